@@ -1,0 +1,42 @@
+package io.lexicat.tag;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The tags that one word may have.
+ *
+ * @param tags at least one tag, kept in order of falling probability
+ */
+public record TagChoices(List<ScoredTag> tags) {
+  private static final Comparator<ScoredTag> BEST_FIRST =
+      Comparator.comparingDouble(ScoredTag::probability).reversed();
+
+  public TagChoices {
+    if (tags.isEmpty()) {
+      throw new IllegalArgumentException("a word needs at least one tag");
+    }
+    tags = tags.stream().sorted(BEST_FIRST).toList();
+  }
+
+  /** A tag that was given, not predicted. */
+  public static TagChoices certain(String label) {
+    return new TagChoices(List.of(new ScoredTag(label, 1)));
+  }
+
+  public ScoredTag best() {
+    return tags.get(0);
+  }
+
+  /** The tags whose probability is within a factor {@code beta} of the best one's. */
+  public TagChoices within(double beta) {
+    double least = beta * best().probability();
+    return new TagChoices(tags.stream().filter(tag -> tag.probability() >= least).toList());
+  }
+
+  /** The tags that the dictionary allows at cut-off {@code k}, or all if it allows none. */
+  public TagChoices inDictionary(int k) {
+    List<ScoredTag> allowed = tags.stream().filter(tag -> tag.dictionaryLevel() <= k).toList();
+    return allowed.isEmpty() ? this : new TagChoices(allowed);
+  }
+}
