@@ -1,0 +1,26 @@
+package io.lexicat.learn;
+
+/**
+ * The training data of a conditional log-linear model. An example may be a word, a tag lattice or a
+ * packed chart: only its loss and that loss's gradient are asked for.
+ */
+public interface Examples {
+  /** The number of examples. */
+  int size();
+
+  /** The number of weights. */
+  int dimension();
+
+  /** Returns a loss with scratch space of its own, which one thread at a time will use. */
+  Loss newLoss();
+
+  /** The negative log-likelihood of single examples. */
+  @FunctionalInterface
+  interface Loss {
+    /**
+     * Returns an example's loss and reports its gradient. Read every weight before the first
+     * report, because online training changes {@code weights} as the reports come.
+     */
+    double of(int example, double[] weights, Gradient gradient);
+  }
+}

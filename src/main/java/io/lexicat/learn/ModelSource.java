@@ -1,0 +1,63 @@
+package io.lexicat.learn;
+
+import io.lexicat.base.LexicatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a model's bytes are.
+ *
+ * @param name what messages call it
+ * @param url a file or a resource on the class path
+ * @param stamp changes when the bytes do
+ */
+record ModelSource(String name, URL url, String stamp) {
+  private static final String CLASSPATH = "classpath:";
+
+  static ModelSource find(String location) {
+    URL resource = null;
+    if (location.startsWith(CLASSPATH)) {
+      resource = resource(location.substring(CLASSPATH.length()).replaceFirst("^/", ""));
+    } else if (location.matches("[a-z0-9-]+")) {
+      resource = resource("io/lexicat/models/" + location + ".model");
+    }
+    return resource == null ? file(location) : new ModelSource(location + " model", resource, "");
+  }
+
+  String identity() {
+    return url.toString();
+  }
+
+  InputStream open() throws IOException {
+    return url.openStream();
+  }
+
+  private static @Nullable URL resource(String name) {
+    URL own = ModelSource.class.getResource("/" + name);
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return own != null || context == null ? own : context.getResource(name);
+  }
+
+  private static ModelSource file(String location) {
+    try {
+      Path file = location.startsWith("file:") ? Path.of(URI.create(location)) : Path.of(location);
+      if (Files.isDirectory(file)) {
+        throw new LexicatException(location + ": a folder, not a model; give a model file in it");
+      }
+      Path real = file.toRealPath();
+      String stamp = Files.size(real) + " " + Files.getLastModifiedTime(real);
+      return new ModelSource(location, real.toUri().toURL(), stamp);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new LexicatException(
+          location
+              + ": no such model; give a shipped name or the path of a file made by `lexicat"
+              + " train`",
+          e);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package io.lexicat.tag;
+
+import java.util.List;
+
+/** A trained tagger, which can say what it gives and what it needs. */
+public interface TaggerModel extends Tagger {
+  /** The formalism of Penn Treebank POS tags. */
+  String POS = "pos";
+
+  /** The formalism of CCG lexical categories, in CCGbank's spelling. */
+  String CCG = "ccg";
+
+  /** What the tags are, such as {@link #POS} or {@link #CCG}. */
+  String formalism();
+
+  /** The language, as an ISO 639 code. */
+  String language();
+
+  /** Every tag that the tagger can give, the most frequent first. */
+  List<String> tagSet();
+
+  /** Whether {@link TaggerInput#pos()} must be filled. */
+  boolean needsPos();
+}

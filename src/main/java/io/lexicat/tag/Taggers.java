@@ -1,0 +1,46 @@
+package io.lexicat.tag;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.learn.ModelFormat;
+import io.lexicat.learn.ModelInput;
+import java.util.List;
+
+/** Loads taggers, and joins a POS tagger to a supertagger. */
+public final class Taggers {
+  /** The β at which a POS tagger's choices are passed on to a supertagger. */
+  public static final double POS_BETA = 0.05;
+
+  private static final ModelFormat<TaggerModel> FORMAT =
+      new ModelFormat<>("tagger", 1, (in, version) -> read(in));
+
+  private Taggers() {}
+
+  /**
+   * Returns the tagger with a shipped name ({@code pos}, {@code en}) or at a path. It is loaded
+   * once for the JVM.
+   */
+  public static TaggerModel load(String nameOrPath) {
+    return FORMAT.load(nameOrPath);
+  }
+
+  /** Loads a tagger, and refuses it unless its tags are of the given formalism. */
+  public static TaggerModel load(String nameOrPath, String formalism) {
+    TaggerModel model = load(nameOrPath);
+    if (!model.formalism().equals(formalism)) {
+      throw new LexicatException(
+          String.format(
+              "%s: this model gives %s tags; give a model of %s tags here",
+              nameOrPath, model.formalism(), formalism));
+    }
+    return model;
+  }
+
+  /** Returns the words with their likely POS tags, ready for a supertagger. */
+  public static TaggerInput withPos(Tagger posTagger, List<String> words) {
+    return new TaggerInput(words, posTagger.tag(TaggerInput.of(words), POS_BETA));
+  }
+
+  private static TaggerModel read(ModelInput in) {
+    throw new LexicatException("unknown tagging method " + in.readString() + "; upgrade Lexicat");
+  }
+}
