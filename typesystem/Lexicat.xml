@@ -1,0 +1,262 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <name>Lexicat</name>
+  <description>Supertags, CCG derivations and predicate-argument dependencies, on top of DKPro Core's types.</description>
+  <imports>
+    <import name="desc.type.metadata"/>
+    <import name="desc.type.LexicalUnits"/>
+    <import name="desc.type.POS"/>
+    <import name="desc.type.Dependency"/>
+  </imports>
+  <types>
+    <typeDescription>
+      <name>io.lexicat.type.PosAlternative</name>
+      <description>A part-of-speech tag that a token may have.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>label</name>
+          <description>The tag, such as NN.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>The tag's probability for this token in this sentence.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.PosAlternatives</name>
+      <description>The part-of-speech tags that a token may have, where the tagger is unsure. It has the token's offsets. The first tag is the token's POS.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The token.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>tags</name>
+          <description>The tags, the most probable first.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.PosAlternative</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.Supertag</name>
+      <description>A supertag that a token may have.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>label</name>
+          <description>The tag as its formalism writes it, such as (S[dcl]\NP)/NP.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>The tag's probability for this token in this sentence; 1 for a tag that was given.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>The tag's place among the token's supertags, from 1 for the most probable.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>dictionaryLevel</name>
+          <description>The least cut-off k at which the tag dictionary allows the tag: 0 if training saw the word with this tag or never saw the word, and otherwise one more than the number of times that it saw the word.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>category</name>
+          <description>The structure of a CCG supertag. Unset in other formalisms.</description>
+          <rangeTypeName>io.lexicat.type.CcgCategory</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.Supertags</name>
+      <description>The supertags that a token may have in one formalism. It has the token's offsets.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>token</name>
+          <description>The token.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>formalism</name>
+          <description>The kind of grammar that the tags belong to, such as ccg.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>tags</name>
+          <description>The tags, the most probable first.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.Supertag</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>tagClass</name>
+          <description>The name of the class that this set of tags stands for. Unset where the tags were chosen one by one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.CcgCategory</name>
+      <description>A CCG category: a CcgAtom or a CcgFunctor. Equal categories in a CAS are one shared structure, so do not change one.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>label</name>
+          <description>The category in CCGbank's spelling.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>conjunct</name>
+          <description>True for X[conj]: an X that has taken its conjunction and awaits the conjunct on its left.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.CcgAtom</name>
+      <description>An atomic category, such as NP or S[dcl].</description>
+      <supertypeName>io.lexicat.type.CcgCategory</supertypeName>
+      <features>
+        <featureDescription>
+          <name>atom</name>
+          <description>The atom without its feature, such as S.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>feature</name>
+          <description>The feature, such as dcl. Unset if there is none.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.CcgFunctor</name>
+      <description>A category that takes an argument, such as S[dcl]\NP.</description>
+      <supertypeName>io.lexicat.type.CcgCategory</supertypeName>
+      <features>
+        <featureDescription>
+          <name>result</name>
+          <description>What the category becomes once it has its argument.</description>
+          <rangeTypeName>io.lexicat.type.CcgCategory</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>slash</name>
+          <description>/ if the argument stands to the right, \ if to the left.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>argument</name>
+          <description>The category of the argument.</description>
+          <rangeTypeName>io.lexicat.type.CcgCategory</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.CcgNode</name>
+      <description>A node of a derivation. It spans the tokens below it. Only the nodes of the best parse are indexed.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>category</name>
+          <description>The node's category.</description>
+          <rangeTypeName>io.lexicat.type.CcgCategory</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rule</name>
+          <description>The rule that made the node from its children, such as FORWARD_APPLICATION. Unset on a leaf.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>children</name>
+          <description>One or two children, from left to right. Unset on a leaf.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.CcgNode</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>headChild</name>
+          <description>The index in children of the head: 0 or 1.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>token</name>
+          <description>A leaf's token. Unset on other nodes.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.CcgParse</name>
+      <description>A parse of a sentence. It has the sentence's offsets.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>status</name>
+          <description>full; partial, where fragments were joined for want of a full parse; or skipped, where the sentence was empty or past a limit.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>The parse's place among those of its sentence, from 1 for the best.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>score</name>
+          <description>The parse's score, on a logarithmic scale. Higher is better. Compare it only within a sentence.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>beta</name>
+          <description>The beta level that gave the parse: the parser tried the supertags within this factor of each token's best.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>root</name>
+          <description>The top of the derivation. Unset if the sentence has no tokens.</description>
+          <rangeTypeName>io.lexicat.type.CcgNode</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>dependencies</name>
+          <description>The parse's predicate-argument dependencies.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.CcgDependency</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.CcgDependency</name>
+      <description>A predicate-argument dependency: the Dependent fills a slot in the category of the Governor. It has the Dependent's offsets. These edges form a graph, not a tree, so their flavor is enhanced. The DependencyType is arg and the slot, such as arg1. Only the dependencies of the best parse are indexed.</description>
+      <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</supertypeName>
+      <features>
+        <featureDescription>
+          <name>category</name>
+          <description>The Governor's lexical category.</description>
+          <rangeTypeName>io.lexicat.type.CcgCategory</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>slot</name>
+          <description>The slot, from 1 for the innermost argument: in (S[dcl]\NP)/NP the subject is 1 and the object 2.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>The dependency's probability over all parses of the sentence, or 0 if that was not computed.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>parse</name>
+          <description>The parse that the dependency belongs to.</description>
+          <rangeTypeName>io.lexicat.type.CcgParse</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+  </types>
+</typeSystemDescription>
