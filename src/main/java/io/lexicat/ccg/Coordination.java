@@ -1,0 +1,52 @@
+package io.lexicat.ccg;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Coordination in CCGbank's two steps: {@code conj X → X[conj]} and {@code X X[conj] → X}. */
+final class Coordination {
+  /** Within each group, a phrase may be coordinated with any other. */
+  private static final List<List<Category>> ALIKE_ENOUGH =
+      List.of(
+          // Predicates: "a doctor and proud of it", "tired and in pain".
+          group("NP", "PP", "S[adj]\\NP", "S[pss]\\NP", "S[ng]\\NP"),
+          // Main clauses: "call me and I will come", "it works, but why?"
+          group("S[dcl]", "S[b]\\NP", "S[q]", "S[wq]"),
+          // Things known or asked: "the result and how we reached it".
+          group("NP", "S[qem]", "S[em]"),
+          // A first clause without its complementizer: "said it works and that it is cheap".
+          group("S[dcl]", "S[em]"));
+
+  private Coordination() {}
+
+  private static List<Category> group(String... spellings) {
+    return Stream.of(spellings).map(Category::parse).toList();
+  }
+
+  static void combine(Category left, Category right, List<Combination> results) {
+    if (right instanceof Conjunct conjunct) {
+      Unifier unifier = Unifier.unify(left, conjunct.phrase());
+      if (unifier != null) {
+        results.add(new Combination(Rule.COORDINATION, unifier.bindSeeker(left), true));
+      }
+    } else if (coordinates(left) && !right.isPunctuation() && !right.equals(Categories.CONJ)) {
+      results.add(new Combination(Rule.CONJUNCTION, Conjunct.of(right), false));
+      if (left.equals(Categories.CONJ)) {
+        ALIKE_ENOUGH.stream()
+            .filter(group -> group.contains(right))
+            .flatMap(List::stream)
+            .filter(other -> !other.equals(right))
+            .distinct()
+            .map(other -> new Combination(Rule.UNLIKE_CONJUNCTION, Conjunct.of(other), false))
+            .forEach(results::add);
+      }
+    }
+  }
+
+  private static boolean coordinates(Category category) {
+    return category.equals(Categories.CONJ)
+        || category.equals(Categories.COMMA)
+        || category.equals(Categories.SEMICOLON)
+        || category.equals(Categories.COLON);
+  }
+}

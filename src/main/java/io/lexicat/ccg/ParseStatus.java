@@ -1,0 +1,11 @@
+package io.lexicat.ccg;
+
+/** How much of a sentence a derivation explains. */
+public enum ParseStatus {
+  /** One derivation spans the sentence. */
+  FULL,
+  /** The best fragments, joined by {@link Rule#FRAGMENT}. */
+  PARTIAL,
+  /** The sentence was not parsed: each word is a fragment of its own. */
+  SKIPPED
+}
