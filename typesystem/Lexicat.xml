@@ -162,7 +162,7 @@
     </typeDescription>
     <typeDescription>
       <name>io.lexicat.type.CcgNode</name>
-      <description>A node of a derivation. It spans the tokens below it. Only the nodes of the best parse are indexed.</description>
+      <description>A node of a derivation. It spans the tokens below it.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>
       <features>
         <featureDescription>
@@ -233,7 +233,7 @@
     </typeDescription>
     <typeDescription>
       <name>io.lexicat.type.CcgDependency</name>
-      <description>A predicate-argument dependency: the Dependent fills a slot in the category of the Governor. It has the Dependent's offsets. These edges form a graph, not a tree, so their flavor is enhanced. The DependencyType is arg and the slot, such as arg1. Only the dependencies of the best parse are indexed.</description>
+      <description>A predicate-argument dependency: the Dependent fills a slot in the category of the Governor. It has the Dependent's offsets. These edges form a graph, not a tree, so their flavor is enhanced. The DependencyType is arg and the slot, such as arg1.</description>
       <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</supertypeName>
       <features>
         <featureDescription>

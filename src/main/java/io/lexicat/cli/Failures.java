@@ -17,7 +17,12 @@ final class Failures {
 
   static int usage(ParameterException wrong, PrintWriter messages) {
     String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
-    messages.println("lexicat: " + oneLine(wrong.getMessage()) + "; see '" + command + " --help'");
+    messages.println(
+        "lexicat: "
+            + oneLine(String.valueOf(wrong.getMessage()))
+            + "; see '"
+            + command
+            + " --help'");
     UnmatchedArgumentException.printSuggestions(wrong, messages);
     return ExitCode.USAGE;
   }
