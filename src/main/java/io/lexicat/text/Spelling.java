@@ -1,12 +1,32 @@
 package io.lexicat.text;
 
 import java.text.Normalizer;
+import java.util.Map;
 
 /**
  * The one spelling that models see of a word that people type in several ways. Output always keeps
  * the user's own characters.
  */
 public final class Spelling {
+  /** The halves of a negation that was cut at its apostrophe (didn 't), as Penn would cut it. */
+  private static final Map<String, String> MISCUT =
+      Map.ofEntries(
+          Map.entry("'t", "n't"),
+          Map.entry("aren", "are"),
+          Map.entry("couldn", "could"),
+          Map.entry("didn", "did"),
+          Map.entry("doesn", "does"),
+          Map.entry("don", "do"),
+          Map.entry("hadn", "had"),
+          Map.entry("hasn", "has"),
+          Map.entry("isn", "is"),
+          Map.entry("mustn", "must"),
+          Map.entry("needn", "need"),
+          Map.entry("shouldn", "should"),
+          Map.entry("wasn", "was"),
+          Map.entry("weren", "were"),
+          Map.entry("wouldn", "would"));
+
   private Spelling() {}
 
   /**
@@ -20,7 +40,44 @@ public final class Spelling {
     }
     String plain = isPrintableAscii(word) ? word : plainCharacters(word);
     plain = plainMark(plain.isEmpty() ? word : plain);
+    plain = MISCUT.getOrDefault(plain, plain);
     return plain.equals(word) ? word : plain;
+  }
+
+  /**
+   * Returns the word without white space, for formats that part words by it. A word that was
+   * wrapped after a hyphen is joined again, and any other run of white space becomes {@code _}.
+   */
+  public static String unbroken(String word) {
+    return unwrap(word, true);
+  }
+
+  /** Returns the word on one line: as {@link #unbroken}, but other white space becomes a space. */
+  public static String oneLine(String word) {
+    return unwrap(word, false);
+  }
+
+  private static String unwrap(String word, boolean underscore) {
+    if (word.chars().noneMatch(Characters::isSpace)) {
+      return word;
+    }
+    StringBuilder joined = new StringBuilder(word.length());
+    int at = 0;
+    while (at < word.length()) {
+      int end = at;
+      while (end < word.length() && Characters.isSpace(word.charAt(end))) {
+        end++;
+      }
+      if (end == at) {
+        joined.append(word.charAt(end++));
+      } else if (at == 0
+          || !Characters.isHyphen(word.charAt(at - 1))
+          || Characters.lineBreaks(word, at, end) == 0) {
+        joined.append(underscore ? '_' : ' ');
+      }
+      at = end;
+    }
+    return joined.toString();
   }
 
   /** Returns the bracket that a Penn escape such as {@code -LRB-} stands for, or else the word. */
@@ -46,7 +103,9 @@ public final class Spelling {
     return true;
   }
 
-  private static String plainCharacters(String word) {
+  private static String plainCharacters(String written) {
+    String word =
+        Characters.lineBreaks(written, 0, written.length()) > 0 ? oneLine(written) : written;
     StringBuilder plain = new StringBuilder(word.length());
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);

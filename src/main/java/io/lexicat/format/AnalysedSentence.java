@@ -1,0 +1,62 @@
+package io.lexicat.format;
+
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A sentence with all that a writer can show of it.
+ *
+ * @param document the name of its input
+ * @param number its place in the output, from 1
+ * @param text the user's own characters
+ * @param span where it stands in the document
+ * @param parses its parses, best first; empty if it was only tagged or has no tokens
+ */
+public record AnalysedSentence(
+    String document,
+    int number,
+    String text,
+    Span span,
+    List<AnalysedToken> tokens,
+    List<AnalysedParse> parses) {
+  public AnalysedSentence {
+    tokens = List.copyOf(tokens);
+    parses = List.copyOf(parses);
+    for (AnalysedParse parse : parses) {
+      if (parse.derivation().leaves().size() != tokens.size()) {
+        throw new IllegalArgumentException(
+            "a parse of sentence " + number + " needs a leaf for each token");
+      }
+    }
+  }
+
+  public List<String> words() {
+    return tokens.stream().map(AnalysedToken::word).toList();
+  }
+
+  public Optional<AnalysedParse> bestParse() {
+    return parses.stream().findFirst();
+  }
+
+  /** Each word's supertags, led by the one that the best parse chose. */
+  List<List<String>> supertags() {
+    List<List<String>> proposed =
+        tokens.stream()
+            .map(token -> token.supertags().stream().map(ScoredTag::label).toList())
+            .toList();
+    if (parses.isEmpty()) {
+      return proposed;
+    }
+    return parses.get(0).derivation().leaves().stream()
+        .map(
+            leaf ->
+                Stream.concat(
+                        Stream.of(leaf.category().toString()), proposed.get(leaf.index()).stream())
+                    .distinct()
+                    .toList())
+        .toList();
+  }
+}

@@ -1,0 +1,30 @@
+package io.lexicat.format;
+
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.Span;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A token with what was found out about it.
+ *
+ * @param word the user's own characters
+ * @param span where it stands in the document
+ * @param pos its POS tags, best first; empty if it has none
+ * @param supertags its supertags, best first; empty if it has none
+ */
+public record AnalysedToken(
+    String word,
+    Span span,
+    Optional<String> lemma,
+    List<ScoredTag> pos,
+    List<ScoredTag> supertags) {
+  public AnalysedToken {
+    pos = List.copyOf(pos);
+    supertags = List.copyOf(supertags);
+  }
+
+  public Optional<String> bestPos() {
+    return pos.stream().findFirst().map(ScoredTag::label);
+  }
+}

@@ -1,0 +1,13 @@
+package io.lexicat.format;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/**
+ * Writes sentences in one text format. Every sentence gives one record, even if it is empty or has
+ * no parse, so that numbers never drift. Implementations hold no state and are thread-safe.
+ */
+public interface SentenceWriter {
+  /** Writes one sentence, and neither flushes nor closes {@code out}. */
+  void write(AnalysedSentence sentence, Writer out) throws IOException;
+}

@@ -1,0 +1,172 @@
+package io.lexicat.text;
+
+import java.util.regex.Pattern;
+
+/**
+ * Finds where a word or number ends: which marks are inside it, and whether a full stop is its own.
+ */
+final class WordScanner {
+  /** No abbreviation is longer, so no longer word is looked up. */
+  private static final int LONGEST_ABBREVIATION = 24;
+
+  private static final Pattern DOTTED = Pattern.compile("(?:\\p{L}\\p{Ll}?\\.-?){1,11}\\p{L}");
+  private static final Pattern THOUSANDS = Pattern.compile("(?<!\\d{4}),\\d{3}(?!\\d)");
+  private static final Pattern CITATION =
+      Pattern.compile("(?<=\\p{Ll}{3})\\.\\d{1,3}(?![\\p{L}\\d.])");
+  private static final Pattern CHARGE = Pattern.compile("\\+{1,2}+(?![\\p{L}\\p{N}+]|/[+-])");
+  private static final Pattern LABEL = Pattern.compile("#?\\p{Lu}{0,2}\\d|[IVX]{2,4}\\b");
+  private static final Pattern RANGE = Pattern.compile("(?<!\\p{L}{3})–(?!\\p{L}{3})|–(?=\\d)");
+
+  private final SegmenterWords words;
+  private final Cursor text;
+
+  WordScanner(SegmenterWords words, Cursor text) {
+    this.words = words;
+    this.text = text;
+  }
+
+  /** A word starts with a letter or digit, or with the sign or point of a number. */
+  boolean startsWord(int at) {
+    if (text.isAlphanumeric(at)) {
+      return true;
+    }
+    int before = text.at(at - 1);
+    boolean free = Characters.isSpace(before) || "([=<>$~".indexOf(before) >= 0;
+    return free && "-+.".indexOf(text.at(at)) >= 0 && text.isDigit(at + 1);
+  }
+
+  /** In square brackets, 101,102 is two citations and not one number. */
+  int end(int begin, boolean inSquareBrackets) {
+    int end = begin + Character.charCount(text.at(begin));
+    while (true) {
+      int c = text.at(end);
+      int next =
+          Character.isLetterOrDigit(c) || (Characters.isExtender(c) && c != '\u00AD')
+              ? end + Character.charCount(c)
+              : c == ',' && inSquareBrackets ? end : pastMark(begin, end);
+      if (next == end) {
+        boolean currency =
+            c == '$' && end - begin <= 2 && text.isUpper(begin) && text.isUpper(end - 1);
+        return currency || (c == '.' && ownsFullStop(begin, end)) ? end + 1 : end;
+      }
+      end = next;
+    }
+  }
+
+  /** The offset after the mark at {@code at} if it is part of the word, or else {@code at}. */
+  private int pastMark(int begin, int at) {
+    boolean joins = text.isAlphanumeric(at + 1);
+    boolean inside =
+        switch (text.at(at)) {
+          case '-', '\u00AD' -> joins || text.at(at) != '-';
+          case '_', '|', '\\' -> joins;
+          case '/' -> joins || (at - begin == 1 && text.at(begin) == 'w');
+          case '–' -> joins && !text.matches(RANGE, at);
+          case '*' -> text.isLetter(at - 1) && text.isLetter(at + 1);
+          case '&' -> text.isUpper(at - 1) && text.isUpper(at + 1);
+          case ':' -> text.isDigit(at - 1) && text.isDigit(at + 1);
+          case ',' -> text.isDigit(at - 1) && text.matches(THOUSANDS, at);
+          case '\'' -> joins || isPrime(at);
+          case '.' -> joins ? isInnerDot(begin, at) : isDotBeforeHyphen(begin, at);
+          case '#' -> at - begin == 1 && text.isUpper(begin) && !joins;
+          default -> false;
+        };
+    if (text.at(at) == '+' && text.isLetter(begin)) {
+      return text.match(CHARGE, at);
+    }
+    int wrapped = joins ? at : pastWrappedHyphen(at);
+    return wrapped > at ? wrapped : inside ? at + 1 : at;
+  }
+
+  private boolean isPrime(int at) {
+    boolean beforeHyphen = text.at(at + 1) == '-' && text.isAlphanumeric(at + 2);
+    boolean strandEnd = text.isDigit(at - 1) && text.at(at - 2) == '-' && text.isUpper(at - 3);
+    return text.written(at) == '′' || strandEnd || (text.isDigit(at - 1) && beforeHyphen);
+  }
+
+  /** A hyphen at the end of a line joins the next line's word, unless it hangs: pre- and post-. */
+  private int pastWrappedHyphen(int at) {
+    if (at >= text.length() || !Characters.isHyphen(text.written(at))) {
+      return at;
+    }
+    int next = text.skipBlanks(at + 1);
+    if (text.lineBreaks(at, next) != 1 || !text.isAlphanumeric(next)) {
+      return at;
+    }
+    String word = text.wordAt(next);
+    boolean hangs = word.equals("and") || word.equals("or") || word.equals("to");
+    boolean alone = text.at(next + word.length()) != '-';
+    return alone && (hangs || words.isCapitalizedStarter(word)) ? at : next;
+  }
+
+  private boolean isDotBeforeHyphen(int begin, int at) {
+    return text.at(at + 1) == '-'
+        && text.isLetter(at + 2)
+        && (at - begin == 1 || isAbbreviation(stem(begin, at)));
+  }
+
+  /** A dot between letters or digits is inside a word, unless a space was left out after it. */
+  private boolean isInnerDot(int begin, int at) {
+    String stem = stem(begin, at);
+    if (text.isDigit(at + 1)) {
+      boolean cited = stem.indexOf('.') < 0 && text.matches(CITATION, at);
+      return !cited && !(stem.length() > 1 && words.isNumberingAbbreviation(stem));
+    }
+    if (!text.isUpper(at + 1)) {
+      return true;
+    }
+    String next = text.wordAt(at + 1);
+    boolean capitalized = text.isLower(at + 2);
+    boolean pronoun = next.equals("I") && stem.length() > 2 && text.isLower(at - 1);
+    return !pronoun && !(capitalized && (words.isAbbreviation(stem) || words.isStarter(next)));
+  }
+
+  private boolean ownsFullStop(int begin, int at) {
+    String stem = stem(begin, at);
+    if (stem.isEmpty() || (text.at(at + 1) == '.' && text.at(at + 2) == '.')) {
+      return false;
+    }
+    if (isAbbreviation(stem)
+        || (text.isDigit(begin) && (stem.endsWith("a.m") || stem.endsWith("p.m")))) {
+      return true;
+    }
+    int next = text.skipBlanks(at + 1);
+    if (next == text.length() || text.lineBreaks(at, next) > 1) {
+      return false;
+    }
+    if (words.isNumberingAbbreviation(stem) && text.matches(LABEL, next)) {
+      return true;
+    }
+    if (stem.length() == 1 && text.isUpper(begin)) {
+      return isInitial(begin, next);
+    }
+    boolean goesOn = text.at(at + 1) == ',' || text.at(at + 1) == ';';
+    return goesOn && stem.length() <= 5 && text.isLetter(at - 1);
+  }
+
+  /** Tells J. Smith and E. coli from "vitamin A. The" and "so am I. Ann". */
+  private boolean isInitial(int begin, int next) {
+    String following = text.wordAt(next);
+    if (following.length() == 1 && text.at(next + 1) == '.') {
+      return true;
+    }
+    if (text.at(begin) == 'I' || following.isEmpty()) {
+      return text.at(begin + 2) == ',';
+    }
+    return text.isLetter(next) && !words.isCapitalizedStarter(following);
+  }
+
+  private boolean isAbbreviation(String stem) {
+    return words.isAbbreviation(stem) || DOTTED.matcher(stem).matches();
+  }
+
+  /** The word so far, or its part after a hyphen (ex-Gov), or nothing if that is long. */
+  private String stem(int begin, int at) {
+    if (at - begin > LONGEST_ABBREVIATION) {
+      return "";
+    }
+    String word = text.between(begin, at);
+    int hyphen = word.lastIndexOf('-');
+    return hyphen > 0 && word.length() - hyphen > 3 ? word.substring(hyphen + 1) : word;
+  }
+}
