@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** Reads the syntactic words of CoNLL-U, and restores the text's spacing from SpaceAfter. */
 final class ConlluReader {
   private static final int COLUMNS = 10;
+  private static final Pattern NEW_PARAGRAPH = Pattern.compile("#\\s*new(?:par|doc)\\b");
   private static final Pattern ID = Pattern.compile("(\\d{1,6})(?:([-.])(\\d{1,6}))?");
 
   /** A word, or a multiword token that covers {@code parts} words. */
@@ -30,6 +31,8 @@ final class ConlluReader {
       List<String> fields = Fields.tabbed(line.text());
       if (fields.isEmpty()) {
         reader.endSentence();
+      } else if (NEW_PARAGRAPH.matcher(fields.get(0)).lookingAt()) {
+        reader.document.endParagraph();
       } else if (!fields.get(0).startsWith("#")) {
         reader.addRow(line, fields);
       }

@@ -38,6 +38,13 @@ final class DocumentBuilder {
     }
   }
 
+  /** Puts a blank line after the sentences so far. */
+  void endParagraph() {
+    if (tokens.isEmpty() && text.length() > 1 && text.charAt(text.length() - 2) != '\n') {
+      text.append('\n');
+    }
+  }
+
   InputDocument build() {
     endSentence();
     return new InputDocument(text.toString(), sentences);

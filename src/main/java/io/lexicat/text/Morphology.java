@@ -16,6 +16,7 @@ final class Morphology {
   private final Map<String, String> adjectives;
   private final Map<String, String> adverbs;
   private final Set<String> verbPrefixes;
+  private final Set<String> regularVerbs;
   private final Set<String> nounHeads;
   private final Set<String> invariantNouns;
 
@@ -26,6 +27,7 @@ final class Morphology {
     adjectives = byForm(table.rows("adjectives"));
     adverbs = byForm(table.rows("adverbs"));
     verbPrefixes = table.words("verb prefixes");
+    regularVerbs = table.words("regular verbs");
     nounHeads = table.words("noun heads");
     invariantNouns = table.words("invariant nouns");
   }
@@ -42,12 +44,16 @@ final class Morphology {
     return lemmas;
   }
 
-  /** Past tense and participle share a table, since taggers confuse them. */
+  /**
+   * Past tense and participle share a table, since taggers confuse them. Handled is not hand-led.
+   */
   Optional<String> ofPast(String form) {
     String lemma = past.get(form);
     for (int cut = 2; lemma == null && cut < Math.min(form.length(), 8); cut++) {
       String base = past.get(form.substring(cut));
-      if (base != null && verbPrefixes.contains(form.substring(0, cut))) {
+      if (base != null
+          && !regularVerbs.contains(form.substring(0, form.length() - 1))
+          && verbPrefixes.contains(form.substring(0, cut))) {
         lemma = form.substring(0, cut) + base;
       }
     }

@@ -8,6 +8,9 @@ import java.util.Map;
  * the user's own characters.
  */
 public final class Spelling {
+  /** Sorting a pile of accents takes quadratic time, and no real word is this long. */
+  private static final int LONGEST_COMPOSED = 1000;
+
   /** The halves of a negation that was cut at its apostrophe (didn 't), as Penn would cut it. */
   private static final Map<String, String> MISCUT =
       Map.ofEntries(
@@ -122,7 +125,9 @@ public final class Spelling {
         }
       }
     }
-    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+    return plain.length() > LONGEST_COMPOSED
+        ? plain.toString()
+        : Normalizer.normalize(plain, Normalizer.Form.NFC);
   }
 
   /** The plain form of a character whose plain form is one character. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Undoes the regular suffixes of English, with their changes of spelling. Words are in lower case.
@@ -28,17 +29,23 @@ final class Suffixes {
           C + "[aeiou][bdfk]|uad", // described, decided, provoked, persuaded
           "(?:" + C + "|[iu])at", // related, evaluated
           C + "[ou]t", // promoted, computed
-          "writ|[sm]pit",
+          "writ|[sm]pit|com|pil",
           C + "(?:[ai]r|ur)", // compared, required, measured
           C + "[aiu][mn]", // renamed, combined, assumed
           C + "[ay]p|[^aeiou]wip|scop", // escaped, genotyped
           C + "[uy]l|scal"); // scheduled, styled
 
   /** The stems whose last consonant was doubled. */
-  private static final Pattern DOUBLED = ending(C + "[aeiouy]([bdgkmnprtv])\\1", "^up{2}");
+  private static final Pattern DOUBLED =
+      ending(
+          C + "[aeiouy]([bdgkmnprtv])\\1",
+          "^upp",
+          "[aeiou][^aeious]{1,2}(?<!sp|sw|dw|sm|sh|[ft])ell",
+          "(?:dispel|counsel|fuel|duel)l");
 
   private static final Pattern TAKES_ES = ending("(?:ss|x|zz|tz|ch|sh|[^o]o)es");
   private static final Pattern LATIN_US = ending("[^aeo]uses");
+  private static final Pattern LATIN_I = ending("[ou]li");
   private static final Pattern GREEK_SIS = ending("(?:ly|[^p]o|gene|ia|phy|ere|ore)ses");
   private static final Pattern NOT_SUFFIXED = ending("ss", "[^a]us", "sis");
 
@@ -46,11 +53,14 @@ final class Suffixes {
   private static final int REACH = 10;
 
   private final Set<String> verbs;
+  private final Set<String> irregularVerbs;
   private final Set<String> nouns;
   private final Set<String> adjectives;
 
   Suffixes(WordTable table) {
     verbs = table.words("regular verbs");
+    irregularVerbs =
+        table.rows("verbs").stream().map(row -> row.get(0)).collect(Collectors.toSet());
     nouns = table.words("regular nouns");
     adjectives = table.words("regular adjectives");
   }
@@ -66,6 +76,9 @@ final class Suffixes {
   String ofPlural(String word) {
     if (word.endsWith("ae")) {
       return drop(word, 1);
+    }
+    if (ends(word, LATIN_I) && !nouns.contains(word)) {
+      return drop(word, 1) + "us";
     }
     if (word.endsWith("'s")) {
       return drop(word, 2);
@@ -116,7 +129,8 @@ final class Suffixes {
     if (word.endsWith("ying") && verbs.contains(drop(word, 4) + "ie")) {
       return drop(word, 4) + "ie";
     }
-    return without("ing", word, verbs);
+    boolean bare = word.endsWith("ing") && irregularVerbs.contains(drop(word, 3));
+    return bare ? drop(word, 3) : without("ing", word, verbs);
   }
 
   String ofDegree(String word) {
