@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
+      EvalCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

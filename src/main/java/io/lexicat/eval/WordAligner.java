@@ -23,7 +23,7 @@ public final class WordAligner {
         while (at < text.length() && Characters.isBlank(text.charAt(at))) {
           at++;
         }
-        int end = end(text, at, word);
+        int end = end(text, at, word.strip());
         if (end == at) {
           int line = (int) (text.substring(0, at) + " ").lines().count();
           throw LexicatException.at(

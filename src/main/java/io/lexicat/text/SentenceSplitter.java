@@ -159,7 +159,8 @@ final class SentenceSplitter {
     if (closed && !word.equals(".") && isReport(next)) {
       return false;
     }
-    return !page.isLower(first) || lowerCaseStarts(stop, first, closed);
+    boolean labelled = first > next && isListMarker(next);
+    return labelled || !page.isLower(first) || lowerCaseStarts(stop, first, closed);
   }
 
   /** Another tokenizer may have cut the full stop from Mr. or Fig. */

@@ -75,6 +75,7 @@ class SentenceSplitterTest {
   void itemsOfListAreSentences() {
     assertSplit(
         "Bring these:\n¦- a pen\n¦- some ink\n¦• paper\n\n¦1. Sit down.\n¦2. Write\n¦3) Leave");
+    assertSplit("(a) Levels of RNA. ¦(b) Levels of protein.");
   }
 
   @Test

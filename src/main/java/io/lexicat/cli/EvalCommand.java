@@ -1,0 +1,14 @@
+package io.lexicat.cli;
+
+import picocli.CommandLine.Command;
+
+/** The {@code lexicat eval} command, which has a subcommand for each stage. */
+@Command(
+    name = "eval",
+    description = "Scores a stage against gold data.",
+    synopsisSubcommandLabel = "KIND",
+    subcommands = {
+      EvalTokensCommand.class,
+      EvalLemmasCommand.class,
+    })
+final class EvalCommand {}
