@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -106,10 +107,29 @@ final class Encodings {
     }
     String western = new String(bytes, WINDOWS_1252);
     long high = western.chars().filter(c -> c > 0x7F).count();
-    if (high >= 16 && high * 3 > bytes.length) {
+    if ((high >= 16 && high * 3 > bytes.length) || hasForeignRun(bytes)) {
       throw new LexicatException(
           name + ": the encoding is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8");
     }
     return western;
+  }
+
+  /**
+   * Other scripts fill whole words with high bytes. Western text has no four different ones in a
+   * row.
+   */
+  private static boolean hasForeignRun(byte[] bytes) {
+    BitSet run = new BitSet();
+    for (byte value : bytes) {
+      if (Byte.toUnsignedInt(value) <= 0xA0) {
+        run.clear();
+      } else {
+        run.set(Byte.toUnsignedInt(value));
+        if (run.cardinality() == 4) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

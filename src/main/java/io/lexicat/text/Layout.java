@@ -96,7 +96,16 @@ final class Layout {
     int width = Math.max(paragraphWidth[i], NARROWEST_WRAP);
     return width > WIDEST_WRAP
         ? lineBefore[i] > WIDEST_WRAP || lineBefore[i] * 2 < width
-        : (lineBefore[i] + 1 + words[i].length()) * 4 < width * 3;
+        : (lineBefore[i] + 1 + unbreakable(i)) * 4 < width * 3;
+  }
+
+  /** The length of the run of touching tokens that starts with this one. */
+  private int unbreakable(int first) {
+    int last = first;
+    while (touchesPrevious(last + 1)) {
+      last++;
+    }
+    return end(last) - begin(first);
   }
 
   boolean isLower(int i) {

@@ -147,6 +147,7 @@ final class SentenceSplitter {
       String stem = word.substring(0, word.length() - 1);
       return !words.isLeadingAbbreviation(stem)
           && words.isCapitalizedStarter(page.word(first))
+          && !page.word(first).equals("I")
           && !(stem.length() == 1 && page.word(first).length() == 1);
     }
     if (word.equals("...") || (word.equals(".") && page.word(stop + 1).equals("."))) {
@@ -189,9 +190,11 @@ final class SentenceSplitter {
     if (closed) {
       return false;
     }
-    boolean mayBeAbbreviation = page.word(stop - 1).length() <= 4 || page.isUpper(stop - 1);
+    // The mark may belong to an unlisted abbreviation, or to a name that ends in one.
+    boolean mayBelongToWord =
+        page.isUpper(stop - 1) || (fullStop && page.word(stop - 1).length() <= 4);
     return page.isLower(start)
-        || !mayBeAbbreviation
+        || !mayBelongToWord
         || (words.isStarter(word) && !words.isContinuing(word));
   }
 
@@ -206,11 +209,11 @@ final class SentenceSplitter {
   private boolean lineStartsSentence(int first) {
     String word = page.word(first);
     String last = page.word(first - 1);
-    if (BULLETS.contains(word)) {
+    if (BULLETS.contains(word) || (isField(first) && isField(start))) {
       return true;
     }
     boolean unwrapped = page.followsUnwrappedLine(first);
-    if (isListMarker(first)) {
+    if (isListMarker(first) && !last.equals(",") && first > bracketedUntil) {
       return unwrapped || last.equals(":") || isListMarker(start);
     }
     boolean unfinished =
@@ -226,6 +229,11 @@ final class SentenceSplitter {
     boolean opens =
         word.length() > 1 && page.isLower(first + 1) && words.isCapitalizedStarter(word);
     return unwrapped || (opens && !JOINING.contains(last) && !CLOSING.contains(last));
+  }
+
+  /** The "Subject:" of a mail, or the "Q:" of a transcript. */
+  private boolean isField(int at) {
+    return page.isUpper(at) && page.word(at + 1).equals(":");
   }
 
   private boolean isListMarker(int at) {

@@ -66,6 +66,13 @@ class InputFormatTest {
   }
 
   @Test
+  void quotesOfSpreadsheetAreNotText() {
+    String tsv = "\"a b\"\t\"N\"\n\"\"\"\"\tLRB\n\"c\"\tN\n";
+    assertThat(read(InputFormat.TSV, tsv).sentences().get(0).words())
+        .containsExactly("a b", "\"", "\"c\"");
+  }
+
+  @Test
   void conlluGivesLemmaAndXpos() {
     assertThat(
             read(InputFormat.CONLLU, "1\tran\trun\tVERB\tVBD\t_\t0\troot\t_\t_")

@@ -59,6 +59,8 @@ class TextInputTest {
     assertThatThrownBy(() -> decode("PK\3\4".getBytes(ISO_8859_1))).hasMessageContaining("zip");
     assertThatThrownBy(() -> decode("これは日本語で書かれた文です。".getBytes(Charset.forName("Shift_JIS"))))
         .hasMessageContaining("save the file as UTF-8");
+    assertThatThrownBy(() -> decode("The sign said 海览兵宝 in red.".getBytes(Charset.forName("GBK"))))
+        .hasMessageContaining("save the file as UTF-8");
   }
 
   @Test

@@ -69,6 +69,7 @@ class SentenceSplitterTest {
   void wrappedLinesRunOn() {
     assertSplit(
         "Early Results\n¦The members of the board who met on Monday asked\nMaria Lund to write to the people who live near\nThe Hague. ¦She did.");
+    assertSplit("The dye was bought from Acme\n(https://www.example.org/dyes/blue).");
   }
 
   @Test
@@ -76,6 +77,11 @@ class SentenceSplitterTest {
     assertSplit(
         "Bring these:\n¦- a pen\n¦- some ink\n¦• paper\n\n¦1. Sit down.\n¦2. Write\n¦3) Leave");
     assertSplit("(a) Levels of RNA. ¦(b) Levels of protein.");
+  }
+
+  @Test
+  void headerFieldsAreSentences() {
+    assertSplit("From: Ann Lund <ann.lund@example.org>\n¦Subject: lunch at 1 p.m. I hope");
   }
 
   @Test
