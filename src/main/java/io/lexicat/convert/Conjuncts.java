@@ -1,0 +1,101 @@
+package io.lexicat.convert;
+
+import io.lexicat.ccg.Categories;
+import io.lexicat.ccg.Category;
+import io.lexicat.convert.Node.Phrase;
+import io.lexicat.tree.Label;
+import io.lexicat.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Analyses a coordination, branching to the right. */
+final class Conjuncts {
+  private Conjuncts() {}
+
+  static Phrase analyse(Tree tree) {
+    List<Tree> conjuncts = tree.children().stream().filter(Conjuncts::isConjunct).toList();
+    if (conjuncts.stream().skip(1).anyMatch(Conjuncts::isGapped)) {
+      return clusters(tree, conjuncts.get(0));
+    }
+    return chain(tree.children(), Phrases::analyse);
+  }
+
+  private static boolean isConjunct(Tree child) {
+    return !Tags.isPunctuation(child) && !Tags.isConjunction(child);
+  }
+
+  private static boolean isGapped(Tree conjunct) {
+    List<Tree> children = conjunct.children();
+    return (conjunct.is("VP") || conjunct.is("S"))
+        && children.stream().filter(child -> child.label().gapped()).count() > 1
+        && children.stream()
+            .noneMatch(c -> c.isAny(Tags.VERBS) || (c.is("VP") && !c.label().gapped()));
+  }
+
+  private static Phrase chain(List<Tree> parts, Function<Tree, Phrase> analysis) {
+    Phrase first = analysis.apply(parts.get(0));
+    if (parts.size() == 1) {
+      return first;
+    }
+    int next = 1 + Tags.indexOf(parts.subList(1, parts.size()), Conjuncts::isConjunct);
+    List<Tree> between = parts.subList(1, next);
+    int at = Tags.indexOf(between, Tags::isConjunction);
+    at = at >= 0 ? at : Tags.indexOf(between, Punctuation::separates);
+    if (at < 0) {
+      throw new ConversionException(Failure.NO_RULE);
+    }
+    Phrase rest = chain(parts.subList(next, parts.size()), analysis);
+    List<Tree> after = between.subList(at + 1, between.size());
+    Phrase marked = rest.around(Dependents.left(after, rest.node(), Dependents.NONE));
+    Node conjoined = new Node.Conjoined(Phrases.analyse(between.get(at)), marked);
+    Node node =
+        new Node.Coordinated(
+            first, Dependents.left(between.subList(0, at), conjoined, Dependents.NONE));
+    boolean alike = first.own().equals(rest.own());
+    Category own = !alike && first.own().equals(Categories.N) ? Categories.NP : first.own();
+    return new Phrase(own, node, alike && first.changes() && rest.changes(), Label.NO_INDEX);
+  }
+
+  /** Later conjuncts that repeat the first one's dependents, but not its verb. */
+  private static Phrase clusters(Tree tree, Tree first) {
+    if (!first.is("VP") || !first.child(0).isAny(Tags.VERBS) || first.children().size() < 3) {
+      throw new ConversionException(Failure.GAPPING);
+    }
+    List<Tree> parts = new ArrayList<>(tree.children());
+    parts.set(0, first.with(first.children().subList(1, first.children().size())));
+    List<Phrase> complements = cluster(parts.get(0)).complements();
+    Phrase clusters =
+        chain(
+            parts,
+            part -> {
+              Node.Cluster cluster = cluster(part);
+              if (!categories(cluster.complements()).equals(categories(complements))) {
+                throw new ConversionException(Failure.GAPPING);
+              }
+              return Phrase.of(Categories.VP, cluster);
+            });
+    Phrase verb = Phrases.analyse(first.child(0));
+    return Phrase.changing(verb.own(), new Node.Clusters(verb, complements, clusters));
+  }
+
+  private static List<Category> categories(List<Phrase> phrases) {
+    return phrases.stream().map(Phrase::own).toList();
+  }
+
+  private static Node.Cluster cluster(Tree conjunct) {
+    List<Phrase> complements = new ArrayList<>();
+    List<Node> adjuncts = new ArrayList<>();
+    for (Tree child : conjunct.children()) {
+      boolean complement = Roles.ofVerb(child);
+      if (child.isLeaf() || child.isEmpty() || (complement && !adjuncts.isEmpty())) {
+        throw new ConversionException(Failure.GAPPING);
+      } else if (complement) {
+        complements.add(Phrases.argument(child));
+      } else {
+        adjuncts.add(Phrases.analyse(child));
+      }
+    }
+    return new Node.Cluster(complements, adjuncts);
+  }
+}

@@ -1,0 +1,50 @@
+package io.lexicat.convert;
+
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Rules;
+import io.lexicat.tree.Tree;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Turns a Penn-style tree into a CCGbank-style derivation, after Hockenmaier and Steedman (2007):
+ * it evens out the tree, marks heads, complements and adjuncts while making it binary, and hands
+ * out categories from the root down.
+ */
+public final class Converter {
+  private Converter() {}
+
+  /** Converts a tree; the result is empty if the tree holds no text. */
+  public static Optional<Conversion> convert(Tree tree, Hyphens hyphens) {
+    Tree cleaned = Cleaner.clean(tree);
+    if (cleaned.isEmpty()) {
+      return Optional.empty();
+    }
+    Tree text = hyphens.joins(cleaned) ? HyphenJoiner.join(cleaned) : cleaned;
+    List<String> words = text.words().stream().map(Tree::text).toList();
+    List<String> pos = text.words().stream().map(Tree::name).toList();
+    try {
+      return Optional.of(new Conversion(words, pos, Optional.of(derive(text)), Optional.empty()));
+    } catch (ConversionException e) {
+      return Optional.of(new Conversion(words, pos, Optional.empty(), Optional.of(e.failure())));
+    }
+  }
+
+  private static Derivation derive(Tree text) {
+    Derivation derivation = Assigner.assign(Phrases.analyse(prepare(text)));
+    List<Derivation.Leaf> leaves = derivation.leaves();
+    boolean inOrder = leaves.size() == text.last() + 1;
+    for (int i = 0; i < leaves.size(); i++) {
+      inOrder &= leaves.get(i).index() == i;
+    }
+    if (!inOrder || !Rules.replays(derivation)) {
+      throw new ConversionException(Failure.NO_RULE);
+    }
+    return derivation;
+  }
+
+  static Tree prepare(Tree text) {
+    Tree tree = Traces.resolve(text.rewrite(SmallClauses::splice));
+    return Coordinations.group(Punctuation.raise(Brackets.group(tree)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Turns Penn-style trees into CCGbank-style derivations. */
+package io.lexicat.convert;

@@ -1,0 +1,2 @@
+/** Penn-style constituent trees, with function tags and traces. */
+package io.lexicat.tree;
