@@ -1,5 +1,7 @@
 package io.lexicat.learn;
 
+import java.util.function.Supplier;
+
 /**
  * The training data of a conditional log-linear model. An example may be a word, a tag lattice or a
  * packed chart: only its loss and that loss's gradient are asked for.
@@ -13,6 +15,26 @@ public interface Examples {
 
   /** Returns a loss with scratch space of its own, which one thread at a time will use. */
   Loss newLoss();
+
+  /** Returns examples that take each new loss from {@code losses}. */
+  static Examples of(int size, int dimension, Supplier<Loss> losses) {
+    return new Examples() {
+      @Override
+      public int size() {
+        return size;
+      }
+
+      @Override
+      public int dimension() {
+        return dimension;
+      }
+
+      @Override
+      public Loss newLoss() {
+        return losses.get();
+      }
+    };
+  }
 
   /** The negative log-likelihood of single examples. */
   @FunctionalInterface

@@ -3,6 +3,7 @@ package io.lexicat.learn;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -73,9 +74,13 @@ public final class ModelFormat<T> {
     ModelOutput header = new ModelOutput();
     header.writeInt(HEADER + body.length);
     header.writeInt(checksum(body));
-    byte[] whole = new byte[HEADER + body.length];
-    ByteBuffer.wrap(whole).put(MAGIC).put(header.toBytes()).put(body);
-    AtomicFiles.write(file, whole);
+    OutputFile.write(
+        file,
+        stream -> {
+          stream.write(MAGIC);
+          stream.write(header.toBytes());
+          stream.write(body);
+        });
   }
 
   private T read(ModelSource source) {

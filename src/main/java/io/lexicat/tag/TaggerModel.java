@@ -1,5 +1,6 @@
 package io.lexicat.tag;
 
+import io.lexicat.learn.ModelOutput;
 import java.util.List;
 
 /** A trained tagger, which can say what it gives and what it needs. */
@@ -21,4 +22,7 @@ public interface TaggerModel extends Tagger {
 
   /** Whether {@link TaggerInput#pos()} must be filled. */
   boolean needsPos();
+
+  /** Writes the tagging method's name and then the model. {@link Taggers#save} calls this. */
+  void write(ModelOutput out);
 }

@@ -3,6 +3,8 @@ package io.lexicat.tag;
 import io.lexicat.base.LexicatException;
 import io.lexicat.learn.ModelFormat;
 import io.lexicat.learn.ModelInput;
+import io.lexicat.tag.maxent.MaxentTagger;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Loads taggers, and joins a POS tagger to a supertagger. */
@@ -35,12 +37,18 @@ public final class Taggers {
     return model;
   }
 
+  /** Writes a tagger's model file, which appears whole or not at all. */
+  public static void save(TaggerModel model, Path file) {
+    FORMAT.save(file, model::write);
+  }
+
   /** Returns the words with their likely POS tags, ready for a supertagger. */
   public static TaggerInput withPos(Tagger posTagger, List<String> words) {
     return new TaggerInput(words, posTagger.tag(TaggerInput.of(words), POS_BETA));
   }
 
   private static TaggerModel read(ModelInput in) {
-    throw new LexicatException("unknown tagging method " + in.readString() + "; upgrade Lexicat");
+    in.require(in.readString().equals(MaxentTagger.METHOD), "tagging method");
+    return MaxentTagger.read(in);
   }
 }

@@ -1,0 +1,165 @@
+package io.lexicat.tag.maxent;
+
+import static io.lexicat.tag.maxent.Hashes.mix;
+
+import io.lexicat.learn.Gradient;
+import io.lexicat.learn.LogSpace;
+import java.util.Arrays;
+
+/**
+ * The second pass over one sentence: a log-linear model of whole tag sequences through the first
+ * pass's best candidates. A path's score adds up the first pass's log probabilities, each word's
+ * features, and features of each tag with the tag before it.
+ *
+ * <p>Features of tag pairs are too many to list, so they are hashed into a block of weights that
+ * follows the table's.
+ */
+final class Chain {
+  /** The number of weights that belong to no cell of the table. */
+  static final int HASHED = 1 << Integer.getInteger("hashed", 18);
+
+  /** The first pass's tags within this factor of its best are weighed again. */
+  static final double BETA = Double.parseDouble(System.getProperty("cbeta", "0.001"));
+
+  static final int MAX_WIDTH = 16;
+  private static final int PAIR_TEMPLATES = Integer.getInteger("pairs", 3);
+  private static final double NEGLIGIBLE = 1e-3;
+
+  final short[][] candidates;
+  private final Lattice first;
+  private final Words words;
+
+  /** For each candidate, its log probability in the first pass and what is known of its merit. */
+  private final float[][] priors;
+
+  private final int[][] merits;
+
+  Chain(Words words, Lattice first, TagDictionary dictionary) {
+    this.words = words;
+    this.first = first;
+    candidates = new short[words.length][];
+    priors = new float[words.length][];
+    merits = new int[words.length][];
+    for (int i = 0; i < words.length; i++) {
+      float[] shares = first.probabilities[i];
+      int width = 1;
+      while (width < Math.min(MAX_WIDTH, shares.length) && shares[width] >= BETA * shares[0]) {
+        width++;
+      }
+      candidates[i] = Arrays.copyOf(first.tags[i], width);
+      priors[i] = new float[width];
+      merits[i] = new int[width];
+      int familiarity = Integer.SIZE - Integer.numberOfLeadingZeros(dictionary.count(words, i));
+      for (int c = 0; width > 1 && c < width; c++) {
+        priors[i][c] = (float) LogSpace.log(shares[c] / (double) shares[0]);
+        int seen = dictionary.level(words, i, candidates[i][c]) == 0 ? 1 : 0;
+        merits[i][c] = mix(familiarity, seen, (int) Math.floor(priors[i][c] / 2));
+      }
+    }
+  }
+
+  /** Returns the first pass's lattice with the marginal probabilities of this model. */
+  Lattice marginals(Features features, Scorer scorer, Weights weights) {
+    ForwardBackward sums = sum(features, scorer, weights.values, weights.table.cells());
+    Lattice lattice = new Lattice(words.length);
+    for (int i = 0; i < words.length; i++) {
+      // Tags too unlikely to be weighed again keep their first probability.
+      double[] shares = new double[first.tags[i].length];
+      double mass = 0;
+      for (int c = 0; c < shares.length; c++) {
+        shares[c] = first.probabilities[i][c];
+        mass += c < candidates[i].length ? shares[c] : 0;
+      }
+      for (int c = 0; c < candidates[i].length; c++) {
+        shares[c] = mass * sums.node(i, c);
+      }
+      lattice.set(i, first.tags[i], shares, 0);
+    }
+    return lattice;
+  }
+
+  /** Leaves a word whose right tag is not a candidate with one tag, and returns the right path. */
+  int[] pathOf(int[] gold) {
+    int[] path = new int[gold.length];
+    for (int i = 0; i < gold.length; i++) {
+      while (path[i] < candidates[i].length && candidates[i][path[i]] != gold[i]) {
+        path[i]++;
+      }
+      if (path[i] == candidates[i].length) {
+        candidates[i] = new short[] {gold[i] == TagSet.NONE ? candidates[i][0] : (short) gold[i]};
+        path[i] = 0;
+      }
+    }
+    return path;
+  }
+
+  /** Returns a path's negative log probability and reports its gradient. */
+  double loss(
+      int[] path, Features features, Scorer scorer, double[] weights, int base, Gradient gradient) {
+    ForwardBackward sums = sum(features, scorer, weights, base);
+    double[] errors = new double[MAX_WIDTH];
+    double slope = 0;
+    for (int i = 0; i < words.length; i++) {
+      int width = candidates[i].length;
+      for (int c = 0; c < width; c++) {
+        errors[c] = sums.node(i, c) - (c == path[i] ? 1 : 0);
+        slope += errors[c] * priors[i][c];
+        if (width > 1) {
+          gradient.add(slot(base, merits[i][c]), errors[c]);
+        }
+        for (int b = 0; i > 0 && b < candidates[i - 1].length; b++) {
+          double error = sums.edge(i, b, c) - (b == path[i - 1] && c == path[i] ? 1 : 0);
+          for (int t = 0; Math.abs(error) > NEGLIGIBLE && t < PAIR_TEMPLATES; t++) {
+            gradient.add(slot(base, mix(pairContext(i, t), pair(i, b, c))), error);
+          }
+        }
+      }
+      scorer.report(features, i, candidates[i], errors, gradient);
+    }
+    gradient.add(base, slope);
+    return -sums.logProbability(path);
+  }
+
+  private ForwardBackward sum(Features features, Scorer scorer, double[] weights, int base) {
+    double[][] nodes = new double[words.length][];
+    double[][] edges = new double[words.length][];
+    for (int i = 0; i < words.length; i++) {
+      int width = candidates[i].length;
+      nodes[i] = new double[width];
+      if (width > 1) {
+        scorer.score(features, i, weights, candidates[i], nodes[i]);
+        for (int c = 0; c < width; c++) {
+          nodes[i][c] += (1 + weights[base]) * priors[i][c] + weights[slot(base, merits[i][c])];
+        }
+      }
+      int before = i == 0 ? 0 : candidates[i - 1].length;
+      edges[i] = new double[before * width];
+      for (int t = 0; before * width > 1 && t < PAIR_TEMPLATES; t++) {
+        int context = pairContext(i, t);
+        for (int b = 0; b < before; b++) {
+          for (int c = 0; c < width; c++) {
+            edges[i][b * width + c] += weights[slot(base, mix(context, pair(i, b, c)))];
+          }
+        }
+      }
+    }
+    return new ForwardBackward(nodes, edges);
+  }
+
+  private int pair(int i, int before, int here) {
+    return (candidates[i - 1][before] << 16) | candidates[i][here];
+  }
+
+  private int pairContext(int i, int template) {
+    return switch (template) {
+      case 0 -> 0;
+      case 1 -> words.lower(i);
+      default -> ~words.lower(i - 1);
+    };
+  }
+
+  /** The block's first weight is kept for the first pass's log probability. */
+  private static int slot(int base, int hash) {
+    return base + Math.max(1, hash & (HASHED - 1));
+  }
+}

@@ -1,0 +1,23 @@
+package io.lexicat.tag.maxent;
+
+/** What a maximum-entropy tagger looks at. Model files name these constants. */
+public enum FeatureSet {
+  /** Words and their spelling, for POS tagging. */
+  POS,
+  /** The words and POS tags of a five-word window, as in Clark and Curran (2004). */
+  WINDOW,
+  /** The window, its conjunctions, and an outline of the sentence made from Penn POS tags. */
+  SUPERTAG;
+
+  boolean needsPos() {
+    return this != POS;
+  }
+
+  Templates templates(Words words) {
+    return switch (this) {
+      case POS -> new PosTemplates(words);
+      case WINDOW -> new WindowTemplates(words);
+      case SUPERTAG -> new SupertagTemplates(words);
+    };
+  }
+}

@@ -1,0 +1,100 @@
+package io.lexicat.tag.maxent;
+
+import static io.lexicat.tag.maxent.Hashes.mix;
+
+import java.util.Arrays;
+
+/**
+ * The real-valued features of each word of a sentence. They are first collected as keys, each the
+ * hash of a template's number and its fillers, and then resolved to the rows of a table.
+ *
+ * <p>A key's lowest bit says whether its weights belong to whole tags or to their parts.
+ */
+final class Features {
+  final int[] starts;
+  int[] ids;
+  float[] values;
+  private int words;
+  private int size;
+
+  Features(int length) {
+    starts = new int[length + 1];
+    ids = new int[64 * length + 1];
+    values = new float[ids.length];
+  }
+
+  static boolean isShared(int key) {
+    return (key & 1) != 0;
+  }
+
+  void add(int template, int a) {
+    put(mix(template, a) & ~1, 1);
+  }
+
+  void add(int template, int a, int b) {
+    add(template, mix(a, b));
+  }
+
+  void add(int template, int a, int b, int c) {
+    add(template, mix(a, b, c));
+  }
+
+  void addReal(int template, int a, double value) {
+    put(mix(template, a) & ~1, (float) value);
+  }
+
+  /** Adds a feature whose weights are shared among all the tags that have a part in common. */
+  void share(int template, int a) {
+    put(mix(template, a) | 1, 1);
+  }
+
+  void share(int template, int a, int b) {
+    share(template, mix(a, b));
+  }
+
+  void endWord() {
+    starts[++words] = size;
+  }
+
+  int length() {
+    return words;
+  }
+
+  /** Replaces each key by its row, and drops those that have none. */
+  Features resolve(LabelRows table) {
+    for (int f = 0; f < size; f++) {
+      ids[f] = table.row(ids[f]);
+    }
+    int kept = 0;
+    for (int i = 0, f = 0; i < words; i++) {
+      for (; f < starts[i + 1]; f++) {
+        if (ids[f] >= 0) {
+          ids[kept] = ids[f];
+          values[kept++] = values[f];
+        }
+      }
+      starts[i + 1] = kept;
+    }
+    size = kept;
+    return this;
+  }
+
+  /** Gives back spare room, before the features are kept for training. */
+  Features trim() {
+    resize(size);
+    return this;
+  }
+
+  private void put(int key, float value) {
+    if (size == ids.length) {
+      resize(2 * size);
+    }
+    ids[size] = key;
+    values[size++] = value;
+  }
+
+  private void resize(int capacity) {
+    ids = Arrays.copyOf(ids, capacity);
+    values = Arrays.copyOf(values, capacity);
+  }
+}

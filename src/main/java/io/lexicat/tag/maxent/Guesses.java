@@ -1,0 +1,45 @@
+package io.lexicat.tag.maxent;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The first pass's tags, as fillers for the second pass's features. */
+final class Guesses {
+  /** A less likely tag makes no feature. */
+  private static final double LEAST = 0.1;
+
+  private final Lattice lattice;
+  private final TagSet tags;
+  private @Nullable Outline outline;
+
+  Guesses(Lattice lattice, TagSet tags) {
+    this.lattice = lattice;
+    this.tags = tags;
+  }
+
+  /** The outline of the sentence, if the guesses are POS tags. */
+  Outline outline(Words words) {
+    if (outline == null) {
+      String[] names = new String[lattice.length()];
+      Arrays.setAll(names, i -> tags.names.get(lattice.tags[i][0]));
+      outline = new Outline(words, names);
+    }
+    return outline;
+  }
+
+  int best(int i) {
+    return i >= 0 && i < lattice.length() ? lattice.tags[i][0] + 1 : Words.OUTSIDE;
+  }
+
+  /** Adds a feature for each likely tag of word {@code i}, with its probability as the value. */
+  void addLikely(int template, int i, int filler, Features out) {
+    if (i < 0 || i >= lattice.length()) {
+      out.add(template, Words.OUTSIDE, filler);
+      return;
+    }
+    float[] shares = lattice.probabilities[i];
+    for (int c = 0; c < shares.length && shares[c] >= LEAST; c++) {
+      out.addReal(template, Hashes.mix(lattice.tags[i][c] + 1, filler), shares[c]);
+    }
+  }
+}

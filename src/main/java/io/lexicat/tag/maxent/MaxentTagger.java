@@ -1,0 +1,145 @@
+package io.lexicat.tag.maxent;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.learn.ModelInput;
+import io.lexicat.learn.ModelOutput;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.TaggerInput;
+import io.lexicat.tag.TaggerModel;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A maximum-entropy multitagger in two passes. The first tags each word alone, as in Clark and
+ * Curran (2004, section 2.2). The second weighs the first's candidates again in the light of the
+ * neighbouring tags, and sums over all tag sequences by forward-backward. Immutable and
+ * thread-safe.
+ */
+public final class MaxentTagger implements TaggerModel {
+  /** The name of this tagging method in a model file. */
+  public static final String METHOD = "maxent";
+
+  private final String formalism;
+  private final String language;
+  private final FeatureSet featureSet;
+  private final TagSet tags;
+  private final TagDictionary dictionary;
+  private final Weights local;
+  private final @Nullable Weights sequence;
+
+  MaxentTagger(
+      String formalism,
+      String language,
+      FeatureSet featureSet,
+      TagSet tags,
+      TagDictionary dictionary,
+      Weights local,
+      @Nullable Weights sequence) {
+    this.formalism = formalism;
+    this.language = language;
+    this.featureSet = featureSet;
+    this.tags = tags;
+    this.dictionary = dictionary;
+    this.local = local;
+    this.sequence = sequence;
+  }
+
+  @Override
+  public List<TagChoices> tag(TaggerInput sentence, double beta) {
+    checkBeta(beta);
+    Words words = words(sentence, featureSet);
+    Templates templates = featureSet.templates(words);
+    Lattice lattice =
+        Lattice.local(
+            words,
+            templates.ofFirstPass(words.length).resolve(local.table),
+            new Scorer(local.table, tags),
+            local.values,
+            dictionary,
+            firstPassBeta(beta));
+    if (sequence != null) {
+      Chain chain = new Chain(words, lattice, dictionary);
+      Features features = templates.ofSecondPass(chain, new Guesses(lattice, tags));
+      Scorer scorer = new Scorer(sequence.table, tags);
+      lattice = chain.marginals(features.resolve(sequence.table), scorer, sequence);
+    }
+    return lattice.choices(words, tags, dictionary, beta);
+  }
+
+  /** This tagger without its second pass: every decision is local, as in the paper. */
+  public MaxentTagger firstPassOnly() {
+    return new MaxentTagger(formalism, language, featureSet, tags, dictionary, local, null);
+  }
+
+  @Override
+  public String formalism() {
+    return formalism;
+  }
+
+  @Override
+  public String language() {
+    return language;
+  }
+
+  @Override
+  public List<String> tagSet() {
+    return tags.names;
+  }
+
+  @Override
+  public boolean needsPos() {
+    return featureSet.needsPos();
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    out.writeString(METHOD);
+    out.writeString(formalism);
+    out.writeString(language);
+    out.writeString(featureSet.name());
+    tags.write(out);
+    dictionary.write(out);
+    local.write(out);
+    out.writeInt(sequence == null ? 1 : 2);
+    if (sequence != null) {
+      sequence.write(out);
+    }
+  }
+
+  /** Reads what {@link #write} wrote after the method's name. */
+  public static MaxentTagger read(ModelInput in) {
+    String formalism = in.readString();
+    String language = in.readString();
+    String features = in.readString();
+    in.require(
+        Arrays.stream(FeatureSet.values()).anyMatch(f -> f.name().equals(features)), "feature set");
+    TagSet tags = TagSet.read(in);
+    TagDictionary dictionary = TagDictionary.read(in, tags.size());
+    Weights local = Weights.read(in, tags, 0);
+    Weights sequence = in.readInt() == 1 ? null : Weights.read(in, tags, Chain.HASHED);
+    return new MaxentTagger(
+        formalism, language, FeatureSet.valueOf(features), tags, dictionary, local, sequence);
+  }
+
+  static Words words(TaggerInput sentence, FeatureSet featureSet) {
+    if (featureSet.needsPos() && sentence.pos().size() != sentence.words().size()) {
+      throw new LexicatException("the supertagger needs POS tags; run a POS tagger before it");
+    }
+    return new Words(sentence, featureSet.needsPos());
+  }
+
+  static void checkBeta(double beta) {
+    if (!(beta >= 0 && beta <= 1)) {
+      throw new LexicatException("beta is " + beta + "; give a number from 0 to 1");
+    }
+  }
+
+  /**
+   * Wide enough to hold whatever the second pass could leave within {@code beta}: its best tag has
+   * at least an even share of the probability of those that it weighs.
+   */
+  static double firstPassBeta(double beta) {
+    return Math.min(Chain.BETA, beta / Chain.MAX_WIDTH);
+  }
+}

@@ -1,0 +1,86 @@
+package io.lexicat.tag.maxent;
+
+/** Features for POS tagging. A change to them makes the saved models of this set wrong. */
+final class PosTemplates implements Templates {
+  private final Words w;
+
+  /** For each word, whether an odd number of straight double quotes comes before it. */
+  private final int[] quoted;
+
+  PosTemplates(Words words) {
+    this.w = words;
+    this.quoted = new int[words.length];
+    for (int i = 1; i < quoted.length; i++) {
+      quoted[i] = quoted[i - 1] ^ (words.text[i - 1].equals("\"") ? 1 : 0);
+    }
+  }
+
+  @Override
+  public void local(int i, Features out) {
+    int word = w.lower(i);
+    int place = i == 0 ? 0 : i == w.length - 1 ? 1 : 2;
+    out.add(0, 0);
+    out.add(1, w.exact(i), i == 0 ? 1 : 0, w.casing == 1 || w.casing == 2 ? 1 : 0);
+    for (int d = -2; d <= 2; d++) {
+      out.add(2, d, w.lower(i + d));
+    }
+    for (int size = 1; size <= 5 && size <= w.text[i].length(); size++) {
+      out.add(3, w.suffix(i, size));
+      out.add(4, w.prefix(i, size));
+    }
+    out.add(5, w.shape(i));
+    out.add(6, w.shape(i), w.casing, place);
+    out.add(7, w.shape(i - 1), w.shape(i), w.casing);
+    out.add(8, w.shape(i), w.shape(i + 1), w.casing);
+    out.add(9, w.shape(i), w.suffix(i, 2));
+    out.add(10, w.lower(i - 1), word);
+    out.add(11, word, w.lower(i + 1));
+    out.add(12, w.suffix(i - 1, 3));
+    out.add(13, w.suffix(i + 1, 3));
+    out.add(14, w.lower(i - 1), w.suffix(i, 2));
+    out.add(15, w.suffix(i, 2), w.lower(i + 1));
+    out.add(16, w.lower(i - 2), w.lower(i - 1));
+    out.add(17, w.lower(i + 1), w.lower(i + 2));
+    out.add(18, w.lastPiece(i));
+    out.add(19, w.stem(i));
+    out.add(20, w.lower(i - 1), w.lower(i + 1));
+    out.add(21, word, w.suffix(i + 1, 2));
+    out.add(22, w.shape(i), Math.min(w.text[i].length(), 12));
+    if (w.text[i].equals("\"")) {
+      out.add(23, quoted[i], place);
+    }
+  }
+
+  @Override
+  public void stacked(int i, Guesses g, Features out) {
+    int word = w.lower(i);
+    local(i, out);
+    for (int d = -3; d <= 3; d++) {
+      g.addLikely(100, i + d, d, out);
+    }
+    out.add(101, g.best(i - 2), g.best(i - 1));
+    out.add(102, g.best(i - 1), g.best(i + 1));
+    out.add(103, g.best(i + 1), g.best(i + 2));
+    out.add(104, g.best(i - 3), g.best(i - 2), g.best(i - 1));
+    out.add(105, g.best(i + 1), g.best(i + 2), g.best(i + 3));
+    out.add(106, word, g.best(i - 1), g.best(i + 1));
+    out.add(107, word, g.best(i + 1), g.best(i + 2));
+    out.add(108, word, g.best(i - 2), g.best(i - 1));
+    out.add(109, g.best(i - 1), g.best(i), g.best(i + 1));
+    out.add(110, w.lower(i - 2), g.best(i - 1));
+    out.add(111, w.lower(i - 1), g.best(i + 1));
+    out.add(112, g.best(i - 2), w.lower(i - 1));
+    Outline o = g.outline(w);
+    int guess = g.best(i);
+    out.add(113, guess, o.verbsAround(i));
+    out.add(114, guess, o.left(i, 2));
+    out.add(115, guess, o.left(i, 3));
+    out.add(116, guess, o.right(i, 2));
+    out.add(117, word, o.right(i, 2));
+    out.add(118, guess, w.lower(o.verbBefore[i]));
+    out.add(119, guess, g.best(o.verbBefore[i]), w.lower(i - 1));
+    out.add(120, guess, g.best(o.verbBefore[i]), g.best(o.verbAfter[i]));
+    out.add(121, word, w.stem(o.verbBefore[i]));
+    out.add(122, g.best(i - 1), o.verbsAround(i));
+  }
+}

@@ -1,0 +1,90 @@
+package io.lexicat.tag.maxent;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.learn.ModelInput;
+import io.lexicat.learn.ModelOutput;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * The labels that weights are kept for: the tags, numbered from the most frequent, and after them
+ * the parts that tags have in common.
+ */
+final class TagSet {
+  /** The number of a tag that is not in the set, or not known. */
+  static final int NONE = -1;
+
+  final List<String> names;
+  final int[] hashes;
+  final int[][] parts;
+  final int labels;
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  private TagSet(List<String> names, int[][] parts) {
+    this.names = names;
+    this.hashes = names.stream().mapToInt(Hashes::of).toArray();
+    this.parts = parts;
+    this.labels = Arrays.stream(parts).flatMapToInt(Arrays::stream).max().orElse(size() - 1) + 1;
+    names.forEach(name -> numbers.put(name, numbers.size()));
+  }
+
+  /** Keeps the tags seen at least {@code cutoff} times (Clark and Curran 2004, section 2.1). */
+  static TagSet of(List<List<String>> tags, int cutoff, Function<String, List<String>> partsOf) {
+    Map<String, Integer> counts = new HashMap<>();
+    tags.forEach(sentence -> sentence.forEach(tag -> counts.merge(tag, 1, Integer::sum)));
+    List<String> names =
+        new TreeMap<>(counts)
+            .entrySet().stream()
+                .filter(entry -> entry.getValue() >= cutoff)
+                .sorted((a, b) -> b.getValue().compareTo(a.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    if (names.isEmpty()) {
+      throw new LexicatException(
+          "no tag occurs " + cutoff + " times or more; give more training data or a lower cut-off");
+    }
+    Map<String, Integer> partNumbers = new HashMap<>();
+    int[][] parts = new int[names.size()][];
+    for (int tag = 0; tag < parts.length; tag++) {
+      parts[tag] =
+          partsOf.apply(names.get(tag)).stream()
+              .distinct()
+              .mapToInt(p -> partNumbers.computeIfAbsent(p, n -> names.size() + partNumbers.size()))
+              .toArray();
+    }
+    if (names.size() + partNumbers.size() > Short.MAX_VALUE) {
+      throw new LexicatException(names.size() + " different tags are too many; raise the cut-off");
+    }
+    return new TagSet(names, parts);
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  int number(String name) {
+    return numbers.getOrDefault(name, NONE);
+  }
+
+  void write(ModelOutput out) {
+    out.writeStrings(names);
+    Arrays.stream(parts).forEach(out::writeInts);
+  }
+
+  static TagSet read(ModelInput in) {
+    List<String> names = in.readStrings();
+    in.require(!names.isEmpty() && names.size() <= Short.MAX_VALUE, "number of tags");
+    int[][] parts = new int[names.size()][];
+    for (int tag = 0; tag < parts.length; tag++) {
+      parts[tag] = in.readInts();
+      for (int part : parts[tag]) {
+        in.require(part >= names.size() && part < Short.MAX_VALUE, "part of a tag");
+      }
+    }
+    return new TagSet(names, parts);
+  }
+}

@@ -1,0 +1,151 @@
+package io.lexicat.train;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
+import io.lexicat.learn.Optimizer;
+import io.lexicat.learn.Workers;
+import io.lexicat.tag.PosSpelling;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.TaggerInput;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.Taggers;
+import io.lexicat.tag.maxent.FeatureSet;
+import io.lexicat.tag.maxent.MaxentRecipe;
+import io.lexicat.tag.maxent.MaxentTraining;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Trains the English POS tagger and the supertagger on one corpus. Each stage learns from the
+ * jackknifed output of the stage before, and an instance does such shared work once. Results are
+ * the same for any number of threads. Not thread-safe.
+ */
+public final class TaggerTraining {
+  /** The paper's cut-off: a category seen less often is left out. */
+  public static final int CATEGORY_CUTOFF = 10;
+
+  private static final String LANGUAGE = "en";
+
+  static Optimizer opt(String name, String d) {
+    String[] p = System.getProperty(name, d).split(",");
+    return new Optimizer(
+        Integer.parseInt(p[0]),
+        Double.parseDouble(p[1]),
+        Integer.parseInt(p[2]),
+        Double.parseDouble(p[3]));
+  }
+
+  static final MaxentRecipe POS =
+      new MaxentRecipe(
+          TaggerModel.POS,
+          LANGUAGE,
+          FeatureSet.POS,
+          Integer.getInteger("pc", 10),
+          opt("p1", "3,0.1,0,1"),
+          opt("p2", "2,0.03,0,0.05"),
+          500_000);
+
+  /** The corpus with a variant after some of its sentences. */
+  private final List<TaggedSentence> sentences = new ArrayList<>();
+
+  private final List<Integer> originals = new ArrayList<>();
+  private final MaxentRecipe supertagRecipe;
+  private final Workers workers;
+  private final Progress progress;
+  private @Nullable MaxentTraining pos;
+  private @Nullable List<TaggerInput> inputs;
+  private @Nullable MaxentTraining supertags;
+
+  /** Prepares to train as the shipped models are trained. */
+  public TaggerTraining(List<TaggedSentence> corpus, Workers workers, Progress progress) {
+    this(corpus, FeatureSet.SUPERTAG, CATEGORY_CUTOFF, workers, progress);
+  }
+
+  /** Prepares to train a supertagger with other features or another category cut-off. */
+  public TaggerTraining(
+      List<TaggedSentence> corpus,
+      FeatureSet features,
+      int categoryCutoff,
+      Workers workers,
+      Progress progress) {
+    if (corpus.isEmpty()) {
+      throw new LexicatException("the training data holds no sentence; give a tagged corpus");
+    }
+    Variants variants = new Variants();
+    for (TaggedSentence sentence : corpus) {
+      originals.add(sentences.size());
+      sentences.add(sentence);
+      variants.of(sentence).ifPresent(sentences::add);
+    }
+    this.supertagRecipe =
+        new MaxentRecipe(
+            TaggerModel.CCG,
+            LANGUAGE,
+            features,
+            categoryCutoff,
+            opt("s1", "3,0.1,0,1"),
+            opt("s2", "2,0.03,0,0.05"),
+            Integer.getInteger("max", 1_200_000));
+    this.workers = workers;
+    this.progress = progress;
+  }
+
+  /** Trains the POS tagger on every sentence. */
+  public TaggerModel posTagger() {
+    return pos().model();
+  }
+
+  /** Trains the supertagger on the sentences that have supertags, with jackknifed POS tags. */
+  public TaggerModel supertagger() {
+    return supertags().model();
+  }
+
+  /** Tags each sentence of the corpus, in order, with taggers trained on other sentences. */
+  public List<JackknifedSentence> jackknife(double beta) {
+    List<List<TagChoices>> choices = supertags().jackknife(beta);
+    return originals.stream()
+        .map(s -> new JackknifedSentence(inputs().get(s), choices.get(s)))
+        .toList();
+  }
+
+  private MaxentTraining pos() {
+    if (pos == null) {
+      pos =
+          new MaxentTraining(
+              POS,
+              sentences.stream().map(s -> TaggerInput.of(s.words())).toList(),
+              sentences.stream()
+                  .map(s -> s.pos().stream().map(PosSpelling::penn).toList())
+                  .toList(),
+              workers,
+              progress);
+    }
+    return pos;
+  }
+
+  private List<TaggerInput> inputs() {
+    if (inputs == null) {
+      List<List<TagChoices>> choices = pos().jackknife(Taggers.POS_BETA);
+      inputs =
+          IntStream.range(0, sentences.size())
+              .mapToObj(s -> new TaggerInput(sentences.get(s).words(), choices.get(s)))
+              .toList();
+    }
+    return inputs;
+  }
+
+  private MaxentTraining supertags() {
+    if (supertags == null) {
+      List<List<String>> gold = sentences.stream().map(TaggedSentence::supertags).toList();
+      if (gold.stream().allMatch(List::isEmpty)) {
+        throw new LexicatException(
+            "the training data holds no supertags; give Penn trees, AUTO or stagged files");
+      }
+      supertags = new MaxentTraining(supertagRecipe, inputs(), gold, workers, progress);
+    }
+    return supertags;
+  }
+}
