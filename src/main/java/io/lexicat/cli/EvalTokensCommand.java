@@ -1,10 +1,15 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
+import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.SegmentationScore;
 import io.lexicat.eval.SegmentationScore.Matches;
+import io.lexicat.eval.WordAligner;
 import io.lexicat.format.InputFormat;
 import io.lexicat.format.TextInput;
+import io.lexicat.format.TreebankSentence;
+import io.lexicat.format.Treebanks;
 import io.lexicat.text.Segmenter;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,8 +17,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lexicat eval tokens} command. */
@@ -21,8 +28,17 @@ import picocli.CommandLine.Parameters;
 final class EvalTokensCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(paramLabel = "GOLD", arity = "1..*", description = "CoNLL-U files or folders.")
+  @Parameters(
+      paramLabel = "GOLD",
+      arity = "1..*",
+      description = "CoNLL-U files or folders; with --text, treebank files or folders.")
   private List<Path> gold = List.of();
+
+  @Option(
+      names = "--text",
+      paramLabel = "FOLDER",
+      description = "The raw text of the trees: NAME.txt for each treebank file NAME.*.")
+  private @Nullable Path textFolder;
 
   EvalTokensCommand(Console console) {
     this.console = console;
@@ -50,7 +66,17 @@ final class EvalTokensCommand implements Callable<Integer> {
   }
 
   private SegmentationScore score(Path file) {
-    return SegmentationScore.of(Segmenter.english(), InputFormat.CONLLU.read(TextInput.read(file)));
+    if (textFolder == null) {
+      return SegmentationScore.of(
+          Segmenter.english(), InputFormat.CONLLU.read(TextInput.read(file)));
+    }
+    String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    TextInput raw = TextInput.read(textFolder.resolve(name + ".txt"));
+    List<List<String>> sentences =
+        Treebanks.read(List.of(file), Hyphens.JOINED, Progress.SILENT).stream()
+            .map(TreebankSentence::words)
+            .toList();
+    return SegmentationScore.of(Segmenter.english(), raw.text(), WordAligner.align(raw, sentences));
   }
 
   private static String row(String name, Matches matches) {

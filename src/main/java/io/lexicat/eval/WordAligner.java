@@ -45,9 +45,9 @@ public final class WordAligner {
     if (text.startsWith(word, begin)) {
       return begin + word.length();
     }
-    String plain = Spelling.plain(word);
+    String plain = Spelling.plain(word).replace(" ", "");
     for (int end = begin + 1; end <= Math.min(text.length(), begin + 2 * word.length()); end++) {
-      if (Spelling.plain(text.substring(begin, end).replace(" ", "")).equals(plain)) {
+      if (Spelling.plain(text.substring(begin, end)).replace(" ", "").equals(plain)) {
         return end;
       }
     }

@@ -13,9 +13,14 @@ final class WordScanner {
   private static final Pattern THOUSANDS = Pattern.compile("(?<!\\d{4}),\\d{3}(?!\\d)");
   private static final Pattern CITATION =
       Pattern.compile("(?<=\\p{Ll}{3})\\.\\d{1,3}(?![\\p{L}\\d.])");
-  private static final Pattern CHARGE = Pattern.compile("\\+{1,2}+(?![\\p{L}\\p{N}+]|/[+-])");
+
+  /** What a name in biology may hold: a genotype's +/-, a fusion's :: and an ion's charge. */
+  private static final Pattern NOTATION =
+      Pattern.compile("[+-]?/[+-]|(?:[+-]/|::)(?=[\\p{L}\\p{N}])|\\+{1,2}+(?![\\p{L}\\p{N}+])");
+
   private static final Pattern LABEL = Pattern.compile("#?\\p{Lu}{0,2}\\d|[IVX]{2,4}\\b");
-  private static final Pattern RANGE = Pattern.compile("(?<!\\p{L}{3})–(?!\\p{L}{3})|–(?=\\d)");
+  private static final Pattern LETTER_RANGE =
+      Pattern.compile("(?<=\\p{L})(?<!\\p{L}{3})–(?!\\p{L}{3})");
 
   private final SegmenterWords words;
   private final Cursor text;
@@ -55,13 +60,16 @@ final class WordScanner {
 
   /** The offset after the mark at {@code at} if it is part of the word, or else {@code at}. */
   private int pastMark(int begin, int at) {
+    if ("+-/:".indexOf(text.at(at)) >= 0 && text.isLetter(begin) && text.matches(NOTATION, at)) {
+      return text.match(NOTATION, at);
+    }
     boolean joins = text.isAlphanumeric(at + 1);
     boolean inside =
         switch (text.at(at)) {
           case '-', '\u00AD' -> joins || text.at(at) != '-';
           case '_', '|', '\\' -> joins;
           case '/' -> joins || (at - begin == 1 && text.at(begin) == 'w');
-          case '–' -> joins && !text.matches(RANGE, at);
+          case '–' -> joins && !text.matches(LETTER_RANGE, at);
           case '*' -> text.isLetter(at - 1) && text.isLetter(at + 1);
           case '&' -> text.isUpper(at - 1) && text.isUpper(at + 1);
           case ':' -> text.isDigit(at - 1) && text.isDigit(at + 1);
@@ -71,9 +79,7 @@ final class WordScanner {
           case '#' -> at - begin == 1 && text.isUpper(begin) && !joins;
           default -> false;
         };
-    if (text.at(at) == '+' && text.isLetter(begin)) {
-      return text.match(CHARGE, at);
-    }
+
     int wrapped = joins ? at : pastWrappedHyphen(at);
     return wrapped > at ? wrapped : inside ? at + 1 : at;
   }

@@ -39,6 +39,16 @@ class EvalTextCommandsTest {
   }
 
   @Test
+  void treesAreScoredAgainstTheirRawText(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.txt"), "Pumps leak.\n");
+    Path trees =
+        Files.writeString(
+            folder.resolve("a.tree"), "((S (NP-SBJ (NNS Pumps)) (VP (VBP leak)) (. .)))");
+    assertThat(run(0, "eval", "tokens", trees.toString(), "--text", folder.toString()))
+        .contains("sentence boundaries 100.00 100.00 100.00 1");
+  }
+
+  @Test
   void emptyGoldIsNoScore(@TempDir Path folder) throws IOException {
     String gold = Files.writeString(folder.resolve("gold.conllu"), "").toString();
     assertThat(run(1, "eval", "tokens", gold)).contains("gold.conllu: there is no sentence");

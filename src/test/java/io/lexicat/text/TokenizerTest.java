@@ -46,7 +46,7 @@ class TokenizerTest {
   void numbersStayWholeAndLoseTheirUnits() {
     assertCut(
         "$¦3,400.25 or US$¦.5 is 12¦% of 5¦kg at -20¦°C by 10:45¦pm on 3/4/2020 in the 1980s");
-    assertCut("as in [¦101¦,¦102¦] and 4¦–¦8");
+    assertCut("as in [¦101¦,¦102¦] and 4–8 or A¦–¦D");
   }
 
   @Test
@@ -64,7 +64,7 @@ class TokenizerTest {
   @Test
   void biomedicalNamesStayWhole() {
     assertCut(
-        "Abc1¦+/− and +/- mice¦, Ca2+-bound Na+ and 5′-ACGT-3′ at the 3' end (¦Lund et al.¦, 2001¦)");
+        "Abc1+/−/Def2Gt/+ Abc1::cre and +/- mice¦, Ca2+-bound Na+ and 5′-ACGT-3′ at the 3' end (¦Lund et al.¦, 2001¦)");
   }
 
   @Test
