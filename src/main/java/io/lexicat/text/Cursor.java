@@ -1,6 +1,6 @@
 package io.lexicat.text;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class Cursor {
   private final String written;
   private final String plain;
-  private final Map<Pattern, Matcher> matchers = new IdentityHashMap<>();
+  private final Map<Pattern, Matcher> matchers = new HashMap<>();
 
   Cursor(String written) {
     this.written = written;

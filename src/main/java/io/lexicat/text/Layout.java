@@ -28,7 +28,8 @@ final class Layout {
     paragraphWidth = new int[size];
     for (int i = 0; i < size; i++) {
       words[i] = Spelling.plain(tokens.get(i).of(text));
-      breaksBefore[i] = i == 0 ? 0 : Characters.lineBreaks(text, end(i - 1), begin(i));
+      breaksBefore[i] =
+          i == 0 ? 0 : Characters.lineBreaks(text, /* begin= */ end(i - 1), /* end= */ begin(i));
     }
     measureLines();
   }
