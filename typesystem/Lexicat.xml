@@ -4,6 +4,7 @@
   <description>Supertags, CCG derivations and predicate-argument dependencies, on top of DKPro Core's types.</description>
   <imports>
     <import name="desc.type.metadata"/>
+    <import name="desc.type.metadata_customized"/>
     <import name="desc.type.LexicalUnits"/>
     <import name="desc.type.POS"/>
     <import name="desc.type.Dependency"/>

@@ -17,6 +17,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
+      TagCommand.class,
+      ConvertCommand.class,
       EvalCommand.class,
       CommandLine.HelpCommand.class,
     })

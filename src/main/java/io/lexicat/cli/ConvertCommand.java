@@ -1,0 +1,144 @@
+package io.lexicat.cli;
+
+import io.lexicat.ccg.Dependencies;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.ParseStatus;
+import io.lexicat.ccg.Rule;
+import io.lexicat.convert.Failure;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.format.AnalysedParse;
+import io.lexicat.format.AnalysedSentence;
+import io.lexicat.format.AnalysedToken;
+import io.lexicat.format.SentenceWriter;
+import io.lexicat.format.TextInput;
+import io.lexicat.format.TreebankSentence;
+import io.lexicat.format.Treebanks;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.Span;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code lexicat convert} command. */
+@Command(name = "convert", description = "Converts a treebank to CCG derivations.")
+final class ConvertCommand implements Callable<Integer> {
+  private static final String FORMATS = "auto, stagged, deps, tokens, tsv, json, tree";
+
+  private final Console console;
+  private final Map<Failure, Integer> failures = new EnumMap<>(Failure.class);
+  private int converted;
+  private int total;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "IN", description = "Files or folders. Default: standard input.")
+  private List<Path> inputs = List.of();
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "penn (bracketed trees) or auto (CCGbank's derivations). Default: penn.")
+  private String from = "penn";
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "One of " + FORMATS + ". Default: auto.")
+  private String to = "auto";
+
+  @Mixin private OutputOption output;
+
+  ConvertCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    boolean penn = FormatNames.require(command, "--from", from, "penn, auto").equals("penn");
+    OutputFormat format = OutputFormat.named(command, to, FORMATS);
+    List<Source> sources = Source.all(inputs);
+    List<Target> targets = output.targets(inputs, sources, format);
+    try (InputProgress progress = new InputProgress(console.progress(), "converting", sources)) {
+      for (Target target : targets) {
+        target.writeText(console, out -> convert(target, penn, format.writer(), out, progress));
+      }
+    }
+    report(console.messages());
+    return ExitCode.OK;
+  }
+
+  private void convert(
+      Target target, boolean penn, SentenceWriter writer, Writer out, InputProgress progress)
+      throws IOException {
+    int number = 0;
+    for (Source source : target.sources()) {
+      TextInput input = source.text(console);
+      for (TreebankSentence sentence :
+          penn ? Treebanks.readPenn(input, Hyphens.JOINED) : Treebanks.readAuto(input)) {
+        number++;
+        total++;
+        sentence.failure().ifPresent(cause -> failures.merge(cause, 1, Integer::sum));
+        if (sentence.derivation().isPresent()) {
+          converted++;
+          writer.write(analysed(sentence, sentence.derivation().get(), source, number), out);
+        }
+      }
+      out.flush();
+      progress.finished(source, 1);
+    }
+  }
+
+  /** A treebank has no running text, so offsets count within the words joined by spaces. */
+  private static AnalysedSentence analysed(
+      TreebankSentence sentence, Derivation derivation, Source source, int number) {
+    List<AnalysedToken> tokens = new ArrayList<>();
+    int begin = 0;
+    for (Derivation.Leaf leaf : derivation.leaves()) {
+      String word = sentence.words().get(leaf.index());
+      tokens.add(
+          new AnalysedToken(
+              word,
+              new Span(begin, begin + word.length()),
+              Optional.empty(),
+              List.of(new ScoredTag(sentence.pos().get(leaf.index()), 1)),
+              List.of(new ScoredTag(leaf.category().toString(), 1))));
+      begin += word.length() + 1;
+    }
+    boolean partial = derivation instanceof Derivation.Binary top && top.rule() == Rule.FRAGMENT;
+    AnalysedParse parse =
+        new AnalysedParse(
+            partial ? ParseStatus.PARTIAL : ParseStatus.FULL,
+            0,
+            derivation,
+            Dependencies.of(derivation, sentence.words()).stream()
+                .map(dependency -> new AnalysedParse.Edge(dependency, OptionalDouble.empty()))
+                .toList());
+    String text = String.join(" ", sentence.words());
+    return new AnalysedSentence(
+        source.name(), number, text, new Span(0, text.length()), tokens, List.of(parse));
+  }
+
+  private void report(PrintWriter messages) {
+    failures.entrySet().stream()
+        .sorted(Map.Entry.<Failure, Integer>comparingByValue().reversed())
+        .forEach(
+            cause ->
+                messages.println(cause.getValue() + " failed: " + cause.getKey().description()));
+    messages.println("converted " + converted + " of " + total + " sentences");
+  }
+}

@@ -1,0 +1,20 @@
+package io.lexicat.cli;
+
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Checks the value of an option that names a format. */
+final class FormatNames {
+  private FormatNames() {}
+
+  static String require(CommandSpec command, String option, String value, String choices) {
+    String name = value.toLowerCase(Locale.ROOT);
+    if (!List.of(choices.split(", ", -1)).contains(name)) {
+      throw new ParameterException(
+          command.commandLine(), option + " takes one of " + choices + ", not '" + value + "'");
+    }
+    return name;
+  }
+}

@@ -1,0 +1,26 @@
+package io.lexicat.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option {@code -o} of the commands that turn documents into documents. */
+final class OutputOption {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PATH",
+      description =
+          "A file for all output, or a folder for a file from each input. Default: standard"
+              + " output.")
+  private @Nullable String output;
+
+  /** The outputs for the documents that the arguments name. */
+  List<Target> targets(List<Path> arguments, List<Source> sources, OutputFormat format)
+      throws IOException {
+    boolean several = arguments.size() > 1 || arguments.stream().anyMatch(Files::isDirectory);
+    return Targets.plan(sources, several, output, format.extension());
+  }
+}

@@ -1,0 +1,81 @@
+package io.lexicat.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.TaggerInput;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.Taggers;
+import io.lexicat.uima.cas.CasSentence;
+import io.lexicat.uima.cas.PennTags;
+import io.lexicat.uima.cas.PosLayer;
+import io.lexicat.uima.cas.Tagsets;
+import java.util.List;
+import java.util.Set;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+
+/** Gives each token a part-of-speech tag, and keeps the likely alternatives for the supertagger. */
+@ResourceMetaData(
+    name = "Lexicat POS Tagger",
+    description =
+        "Gives a part-of-speech tag to each token that has none, and keeps the likely"
+            + " alternatives. A token with a tag of another tag set keeps it, and gets the"
+            + " alternatives alone.")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN},
+    outputs = {TypeNames.POS, TypeNames.POS_ALTERNATIVES})
+public final class LexicatPosTagger extends TaggerAnnotator {
+  @ConfigurationParameter(
+      name = PARAM_BETA,
+      defaultValue = "" + Taggers.POS_BETA,
+      description = "Keeps the tags whose probability is within this factor of the best tag's.")
+  private double beta;
+
+  private TaggerModel model;
+  private Set<String> tagSet;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    requireBeta(beta);
+    model = Taggers.load(chooseModel("pos"), TaggerModel.POS);
+    tagSet = Set.copyOf(model.tagSet());
+    logTagSet(model);
+  }
+
+  @Override
+  public void process(JCas cas) {
+    requireLanguage(model.language(), cas);
+    PosLayer layer = new PosLayer(cas);
+    boolean tagged = false;
+    for (CasSentence sentence : CasSentence.required(cas)) {
+      List<Token> tokens = sentence.tokens();
+      if (tokens.stream().anyMatch(token -> needsTag(token, layer))) {
+        List<TagChoices> choices = model.tag(TaggerInput.of(sentence.words()), beta);
+        for (int i = 0; i < tokens.size(); i++) {
+          if (needsTag(tokens.get(i), layer)) {
+            layer.add(tokens.get(i), choices.get(i));
+          }
+        }
+        tagged = true;
+      }
+    }
+    if (tagged) {
+      String name = model.language().equals(Languages.ENGLISH) ? "ptb" : model.formalism();
+      Tagsets.describe(cas, getClass(), POS.class, name, model);
+    }
+  }
+
+  private boolean needsTag(Token token, PosLayer layer) {
+    String given = token.getPosValue();
+    boolean usable =
+        given != null
+            && (PennTags.contains(given) || (hasModelLocation() && tagSet.contains(given)));
+    return !usable && !layer.hasAlternatives(token);
+  }
+}

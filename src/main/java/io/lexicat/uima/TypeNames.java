@@ -1,0 +1,20 @@
+package io.lexicat.uima;
+
+/** The names of types as constants, which {@code @TypeCapability} needs. */
+final class TypeNames {
+  private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
+  private static final String LEXICAT = "io.lexicat.type.";
+
+  static final String DOCUMENT_METADATA = DKPRO + "metadata.type.DocumentMetaData";
+  static final String SENTENCE = DKPRO + "segmentation.type.Sentence";
+  static final String TOKEN = DKPRO + "segmentation.type.Token";
+  static final String LEMMA = DKPRO + "segmentation.type.Lemma";
+  static final String POS = DKPRO + "lexmorph.type.pos.POS";
+  static final String POS_ALTERNATIVES = LEXICAT + "PosAlternatives";
+  static final String SUPERTAGS = LEXICAT + "Supertags";
+  static final String PARSE = LEXICAT + "CcgParse";
+  static final String NODE = LEXICAT + "CcgNode";
+  static final String DEPENDENCY = LEXICAT + "CcgDependency";
+
+  private TypeNames() {}
+}

@@ -1,0 +1,51 @@
+package io.lexicat.uima.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.format.AnalysedSentence;
+import io.lexicat.format.AnalysedToken;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.uima.jcas.JCas;
+
+/** Takes out of a CAS what the text formats show. */
+public final class Analyses {
+  private Analyses() {}
+
+  /** The sentences, numbered from 1, with their supertags of one formalism. */
+  public static List<AnalysedSentence> read(
+      JCas cas, String document, String formalism, boolean withParses) {
+    PosLayer pos = new PosLayer(cas);
+    SupertagLayer supertags = new SupertagLayer(cas, formalism);
+    List<AnalysedSentence> sentences = new ArrayList<>();
+    for (CasSentence sentence : CasSentence.all(cas)) {
+      Sentence annotation = sentence.annotation();
+      sentences.add(
+          new AnalysedSentence(
+              document,
+              sentences.size() + 1,
+              annotation.getCoveredText(),
+              new Span(annotation.getBegin(), annotation.getEnd()),
+              sentence.tokens().stream().map(token -> token(token, pos, supertags)).toList(),
+              withParses ? ParseReader.parses(sentence) : List.of()));
+    }
+    return sentences;
+  }
+
+  private static AnalysedToken token(Token token, PosLayer pos, SupertagLayer supertags) {
+    return new AnalysedToken(
+        token.getText(),
+        new Span(token.getBegin(), token.getEnd()),
+        Optional.ofNullable(token.getLemmaValue()),
+        tags(pos.choices(token)),
+        tags(supertags.choices(token)));
+  }
+
+  private static List<ScoredTag> tags(Optional<TagChoices> choices) {
+    return choices.map(TagChoices::tags).orElse(List.of());
+  }
+}

@@ -1,0 +1,34 @@
+package io.lexicat.uima.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.base.LexicatException;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.uima.jcas.JCas;
+
+/** What a CAS says of its document as a whole. */
+public final class Documents {
+  private Documents() {}
+
+  /** The text, which is empty if none was set. */
+  public static String text(JCas cas) {
+    return Objects.requireNonNullElse(cas.getDocumentText(), "");
+  }
+
+  /** The id that the reader gave the document. */
+  public static Optional<String> id(JCas cas) {
+    return cas.select(DocumentMetaData.class).findFirst().map(DocumentMetaData::getDocumentId);
+  }
+
+  /** An error that names the document. */
+  public static LexicatException error(JCas cas, String problem, String remedy) {
+    return new LexicatException(id(cas).orElse("document") + ": " + problem + "; " + remedy);
+  }
+
+  /** An error that names the document and a token. */
+  public static LexicatException error(Token token, String problem, String remedy) {
+    String place = "the token \"" + token.getText() + "\" at offset " + token.getBegin();
+    return error(token.getJCas(), place + " " + problem, remedy);
+  }
+}

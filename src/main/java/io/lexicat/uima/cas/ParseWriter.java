@@ -1,0 +1,101 @@
+package io.lexicat.uima.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
+import io.lexicat.ccg.Dependency;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.ParseStatus;
+import io.lexicat.ccg.Rule;
+import io.lexicat.format.AnalysedParse;
+import io.lexicat.type.CcgDependency;
+import io.lexicat.type.CcgNode;
+import io.lexicat.type.CcgParse;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+
+/** Stores parses in a CAS. */
+public final class ParseWriter {
+  private final JCas cas;
+  private final CategoryLayer categories;
+
+  public ParseWriter(JCas cas) {
+    this.cas = cas;
+    this.categories = new CategoryLayer(cas);
+  }
+
+  /** Stores a sentence's parse of the given rank, which was found at the given β level. */
+  public void add(CasSentence sentence, AnalysedParse parse, int rank, double beta) {
+    CcgParse stored = create(sentence, parse.status(), rank);
+    stored.setScore(parse.score());
+    stored.setBeta(beta);
+    stored.setRoot(tree(parse.derivation(), sentence.tokens()));
+    FSArray<CcgDependency> dependencies = new FSArray<>(cas, parse.dependencies().size());
+    for (int i = 0; i < dependencies.size(); i++) {
+      dependencies.set(i, dependency(parse.dependencies().get(i), sentence.tokens(), stored));
+    }
+    stored.setDependencies(dependencies);
+  }
+
+  /** Marks a sentence that has no tokens. */
+  public void addEmpty(CasSentence sentence) {
+    create(sentence, ParseStatus.SKIPPED, 1).setDependencies(new FSArray<>(cas, 0));
+  }
+
+  private CcgParse create(CasSentence sentence, ParseStatus status, int rank) {
+    CcgParse parse =
+        new CcgParse(cas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
+    parse.setStatus(status.name().toLowerCase(Locale.ROOT));
+    parse.setRank(rank);
+    parse.addToIndexes();
+    return parse;
+  }
+
+  private CcgNode tree(Derivation derivation, List<Token> tokens) {
+    Deque<CcgNode> done = new ArrayDeque<>();
+    for (Derivation step : derivation.nodes()) {
+      CcgNode node;
+      if (step instanceof Derivation.Binary binary) {
+        CcgNode right = done.pop();
+        node = branch(binary.rule(), done.pop(), right);
+        node.setHeadChild(binary.headIsLeft() ? 0 : 1);
+      } else if (step instanceof Derivation.Unary unary) {
+        node = branch(unary.rule(), done.pop());
+      } else {
+        Token token = tokens.get(((Derivation.Leaf) step).index());
+        node = new CcgNode(cas, token.getBegin(), token.getEnd());
+        node.setToken(token);
+      }
+      node.setCategory(categories.structureOf(step.category()));
+      node.addToIndexes();
+      done.push(node);
+    }
+    return done.pop();
+  }
+
+  private CcgNode branch(Rule rule, CcgNode... children) {
+    CcgNode node = new CcgNode(cas, children[0].getBegin(), children[children.length - 1].getEnd());
+    node.setRule(rule.name());
+    node.setChildren(FSArray.create(cas, children));
+    return node;
+  }
+
+  private CcgDependency dependency(AnalysedParse.Edge edge, List<Token> tokens, CcgParse parse) {
+    Dependency dependency = edge.dependency();
+    Token dependent = tokens.get(dependency.argument());
+    CcgDependency stored = new CcgDependency(cas, dependent.getBegin(), dependent.getEnd());
+    stored.setGovernor(tokens.get(dependency.head()));
+    stored.setDependent(dependent);
+    stored.setDependencyType("arg" + dependency.slot());
+    stored.setFlavor(DependencyFlavor.ENHANCED);
+    stored.setCategory(categories.structureOf(dependency.category()));
+    stored.setSlot(dependency.slot());
+    stored.setProbability(edge.probability().orElse(0));
+    stored.setParse(parse);
+    stored.addToIndexes();
+    return stored;
+  }
+}

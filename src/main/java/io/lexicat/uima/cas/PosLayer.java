@@ -1,0 +1,112 @@
+package io.lexicat.uima.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.type.PosAlternative;
+import io.lexicat.type.PosAlternatives;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.uima.cas.Type;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+
+/** The POS tags of a CAS: each token's own, and the alternatives that a tagger kept. */
+public final class PosLayer {
+  private static final String COARSE_TYPE_PREFIX = POS.class.getName() + "_";
+
+  private final JCas cas;
+  private final Map<Token, PosAlternatives> alternatives = new IdentityHashMap<>();
+
+  public PosLayer(JCas cas) {
+    this.cas = cas;
+    for (PosAlternatives found : cas.select(PosAlternatives.class)) {
+      if (found.getTags() != null && !found.getTags().isEmpty()) {
+        alternatives.put(found.getToken(), found);
+      }
+    }
+  }
+
+  /**
+   * The tags that a token may have. A Penn tag that was set after tagging overrules the
+   * alternatives, and they stand in for a tag of another tag set.
+   */
+  public Optional<TagChoices> choices(Token token) {
+    Optional<String> own = Optional.ofNullable(token.getPosValue());
+    PosAlternatives stored = alternatives.get(token);
+    if (stored == null) {
+      return own.map(TagChoices::certain);
+    }
+    TagChoices choices =
+        new TagChoices(
+            stored.getTags().stream()
+                .map(tag -> new ScoredTag(tag.getLabel(), tag.getProbability()))
+                .toList());
+    return own.filter(tag -> PennTags.contains(tag) && !tag.equals(choices.best().label()))
+        .map(TagChoices::certain)
+        .or(() -> Optional.of(choices));
+  }
+
+  /** The tags that a token may have, or an error that names the component to add. */
+  public TagChoices required(Token token) {
+    return choices(token)
+        .orElseThrow(
+            () ->
+                Documents.error(
+                    token,
+                    "has no POS tag",
+                    "add LexicatPosTagger, or another POS tagger, earlier in the pipeline"));
+  }
+
+  /** Like {@link #required}, but also refuses a tag that was given in another tag set. */
+  public TagChoices requiredPenn(Token token) {
+    TagChoices choices = required(token);
+    if (!hasAlternatives(token) && !PennTags.contains(choices.best().label())) {
+      throw Documents.error(
+          token,
+          "has the POS tag " + choices.best().label() + ", which is not the Penn Treebank's",
+          "add LexicatPosTagger earlier in the pipeline: it keeps your tags and adds its own");
+    }
+    return choices;
+  }
+
+  public boolean hasAlternatives(Token token) {
+    return alternatives.containsKey(token);
+  }
+
+  /** Stores a tagger's choices, and gives the token the best of them if it has no POS. */
+  public void add(Token token, TagChoices choices) {
+    if (token.getPos() == null) {
+      setPos(token, choices.best().label());
+    }
+    FSArray<PosAlternative> tags = new FSArray<>(cas, choices.tags().size());
+    for (int i = 0; i < tags.size(); i++) {
+      PosAlternative tag = new PosAlternative(cas);
+      tag.setLabel(choices.tags().get(i).label());
+      tag.setProbability(choices.tags().get(i).probability());
+      tags.set(i, tag);
+    }
+    PosAlternatives stored = new PosAlternatives(cas, token.getBegin(), token.getEnd());
+    stored.setToken(token);
+    stored.setTags(tags);
+    stored.addToIndexes();
+    alternatives.put(token, stored);
+  }
+
+  /** Sets a token's POS, with DKPro's coarse type and value where the tag is Penn's. */
+  static void setPos(Token token, String tag) {
+    JCas cas = token.getJCas();
+    Optional<String> coarse = PennTags.coarse(tag);
+    Type type =
+        coarse
+            .map(value -> cas.getTypeSystem().getType(COARSE_TYPE_PREFIX + value))
+            .orElseGet(() -> cas.getCasType(POS.class));
+    POS pos = (POS) cas.getCas().createAnnotation(type, token.getBegin(), token.getEnd());
+    pos.setPosValue(tag);
+    coarse.ifPresent(pos::setCoarseValue);
+    pos.addToIndexes();
+    token.setPos(pos);
+  }
+}

@@ -1,0 +1,35 @@
+package io.lexicat.uima.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
+import io.lexicat.tag.TaggerModel;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+
+/** Records in a CAS which tags a component can give. */
+public final class Tagsets {
+  private Tagsets() {}
+
+  /** Adds the description of a model's tag set, unless the layer has one of that name. */
+  public static void describe(
+      JCas cas, Class<?> component, Class<?> layer, String name, TaggerModel model) {
+    if (cas.select(TagsetDescription.class)
+        .anyMatch(old -> layer.getName().equals(old.getLayer()) && name.equals(old.getName()))) {
+      return;
+    }
+    FSArray<TagDescription> tags = new FSArray<>(cas, model.tagSet().size());
+    int i = 0;
+    for (String label : model.tagSet().stream().sorted().toList()) {
+      TagDescription tag = new TagDescription(cas);
+      tag.setName(label);
+      tags.set(i++, tag);
+    }
+    TagsetDescription tagset = new TagsetDescription(cas, 0, Documents.text(cas).length());
+    tagset.setLayer(layer.getName());
+    tagset.setName(name);
+    tagset.setTags(tags);
+    tagset.setComponentName(component.getName());
+    tagset.setModelLanguage(model.language());
+    tagset.addToIndexes();
+  }
+}

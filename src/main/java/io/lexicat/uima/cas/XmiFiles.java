@@ -1,0 +1,27 @@
+package io.lexicat.uima.cas;
+
+import io.lexicat.base.OutputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.uima.jcas.JCas;
+
+/** Writes the XMI files of one run, and a type system file into each folder. Thread-safe. */
+public final class XmiFiles {
+  private final Set<Path> folders = new HashSet<>();
+
+  public void write(JCas cas, Path file) {
+    // The types come first, so that no XMI file is ever without them. A pipe has no "beside".
+    if (Files.isRegularFile(file) || !Files.exists(file)) {
+      describe(cas, file);
+    }
+    OutputFile.write(file, out -> Xmi.write(cas, out));
+  }
+
+  private synchronized void describe(JCas cas, Path file) {
+    if (folders.add(file.toAbsolutePath().getParent())) {
+      TypeSystems.writeBeside(file, cas.getTypeSystem());
+    }
+  }
+}
