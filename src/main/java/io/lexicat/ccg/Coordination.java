@@ -5,13 +5,16 @@ import java.util.stream.Stream;
 
 /** Coordination in CCGbank's two steps: {@code conj X → X[conj]} and {@code X X[conj] → X}. */
 final class Coordination {
+  /** "Call me and I will come", "it works, but why?" A comma alone can join these too. */
+  private static final List<Category> MAIN_CLAUSES =
+      group("S[dcl]", "S[b]\\NP", "S[dcl]\\NP", "S[q]", "S[wq]", "S[inv]");
+
   /** Within each group, a phrase may be coordinated with any other. */
   private static final List<List<Category>> ALIKE_ENOUGH =
       List.of(
           // Predicates: "a doctor and proud of it", "tired and in pain".
           group("NP", "PP", "S[adj]\\NP", "S[pss]\\NP", "S[ng]\\NP"),
-          // Main clauses: "call me and I will come", "it works, but why?"
-          group("S[dcl]", "S[b]\\NP", "S[q]", "S[wq]"),
+          MAIN_CLAUSES,
           // Things known or asked: "the result and how we reached it".
           group("NP", "S[qem]", "S[em]"),
           // A first clause without its complementizer: "said it works and that it is cheap".
@@ -31,15 +34,14 @@ final class Coordination {
       }
     } else if (coordinates(left) && !right.isPunctuation() && !right.equals(Categories.CONJ)) {
       results.add(new Combination(Rule.CONJUNCTION, Conjunct.of(right), false));
-      if (left.equals(Categories.CONJ)) {
-        ALIKE_ENOUGH.stream()
-            .filter(group -> group.contains(right))
-            .flatMap(List::stream)
-            .filter(other -> !other.equals(right))
-            .distinct()
-            .map(other -> new Combination(Rule.UNLIKE_CONJUNCTION, Conjunct.of(other), false))
-            .forEach(results::add);
-      }
+      (left.equals(Categories.CONJ) ? ALIKE_ENOUGH : List.of(MAIN_CLAUSES))
+          .stream()
+              .filter(group -> group.contains(right))
+              .flatMap(List::stream)
+              .filter(other -> !other.equals(right))
+              .distinct()
+              .map(other -> new Combination(Rule.UNLIKE_CONJUNCTION, Conjunct.of(other), false))
+              .forEach(results::add);
     }
   }
 
@@ -47,6 +49,7 @@ final class Coordination {
     return category.equals(Categories.CONJ)
         || category.equals(Categories.COMMA)
         || category.equals(Categories.SEMICOLON)
-        || category.equals(Categories.COLON);
+        || category.equals(Categories.COLON)
+        || category.equals(Categories.PERIOD);
   }
 }

@@ -12,7 +12,7 @@ public enum Rule {
   GENERALIZED_BACKWARD_CROSSED_COMPOSITION("<Bxn"),
   FORWARD_SUBSTITUTION(">S"),
   BACKWARD_CROSSED_SUBSTITUTION("<Sx"),
-  /** {@code conj X → X[conj]}, where a comma or semicolon may stand for the conjunction. */
+  /** {@code conj X → X[conj]}, where a comma or another stop may stand for the conjunction. */
   CONJUNCTION("conj"),
   /** {@code conj Y → X[conj]}, for a closed list of unlike phrases. */
   UNLIKE_CONJUNCTION("conj*"),

@@ -19,14 +19,16 @@ final class TypeChanging {
           change(PREDICATES, AFTER_NOUN + " " + ADVERBIAL),
           // Bare and infinitival relatives: "the book I read", "a book to read", "the day we met".
           change("S[dcl]/NP (S[to]\\NP)/NP S[dcl]", AFTER_NOUN),
-          // Gerunds.
-          change("S[ng]\\NP", "NP"),
+          // Gerunds and infinitives as subjects.
+          change("S[ng]\\NP S[to]\\NP", "NP"),
           // Topicalization.
           change("NP", "S/(S/NP)"),
           // Parentheticals: "the plan, he said, will fail".
-          change("S[dcl]/S[dcl] S[dcl]\\S[dcl] S[dcl]", ADVERBIAL));
+          change("S[dcl]/S[dcl] S[dcl]\\S[dcl] S[dcl]", ADVERBIAL),
+          // Conditions ("had she known") and question tags.
+          change("S[inv] S[q]", ADVERBIAL));
 
-  private static final Change BEFORE_COMMA = change("NP", "S/S");
+  private static final Change BEFORE_COMMA = change("NP", "S/S (S\\NP)/(S\\NP)");
   private static final Change AFTER_COMMA = change("NP", "(S\\NP)\\(S\\NP) S\\S");
 
   private TypeChanging() {}

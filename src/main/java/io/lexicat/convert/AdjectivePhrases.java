@@ -74,6 +74,8 @@ final class AdjectivePhrases {
     int wh = Tags.indexOf(front, child -> child.is("WRB") || child.isAny(Tags.WH_PHRASES));
     if (wh >= 0 && tree.isAny(Tags.WH_PHRASES)) {
       return wh;
+    } else if (front.size() == 2 && front.get(0).is("SYM") && front.get(1).is("NP")) {
+      return 0;
     }
     int at =
         Tags.lastIndexOf(

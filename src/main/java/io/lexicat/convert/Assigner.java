@@ -69,7 +69,7 @@ final class Assigner {
   }
 
   private static Built phrase(Phrase phrase, Category target) {
-    if (phrase.changes() && !phrase.own().equals(target)) {
+    if (phrase.changes() && !phrase.own().matches(target)) {
       boolean gapped = phrase.node() instanceof Phrase inner && inner.binds() >= 0;
       if (gapped || Built.change(phrase.own(), target).isPresent()) {
         Optional<Built> changed = build(phrase.node(), phrase.own()).changeTo(target);
@@ -80,7 +80,28 @@ final class Assigner {
         }
       }
     }
-    return build(phrase.node(), target).bind(phrase.binds());
+    Built built = build(phrase.node(), target).bind(phrase.binds());
+    if (phrase.changes()
+        && distorts(phrase.own(), target)
+        && built.derivation().leaves().size() > 2) {
+      throw new ConversionException(Failure.CLAUSE_OUT_OF_PLACE);
+    }
+    return built;
+  }
+
+  /**
+   * Whether handing down the target would take the verb's own category from it. Before a noun that
+   * is CCGbank's way; elsewhere it would only put a freak category into the lexicon.
+   */
+  private static boolean distorts(Category own, Category target) {
+    String form = own.target().feature();
+    if (!own.target().is("S") || form.equals("adj") || target.target().is("N")) {
+      return false;
+    }
+    return target.isModifier()
+        || !target.target().is("S")
+        || target.arity() < own.arity()
+        || (target.isVerbPhrase() && !own.isVerbPhrase());
   }
 
   private static Built complement(Node.Complement node, Category target) {

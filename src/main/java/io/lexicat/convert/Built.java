@@ -63,7 +63,7 @@ record Built(Derivation derivation, List<Integer> gaps) {
   }
 
   static Optional<Combination> change(Category from, Category to) {
-    return Rules.change(from).stream().filter(step -> step.category().equals(to)).findFirst();
+    return Rules.change(from).stream().filter(step -> step.category().matches(to)).findFirst();
   }
 
   Optional<Built> changeTo(Category target) {

@@ -12,17 +12,18 @@ import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Analyses a clause, with its subject before or after the verb, or with none. */
 final class Clauses {
+  private static final Set<String> FINITE = Set.of("dcl", "b");
+
   private Clauses() {}
 
   static Phrase analyse(Tree original) {
     Tree tree = Fragments.attachParentheses(original, child -> child.has("SBJ"));
     List<Tree> children = tree.children();
-    if (Fragments.speakerColon(children) > 0) {
-      return Fragments.analyse(tree);
-    }
+
     int verb = Tags.indexOf(children, child -> child.isAny(Tags.VERBS));
     int predicate = Tags.indexOf(children, child -> child.is("VP") && !child.has("TPC"));
     predicate = predicate >= 0 ? predicate : Tags.lastIndexOf(children, c -> c.has("PRD"));
@@ -45,6 +46,21 @@ final class Clauses {
     return subject < 0 ? Phrases.headedBy(tree, head) : plain(tree, subject, head);
   }
 
+  /** Whether the clause could stand alone: its verb is finite or an imperative. */
+  static boolean isMain(Tree clause) {
+    List<Tree> children = clause.children();
+    int inner =
+        Tags.indexOf(
+            children, child -> child.is("VP") || (child.is("S") && child.has(Tags.COORDINATION)));
+    int verb = Tags.indexOf(children, child -> child.isAny(Tags.VERBS) || child.is("TO"));
+    if (verb >= 0) {
+      return FINITE.contains(VerbPhrases.form(children.get(verb)));
+    }
+    return inner >= 0
+        ? isMain(children.get(inner))
+        : children.stream().noneMatch(c -> c.has("PRD"));
+  }
+
   private static int subject(List<Tree> children, int head) {
     int before = Tags.lastIndexOf(children.subList(0, head), child -> child.has("SBJ"));
     int tagged = before >= 0 ? before : Tags.indexOf(children, child -> child.has("SBJ"));
@@ -57,8 +73,15 @@ final class Clauses {
   private static Phrase plain(Tree tree, int subject, int head) {
     List<Tree> children = tree.children();
     Phrase predicate = Phrases.analyse(children.get(head));
-    if (!predicate.own().isVerbPhrase()) {
-      return Phrases.headedBy(tree, subject);
+    if (!predicate.own().isVerbPhrase() || !FINITE.contains(predicate.own().target().feature())) {
+      // "data not shown" and "her work done" are noun phrases with a reduced relative.
+      List<Tree> parts = new ArrayList<>(children.subList(0, subject + 1));
+      int from = subject + 1;
+      while (Tags.isPunctuation(children.get(from))) {
+        parts.add(children.get(from++));
+      }
+      parts.add(Fragments.modified(children.subList(from, children.size()), head - from));
+      return Phrases.headedBy(tree.with(parts), subject).as(NP);
     }
     // What follows the verb phrase modifies it, as it would inside it.
     Node node =
@@ -82,13 +105,21 @@ final class Clauses {
   }
 
   private static Optional<Phrase> quotation(Tree child) {
-    return child.has(Tags.FRONTED) ? Optional.of(Phrases.argument(child)) : Optional.empty();
+    boolean untraced =
+        child.isAny(Tags.CLAUSES)
+            && (child.has("TPC") || child.has("IMP"))
+            && !Tags.isAdverbial(child);
+    return child.has(Tags.FRONTED) || untraced
+        ? Optional.of(Phrases.argument(child))
+        : Optional.empty();
   }
 
   /** Questions ("has she left"), and inversion after a quotation or predicate ("said Kim"). */
   private static Phrase inverted(Tree tree, int head, int subject) {
     List<Tree> children = tree.children();
-    Tree verb = children.get(head);
+    Tree phrase = children.get(head);
+    Tree verb =
+        phrase.children().size() == 1 && phrase.child(0).isWord() ? phrase.child(0) : phrase;
     Node node =
         Dependents.right(
             Phrases.analyse(verb), children.subList(head + 1, subject), Dependents.NONE);

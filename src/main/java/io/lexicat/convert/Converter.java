@@ -12,6 +12,9 @@ import java.util.Optional;
  * out categories from the root down.
  */
 public final class Converter {
+  /** Bounds the time that one tree takes, and the depth of its derivation. */
+  static final int MAX_WORDS = 500;
+
   private Converter() {}
 
   /** Converts a tree; the result is empty if the tree holds no text. */
@@ -31,6 +34,9 @@ public final class Converter {
   }
 
   private static Derivation derive(Tree text) {
+    if (text.last() >= MAX_WORDS) {
+      throw new ConversionException(Failure.TOO_LONG);
+    }
     Derivation derivation = Assigner.assign(Phrases.analyse(prepare(text)));
     List<Derivation.Leaf> leaves = derivation.leaves();
     boolean inOrder = leaves.size() == text.last() + 1;
@@ -43,8 +49,10 @@ public final class Converter {
     return derivation;
   }
 
+  /** Evens out the tree, so that each construction has one shape. */
   static Tree prepare(Tree text) {
     Tree tree = Traces.resolve(text.rewrite(SmallClauses::splice));
-    return Coordinations.group(Punctuation.raise(Brackets.group(tree)));
+    tree = Punctuation.raise(Brackets.group(tree));
+    return Coordinations.group(tree).rewrite(Adverbs::place).rewrite(SelectedPrepositions::mark);
   }
 }

@@ -4,6 +4,7 @@ import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Gives each coordination and comma apposition a node of its own, which holds the conjuncts and
@@ -85,9 +86,11 @@ final class Coordinations {
         (int) children.subList(left + 1, right).stream().filter(Coordinations::canConjoin).count();
     boolean flat = children.get(left).isLeaf() || children.get(right).isLeaf();
     boolean heads = first.equals(kind(phrase)) && !Tags.isAdverbial(children.get(left));
-    int adverbs = first.equals("ADVP") || second.equals("ADVP") ? 3 : 0;
-    return 2 * between
-        + (!first.equals(second) ? (flat ? 1 : 5) + adverbs : heads && !flat ? -4 : 0);
+    boolean mixed = children.get(left).isLeaf() != children.get(right).isLeaf();
+    int odd =
+        (first.equals("ADVP") || second.equals("ADVP") ? 3 : 0)
+            + (mixed && second.equals("S") ? 4 : 0);
+    return 2 * between + (!first.equals(second) ? (flat ? 1 : 5) + odd : heads && !flat ? -4 : 0);
   }
 
   /** Adds the further conjuncts that commas set off, before the first or after the last. */
@@ -99,8 +102,8 @@ final class Coordinations {
       int next = edge + step;
       for (; next >= 0 && next < children.size() && isBetween(next, step); next += step) {
         Tree mark = children.get(next);
-        boolean colon = Punctuation.introduces(mark) && !kind(known).equals("S");
-        separated |= Punctuation.separates(mark) && !colon;
+        boolean strong = Punctuation.introduces(mark) || mark.is(".");
+        separated |= Punctuation.separates(mark) && (!strong || kind(known).equals("S"));
       }
       if (!separated || next < 0 || next >= children.size()) {
         return;
@@ -121,25 +124,45 @@ final class Coordinations {
     return Tags.isPunctuation(child)
         || child.is("PRN")
         || child.is("EDITED")
-        || (adverb && step > 0 && kind(phrase).equals("S"));
+        || (adverb
+            && step > 0
+            && (kind(phrase).equals("S") || phrase.is("VP") || phrase.is("UCP")));
   }
 
   /** Whether a comma alone can coordinate this child with its like. */
   private boolean isListed(Tree child) {
     String kind = kind(child);
     boolean loose = kind(phrase).equals("S") || phrase.is("UCP") || Fragments.isFragment(phrase);
-    if (child.isLeaf() || child.has("SBJ") || Tags.isPossessor(child)) {
+    if (child.isLeaf()) {
+      return (kind.equals("NP") || kind.equals("QP")) && isBareList(kind);
+    }
+    if (child.has("SBJ") || Tags.isPossessor(child)) {
       return false;
     }
     return switch (kind) {
       case "S" ->
-          loose && !Tags.isAdverbial(child) && !child.has("TPC") && !child.has(Tags.FRONTED);
+          loose
+              && Clauses.isMain(child)
+              && !Tags.isAdverbial(child)
+              && !child.has("TPC")
+              && !child.has(Tags.FRONTED);
       case "NP" ->
           (kind(phrase).equals("NP") || phrase.is("UCP") || Fragments.isFragment(phrase))
               && !child.has("VOC");
-      case "VP", "ADJP", "PP", "SBAR" -> kind.equals(kind(phrase));
+      case "VP" -> phrase.is("VP") || phrase.is("FRAG");
+      case "ADJP", "PP", "SBAR" -> kind.equals(kind(phrase));
       default -> false;
     };
+  }
+
+  /** Whether the phrase is single words with commas between them, as in "[5, 6]". */
+  private boolean isBareList(String kind) {
+    return IntStream.range(0, children.size())
+        .allMatch(
+            i ->
+                i % 2 == 0
+                    ? kind(children.get(i)).equals(kind)
+                    : Punctuation.isComma(children.get(i)));
   }
 
   private static boolean canConjoin(Tree tree) {

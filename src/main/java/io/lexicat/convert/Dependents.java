@@ -69,7 +69,7 @@ final class Dependents {
       Tree before = i > 0 ? dependents.get(i - 1) : child;
       if (Punctuation.isComma(child)
           && isPlain(before)
-          && (before.is("NP") || before.is("REF"))
+          && (before.is("NP") || before.is("REF") || before.is("S") || before.is("FRAG"))
           && complements.apply(before).isEmpty()
           && isSetOff(before, Phrases.analyse(before))) {
         var adjunct = new Node.SetOff(Phrases.analyse(before), Slash.FORWARD, child.position());

@@ -34,16 +34,10 @@ final class Fragments {
 
   static Phrase analyse(Tree tree) {
     List<Tree> children = tree.children();
-    int colon = speakerColon(children);
-    if (colon > 0 && colon + 2 < children.size()) {
-      List<Tree> parts = new ArrayList<>(children.subList(0, colon + 1));
-      parts.add(Tree.phrase(tree.name(), children.subList(colon + 1, children.size())));
-      return Phrases.headedBy(tree.with(parts), colon - 1);
-    }
     if (tree.is("CONJP")) {
       return Phrases.headedBy(tree, lastContent(children)).as(Categories.CONJ);
     }
-    Phrase phrase = Phrases.headedBy(tree, colon > 0 ? colon - 1 : head(children));
+    Phrase phrase = Phrases.headedBy(tree, head(children));
     if (tree.has(Tags.REPORTING) && phrase.own().equals(Categories.DECLARATIVE)) {
       return Phrase.changing(Categories.DECLARATIVE.seekingLeft(Categories.DECLARATIVE), phrase);
     } else if (tree.is("INTJ") && children.stream().allMatch(Tree::isLeaf)) {
@@ -52,14 +46,29 @@ final class Fragments {
     return phrase.own().equals(Categories.N) ? phrase.as(Categories.NP) : phrase;
   }
 
-  /** The index of the colon after a speaker's name, or -1. */
-  static int speakerColon(List<Tree> children) {
-    boolean speaker =
-        children.size() > 2 && children.get(0).is("REF") && Punctuation.introduces(children.get(1));
-    return speaker ? 1 : -1;
+  /** Whether the phrase opens with a speaker's name and a colon. */
+  static boolean hasSpeaker(Tree tree) {
+    return tree.children().size() > 2
+        && tree.child(0).is("REF")
+        && Punctuation.introduces(tree.child(1))
+        && tree.children().stream().skip(2).anyMatch(Fragments::isContent);
+  }
+
+  /** A speaker's turn is analysed as any other noun phrase that a colon follows. */
+  static Phrase turn(Tree tree) {
+    Phrase speaker = Phrases.argument(tree.child(0));
+    Phrase speech = Phrases.argument(tree.with(tree.children().subList(2, tree.children().size())));
+    var colon = new Node.Link(new Node.Word(tree.child(1).position()), speech);
+    return Phrase.of(speaker.own(), new Node.Adjunct(speaker, Slash.FORWARD, colon));
   }
 
   private static int head(List<Tree> children) {
+    int main =
+        Tags.indexOf(
+            children, c -> c.isAny(Tags.CLAUSES) && Clauses.isMain(c) && !Tags.isAdverbial(c));
+    if (main >= 0 && children.subList(0, main).stream().noneMatch(Punctuation::introduces)) {
+      return main;
+    }
     int first = Tags.indexOf(children, Fragments::isContent);
     int colon =
         first < 0

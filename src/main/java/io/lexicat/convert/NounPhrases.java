@@ -8,7 +8,6 @@ import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +25,7 @@ final class NounPhrases {
   private NounPhrases() {}
 
   static Phrase analyse(Tree original) {
-    Tree tree = flatten(original);
+    Tree tree = FlatNouns.flatten(original);
     List<Tree> children = tree.children();
     if (Tags.isPossessor(tree) && children.size() > 1) {
       Tree owner = Tree.phrase("NP", children.subList(0, children.size() - 1));
@@ -112,7 +111,9 @@ final class NounPhrases {
         child.is("SBAR")
             && Tags.firstWord(child).equals("that")
             && child.nodes().stream().limit(3).noneMatch(node -> node.isAny(Tags.WH_PHRASES));
-    return clause ? Optional.of(Phrases.analyse(child)) : Optional.empty();
+    return clause || (child.is("SBAR") && child.has(Tags.COMPLEMENT))
+        ? Optional.of(Phrases.analyse(child))
+        : Optional.empty();
   }
 
   private static int head(List<Tree> children) {
@@ -148,60 +149,5 @@ final class NounPhrases {
 
   private static boolean hasPostmodifier(List<Tree> children) {
     return children.stream().anyMatch(c -> c.is("PP") || c.is("SBAR") || Punctuation.isComma(c));
-  }
-
-  /** Removes the brackets that would only make the categories inside them larger. */
-  private static Tree flatten(Tree tree) {
-    List<Tree> children = tree.children();
-    List<Tree> flat = new ArrayList<>();
-    for (int i = 0; i < children.size(); i++) {
-      Tree child = children.get(i);
-      boolean apposed =
-          i + 1 < children.size() && isBase(child) && isName(children.get(i + 1)) && flat.isEmpty();
-      if (apposed) {
-        // "the protein Shh" is one base phrase.
-        flat.addAll(child.children());
-        flat.addAll(children.get(++i).children());
-      } else if (tree.is("NML")
-          && child.is("NML")
-          && child.children().stream().allMatch(Tree::isLeaf)
-          && isPlain(child)) {
-        flat.addAll(child.children());
-      } else if (tree.is("WHNP")
-          && i == 0
-          && child.is("WHNP")
-          && isPlain(child)
-          && child.children().size() > 1) {
-        flat.addAll(child.children());
-      } else {
-        flat.add(child);
-      }
-    }
-    return tree.with(flat);
-  }
-
-  private static boolean isPlain(Tree phrase) {
-    return !phrase.has(Tags.COORDINATION)
-        && !phrase.has(Tags.MODIFIED)
-        && !phrase.has(Tags.SHARED)
-        && !Tags.isPossessor(phrase);
-  }
-
-  private static boolean isBase(Tree tree) {
-    return tree.is("NP")
-        && isPlain(tree)
-        && !tree.isEmpty()
-        && tree.child(tree.children().size() - 1).isAny(Tags.NOUNS);
-  }
-
-  private static boolean isName(Tree tree) {
-    return tree.is("NP")
-        && isPlain(tree)
-        && !tree.isEmpty()
-        && !Tags.isAdverbial(tree)
-        && tree.children().stream()
-            .allMatch(
-                c ->
-                    c.isAny(Tags.NOUNS) || c.is("CD") || c.is("JJ") || c.is("HYPH") || c.is("SYM"));
   }
 }

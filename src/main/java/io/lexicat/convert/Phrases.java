@@ -22,6 +22,8 @@ final class Phrases {
       return Conjuncts.analyse(tree);
     } else if (tree.has(Tags.BRACKETED)) {
       return Fragments.parenthesis(tree);
+    } else if (Fragments.hasSpeaker(tree)) {
+      return Fragments.turn(tree);
     } else if (tree.has(Tags.MODIFIED)) {
       return headedBy(tree, Tags.indexOf(tree.children(), child -> child.has(Tags.HEAD)));
     }

@@ -40,14 +40,15 @@ final class Punctuation {
           switch (mark.text()) {
             case "," -> Categories.COMMA;
             case ";" -> Categories.SEMICOLON;
+            case ":" -> Categories.COLON;
             default -> mark.is(".") ? Categories.PERIOD : Categories.COLON;
           };
     };
   }
 
-  /** Whether the tree is a comma, semicolon, colon or dash, which can stand between conjuncts. */
+  /** Whether the tree is a comma, a stop or a dash, which can stand between conjuncts. */
   static boolean separates(Tree tree) {
-    return Tags.isPunctuation(tree) && (tree.is(",") || tree.is(":"));
+    return Tags.isPunctuation(tree) && (tree.is(",") || tree.is(":") || tree.is("."));
   }
 
   /** Whether the tree is a colon or dash, which can introduce a phrase. */

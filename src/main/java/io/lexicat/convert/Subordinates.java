@@ -34,8 +34,7 @@ final class Subordinates {
     word = word >= 0 ? word : Tags.lastIndexOf(before, child -> child.isAny(Tags.ADVERBS));
     int binds = wh >= 0 ? children.get(wh).label().index() : -1;
     if (word >= 0) {
-      Phrase phrase = subordinated(tree, word, clause);
-      return binds >= 0 && Traces.hasOpenGap(children.get(clause)) ? phrase.binding(binds) : phrase;
+      return subordinated(tree, word, clause, binds);
     }
     Phrase bare = clause < 0 ? Fragments.analyse(tree) : Phrases.headedBy(tree, clause);
     return binds < 0 ? bare : Phrase.changing(bare.own(), bare.binding(binds));
@@ -51,7 +50,8 @@ final class Subordinates {
                     || child.is("UCP"))));
   }
 
-  private static Phrase subordinated(Tree tree, int at, int clause) {
+  /** A comparative's gap, whose index is {@code binds}, stays in the category of its clause. */
+  private static Phrase subordinated(Tree tree, int at, int clause, int binds) {
     List<Tree> children = tree.children();
     int second = Tags.indexOf(children.subList(at + 1, clause), child -> child.is("IN"));
     if (second >= 0) {
@@ -59,26 +59,19 @@ final class Subordinates {
       List<Tree> nested = new ArrayList<>(children.subList(0, at + 1 + second));
       Tree inner = Tree.phrase("SBAR", children.subList(at + 1 + second, children.size()));
       nested.add(inner.tagged(Tags.COMPLEMENT));
-      return subordinated(tree.with(nested), at, nested.size() - 1);
+      return subordinated(tree.with(nested), at, nested.size() - 1, binds);
     }
     Tree body = children.get(clause);
     Dependents.Complements complements =
         child -> {
-          if (child.equals(body) || child.has(Tags.COMPLEMENT)) {
-            return Optional.of(Phrases.argument(child));
+          if (child.equals(body) || child.has(Tags.COMPLEMENT) || child.has(Tags.MODIFIED)) {
+            return Optional.of(Phrases.argument(child).binding(binds));
           }
           // "in order to"
           return child.is("NN") ? Optional.of(Phrases.analyse(child)) : Optional.empty();
         };
     Node node = Phrases.analyse(children.get(at));
-    node =
-        Dependents.right(
-            node,
-            withBody(children, at, clause),
-            child ->
-                child.has(Tags.MODIFIED)
-                    ? Optional.of(Phrases.argument(child))
-                    : complements.apply(child));
+    node = Dependents.right(node, withBody(children, at, clause), complements);
     node = Dependents.left(children.subList(0, at), node, Dependents.NONE);
     Category own =
         switch (Tags.firstWord(children.get(at))) {

@@ -24,8 +24,14 @@ final class Traces {
   /** For each index, the tag that its antecedent gets. */
   private final Map<Integer, String> roles = new HashMap<>();
 
+  /** The children of inverted clauses. */
+  private final List<Tree> inverting = new ArrayList<>();
+
   private Traces(Tree tree) {
     for (Tree node : tree.nodes()) {
+      if (node.is("SINV")) {
+        inverting.addAll(node.children());
+      }
       boolean overt = !node.isEmpty() || node.isAny(Tags.WH_PHRASES);
       if (!node.isLeaf() && overt && node.label().index() != Label.NO_INDEX) {
         antecedents.merge(
@@ -102,7 +108,7 @@ final class Traces {
     if (antecedent.isAny(Tags.WH_PHRASES)) {
       return Optional.of(trace.tagged(Tags.COMPLEMENT));
     }
-    if (antecedent.isAny(QUOTABLE) || trace.isAny(QUOTABLE)) {
+    if (antecedent.isAny(QUOTABLE) || trace.isAny(QUOTABLE) || inverting.contains(antecedent)) {
       roles.put(index(trace), Tags.FRONTED);
     } else if (antecedent.is("NP") && trace.is("NP") && antecedent.last() < parent.first()) {
       roles.put(index(trace), Tags.TOPIC);

@@ -79,7 +79,8 @@ final class VerbPhrases {
   }
 
   static Optional<Phrase> complement(Tree verb, Tree child) {
-    boolean stranded = child.is("PP") && Traces.hasOpenGap(child);
+    // No rule carries a gap out of an adjunct, so a phrase that holds one is a complement.
+    boolean stranded = Traces.hasOpenGap(child);
     if (!Roles.ofVerb(child) && !stranded && Traces.gap(child).isEmpty()) {
       return Optional.empty();
     }

@@ -1,0 +1,42 @@
+package io.lexicat.convert;
+
+import io.lexicat.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gives one place to an adverb between an auxiliary and its verb, which the treebanks put in either
+ * verb phrase. As is usual in CCGbank, it follows the auxiliary, but precedes the verb after "to".
+ */
+final class Adverbs {
+  private Adverbs() {}
+
+  static Tree place(Tree phrase) {
+    List<Tree> children = new ArrayList<>(phrase.children());
+    int at = Tags.indexOf(children, child -> child.is("VP") && !child.isEmpty());
+    int auxiliary = VerbPhrases.verb(children);
+    if (!phrase.is("VP")
+        || auxiliary < 0
+        || at < auxiliary
+        || children.get(at).has(Tags.COMPLEMENT)) {
+      return phrase;
+    }
+    Tree complement = children.get(at);
+    List<Tree> inner = new ArrayList<>(complement.children());
+    if (children.get(auxiliary).is("TO")) {
+      while (isAdverb(children.get(at - 1))) {
+        inner.add(0, children.remove(--at));
+      }
+    } else {
+      while (inner.size() > 1 && isAdverb(inner.get(0))) {
+        children.add(at++, inner.remove(0));
+      }
+    }
+    children.set(at, complement.with(inner));
+    return phrase.with(children);
+  }
+
+  private static boolean isAdverb(Tree child) {
+    return (child.is("ADVP") || child.is("RB")) && !child.isEmpty() && !child.has("PRD");
+  }
+}
