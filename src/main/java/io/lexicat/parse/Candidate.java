@@ -1,0 +1,24 @@
+package io.lexicat.parse;
+
+import io.lexicat.ccg.Category;
+import io.lexicat.learn.LogSpace;
+
+/**
+ * A category that a word may have.
+ *
+ * @param surprisal the negative logarithm of its probability, in {@link #UNIT}s
+ * @param cost what the chart counts for using it: its surprisal less that of the word's best
+ * @param level the first of the levels that has it
+ */
+record Candidate(Category category, int surprisal, int cost, int level) {
+  /** Costs are whole numbers, so that sums are the same in any order. This many make one nat. */
+  static final int UNIT = 1024;
+
+  private static final double LEAST_PROBABILITY = 1e-12;
+
+  /** The surprisal of a probability; one that is out of range counts as the nearest in range. */
+  static int surprisalOf(double probability) {
+    double bounded = probability > LEAST_PROBABILITY ? Math.min(probability, 1) : LEAST_PROBABILITY;
+    return (int) Math.round(-LogSpace.log(bounded) * UNIT);
+  }
+}

@@ -1,0 +1,103 @@
+package io.lexicat.parse;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.ccg.Category;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TagChoices;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The categories that the words of a sentence may have at each level. */
+final class Candidates {
+  private final List<List<Candidate>> words;
+  private final int openingMarks;
+
+  Candidates(List<List<Candidate>> words) {
+    this.words = words;
+    int marks = 0;
+    while (marks < words.size()
+        && words.get(marks).stream().anyMatch(c -> c.category().isPunctuation())) {
+      marks++;
+    }
+    this.openingMarks = marks;
+  }
+
+  static Candidates of(List<TagChoices> supertags, List<Level> levels) {
+    List<List<Candidate>> words = new ArrayList<>(supertags.size());
+    for (TagChoices choices : supertags) {
+      words.add(ofWord(choices, levels));
+    }
+    return new Candidates(words);
+  }
+
+  /** The tags that are {@code inDictionary(k).within(beta)} at some level. */
+  static List<Candidate> ofWord(TagChoices choices, List<Level> levels) {
+    List<ScoredTag> tags = choices.tags();
+    int[] firstLevel = new int[tags.size()];
+    Arrays.fill(firstLevel, -1);
+    for (int level = levels.size() - 1; level >= 0; level--) {
+      admit(tags, levels.get(level), level, firstLevel);
+    }
+    int least = Candidate.surprisalOf(choices.best().probability());
+    List<Candidate> candidates = new ArrayList<>(tags.size());
+    for (int i = 0; i < tags.size(); i++) {
+      if (firstLevel[i] >= 0) {
+        int surprisal = Candidate.surprisalOf(tags.get(i).probability());
+        candidates.add(
+            new Candidate(
+                category(tags.get(i)), surprisal, Math.max(0, surprisal - least), firstLevel[i]));
+      }
+    }
+    return candidates;
+  }
+
+  private static void admit(List<ScoredTag> tags, Level level, int number, int[] firstLevel) {
+    int best = 0;
+    while (best < tags.size() && tags.get(best).dictionaryLevel() > level.dictionaryCutoff()) {
+      best++;
+    }
+    boolean allowsNone = best == tags.size();
+    best = allowsNone ? 0 : best;
+    firstLevel[best] = number;
+    double least = level.beta() * tags.get(best).probability();
+    for (int i = best + 1; i < tags.size() && tags.get(i).probability() >= least; i++) {
+      if (allowsNone || tags.get(i).dictionaryLevel() <= level.dictionaryCutoff()) {
+        firstLevel[i] = number;
+      }
+    }
+  }
+
+  static Category category(ScoredTag tag) {
+    try {
+      return Category.parse(tag.label());
+    } catch (IllegalArgumentException e) {
+      throw new LexicatException(
+          "a supertag is not a CCG category ("
+              + e.getMessage()
+              + "); give categories in CCGbank's spelling, such as (S[dcl]\\NP)/NP",
+          e);
+    }
+  }
+
+  int length() {
+    return words.size();
+  }
+
+  /** A word's candidates at every level, the likeliest first. */
+  List<Candidate> at(int word) {
+    return words.get(word);
+  }
+
+  Stream<Candidate> all() {
+    return words.stream().flatMap(List::stream);
+  }
+
+  /** The {@link NormalForm form} of a word with this category. */
+  int form(int word, Category category) {
+    return word < openingMarks && category.isPunctuation()
+        ? NormalForm.OPENS_SENTENCE
+        : NormalForm.PLAIN;
+  }
+}

@@ -1,0 +1,106 @@
+package io.lexicat.parse;
+
+import io.lexicat.ccg.Category;
+import io.lexicat.ccg.Combination;
+import io.lexicat.ccg.Rules;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link Rules} makes of signs under the parser's constraints, remembered in a table. One
+ * thread uses it at a time, so a look-up takes no lock.
+ */
+final class Grammar {
+  private static final Step[] NONE = {};
+  private static final int MAX_PAIRS = 1 << 20;
+  private static final int MAX_SIGNS = 1 << 16;
+
+  /** Unchecked, composition makes ever longer categories that no sentence needs. */
+  private static final int MAX_COMPOSED_ARITY = 5;
+
+  private final @Nullable SeenRules seen;
+  private final NormalForm normalForm;
+  private final Map<Key, Sign> signs = new HashMap<>();
+  private final LongIndex pairs = new LongIndex();
+  private final List<Step[]> results = new ArrayList<>();
+
+  private record Key(Category category, int form) {}
+
+  /** Takes the rule instances that are allowed, or null to allow them all. */
+  Grammar(@Nullable SeenRules seen, boolean eisner) {
+    this.seen = seen;
+    this.normalForm = new NormalForm(eisner);
+  }
+
+  Sign sign(Category category, int form) {
+    var key = new Key(category, form);
+    Sign sign = signs.get(key);
+    if (sign == null) {
+      Step[] changes = changes(category, form);
+      long seeks = seen == null ? -1 : seen.seeks(category);
+      long offers = NormalForm.canStandRight(form) ? SeenRules.offers(category) : 0;
+      sign = new Sign(signs.size(), category, form, changes, seeks, offers);
+      signs.put(key, sign);
+    }
+    return sign;
+  }
+
+  Step[] combine(Sign left, Sign right) {
+    int pair = pairs.add((long) left.id << 32 | right.id);
+    return pair < results.size() ? results.get(pair) : remember(left, right);
+  }
+
+  /** Forgets the signs if there are very many. No sign may be in use. */
+  void trim() {
+    if (signs.size() > MAX_SIGNS) {
+      signs.clear();
+      forgetPairs();
+    }
+  }
+
+  private void forgetPairs() {
+    pairs.clear();
+    results.clear();
+  }
+
+  private Step[] remember(Sign left, Sign right) {
+    List<Step> steps = new ArrayList<>();
+    for (Combination made : Rules.combine(left.category, right.category)) {
+      int form = normalForm.after(made.rule(), left.form, right.form);
+      if (form != NormalForm.FORBIDDEN && allows(made, left.category, right.category)) {
+        int label = Factors.label(made.category(), left.category, right.category);
+        steps.add(new Step(made, sign(made.category(), form), label));
+      }
+    }
+    Step[] found = steps.toArray(NONE);
+    results.add(found);
+    if (results.size() == MAX_PAIRS) {
+      forgetPairs();
+    }
+    return found;
+  }
+
+  private boolean allows(Combination made, Category left, Category right) {
+    if (seen != null) {
+      return NormalForm.absorbs(made.rule()) || seen.allows(made.category(), left, right);
+    }
+    int arity = made.category().arity();
+    return arity <= MAX_COMPOSED_ARITY || arity <= Math.max(left.arity(), right.arity());
+  }
+
+  private Step[] changes(Category child, int childForm) {
+    List<Step> steps = new ArrayList<>();
+    for (Combination made : Rules.change(child)) {
+      int form = normalForm.after(made.rule(), childForm);
+      if (form != NormalForm.FORBIDDEN
+          && (seen == null || seen.allows(made.category(), child, null))) {
+        steps.add(
+            new Step(made, sign(made.category(), form), Factors.label(made.category(), child)));
+      }
+    }
+    return steps.toArray(NONE);
+  }
+}

@@ -1,0 +1,85 @@
+package io.lexicat.parse;
+
+import io.lexicat.learn.ModelFormat;
+import io.lexicat.learn.ModelInput;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A trained normal-form model (Clark and Curran 2004, section 3), with the rule instances and the
+ * roots of its treebank. Immutable.
+ */
+public final class ParserModel {
+  /** The name of the shipped English model. */
+  public static final String SHIPPED = "parser";
+
+  private static final ModelFormat<ParserModel> FORMAT =
+      new ModelFormat<>("parser", 1, (in, version) -> read(in));
+
+  /** A weight is kept as a whole number of these, which loses nothing that can be measured. */
+  private static final double STEP = 1.0 / 512;
+
+  private final SeenRules rules;
+  private final double supertagWeight;
+  private final short[] weights;
+
+  private ParserModel(SeenRules rules, double supertagWeight, short[] weights) {
+    this.rules = rules;
+    this.supertagWeight = supertagWeight;
+    this.weights = weights;
+  }
+
+  /** Takes the weights as {@link ForestLoss} lays them out. */
+  static ParserModel of(SeenRules rules, double[] trained) {
+    short[] weights = new short[trained.length - 1];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] =
+          (short)
+              Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(trained[i] / STEP)));
+    }
+    return new ParserModel(rules, trained[weights.length], weights);
+  }
+
+  /** Returns the model with a shipped name or at a path. It is loaded once for the JVM. */
+  public static ParserModel load(String nameOrPath) {
+    return FORMAT.load(nameOrPath);
+  }
+
+  /** Writes the model's file, which appears whole or not at all. */
+  public void save(Path file) {
+    FORMAT.save(
+        file,
+        out -> {
+          rules.write(out);
+          out.writeDouble(supertagWeight);
+          out.writeShorts(weights);
+        });
+  }
+
+  private static ParserModel read(ModelInput in) {
+    SeenRules rules = SeenRules.read(in);
+    double supertagWeight = in.readDouble();
+    short[] weights = in.readShorts();
+    in.require(
+        Double.isFinite(supertagWeight)
+            && weights.length > 1
+            && Integer.bitCount(weights.length) == 1,
+        "weights");
+    return new ParserModel(rules, supertagWeight, weights);
+  }
+
+  SeenRules rules() {
+    return rules;
+  }
+
+  Scorer scorer(List<String> words, List<String> pos) {
+    var features = new Features(new Words(words, pos), weights.length);
+    return factor -> {
+      int sum = 0;
+      for (int i = features.find(factor) - 1; i >= 0; i--) {
+        sum += weights[features.get(i)];
+      }
+      return sum * STEP + supertagWeight * Factors.logProbability(factor);
+    };
+  }
+}

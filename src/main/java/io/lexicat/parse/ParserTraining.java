@@ -1,0 +1,90 @@
+package io.lexicat.parse;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
+import io.lexicat.ccg.Rules;
+import io.lexicat.learn.Examples;
+import io.lexicat.learn.Optimizer;
+import io.lexicat.learn.Workers;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
+
+/** Trains a {@link ParserModel}. The result is the same on each run, for any number of threads. */
+public final class ParserTraining {
+  /** The β at which to supertag the training sentences. */
+  public static final double BETA = 0.0001;
+
+  /** The optimizer of the shipped model. */
+  public static final Optimizer OPTIMIZER = new Optimizer(2, 0.05, 20, 0.1);
+
+  private static final int MOST_WEIGHTS = 1 << 22;
+  private static final int WEIGHTS_PER_WORD = 64;
+  private static final int BATCH = 64;
+
+  private ParserTraining() {}
+
+  /**
+   * A trained model.
+   *
+   * @param sentences how many sentences it learnt from; the others were too ambiguous to hold, or
+   *     their derivations are not in the grammar's normal form
+   * @param edges the total size of their forests
+   */
+  public record Result(ParserModel model, int sentences, long edges) {}
+
+  public static Result train(
+      List<TrainingSentence> corpus, Optimizer optimizer, Workers workers, Progress progress) {
+    List<TrainingSentence> sentences =
+        corpus.stream()
+            .filter(s -> s.words().size() <= Chart.MAX_WORDS && Rules.replays(s.derivation()))
+            .map(
+                s ->
+                    new TrainingSentence(
+                        s.words(), s.pos(), s.supertags(), Marks.inNormalForm(s.derivation())))
+            .toList();
+    SeenRules rules = SeenRules.of(sentences.stream().map(TrainingSentence::derivation).toList());
+    List<TrainingForest> forests = forests(sentences, rules, workers, progress);
+    if (forests.isEmpty()) {
+      throw new LexicatException(
+          "the training data holds no derivation in the grammar's normal form; give Penn trees or AUTO files");
+    }
+    long words = forests.stream().mapToLong(forest -> forest.words().length()).sum();
+    int hashed = Integer.highestOneBit((int) Math.min(MOST_WEIGHTS, words * WEIGHTS_PER_WORD));
+    double[] weights = new double[hashed + 1];
+    // Training starts from the supertag-scored parser.
+    weights[hashed] = 1;
+    try (Progress.Task task = progress.start("training the parser", optimizer.steps())) {
+      optimizer.fit(
+          Examples.of(forests.size(), weights.length, () -> new ForestLoss(forests)),
+          weights,
+          workers,
+          task);
+    }
+    long edges = forests.stream().mapToLong(forest -> forest.forest().edgeCount()).sum();
+    return new Result(ParserModel.of(rules, weights), forests.size(), edges);
+  }
+
+  private static List<TrainingForest> forests(
+      List<TrainingSentence> sentences, SeenRules rules, Workers workers, Progress progress) {
+    Queue<TrainingForests> idle = new ConcurrentLinkedQueue<>();
+    try (Progress.Task task = progress.start("building forests", sentences.size())) {
+      IntFunction<List<TrainingForest>> batch =
+          number -> {
+            List<TrainingSentence> part =
+                sentences.subList(number * BATCH, Math.min(sentences.size(), (number + 1) * BATCH));
+            TrainingForests maker =
+                Objects.requireNonNullElseGet(idle.poll(), () -> new TrainingForests(rules));
+            List<TrainingForest> made = part.stream().flatMap(s -> maker.of(s).stream()).toList();
+            idle.add(maker);
+            task.step(part.size());
+            return made;
+          };
+      return workers.map((sentences.size() + BATCH - 1) / BATCH, batch).stream()
+          .flatMap(List::stream)
+          .toList();
+    }
+  }
+}
