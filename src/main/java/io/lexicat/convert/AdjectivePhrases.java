@@ -11,6 +11,9 @@ import java.util.Set;
 
 /** Analyses adjective and adverb phrases. */
 final class AdjectivePhrases {
+  /** MASC tags both words of "of course" and "at all" as adverbs. */
+  private static final Set<String> PREPOSITIONS = Set.of("at", "of", "for");
+
   private static final Set<String> COMPARING = Set.of("than", "as");
   private static final Set<String> PHRASES = Set.of("ADJP", "ADVP", "WHADJP", "WHADVP", "UCP");
 
@@ -39,6 +42,11 @@ final class AdjectivePhrases {
         && (first.is("FW") || first.is("IN"))
         && (second.is("FW") || second.is("NN") || second.is("DT"))) {
       argument = Phrases.argument(second);
+    } else if (tree.is("ADVP")
+        && second.isLeaf()
+        && PREPOSITIONS.contains(Tags.firstWord(first))
+        && first.isLeaf()) {
+      argument = Phrase.changing(Categories.N, new Node.Word(second.position())).as(Categories.NP);
     } else {
       return Optional.empty();
     }

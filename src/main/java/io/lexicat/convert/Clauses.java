@@ -21,7 +21,8 @@ final class Clauses {
   private Clauses() {}
 
   static Phrase analyse(Tree original) {
-    Tree tree = Fragments.attachParentheses(original, child -> child.has("SBJ"));
+    Tree marked = original.has("CLF") ? original.rewrite(Clauses::markCleft) : original;
+    Tree tree = Fragments.attachParentheses(marked, child -> child.has("SBJ"));
     List<Tree> children = tree.children();
 
     int verb = Tags.indexOf(children, child -> child.isAny(Tags.VERBS));
@@ -44,6 +45,17 @@ final class Clauses {
       return analyse(tree.with(nested));
     }
     return subject < 0 ? Phrases.headedBy(tree, head) : plain(tree, subject, head);
+  }
+
+  /** In "it was Kim who rang" the clause after the predicate is a relative. */
+  private static Tree markCleft(Tree phrase) {
+    List<Tree> children = new ArrayList<>(phrase.children());
+    int predicate = Tags.indexOf(children, child -> child.has("PRD"));
+    int clause = Tags.lastIndexOf(children, child -> child.is("SBAR") && !Tags.isAdverbial(child));
+    if (predicate >= 0 && clause > predicate) {
+      children.set(clause, children.get(clause).tagged("CLF"));
+    }
+    return phrase.with(children);
   }
 
   /** Whether the clause could stand alone: its verb is finite or an imperative. */

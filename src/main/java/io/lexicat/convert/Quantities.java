@@ -23,9 +23,11 @@ final class Quantities {
     return word.is("$") || word.is("#");
   }
 
-  /** "at least", "at most". */
+  /** "At" with a superlative, which the treebanks tag in several ways: "at least", "at best". */
   static boolean isBound(Tree first, Tree second) {
-    return Tags.firstWord(first).equals("at") && (second.is("JJS") || second.is("RBS"));
+    return Tags.firstWord(first).equals("at")
+        && second.isLeaf()
+        && Tags.firstWord(second).endsWith("st");
   }
 
   private static Node node(List<Tree> parts) {

@@ -42,6 +42,8 @@ class ConverterTest {
           (SINV (" ") (S-TPC-1 (NP-SBJ (PRP It)) (VP (VBZ works))) (" ") (VP (VBD said) (S (-NONE- *T*-1))) (NP-SBJ (PRP she))) | LRB NP S[dcl]\\NP RRB (S[dcl]\\S[dcl])/NP NP
           (SBAR (IN whether) (CC or) (RB not) (S (NP-SBJ (PRP it)) (VP (VBZ works)))) | S[qem]/S[dcl] conj S[qem]/S[dcl] NP S[dcl]\\NP
           (S-IMP (NP-VOC (NN Driver)) (, ,) (NP-SBJ (-NONE- *PRO*)) (VP (VB stop))) | N , S[b]\\NP
+          (S-CLF (NP-SBJ (PRP It)) (VP (VBD was) (NP-PRD (PRP she)) (SBAR (WHNP-1 (WP who)) (S (NP-SBJ (-NONE- *T*-1)) (VP (VBD rang)))))) | NP[expl] ((S[dcl]\\NP[expl])/(NP\\NP))/NP NP (NP\\NP)/(S[dcl]\\NP) S[dcl]\\NP
+          (S (ADVP (RB Of) (RB course)) (NP-SBJ (PRP it)) (VP (VBZ works))) | (S/S)/NP N NP S[dcl]\\NP
           (FRAG (NP (NN Topic)) (: :) (NP (NNS bees))) | N (NP\\NP)/NP N
           """)
   void eachConstructionHasCcgbanksCategories(String tree, String categories) {
