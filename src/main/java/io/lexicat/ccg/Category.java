@@ -69,7 +69,7 @@ public abstract sealed class Category permits Atom, Functor, Conjunct {
 
   /** Whether the two have the same shape, and no atom whose features differ. */
   public final boolean matches(Category other) {
-    return this == other || Unifier.unify(this, other) != null;
+    return equals(other) || Unifier.unify(this, other) != null;
   }
 
   @Override
