@@ -65,6 +65,7 @@ final class Factors {
         : Hashes.of(category.target().base());
   }
 
+  @SuppressWarnings("EnumOrdinal") // The kinds are in the order that model files rely on.
   static long of(Kind kind, int label, int first, int second, int third) {
     long head = (long) kind.ordinal() << LABEL_BITS | label;
     return ((head << POSITION_BITS | first) << POSITION_BITS | second) << POSITION_BITS | third;

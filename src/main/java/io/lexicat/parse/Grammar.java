@@ -19,7 +19,7 @@ final class Grammar {
   private static final int MAX_SIGNS = 1 << 16;
 
   /** Unchecked, composition makes ever longer categories that no sentence needs. */
-  private static final int MAX_COMPOSED_ARITY = 5;
+  static final int MAX_COMPOSED_ARITY = 5;
 
   private final @Nullable SeenRules seen;
   private final NormalForm normalForm;

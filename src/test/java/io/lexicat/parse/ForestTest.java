@@ -1,0 +1,187 @@
+package io.lexicat.parse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lexicat.ccg.Categories;
+import io.lexicat.ccg.Category;
+import io.lexicat.ccg.Dependencies;
+import io.lexicat.ccg.Dependency;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Rule;
+import io.lexicat.ccg.Rules;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Holds the packed algorithms to an enumeration of all derivations. */
+class ForestTest {
+  private static final Set<Category> ROOTS = Set.of(Categories.DECLARATIVE, Categories.NP);
+  private static final int MOST_PARSES = 200;
+  private static final ParserSettings EXHAUSTIVE =
+      ParserSettings.DEFAULT.withLevels(List.of(Level.parse("1e-9"))).withForestBeam(0).withBeam(0);
+
+  private static Example sentence(long seed) {
+    return Example.random(new Random(seed), 1);
+  }
+
+  private static List<Parse> parse(Example sentence, ParserSettings settings, Scorer scorer) {
+    var search = new Search(new Grammar(null, settings.normalForm()), settings, ROOTS);
+    return search.parse(sentence.words(), sentence.supertags(), scorer).parses();
+  }
+
+  @Property(seed = "1", tries = 40)
+  void theNBestAreTheFirstOfAllDerivations(@ForAll long seed, @ForAll boolean eisner) {
+    Example sentence = sentence(seed);
+    Scorer scorer = Example.arbitraryScores(seed);
+    List<BruteForce.Tree> all = new BruteForce(sentence, eisner, scorer).parses(ROOTS);
+    Map<Derivation, Double> scores =
+        all.stream().collect(Collectors.toMap(BruteForce.Tree::derivation, BruteForce.Tree::score));
+
+    List<Parse> parses =
+        parse(sentence, EXHAUSTIVE.withNormalForm(eisner).withNbest(MOST_PARSES), scorer);
+
+    assertThat(parses).hasSize(Math.min(MOST_PARSES, all.size())).doesNotHaveDuplicates();
+    for (int rank = 0; rank < parses.size(); rank++) {
+      Parse parse = parses.get(rank);
+      assertThat(parse.score()).isCloseTo(all.get(rank).score(), within(1e-9));
+      assertThat(scores.get(Marks.inNormalForm(parse.derivation())))
+          .isCloseTo(parse.score(), within(1e-9));
+      assertThat(Rules.replays(parse.derivation())).isTrue();
+    }
+    assertThat(parse(sentence, EXHAUSTIVE.withNormalForm(eisner), scorer))
+        .containsExactly(parses.get(0));
+  }
+
+  @Property(seed = "2", tries = 30)
+  void insideOutsideSumsOverAllDerivations(@ForAll long seed) {
+    Example sentence = sentence(seed);
+    Scorer scorer = Example.arbitraryScores(seed);
+    List<BruteForce.Tree> all = new BruteForce(sentence, true, scorer).parses(ROOTS);
+    var chart = new Chart(new Grammar(null, true));
+    chart.reset(Candidates.of(sentence.supertags(), EXHAUSTIVE.levels()));
+    chart.fill(0, EXHAUSTIVE.chartLimit());
+    int length = sentence.words().size();
+    var goal = new Goal(0, length, chart.entries(0, length, ROOTS::contains), true);
+    ScoredForest scored = new Lexicalizer(chart, 0, 0).forest(goal, scorer, Integer.MAX_VALUE);
+
+    var sums = new InsideOutside(scored.forest(), scored.factorScores());
+
+    double partition = mass(all);
+    assertThat(sums.logPartition()).isCloseTo(Math.log(partition), within(1e-9));
+    for (Rule rule : Rule.values()) {
+      double expected =
+          all.stream()
+              .mapToDouble(tree -> Math.exp(tree.score()) * uses(tree.derivation(), rule))
+              .sum();
+      double found =
+          IntStream.range(0, scored.forest().edgeCount())
+              .filter(
+                  edge ->
+                      Optional.ofNullable(scored.step(edge))
+                          .filter(step -> step.rule() == rule)
+                          .isPresent())
+              .mapToDouble(sums::probability)
+              .sum();
+      assertThat(found).as("uses of %s", rule).isCloseTo(expected / partition, within(1e-9));
+    }
+  }
+
+  @Property(seed = "3", tries = 30)
+  void aDependencysProbabilityIsThatOfTheDerivationsWithIt(@ForAll long seed) {
+    Example sentence = sentence(seed);
+    Scorer scorer = Example.arbitraryScores(seed);
+    List<BruteForce.Tree> all = new BruteForce(sentence, true, scorer).parses(ROOTS);
+    double partition = mass(all);
+    Map<Dependency, Double> expected = new HashMap<>();
+    for (BruteForce.Tree tree : all) {
+      Dependencies.of(tree.derivation(), sentence.words())
+          .forEach(d -> expected.merge(d, Math.exp(tree.score()) / partition, Double::sum));
+    }
+
+    for (Parse parse : parse(sentence, EXHAUSTIVE.withNbest(20).withProbabilities(true), scorer)) {
+      assertThat(parse.probabilities().keySet())
+          .containsExactlyElementsOf(Dependencies.of(parse.derivation(), sentence.words()));
+      parse
+          .probabilities()
+          .forEach(
+              (d, probability) -> assertThat(probability).isCloseTo(expected.get(d), within(1e-9)));
+    }
+  }
+
+  @Property(seed = "4", tries = 30)
+  void theForestBeamKeepsEveryParseWhoseSupertagsAreWithinIt(@ForAll long seed) {
+    Example sentence = sentence(seed);
+    List<BruteForce.Tree> all =
+        new BruteForce(sentence, true, Factors::logProbability).parses(ROOTS);
+    double beam = Math.exp(-1.5);
+
+    List<Parse> parses =
+        parse(sentence, EXHAUSTIVE.withForestBeam(beam).withNbest(10_000), Factors::logProbability);
+
+    assertThat(
+            parses.stream()
+                .map(parse -> Marks.inNormalForm(parse.derivation()))
+                .collect(Collectors.toSet()))
+        .containsAll(
+            all.stream()
+                .filter(tree -> tree.score() > all.get(0).score() + Math.log(beam))
+                .map(BruteForce.Tree::derivation)
+                .toList());
+  }
+
+  @Property(seed = "5", tries = 150)
+  void aRepairedChartGivesWhatARestartGives(
+      @ForAll long seed, @ForAll boolean beam, @ForAll boolean ties) {
+    var random = new Random(seed);
+    Example sentence = Example.random(random, 3);
+    ParserSettings settings =
+        ParserSettings.DEFAULT
+            .withLevels(Stream.of("1", "0.3", "0.1", "0.01", "0.0001").map(Level::parse).toList())
+            .withChartLimit(random.nextBoolean() ? 20 + random.nextInt(500) : 100_000)
+            .withBeam(beam ? 0.2 : 0)
+            .withNbest(5);
+    Scorer scorer = ties ? factor -> 0 : Example.arbitraryScores(seed);
+    var repairing = new Search(new Grammar(null, true), settings.withRepair(true), ROOTS);
+    var restarting = new Search(new Grammar(null, true), settings.withRepair(false), ROOTS);
+    Example earlier = Example.random(random, 3);
+    repairing.parse(earlier.words(), earlier.supertags(), scorer);
+
+    assertThat(repairing.parse(sentence.words(), sentence.supertags(), scorer))
+        .isEqualTo(restarting.parse(sentence.words(), sentence.supertags(), scorer));
+  }
+
+  @Property(seed = "6", tries = 30)
+  void theBeamDropsParsesButNeverTheLast(@ForAll long seed) {
+    Example sentence = Example.random(new Random(seed), 2);
+    Scorer scorer = Example.arbitraryScores(seed);
+    Parse best = parse(sentence, EXHAUSTIVE, scorer).get(0);
+
+    Parse beamed = parse(sentence, EXHAUSTIVE.withBeam(0.5), scorer).get(0);
+
+    assertThat(Rules.replays(beamed.derivation())).isTrue();
+    assertThat(beamed.score()).isLessThanOrEqualTo(best.score());
+    assertThat(parse(sentence, EXHAUSTIVE.withBeam(1e-30), scorer)).containsExactly(best);
+  }
+
+  private static double mass(List<BruteForce.Tree> trees) {
+    return trees.stream().mapToDouble(tree -> Math.exp(tree.score())).sum();
+  }
+
+  private static long uses(Derivation derivation, Rule rule) {
+    return derivation.nodes().stream()
+        .filter(
+            node ->
+                (node instanceof Derivation.Binary binary && binary.rule() == rule)
+                    || (node instanceof Derivation.Unary unary && unary.rule() == rule))
+        .count();
+  }
+}
