@@ -75,7 +75,8 @@ final class Clauses {
 
   private static int subject(List<Tree> children, int head) {
     int before = Tags.lastIndexOf(children.subList(0, head), child -> child.has("SBJ"));
-    int tagged = before >= 0 ? before : Tags.indexOf(children, child -> child.has("SBJ"));
+    int after = Tags.indexOf(children.subList(head + 1, children.size()), c -> c.has("SBJ"));
+    int tagged = before >= 0 || after < 0 ? before : head + 1 + after;
     return tagged >= 0
         ? tagged
         : Tags.lastIndexOf(

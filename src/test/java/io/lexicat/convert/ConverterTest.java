@@ -109,7 +109,7 @@ class ConverterTest {
     }
     String labels =
         "S SQ SINV SBAR SBARQ NP NP-SBJ NP-1 NP-TPC-1 NP=2 NML VP PP ADJP-PRD ADVP QP PRN WHNP-1"
-            + " WHPP UCP FRAG REF EDITED CONJP";
+            + " WHPP UCP FRAG REF EDITED CONJP NP-SBJ-PRD VP-SBJ S-CLF S-TPC-1 WHADJP-1 INTJ LST";
     Arbitrary<List<Tree>> children = trees(depth - 1).list().ofMinSize(1).ofMaxSize(4);
     return Arbitraries.oneOf(
         leaf,
