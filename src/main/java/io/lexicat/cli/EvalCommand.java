@@ -10,5 +10,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       EvalTokensCommand.class,
       EvalLemmasCommand.class,
+      EvalPosCommand.class,
+      EvalSupertagsCommand.class,
+      EvalMultitagsCommand.class,
     })
 final class EvalCommand {}

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       TagCommand.class,
       ConvertCommand.class,
       EvalCommand.class,
+      TrainCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -29,7 +29,7 @@ final class AdaGrad implements Gradient {
       order[i] = order[other];
       order[other] = i;
     }
-    Examples.Loss loss = examples.newLoss();
+    Examples.Loss loss = examples.newOnlineLoss(random);
     double sum = 0;
     for (int example : order) {
       sum += loss.of(example, weights, this);

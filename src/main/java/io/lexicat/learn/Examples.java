@@ -1,6 +1,7 @@
 package io.lexicat.learn;
 
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 
 /**
  * The training data of a conditional log-linear model. An example may be a word, a tag lattice or a
@@ -15,6 +16,14 @@ public interface Examples {
 
   /** Returns a loss with scratch space of its own, which one thread at a time will use. */
   Loss newLoss();
+
+  /**
+   * Returns the loss for an online pass. It may hide features at random, which keeps the model from
+   * leaning on any one of them.
+   */
+  default Loss newOnlineLoss(RandomGenerator random) {
+    return newLoss();
+  }
 
   /** Returns examples that take each new loss from {@code losses}. */
   static Examples of(int size, int dimension, Supplier<Loss> losses) {
@@ -40,8 +49,8 @@ public interface Examples {
   @FunctionalInterface
   interface Loss {
     /**
-     * Returns an example's loss and reports its gradient. Read every weight before the first
-     * report, because online training changes {@code weights} as the reports come.
+     * Returns an example's loss and reports its gradient. Online training changes {@code weights}
+     * as the reports come, so finish a normalization before reporting on it.
      */
     double of(int example, double[] weights, Gradient gradient);
   }

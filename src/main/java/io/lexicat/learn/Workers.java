@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Runs numbered jobs side by side, and gives their results in the jobs' order.
@@ -28,6 +29,9 @@ public record Workers(int threads) {
 
   /** Runs jobs 0 to {@code count - 1}. What a job throws is thrown here. */
   public <T> List<T> map(int count, IntFunction<T> job) {
+    if (threads == 1) {
+      return IntStream.range(0, count).mapToObj(job).toList();
+    }
     ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::daemon);
     try {
       List<Future<T>> futures = new ArrayList<>();

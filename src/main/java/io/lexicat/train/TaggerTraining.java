@@ -38,15 +38,8 @@ public final class TaggerTraining {
         Double.parseDouble(p[3]));
   }
 
-  static final MaxentRecipe POS =
-      new MaxentRecipe(
-          TaggerModel.POS,
-          LANGUAGE,
-          FeatureSet.POS,
-          Integer.getInteger("pc", 10),
-          opt("p1", "3,0.1,0,1"),
-          opt("p2", "2,0.03,0,0.05"),
-          500_000);
+  /** A POS tag rarer than once in this many sentences is taken for a slip in the corpus. */
+  private static final int SENTENCES_PER_SLIP = 5000;
 
   /** The corpus with a variant after some of its sentences. */
   private final List<TaggedSentence> sentences = new ArrayList<>();
@@ -115,7 +108,14 @@ public final class TaggerTraining {
     if (pos == null) {
       pos =
           new MaxentTraining(
-              POS,
+              new MaxentRecipe(
+                  TaggerModel.POS,
+                  LANGUAGE,
+                  FeatureSet.POS,
+                  sentences.size() / SENTENCES_PER_SLIP,
+                  opt("p1", "3,0.1,0,1"),
+                  opt("p2", "1,0.025,0,0.05"),
+                  400_000),
               sentences.stream().map(s -> TaggerInput.of(s.words())).toList(),
               sentences.stream()
                   .map(s -> s.pos().stream().map(PosSpelling::penn).toList())

@@ -3,6 +3,7 @@ package io.lexicat.tag.maxent;
 import static io.lexicat.tag.maxent.Hashes.mix;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /**
  * The real-valued features of each word of a sentence. They are first collected as keys, each the
@@ -18,8 +19,12 @@ final class Features {
   private int size;
 
   Features(int length) {
+    this(length, 64 * length + 1);
+  }
+
+  private Features(int length, int capacity) {
     starts = new int[length + 1];
-    ids = new int[64 * length + 1];
+    ids = new int[capacity];
     values = new float[ids.length];
   }
 
@@ -77,6 +82,24 @@ final class Features {
     }
     size = kept;
     return this;
+  }
+
+  /** A copy without a random share of the features, and with the others raised to make up. */
+  Features drop(double share, RandomGenerator random) {
+    Features copy = new Features(words, size + 1);
+    float gain = (float) (1 / (1 - share));
+    int threshold = (int) (share * 256);
+    long bits = 0;
+    for (int i = 0, f = 0; i < words; i++) {
+      for (; f < starts[i + 1]; f++) {
+        bits = f % Long.BYTES == 0 ? random.nextLong() : bits >>> Byte.SIZE;
+        copy.ids[copy.size] = ids[f];
+        copy.values[copy.size] = gain * values[f];
+        copy.size += (bits & 0xff) >= threshold ? 1 : 0;
+      }
+      copy.endWord();
+    }
+    return copy;
   }
 
   /** Gives back spare room, before the features are kept for training. */

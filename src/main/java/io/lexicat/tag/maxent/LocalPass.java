@@ -56,47 +56,30 @@ final class LocalPass implements Pass {
   @Override
   public Examples examples(IntPredicate sentences) {
     int[] chosen = IntStream.range(0, samples.size()).filter(sentences).toArray();
-    return Examples.of(chosen.length, table.cells(), () -> loss(chosen));
+    return new DropoutExamples(
+        chosen, features, table.cells(), DROP, () -> loss(new Scorer(table, tags)));
   }
 
   /** An example is a whole sentence, whose words share many features and so the cache. */
-  private Examples.Loss loss(int[] chosen) {
-    Scorer scorer = new Scorer(table, tags);
+  private DropoutExamples.SentenceLoss loss(Scorer scorer) {
     double[] scores = new double[tags.size()];
-    java.util.SplittableRandom random = new java.util.SplittableRandom(seed.incrementAndGet());
-    Features dropped = new Features(10);
-    return (example, weights, gradient) -> {
-      Sample sample = samples.get(chosen[example]);
+    return (s, seen, weights, gradient) -> {
+      Sample sample = samples.get(s);
       double loss = 0;
-      for (int j = 0; j < sample.gold.length; j++) {
-        int i = j;
-        if (sample.gold[i] == TagSet.NONE) continue;
+      for (int i = 0; i < sample.gold.length; i++) {
         short[] candidates = dictionary.candidates(sample.words, i);
-        if (candidates.length == 1) continue;
-        int gold = Arrays.binarySearch(candidates, (short) sample.gold[i]);
-        Features f = features.get(chosen[example]);
-        if (DROP > 0) {
-          int n = 0;
-          for (int k = f.starts[i]; k < f.starts[i + 1]; k++) {
-            dropped.ids[n] = f.ids[k];
-            dropped.values[n] = (float) (f.values[k] / (1 - DROP));
-            n += random.nextDouble() > DROP ? 1 : 0;
-          }
-          dropped.starts[1] = n;
-          f = dropped;
-          i = 0;
+        if (sample.gold[i] != TagSet.NONE && candidates.length > 1) {
+          int gold = Arrays.binarySearch(candidates, (short) sample.gold[i]);
+          scorer.score(seen, i, weights, candidates, scores);
+          double goldScore = scores[gold];
+          loss += LogSpace.softmax(scores, candidates.length) - goldScore;
+          scores[gold] -= 1;
+          scorer.report(seen, i, candidates, scores, gradient);
         }
-        scorer.score(f, i, weights, candidates, scores);
-        double goldScore = scores[gold];
-        loss += LogSpace.softmax(scores, candidates.length) - goldScore;
-        scores[gold] -= 1;
-        scorer.report(f, i, candidates, scores, gradient);
       }
       return loss;
     };
   }
-
-  java.util.concurrent.atomic.AtomicInteger seed = new java.util.concurrent.atomic.AtomicInteger();
 
   @Override
   public Lattice tag(int sentence, Weights weights, TagDictionary known) {

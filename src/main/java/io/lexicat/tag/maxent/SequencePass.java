@@ -20,6 +20,7 @@ final class SequencePass implements Pass {
    */
   private static final double RIVAL = Double.parseDouble(System.getProperty("rival", "0.05"));
 
+  static double DROP = Double.parseDouble(System.getProperty("drop2", "0"));
   private final List<Sample> samples;
   private final List<Lattice> lattices;
   private final TagSet tags;
@@ -78,17 +79,13 @@ final class SequencePass implements Pass {
   @Override
   public Examples examples(IntPredicate sentences) {
     int[] chosen = IntStream.range(0, samples.size()).filter(sentences).toArray();
-    return Examples.of(chosen.length, table.cells() + Chain.HASHED, () -> loss(chosen));
+    return new DropoutExamples(
+        chosen, features, table.cells() + Chain.HASHED, DROP, () -> loss(new Scorer(table, tags)));
   }
 
-  private Examples.Loss loss(int[] chosen) {
-    Scorer scorer = new Scorer(table, tags);
-    return (example, weights, gradient) -> {
-      int s = chosen[example];
-      return chains
-          .get(s)
-          .loss(paths.get(s), features.get(s), scorer, weights, table.cells(), gradient);
-    };
+  private DropoutExamples.SentenceLoss loss(Scorer scorer) {
+    return (s, seen, weights, gradient) ->
+        chains.get(s).loss(paths.get(s), seen, scorer, weights, table.cells(), gradient);
   }
 
   @Override

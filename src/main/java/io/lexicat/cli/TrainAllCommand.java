@@ -1,0 +1,43 @@
+package io.lexicat.cli;
+
+import io.lexicat.learn.Workers;
+import io.lexicat.train.ShippedModels;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code lexicat train all} command. */
+@Command(name = "all", description = "Rebuilds every shipped model and its card.")
+final class TrainAllCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "DATA",
+      description = "The folder that holds masc/train, masc/dev, craft/train and craft/dev.")
+  private Path data = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      required = true,
+      description = "Where to write the models and their cards.")
+  private Path output = Path.of("");
+
+  @Mixin private TrainThreads threads = new TrainThreads();
+
+  TrainAllCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Workers workers = threads.workers();
+    TrainOptions.writable(output.resolve("pos.model"));
+    new ShippedModels(data, output, workers, console.progress()).train();
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,15 @@
+package io.lexicat.cli;
+
+import picocli.CommandLine.Command;
+
+/** The {@code lexicat train} command, which has a subcommand for each kind of model. */
+@Command(
+    name = "train",
+    description = "Trains a model from a corpus.",
+    synopsisSubcommandLabel = "KIND",
+    subcommands = {
+      TrainPosCommand.class,
+      TrainSupertaggerCommand.class,
+      TrainAllCommand.class,
+    })
+final class TrainCommand {}

@@ -1,0 +1,58 @@
+package io.lexicat.cli;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.format.TextInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every command that trains one model is told. */
+final class TrainOptions {
+  @Parameters(
+      paramLabel = "IN",
+      arity = "1..*",
+      description = "Files or folders of Penn trees or AUTO; for a tagger, stagged text too.")
+  List<Path> corpus = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "MODEL",
+      required = true,
+      description = "The model file to write.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--hyphens",
+      paramLabel = "HOW",
+      description = "Words that Penn trees split at hyphens: joined, split or mixed (default).")
+  Hyphens hyphens = Hyphens.MIXED;
+
+  /** The model file. Ask for it first, so that no training is spent on a place that is no use. */
+  Path output() throws IOException {
+    if (Files.isDirectory(output)) {
+      throw new LexicatException(output + ": this is a folder; name a file to write");
+    }
+    for (Path file : Files.exists(output) ? TextInput.files(corpus) : List.<Path>of()) {
+      if (Files.isSameFile(file, output)) {
+        throw new LexicatException(output + ": this is training data; name another file to write");
+      }
+    }
+    return writable(output);
+  }
+
+  /** Refuses a file that cannot be made or replaced. */
+  static Path writable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new LexicatException(file + ": cannot write in " + folder + "; choose another folder");
+    }
+    return file;
+  }
+}

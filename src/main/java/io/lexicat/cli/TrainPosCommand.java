@@ -1,0 +1,38 @@
+package io.lexicat.cli;
+
+import io.lexicat.base.Progress;
+import io.lexicat.format.TaggedCorpus;
+import io.lexicat.learn.Workers;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.Taggers;
+import io.lexicat.train.TaggerTraining;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+/** The {@code lexicat train pos} command. */
+@Command(name = "pos", description = "Trains a POS tagger. It also reads word|POS text.")
+final class TrainPosCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private TrainOptions options = new TrainOptions();
+  @Mixin private TrainThreads threads = new TrainThreads();
+
+  TrainPosCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Workers workers = threads.workers();
+    Path output = options.output();
+    Progress progress = console.progress();
+    List<TaggedSentence> corpus = TaggedCorpus.read(options.corpus, options.hyphens, progress);
+    Taggers.save(new TaggerTraining(corpus, workers, progress).posTagger(), output);
+    return ExitCode.OK;
+  }
+}

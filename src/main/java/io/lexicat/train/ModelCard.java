@@ -1,0 +1,70 @@
+package io.lexicat.train;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lexicat.base.OutputFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What a shipped English model is, what it was trained on, and what it scores. It holds no date and
+ * no path, so the same data gives the same card.
+ *
+ * @param name the shipped name
+ * @param summary a paragraph on what the model is
+ * @param sentences the number of sentences trained on
+ * @param words the number of their tokens
+ * @param method a paragraph on how the scores were measured
+ * @param scores the rows of the table of scores
+ */
+record ModelCard(
+    String name, String summary, long sentences, long words, String method, List<Score> scores) {
+  private static final String TEMPLATE =
+      """
+      # The `%s` model
+
+      %s
+
+      ## Data, credits and licences
+
+      Trained on %,d sentences (%,d tokens) from the training parts of two treebanks,
+      whose trees were made or checked by the corpora's own annotators.
+
+      | Corpus | Credit | Licence |
+      |---|---|---|
+      | MASC | Manually Annotated Sub-Corpus, American National Corpus project (Ide et al.), \
+      <https://anc.org> | CC BY 3.0 US |
+      | CRAFT | Colorado Richly Annotated Full-Text corpus, University of Colorado (Verspoor et \
+      al.), <https://github.com/UCDenver-ccp/CRAFT> | Annotations CC BY 3.0; each article has its \
+      own notice |
+
+      The model is under Apache-2.0, like the rest of Lexicat. Keep these credits with it.
+
+      ## Command
+
+          lexicat train all $DATA -o models
+
+      ## Scores
+
+      %s
+
+      | Measured on | Score |
+      |---|---|
+      """;
+
+  /** One figure, a percentage. */
+  record Score(String name, double value) {}
+
+  void write(Path folder) {
+    StringBuilder card =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT, TEMPLATE, name, summary.strip(), sentences, words, method.strip()));
+    for (Score score : scores) {
+      card.append(String.format(Locale.ROOT, "| %s | %.2f |\n", score.name(), score.value()));
+    }
+    OutputFile.write(
+        folder.resolve(name + ".md"), out -> out.write(card.toString().getBytes(UTF_8)));
+  }
+}

@@ -1,0 +1,84 @@
+package io.lexicat.train;
+
+import io.lexicat.base.Progress;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.TaggerOutput;
+import io.lexicat.format.TaggedCorpus;
+import io.lexicat.learn.Workers;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.train.ModelCard.Score;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Scores the shipped taggers for their cards.
+ *
+ * @param data the folder of corpora
+ * @param corpus the sentences that the taggers were given to train on
+ */
+record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Progress progress) {
+  private static final List<String> OUTSIDE_GOLD =
+      List.of("ccg-gold/genia.stagged", "ccg-gold/questions.stagged");
+
+  ModelCard ofPosTagger(TaggerModel pos) {
+    List<Score> scores = new ArrayList<>();
+    for (String part : devParts()) {
+      for (Hyphens hyphens : List.of(Hyphens.SPLIT, Hyphens.JOINED)) {
+        scores.add(
+            new Score(
+                "`" + part + "`, hyphens " + (hyphens == Hyphens.SPLIT ? "as given" : "joined"),
+                TaggerOutput.ofPos(pos, read(part, hyphens), workers).best().accuracy()));
+      }
+    }
+    return card(
+        "pos",
+        "A maximum-entropy POS tagger for English, with "
+            + pos.tagSet().size()
+            + " Penn Treebank tags.",
+        corpus,
+        "Accuracy over all tokens of all sentences, by `lexicat eval pos`.",
+        scores);
+  }
+
+  ModelCard ofSupertagger(TaggerModel supertagger, TaggerModel pos) {
+    List<String> parts = new ArrayList<>(devParts());
+    OUTSIDE_GOLD.stream().filter(part -> Files.exists(data.resolve(part))).forEach(parts::add);
+    List<Score> scores = new ArrayList<>();
+    for (String part : parts) {
+      TaggerOutput output =
+          TaggerOutput.ofSupertags(
+              supertagger, TaggerOutput.likelyPos(pos), read(part, Hyphens.JOINED), 1, workers);
+      scores.add(new Score("`" + part + "`", output.best().accuracy()));
+    }
+    return card(
+        "en",
+        "A maximum-entropy CCG supertagger for English, with "
+            + supertagger.tagSet().size()
+            + " categories in CCGbank's spelling.\nIt needs Penn POS tags. Its training categories"
+            + " were made from the trees by Lexicat's converter.",
+        corpus.stream().filter(sentence -> !sentence.supertags().isEmpty()).toList(),
+        """
+        Accuracy of each word's best category with the `pos` model's tags, by `lexicat eval supertags`.
+        The dev parts are scored on the sentences that convert, with hyphens joined. Files in `ccg-gold`
+        are by Rimell and Clark (2008) and are never trained on.
+        """,
+        scores);
+  }
+
+  private static List<String> devParts() {
+    return ShippedModels.CORPORA.stream().map(name -> name + "/dev").toList();
+  }
+
+  private List<TaggedSentence> read(String part, Hyphens hyphens) {
+    return TaggedCorpus.read(List.of(data.resolve(part)), hyphens, progress);
+  }
+
+  private static ModelCard card(
+      String name, String summary, List<TaggedSentence> used, String method, List<Score> scores) {
+    long words = used.stream().mapToLong(sentence -> sentence.words().size()).sum();
+    return new ModelCard(name, summary, used.size(), words, method, scores);
+  }
+}

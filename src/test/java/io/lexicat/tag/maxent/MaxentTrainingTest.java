@@ -1,0 +1,89 @@
+package io.lexicat.tag.maxent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lexicat.base.Progress;
+import io.lexicat.eval.TaggerOutput;
+import io.lexicat.learn.FiniteDifferences;
+import io.lexicat.learn.Optimizer;
+import io.lexicat.learn.Workers;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.TaggerInput;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.train.ToyCorpus;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MaxentTrainingTest {
+  /** So slow to learn that no probability is small enough to be neglected. */
+  private static final Optimizer TIMID = new Optimizer(1, 0.005, 0, 1);
+
+  private static final List<TaggedSentence> CORPUS = ToyCorpus.sentences(20);
+
+  private static MaxentTraining training(int maxWeights) {
+    return new MaxentTraining(
+        new MaxentRecipe(TaggerModel.CCG, "en", FeatureSet.SUPERTAG, 1, TIMID, TIMID, maxWeights),
+        CORPUS.stream().map(MaxentTrainingTest::unsure).toList(),
+        CORPUS.stream().map(TaggedSentence::supertags).toList(),
+        new Workers(1),
+        Progress.SILENT);
+  }
+
+  private static TaggerInput unsure(TaggedSentence sentence) {
+    return new TaggerInput(
+        sentence.words(),
+        sentence.pos().stream()
+            .map(tag -> new TagChoices(List.of(new ScoredTag(tag, 0.7), new ScoredTag("XX", 0.3))))
+            .toList());
+  }
+
+  @Test
+  void firstPassGradientAgreesWithFiniteDifferences() {
+    FiniteDifferences.check(training(1000).localPass().examples(s -> true), 1, 1e-4);
+  }
+
+  @Test
+  void secondPassGradientAgreesWithFiniteDifferences() {
+    FiniteDifferences.check(training(1000).sequencePass().examples(s -> true), 1, 1e-4);
+  }
+
+  @Test
+  void pruningKeepsTheWeightiestCells() {
+    LabelRows.Builder rows = new LabelRows.Builder();
+    rows.add(0);
+    rows.add(3);
+    rows.endRow(10);
+    rows.add(1);
+    rows.endRow(20);
+    Weights kept = new Weights(rows.build(), new double[] {0.5, -2, 0.25, 7}).compact(1);
+    assertThat(kept.values).containsExactly(-2, 7);
+    assertThat(kept.table.cell(kept.table.row(10), 3)).isZero();
+    assertThat(kept.table.row(20)).isNegative();
+  }
+
+  @Test
+  void verbFormsShareTheirFrameAndTheirStem() {
+    assertThat(CategoryParts.of("(S[ng]\\NP)/PP").subList(1, 3))
+        .isEqualTo(CategoryParts.of("(S[dcl]\\NP)/PP").subList(1, 3));
+    Words words = new Words(TaggerInput.of(List.of("stop", "Stopped", "stops", "stood")), false);
+    assertThat(words.stem(0)).isEqualTo(words.stem(1)).isEqualTo(words.stem(2));
+    assertThat(words.stem(3)).isNotEqualTo(words.stem(0));
+  }
+
+  @Test
+  void outlineLooksPastNounPhrasesAdverbsAndInnerBrackets() {
+    TaggedSentence sentence =
+        ToyCorpus.sentence(
+            "put|VBD|_ only|RB|_ the|DT|_ old|JJ|_ file|NN|_ (|LRB|_ a|DT|_ (|LRB|_ b|NN|_ )|RRB|_"
+                + " )|RRB|_ on|IN|_");
+    Words words = new Words(TaggerOutput.goldPos(sentence), true);
+    Outline outline = new Outline(words, words.posNames);
+    assertThat(outline.nextHead(0)).isEqualTo(4);
+    assertThat(outline.previous[4]).isZero();
+    assertThat(outline.closer[5]).isEqualTo(10);
+    assertThat(outline.opener[10]).isEqualTo(5);
+    assertThat(outline.verbBefore[11]).isZero();
+  }
+}
