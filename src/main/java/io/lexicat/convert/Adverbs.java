@@ -21,18 +21,21 @@ final class Adverbs {
         || children.get(at).has(Tags.COMPLEMENT)) {
       return phrase;
     }
-    Tree complement = children.get(at);
-    List<Tree> inner = new ArrayList<>(complement.children());
     if (children.get(auxiliary).is("TO")) {
-      while (isAdverb(children.get(at - 1))) {
-        inner.add(0, children.remove(--at));
+      int from = at;
+      while (isAdverb(children.get(from - 1))) {
+        from--;
       }
+      Tree modified = Fragments.modified(children.subList(from, at + 1), at - from);
+      children.subList(from, at + 1).clear();
+      children.add(from, modified);
     } else {
+      List<Tree> inner = new ArrayList<>(children.get(at).children());
       while (inner.size() > 1 && isAdverb(inner.get(0))) {
         children.add(at++, inner.remove(0));
       }
+      children.set(at, children.get(at).with(inner));
     }
-    children.set(at, complement.with(inner));
     return phrase.with(children);
   }
 

@@ -42,9 +42,7 @@ final class Conjuncts {
     List<Tree> between = parts.subList(1, next);
     int at = Tags.indexOf(between, Tags::isConjunction);
     at = at >= 0 ? at : Tags.indexOf(between, Punctuation::separates);
-    if (at < 0) {
-      throw new ConversionException(Failure.NO_RULE);
-    }
+
     Phrase rest = chain(parts.subList(next, parts.size()), analysis);
     List<Tree> after = between.subList(at + 1, between.size());
     Phrase marked = rest.around(Dependents.left(after, rest.node(), Dependents.NONE));

@@ -202,7 +202,7 @@ final class Coordinations {
       while (Tags.isPunctuation(children.get(end - 1))) {
         end--;
       }
-      parts.add(conjunct(children.get(at), children.subList(start, end)));
+      parts.add(Fragments.modified(children.subList(start, end), at - start));
       if (!last) {
         start = separator + 1;
         while (Tags.isPunctuation(children.get(start))) {
@@ -211,7 +211,7 @@ final class Coordinations {
         parts.addAll(children.subList(end, start));
       }
     }
-    Label label = children.get(from).label().indexed(Label.NO_INDEX);
+    Label label = Tags.inherited(children.get(from)).indexed(Label.NO_INDEX);
     children.subList(from, conjuncts.get(conjuncts.size() - 1) + 1).clear();
     children.add(from, Tree.phrase(label.with(Tags.COORDINATION), parts));
     return from;
@@ -223,15 +223,5 @@ final class Coordinations {
     return left
         + 1
         + (conjunction >= 0 ? conjunction : Tags.indexOf(between, Punctuation::separates));
-  }
-
-  /** A conjunct with the modifiers that stand between it and the separators. */
-  private static Tree conjunct(Tree head, List<Tree> span) {
-    if (span.size() == 1) {
-      return head;
-    }
-    List<Tree> parts =
-        span.stream().map(part -> part.equals(head) ? part.tagged(Tags.HEAD) : part).toList();
-    return Tree.phrase(Label.of(head.name()).with(Tags.MODIFIED), parts);
   }
 }

@@ -114,7 +114,7 @@ final class Fragments {
     }
     List<Tree> marked = new ArrayList<>(parts);
     marked.set(head, parts.get(head).tagged(Tags.HEAD));
-    return Tree.phrase(parts.get(head).label().with(Tags.MODIFIED), marked);
+    return Tree.phrase(Tags.inherited(parts.get(head)).with(Tags.MODIFIED), marked);
   }
 
   /** Makes each parenthesis an adjunct of the child before it, where that is a host. */

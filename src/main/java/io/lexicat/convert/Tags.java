@@ -1,5 +1,6 @@
 package io.lexicat.convert;
 
+import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,11 @@ final class Tags {
       List.of("ADV", "VOC", "DIR", "EXT", "LOC", "MNR", "PRP", "TMP", "ETC", "BNF");
 
   private Tags() {}
+
+  /** The label for a new node above this one: its function, but nothing that tells of its shape. */
+  static Label inherited(Tree child) {
+    return child.label().without(COORDINATION, BRACKETED, MODIFIED, HEAD);
+  }
 
   static boolean isPunctuation(Tree tree) {
     return tree.isWord() && tree.isAny(PUNCTUATION);

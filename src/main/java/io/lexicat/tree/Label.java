@@ -63,6 +63,12 @@ public record Label(String name, List<String> tags, int index, boolean gapped) {
     return new Label(name, more, index, gapped);
   }
 
+  public Label without(String... unwanted) {
+    List<String> fewer = new ArrayList<>(tags);
+    fewer.removeAll(List.of(unwanted));
+    return new Label(name, fewer, index, gapped);
+  }
+
   @Override
   public String toString() {
     var text = new StringBuilder(name);

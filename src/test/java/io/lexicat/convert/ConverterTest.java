@@ -44,6 +44,7 @@ class ConverterTest {
           (S-IMP (NP-VOC (NN Driver)) (, ,) (NP-SBJ (-NONE- *PRO*)) (VP (VB stop))) | N , S[b]\\NP
           (S-CLF (NP-SBJ (PRP It)) (VP (VBD was) (NP-PRD (PRP she)) (SBAR (WHNP-1 (WP who)) (S (NP-SBJ (-NONE- *T*-1)) (VP (VBD rang)))))) | NP[expl] ((S[dcl]\\NP[expl])/(NP\\NP))/NP NP (NP\\NP)/(S[dcl]\\NP) S[dcl]\\NP
           (S (ADVP (RB Of) (RB course)) (NP-SBJ (PRP it)) (VP (VBZ works))) | (S/S)/NP N NP S[dcl]\\NP
+          (VP (TO to) (ADVP (RB just)) (VP (VB eat)) (CC and) (VP (VB run))) | (S[to]\\NP)/(S[b]\\NP) (S\\NP)/(S\\NP) S[b]\\NP conj S[b]\\NP
           (FRAG (NP (NN Topic)) (: :) (NP (NNS bees))) | N (NP\\NP)/NP N
           """)
   void eachConstructionHasCcgbanksCategories(String tree, String categories) {
