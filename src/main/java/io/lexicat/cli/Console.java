@@ -1,5 +1,6 @@
 package io.lexicat.cli;
 
+import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lexicat.base.Progress;
@@ -32,6 +33,12 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
   /** Opens standard output for results. The caller flushes it. */
   Writer results() {
     return new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+  }
+
+  /** Writes some results at once. */
+  void print(String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
+    out.flush();
   }
 
   PrintWriter help() {

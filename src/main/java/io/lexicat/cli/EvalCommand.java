@@ -10,8 +10,12 @@ import picocli.CommandLine.Command;
     subcommands = {
       EvalTokensCommand.class,
       EvalLemmasCommand.class,
-      EvalPosCommand.class,
+      EvalConvertCommand.class,
+EvalPosCommand.class,
       EvalSupertagsCommand.class,
       EvalMultitagsCommand.class,
+EvalParseCommand.class,
+EvalDepsCommand.class,
+EvalTablesCommand.class,
     })
 final class EvalCommand {}

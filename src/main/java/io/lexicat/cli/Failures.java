@@ -3,6 +3,8 @@ package io.lexicat.cli;
 import io.lexicat.base.LexicatException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
@@ -44,7 +46,21 @@ final class Failures {
   }
 
   private static boolean isClosedPipe(Throwable cause) {
-    return cause instanceof IOException && "Broken pipe".equals(cause.getMessage());
+    return cause instanceof IOException && closedPipeMessage().equals(cause.getMessage());
+  }
+
+  /** Java tells a closed pipe only by the system's words for it, which depend on the locale. */
+  private static String closedPipeMessage() {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return "Broken pipe";
+    } catch (IOException closed) {
+      return String.valueOf(closed.getMessage());
+    }
   }
 
   private static String describe(List<Throwable> causes) {

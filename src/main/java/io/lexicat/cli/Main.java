@@ -1,6 +1,7 @@
 package io.lexicat.cli;
 
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,6 +18,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
+      ParseCommand.class,
       TagCommand.class,
       ConvertCommand.class,
       EvalCommand.class,
@@ -27,6 +29,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     System.exit(run(Console.system(), args));
   }

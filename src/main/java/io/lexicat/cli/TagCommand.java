@@ -77,12 +77,12 @@ final class TagCommand implements Callable<Integer> {
     List<AnalysisEngineDescription> stages = new ArrayList<>();
     stages.add(stage(LexicatSegmenter.class));
     if (model.formalism().equals(TaggerModel.POS)) {
-      stages.add(tagger(LexicatPosTagger.class, "pos"));
+      stages.add(tagger(LexicatPosTagger.class, Taggers.SHIPPED_POS));
     } else {
       if (english) {
         stages.add(stage(LexicatPosTagger.class));
       }
-      stages.add(tagger(LexicatSupertagger.class, "en"));
+      stages.add(tagger(LexicatSupertagger.class, Taggers.SHIPPED_CCG));
     }
     if (english && format.showsLemmas()) {
       stages.add(stage(LexicatLemmatizer.class));
@@ -90,11 +90,9 @@ final class TagCommand implements Callable<Integer> {
     return stages;
   }
 
-  /** An annotator checks the document's language only when it is left its own model. */
+  
   private AnalysisEngineDescription tagger(Class<? extends ModelAnnotator> annotator, String own)
       throws UIMAException {
-    return modelName.equals(own)
-        ? stage(annotator, PARAM_BETA, beta)
-        : stage(annotator, PARAM_BETA, beta, PARAM_MODEL_LOCATION, modelName);
+    return Stages.withModel(annotator, modelName, own, List.of(PARAM_BETA, beta));
   }
 }

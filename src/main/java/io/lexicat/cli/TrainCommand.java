@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       TrainPosCommand.class,
       TrainSupertaggerCommand.class,
-      TrainAllCommand.class,
+      TrainParserCommand.class,
+TrainAllCommand.class,
     })
 final class TrainCommand {}

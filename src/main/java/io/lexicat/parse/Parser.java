@@ -56,7 +56,7 @@ public final class Parser {
 
   /** A parser that scores with a trained model. */
   public static Parser of(ParserModel model, ParserSettings settings) {
-    return new Parser(settings, model.rules(), model::scorer);
+    return new Parser(settings, model.rules(), settings.supertagScored() ? (words, pos) -> Scorer.SUPERTAGS : model::scorer);
   }
 
   /** A parser that needs no model: it takes the derivation with the likeliest supertags. */
@@ -64,10 +64,7 @@ public final class Parser {
     return new Parser(settings, null, (words, pos) -> Scorer.SUPERTAGS);
   }
 
-  /** The same, with the seen rules and the roots of a model, but none of its weights. */
-  public static Parser supertagScored(ParserModel model, ParserSettings settings) {
-    return new Parser(settings, model.rules(), (words, pos) -> Scorer.SUPERTAGS);
-  }
+  
 
   public ParserSettings settings() {
     return settings;
@@ -91,7 +88,7 @@ public final class Parser {
               + supertags.size()
               + " sets of supertags; give as many of each, and at least one");
     }
-    if (words.size() > settings.maxLength()) {
+    if (settings.maxLength() > 0 && words.size() > settings.maxLength()) {
       return skip(supertags);
     }
     Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), this::newWorkspace);

@@ -1,5 +1,6 @@
 package io.lexicat.parse;
 
+import java.util.stream.Collectors;
 import io.lexicat.base.LexicatException;
 import io.lexicat.ccg.Category;
 import java.util.List;
@@ -12,26 +13,33 @@ public final class ParserSettings {
   /** The β at which to supertag a sentence, once, for all the default levels. */
   public static final double WIDEST_BETA = 0.0001;
 
-  private static final List<Level> LEVELS =
-      Stream.of("0.1", "0.03", "0.01", "0.003", "0.001", "0.0001").map(Level::parse).toList();
-  private static final int CHART_LIMIT = 300_000;
-  private static final double FOREST_BEAM = 0.001;
-  private static final int MAX_NBEST = 10_000;
+  /** The default {@link #levels}, with commas between them. */
+  public static final String LEVELS = "0.1,0.03,0.01,0.003,0.001,0.0001";
+
+  /** The default {@link #chartLimit}. */
+  public static final int CHART_LIMIT = 300_000;
+
+  /** The default {@link #forestBeam}. */
+  public static final double FOREST_BEAM = 0.001;
+
+  /** The most parses that can be asked for. */
+  public static final int MAX_NBEST = 10_000;
 
   /** The settings with which the documented figures were measured. */
   public static final ParserSettings DEFAULT = new ParserSettings();
 
-  private List<Level> levels = LEVELS;
+  private List<Level> levels = Stream.of(LEVELS.split(",", -1)).map(Level::parse).toList();
   private Strategy strategy = Strategy.FEW_FIRST;
   private Set<Category> roots = Set.of();
-  private int maxLength = Integer.MAX_VALUE;
+  private int maxLength = 0;
   private int chartLimit = CHART_LIMIT;
   private double beam = 0;
   private double forestBeam = FOREST_BEAM;
   private boolean seenRules = true;
   private boolean normalForm = true;
   private boolean repair = true;
-  private int nbest = 1;
+  private boolean supertagScored = false;
+ private int nbest = 1;
   private boolean probabilities = false;
 
   private ParserSettings() {}
@@ -71,13 +79,13 @@ public final class ParserSettings {
     return with(copy -> copy.roots = Set.copyOf(roots));
   }
 
-  /** A sentence of more words than this is skipped. By default none is. */
+  /** A sentence of more words than this is skipped. 0 is no limit. */
   public int maxLength() {
     return maxLength;
   }
 
   public ParserSettings withMaxLength(int maxLength) {
-    require(maxLength > 0, "the greatest sentence length must be 1 or more, not " + maxLength);
+    require(maxLength >= 0, "the greatest sentence length must be 0 or more, not " + maxLength);
     return with(copy -> copy.maxLength = maxLength);
   }
 
@@ -146,6 +154,15 @@ public final class ParserSettings {
     return with(copy -> copy.repair = repair);
   }
 
+  /** Whether a parse is scored by its supertags alone. The model then gives only its rules. */
+  public boolean supertagScored() {
+    return supertagScored;
+  }
+
+  public ParserSettings withSupertagScored(boolean supertagScored) {
+    return with(copy -> copy.supertagScored = supertagScored);
+  }
+
   /** The most parses to give for a sentence. */
   public int nbest() {
     return nbest;
@@ -167,6 +184,15 @@ public final class ParserSettings {
     return with(copy -> copy.probabilities = probabilities);
   }
 
+  /** Reads categories for {@link #withRoots}. */
+  public static Set<Category> parseRoots(List<String> spellings) {
+    try {
+      return spellings.stream().map(String::strip).map(Category::parse).collect(Collectors.toSet());
+    } catch (IllegalArgumentException e) {
+      throw new LexicatException("a root is not a category (" + e.getMessage() + "); write it as in S[dcl] or NP", e);
+    }
+  }
+
   /** The β at which to supertag a sentence for these levels. */
   public double widestBeta() {
     return levels.get(levels.size() - 1).beta();
@@ -184,8 +210,7 @@ public final class ParserSettings {
     copy.seenRules = seenRules;
     copy.normalForm = normalForm;
     copy.repair = repair;
-    copy.nbest = nbest;
-    copy.probabilities = probabilities;
+    copy.supertagScored = supertagScored; copy.nbest = nbest; copy.probabilities = probabilities;
     change.accept(copy);
     return copy;
   }

@@ -31,9 +31,9 @@ public final class ParserTraining {
    *
    * @param sentences how many sentences it learnt from; the others were too ambiguous to hold, or
    *     their derivations are not in the grammar's normal form
-   * @param edges the total size of their forests
+   * @param words the number of their tokens
    */
-  public record Result(ParserModel model, int sentences, long edges) {}
+  public record Result(ParserModel model, int sentences, long words) {}
 
   public static Result train(
       List<TrainingSentence> corpus, Optimizer optimizer, Workers workers, Progress progress) {
@@ -63,8 +63,7 @@ public final class ParserTraining {
           workers,
           task);
     }
-    long edges = forests.stream().mapToLong(forest -> forest.forest().edgeCount()).sum();
-    return new Result(ParserModel.of(rules, weights), forests.size(), edges);
+    return new Result(ParserModel.of(rules, weights), forests.size(), words);
   }
 
   private static List<TrainingForest> forests(

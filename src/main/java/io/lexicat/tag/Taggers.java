@@ -12,6 +12,12 @@ public final class Taggers {
   /** The β at which a POS tagger's choices are passed on to a supertagger. */
   public static final double POS_BETA = 0.05;
 
+  /** The name of the shipped English POS tagger. */
+  public static final String SHIPPED_POS = "pos";
+
+  /** The name of the shipped English CCG supertagger. */
+  public static final String SHIPPED_CCG = "en";
+
   private static final ModelFormat<TaggerModel> FORMAT =
       new ModelFormat<>("tagger", 1, (in, version) -> read(in));
 

@@ -1,5 +1,7 @@
 package io.lexicat.train;
 
+import io.lexicat.ccg.Derivation;
+import io.lexicat.parse.TrainingSentence;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerInput;
 import java.util.List;
@@ -10,4 +12,9 @@ import java.util.List;
  * @param input the words with their likely POS tags
  * @param supertags each word's likely supertags, which may lack the right one
  */
-public record JackknifedSentence(TaggerInput input, List<TagChoices> supertags) {}
+public record JackknifedSentence(TaggerInput input, List<TagChoices> supertags) {
+  TrainingSentence withGold(Derivation derivation) {
+    List<String> pos = input.pos().stream().map(word -> word.best().label()).toList();
+    return new TrainingSentence(input.words(), pos, supertags, derivation);
+  }
+}

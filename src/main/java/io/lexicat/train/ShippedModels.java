@@ -1,5 +1,8 @@
 package io.lexicat.train;
 
+import io.lexicat.parse.ParserModel;
+import io.lexicat.parse.ParserTraining;
+import io.lexicat.parse.TrainingSentence;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
@@ -16,7 +19,7 @@ import java.util.List;
 /** Rebuilds every shipped model and its card from the open corpora, byte for byte the same. */
 public final class ShippedModels {
   /** The treebanks' folders, each with a {@code train} and a {@code dev} part. */
-  static final List<String> CORPORA = List.of("masc", "craft");
+  private static final List<String> CORPORA = List.of("masc", "craft");
 
   private final Path data;
   private final Path output;
@@ -40,20 +43,44 @@ public final class ShippedModels {
     this.progress = progress;
   }
 
+  static List<String> devParts() {
+    return CORPORA.stream().map(name -> name + "/dev").toList();
+  }
+
   /** Trains the models in the order of the pipeline, and writes each as soon as it is made. */
   public void train() {
     List<Path> parts = CORPORA.stream().map(name -> data.resolve(name).resolve("train")).toList();
-    List<TreebankSentence> treebank = Treebanks.read(parts, Hyphens.MIXED, progress);
+    List<TrainingSentence> jackknifed = trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress));
+    ParserTraining.Result parser =
+        ParserTraining.train(jackknifed, ParserTraining.OPTIMIZER, workers, progress);
+    parser.model().save(file(ParserModel.SHIPPED));
+    ParserCard.of(
+            parser,
+            Taggers.load(file(Taggers.SHIPPED_POS).toString()),
+            Taggers.load(file(Taggers.SHIPPED_CCG).toString()),
+            data,
+            workers,
+            progress)
+        .write(output);
+  }
+
+  /** Returns only what the parser needs, so that the rest leaves the heap before it trains. */
+  private List<TrainingSentence> trainTaggers(List<TreebankSentence> treebank) {
     List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
     TaggerTraining taggers = new TaggerTraining(corpus, workers, progress);
     TaggerCards cards = new TaggerCards(data, corpus, workers, progress);
 
     TaggerModel pos = taggers.posTagger();
-    Taggers.save(pos, output.resolve("pos.model"));
+    Taggers.save(pos, file(Taggers.SHIPPED_POS));
     cards.ofPosTagger(pos).write(output);
 
     TaggerModel supertagger = taggers.supertagger();
-    Taggers.save(supertagger, output.resolve("en.model"));
+    Taggers.save(supertagger, file(Taggers.SHIPPED_CCG));
     cards.ofSupertagger(supertagger, pos).write(output);
+    return taggers.forParser(treebank);
+  }
+
+  private Path file(String model) {
+    return output.resolve(model + ".model");
   }
 }

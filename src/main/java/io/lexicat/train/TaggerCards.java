@@ -25,7 +25,7 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
 
   ModelCard ofPosTagger(TaggerModel pos) {
     List<Score> scores = new ArrayList<>();
-    for (String part : devParts()) {
+    for (String part : ShippedModels.devParts()) {
       for (Hyphens hyphens : List.of(Hyphens.SPLIT, Hyphens.JOINED)) {
         scores.add(
             new Score(
@@ -44,7 +44,7 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
   }
 
   ModelCard ofSupertagger(TaggerModel supertagger, TaggerModel pos) {
-    List<String> parts = new ArrayList<>(devParts());
+    List<String> parts = new ArrayList<>(ShippedModels.devParts());
     OUTSIDE_GOLD.stream().filter(part -> Files.exists(data.resolve(part))).forEach(parts::add);
     List<Score> scores = new ArrayList<>();
     for (String part : parts) {
@@ -68,9 +68,7 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         scores);
   }
 
-  private static List<String> devParts() {
-    return ShippedModels.CORPORA.stream().map(name -> name + "/dev").toList();
-  }
+  
 
   private List<TaggedSentence> read(String part, Hyphens hyphens) {
     return TaggedCorpus.read(List.of(data.resolve(part)), hyphens, progress);

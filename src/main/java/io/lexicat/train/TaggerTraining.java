@@ -1,5 +1,8 @@
 package io.lexicat.train;
 
+import io.lexicat.parse.ParserTraining;
+import io.lexicat.parse.TrainingSentence;
+import io.lexicat.format.TreebankSentence;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.learn.Optimizer;
@@ -81,7 +84,7 @@ public final class TaggerTraining {
             categoryCutoff,
             opt("s1", "3,0.1,0,1"),
             opt("s2", "2,0.03,0,0.05"),
-            Integer.getInteger("max", 1_200_000));
+            1_200_000);
     this.workers = workers;
     this.progress = progress;
   }
@@ -101,6 +104,15 @@ public final class TaggerTraining {
     List<List<TagChoices>> choices = supertags().jackknife(beta);
     return originals.stream()
         .map(s -> new JackknifedSentence(inputs().get(s), choices.get(s)))
+        .toList();
+  }
+
+  /** Jackknifes the sentences that have a derivation. The treebank must be this corpus. */
+  public List<TrainingSentence> forParser(List<TreebankSentence> treebank) {
+    List<JackknifedSentence> tagged = jackknife(ParserTraining.BETA);
+    return IntStream.range(0, treebank.size())
+        .boxed()
+        .flatMap(s -> treebank.get(s).derivation().map(tagged.get(s)::withGold).stream())
         .toList();
   }
 

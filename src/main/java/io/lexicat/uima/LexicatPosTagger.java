@@ -43,7 +43,7 @@ public final class LexicatPosTagger extends TaggerAnnotator {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     requireBeta(beta);
-    model = Taggers.load(chooseModel("pos"), TaggerModel.POS);
+    model = Taggers.load(chooseModel(Taggers.SHIPPED_POS), TaggerModel.POS);
     tagSet = Set.copyOf(model.tagSet());
     logTagSet(model);
   }

@@ -2,6 +2,7 @@ package io.lexicat.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.base.LexicatException;
+import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
@@ -31,7 +32,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 public final class LexicatSupertagger extends TaggerAnnotator {
   @ConfigurationParameter(
       name = PARAM_BETA,
-      defaultValue = "0.001",
+      defaultValue = "" + ParserSettings.WIDEST_BETA,
       description =
           "Keeps the tags whose probability is within this factor of the best tag's. The default"
               + " is the widest level that the parser tries.")
@@ -43,7 +44,7 @@ public final class LexicatSupertagger extends TaggerAnnotator {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     requireBeta(beta);
-    String location = chooseModel("en");
+    String location = chooseModel(Taggers.SHIPPED_CCG);
     model = Taggers.load(location);
     if (model.formalism().equals(TaggerModel.POS)) {
       throw new LexicatException(

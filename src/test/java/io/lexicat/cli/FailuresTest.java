@@ -1,10 +1,13 @@
 package io.lexicat.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 
@@ -16,8 +19,13 @@ class FailuresTest {
   }
 
   @Test
-  void aClosedPipeEndsQuietly() {
-    assertThat(report(new IOException("Broken pipe"))).isEqualTo(new Run(0, "", ""));
+  void aClosedPipeEndsQuietly() throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    try (Pipe.SinkChannel sink = pipe.sink()) {
+      Throwable closed = catchThrowable(() -> sink.write(ByteBuffer.allocate(1)));
+      assertThat(report(closed)).isEqualTo(new Run(0, "", ""));
+    }
   }
 
   @Test

@@ -16,13 +16,13 @@ import java.util.Arrays;
  */
 final class Chain {
   /** The number of weights that belong to no cell of the table. */
-  static final int HASHED = 1 << Integer.getInteger("hashed", 18);
+  static final int HASHED = 1 << 18;
 
   /** The first pass's tags within this factor of its best are weighed again. */
-  static final double BETA = Double.parseDouble(System.getProperty("cbeta", "0.001"));
+  static final double BETA = 0.001;
 
   static final int MAX_WIDTH = 16;
-  private static final int PAIR_TEMPLATES = Integer.getInteger("pairs", 3);
+  private static final int PAIR_TEMPLATES = 3;
   private static final double NEGLIGIBLE = 1e-3;
 
   final short[][] candidates;

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /** The first pass in training: each word's tag is a choice of its own. */
 final class LocalPass implements Pass {
-  private static final int FEATURE_CUTOFF = Integer.getInteger("cut1", 2);
-  static double DROP = Double.parseDouble(System.getProperty("drop", "0.2"));
+  private static final int FEATURE_CUTOFF = 2;
+  private static final double DROPOUT = 0.2;
 
   /** Held-out lattices keep the tags within this factor of the best. */
   private static final double BETA = 1e-4;
@@ -57,7 +57,7 @@ final class LocalPass implements Pass {
   public Examples examples(IntPredicate sentences) {
     int[] chosen = IntStream.range(0, samples.size()).filter(sentences).toArray();
     return new DropoutExamples(
-        chosen, features, table.cells(), DROP, () -> loss(new Scorer(table, tags)));
+        chosen, features, table.cells(), DROPOUT, () -> loss(new Scorer(table, tags)));
   }
 
   /** An example is a whole sentence, whose words share many features and so the cache. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class MaxentTraining {
-  private static final int FOLDS = Integer.getInteger("folds", 4);
+  private static final int FOLDS = 4;
 
   /** Folds take runs of about a document's length, so that held-out text has unseen words. */
   private static final int LONGEST_RUN = 400;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Sums a word's weights for its candidate tags, and hands derivatives back. For one thread. */
 final class Scorer {
   /** Derivatives below this are not worth a visit to each feature. */
-  private static final double NEGLIGIBLE = Double.parseDouble(System.getProperty("neg", "1e-3"));
+  private static final double NEGLIGIBLE = 1e-3;
 
   /** How many cells can be walked for the price of one search. */
   private static final int SEARCH_COST = 12;

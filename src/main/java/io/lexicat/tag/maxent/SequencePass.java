@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
  * sentence, and so trusts the first pass only as far as it deserves on new text.
  */
 final class SequencePass implements Pass {
-  private static final int FEATURE_CUTOFF = Integer.getInteger("cut2", 3);
+  private static final int FEATURE_CUTOFF = 3;
 
   /**
    * A wrong tag that is this likely gets weights of its own, so that features can tell against it.
    */
-  private static final double RIVAL = Double.parseDouble(System.getProperty("rival", "0.05"));
+  private static final double RIVAL = 0.05;
 
   static double DROP = Double.parseDouble(System.getProperty("drop2", "0"));
   private final List<Sample> samples;

@@ -1,5 +1,6 @@
 package io.lexicat.tag.maxent;
 
+import java.util.Arrays;
 import static io.lexicat.tag.maxent.Hashes.mix;
 
 /**
@@ -7,7 +8,7 @@ import static io.lexicat.tag.maxent.Hashes.mix;
  * them makes the saved models of this set wrong.
  */
 final class SupertagTemplates implements Templates {
-  static final int X = Integer.getInteger("x", 0);
+  
   private final Words w;
   private final WindowTemplates window;
   private final Outline o;
@@ -18,7 +19,7 @@ final class SupertagTemplates implements Templates {
     this.window = new WindowTemplates(words);
     this.o = new Outline(words, words.posNames);
     this.stems = new int[words.length];
-    java.util.Arrays.setAll(stems, words::stem);
+    Arrays.setAll(stems, words::stem);
   }
 
   @Override
@@ -28,7 +29,7 @@ final class SupertagTemplates implements Templates {
     neighbours(i, out);
     outline(i, out);
     sentence(i, out);
-    if ((X & 1) == 0) frames(i, out);
+    frames(i, out);
   }
 
   private void spelling(int i, Features out) {
@@ -126,7 +127,7 @@ final class SupertagTemplates implements Templates {
     int next = o.next[i];
     int afterNext = next < w.length ? o.next[next] : next;
     int beforePrevious = previous >= 0 ? o.previous[previous] : previous;
-    if ((X & 2) != 0) local(i, out);
+    
     window.stacked(i, g, out);
     out.add(101, word);
     out.add(102, g.best(i - 2), g.best(i - 1));

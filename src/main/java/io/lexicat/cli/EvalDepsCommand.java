@@ -1,0 +1,72 @@
+package io.lexicat.cli;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.ccg.Dependencies;
+import io.lexicat.ccg.Dependency;
+import io.lexicat.eval.DependencyTally;
+import io.lexicat.format.DepsReader;
+import io.lexicat.format.TextInput;
+import io.lexicat.format.TreebankSentence;
+import io.lexicat.format.Treebanks;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code lexicat eval deps} command. */
+@Command(name = "deps", description = "Scores the dependencies of derivations against a deps file.")
+final class EvalDepsCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "AUTO", description = "The derivations.")
+  private Path derivations = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "DEPS",
+      description = "The right dependencies of the same sentences.")
+  private Path gold = Path.of("");
+
+  @Option(names = "--by-kind", description = "Also score each slot of each category.")
+  private boolean byKind;
+
+  EvalDepsCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<TreebankSentence> sentences = Treebanks.readAuto(TextInput.read(derivations));
+    List<List<Dependency>> right = DepsReader.read(TextInput.read(gold));
+    boolean restIsBlank = right.stream().skip(sentences.size()).allMatch(List::isEmpty);
+    if (sentences.isEmpty() || right.size() < sentences.size() || !restIsBlank) {
+      throw new LexicatException(
+          String.format(
+              Locale.ROOT,
+              "%s has %d sentences and %s has %d; give the same sentences in both, and at least one",
+              derivations,
+              sentences.size(),
+              gold,
+              right.size()));
+    }
+    var tally = new DependencyTally();
+    for (int s = 0; s < sentences.size(); s++) {
+      TreebankSentence sentence = sentences.get(s);
+      tally.add(
+          right.get(s),
+          sentence
+              .derivation()
+              .map(found -> Dependencies.of(found, sentence.words()))
+              .orElse(List.of()));
+    }
+    console.print(tally.summary() + (byKind ? "\n" + tally.byKind() : ""));
+    
+    return ExitCode.OK;
+  }
+}

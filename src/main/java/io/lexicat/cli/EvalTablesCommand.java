@@ -1,0 +1,67 @@
+package io.lexicat.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ExitCode;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import io.lexicat.eval.MultitagTable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import io.lexicat.eval.ParserInput;
+import io.lexicat.parse.ParserModel;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.eval.ParserTables;
+import picocli.CommandLine.Spec;
+import io.lexicat.eval.TaggerOutput;
+import io.lexicat.format.TreebankSentence;
+import io.lexicat.learn.Workers;
+/** The {@code lexicat eval tables} command. */
+@Command(name = "tables", description = "Rebuilds the tables of Clark and Curran (2004).")
+final class EvalTablesCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private ParserGold gold;
+
+  @Option(
+      names = "--every",
+      paramLabel = "N",
+      description = "Time the parser on every Nth sentence only. Default: 1.")
+  private int every = 1;
+
+  @Mixin private SearchOptions search;
+  @Spec private CommandSpec command;
+
+  EvalTablesCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ParserSettings settings = search.settings();
+    if (every < 1) {
+      throw new ParameterException(command.commandLine(), "--every takes 1 or more, not " + every);
+    }
+    ParserModel model = gold.models.parser();
+    List<TreebankSentence> treebank = gold.read(console.progress());
+    TaggerOutput tags =
+        TaggerOutput.ofSupertags(
+            gold.models.supertagger(),
+            TaggerOutput.likelyPos(gold.models.posTagger()),
+            treebank.stream().map(TreebankSentence::tagged).toList(),
+            MultitagTable.WIDEST_BETA,
+            Workers.onAllCores());
+    console.print(MultitagTable.of(tags) + "\n");
+    List<TreebankSentence> sample =
+        IntStream.range(0, treebank.size())
+            .filter(s -> s % every == 0)
+            .mapToObj(treebank::get)
+            .toList();
+    ParserInput input = gold.tag(sample, ParserTables.widestBeta(settings));
+    new ParserTables(input, model, settings, console.progress(), console.results()).write();
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,82 @@
+package io.lexicat.cli;
+
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ExitCode;
+import java.io.IOException;
+import io.lexicat.format.InputFormat;
+import io.lexicat.uima.LexicatLemmatizer;
+import io.lexicat.uima.LexicatParser;
+import io.lexicat.uima.LexicatSegmenter;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import io.lexicat.parse.ParserSettings;
+import picocli.CommandLine.Spec;
+import io.lexicat.tag.TaggerModel;
+import static io.lexicat.uima.cas.Pipeline.stage;
+
+/** The {@code lexicat parse} command. */
+@Command(name = "parse", description = "Parses English text to CCG derivations and dependencies.")
+final class ParseCommand implements Callable<Integer> {
+  private static final String FORMATS = "tree, auto, deps, stagged, tsv, json, xmi";
+
+  private final Console console;
+
+  @Spec private CommandSpec command;
+  @Mixin private DocumentOptions documents;
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "One of " + FORMATS + ". Default: tree.")
+  private String to = "tree";
+
+  @Option(
+      names = "--nbest",
+      paramLabel = "N",
+      description = "The most parses of a sentence, in tree, auto, json and xmi. Default: 1.")
+  private int nbest = 1;
+
+  @Option(
+      names = "--probabilities",
+      description = "Give each dependency's probability, in json and xmi.")
+  private boolean probabilities;
+
+  @Mixin private ParserModels models;
+  @Mixin private SearchOptions search;
+
+  ParseCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, UIMAException {
+    OutputFormat format = OutputFormat.named(command, to, FORMATS);
+    double beta = search.settings().widestBeta();
+    if (nbest < 1 || nbest > ParserSettings.MAX_NBEST) {
+      throw documents.usage("--nbest takes 1 to " + ParserSettings.MAX_NBEST + ", not " + nbest);
+    }
+    List<AnalysisEngineDescription> stages = new ArrayList<>();
+    stages.add(stage(LexicatSegmenter.class));
+    stages.add(models.posStage());
+    if (format.showsLemmas()) {
+      stages.add(stage(LexicatLemmatizer.class));
+    }
+    if (!documents.textFormat().equals(Optional.of(InputFormat.STAGGED))) {
+      stages.add(models.supertagStage(beta));
+    }
+    List<Object> parameters = new ArrayList<>(search.parameters());
+    parameters.addAll(
+        List.of(LexicatParser.PARAM_NBEST, nbest, LexicatParser.PARAM_PROBABILITIES, probabilities));
+    stages.add(models.parserStage(parameters));
+    Annotating task = new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true);
+    new DocumentRun(console, documents, task, format).run();
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,45 @@
+package io.lexicat.cli;
+
+import io.lexicat.convert.Hyphens;
+import io.lexicat.base.LexicatException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import io.lexicat.eval.ParserInput;
+import java.nio.file.Path;
+import io.lexicat.base.Progress;
+import io.lexicat.format.TreebankSentence;
+import io.lexicat.format.Treebanks;
+import io.lexicat.learn.Workers;
+/** The gold data and the models of the commands that score the parser. */
+final class ParserGold {
+  @Parameters(
+      paramLabel = "GOLD",
+      arity = "1..*",
+      description = "Files or folders of Penn trees or AUTO.")
+  private List<Path> gold = List.of();
+
+  @Mixin ParserModels models = new ParserModels();
+
+  @Option(
+      names = "--hyphens",
+      paramLabel = "HOW",
+      description = "Words that Penn trees split at hyphens: joined (default), split or mixed.")
+  private Hyphens hyphens = Hyphens.JOINED;
+
+  List<TreebankSentence> read(Progress progress) {
+    List<TreebankSentence> treebank = Treebanks.read(gold, hyphens, progress);
+    if (treebank.stream().allMatch(sentence -> sentence.derivation().isEmpty())) {
+      throw new LexicatException(
+          gold.get(0) + ": there is no derivation to score; give Penn trees or AUTO files");
+    }
+    return treebank;
+  }
+
+  /** Tags the treebank's words with our own POS tags and supertags. */
+  ParserInput tag(List<TreebankSentence> treebank, double beta) {
+    return ParserInput.of(
+        treebank, models.posTagger(), models.supertagger(), beta, Workers.onAllCores());
+  }
+}

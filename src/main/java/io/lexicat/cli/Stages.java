@@ -1,0 +1,26 @@
+package io.lexicat.cli;
+
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import java.util.ArrayList;
+import java.util.List;
+import io.lexicat.uima.ModelAnnotator;
+import io.lexicat.uima.cas.Pipeline;
+/** Describes the annotators that a command runs. */
+final class Stages {
+  private Stages() {}
+
+  /**
+   * An annotator with its parameters' names and values in turn. It is told of the model only if
+   * that is not its {@code own}, since only then does it leave the document's language unchecked.
+   */
+  static AnalysisEngineDescription withModel(
+      Class<? extends ModelAnnotator> annotator, String model, String own, List<Object> parameters)
+      throws UIMAException {
+    List<Object> all = new ArrayList<>(parameters);
+    if (!model.equals(own)) {
+      all.addAll(List.of(ModelAnnotator.PARAM_MODEL_LOCATION, model));
+    }
+    return Pipeline.stage(annotator, all.toArray());
+  }
+}

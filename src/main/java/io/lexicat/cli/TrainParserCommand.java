@@ -1,0 +1,53 @@
+package io.lexicat.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import io.lexicat.tag.maxent.FeatureSet;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import io.lexicat.parse.ParserTraining;
+import java.nio.file.Path;
+import io.lexicat.base.Progress;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.train.TaggerTraining;
+import io.lexicat.parse.TrainingSentence;
+import io.lexicat.format.TreebankSentence;
+import io.lexicat.format.Treebanks;
+import io.lexicat.learn.Workers;
+/** The {@code lexicat train parser} command. */
+@Command(name = "parser", description = "Trains the parser's model on jackknifed supertags.")
+final class TrainParserCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private TrainOptions options;
+  @Mixin private TrainThreads threads;
+
+  @Option(
+      names = "--cutoff",
+      paramLabel = "N",
+      description = "The cut-off of the supertagger that it will run with. Default: ${DEFAULT-VALUE}.")
+  private int cutoff = TaggerTraining.CATEGORY_CUTOFF;
+
+  TrainParserCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Workers workers = threads.workers();
+    Path output = options.output();
+    Progress progress = console.progress();
+    List<TreebankSentence> treebank = Treebanks.read(options.corpus, options.hyphens, progress);
+    List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
+    List<TrainingSentence> sentences =
+        new TaggerTraining(corpus, FeatureSet.SUPERTAG, cutoff, workers, progress)
+            .forParser(treebank);
+    ParserTraining.train(sentences, ParserTraining.OPTIMIZER, workers, progress)
+        .model()
+        .save(output);
+    return ExitCode.OK;
+  }
+}

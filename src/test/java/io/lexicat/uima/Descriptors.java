@@ -1,0 +1,49 @@
+package io.lexicat.uima;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lexicat.uima.cas.Pipeline;
+import io.lexicat.uima.cas.TypeSystems;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.uima.analysis_component.AnalysisComponent;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.analysis_engine.metadata.AnalysisEngineMetaData;
+import org.apache.uima.resource.metadata.ConfigurationParameter;
+import org.apache.uima.resource.metadata.NameValuePair;
+
+/** Generates the descriptors in desc/ from the components' classes. */
+final class Descriptors {
+  static final List<Class<? extends AnalysisComponent>> COMPONENTS =
+      List.of(
+          LexicatSegmenter.class,
+          LexicatPosTagger.class,
+          LexicatLemmatizer.class,
+          LexicatSupertagger.class,
+          LexicatParser.class,
+          LexicatXmiWriter.class);
+
+  private Descriptors() {}
+
+  static String xml(Class<? extends AnalysisComponent> component) throws Exception {
+    AnalysisEngineDescription description = Pipeline.stage(component);
+    AnalysisEngineMetaData metadata = description.getAnalysisEngineMetaData();
+    metadata.setTypeSystem(TypeSystems.lexicat());
+    metadata.setTypePriorities(null);
+    metadata.setFsIndexCollection(null);
+    metadata.setVendor("Lexicat");
+    metadata.setVersion(null);
+    // Reflection promises no order of fields.
+    Arrays.sort(
+        metadata.getConfigurationParameterDeclarations().getConfigurationParameters(),
+        Comparator.comparing(ConfigurationParameter::getName));
+    Arrays.sort(
+        metadata.getConfigurationParameterSettings().getParameterSettings(),
+        Comparator.comparing(NameValuePair::getName));
+    ByteArrayOutputStream xml = new ByteArrayOutputStream();
+    description.toXML(xml);
+    return xml.toString(UTF_8);
+  }
+}

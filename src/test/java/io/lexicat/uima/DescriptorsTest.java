@@ -1,0 +1,94 @@
+package io.lexicat.uima;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lexicat.type.CcgParse;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_component.AnalysisComponent;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.metadata.TypeDescription;
+import org.apache.uima.util.XMLInputSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DescriptorsTest {
+  static List<Class<? extends AnalysisComponent>> components() {
+    return Descriptors.COMPONENTS;
+  }
+
+  private static AnalysisEngineDescription load(Path file) throws Exception {
+    return UIMAFramework.getXMLParser()
+        .parseAnalysisEngineDescription(new XMLInputSource(file.toFile()));
+  }
+
+  private static String withoutLayout(String xml) {
+    return xml.replaceAll(">\\s+<", ">\n<").strip();
+  }
+
+  @ParameterizedTest
+  @MethodSource("components")
+  void aDescriptorIsInStepWithItsClass(Class<? extends AnalysisComponent> component)
+      throws Exception {
+    Path file = Path.of("desc", component.getSimpleName() + ".xml");
+    String generated = Descriptors.xml(component);
+    if (Boolean.getBoolean("lexicat.regenerate")) {
+      Files.writeString(file, generated);
+    }
+    assertThat(withoutLayout(Files.readString(file)))
+        .as("regenerate with: mvn test -Dtest=DescriptorsTest -Dlexicat.regenerate=true")
+        .isEqualTo(withoutLayout(generated));
+    assertThat(
+            load(file)
+                .getMetaData()
+                .getConfigurationParameterDeclarations()
+                .getConfigurationParameters())
+        .allSatisfy(parameter -> assertThat(parameter.getDescription()).endsWith("."));
+  }
+
+  @Test
+  void everyDescriptorHasAClass() {
+    assertThat(new File("desc").list())
+        .containsExactlyInAnyOrderElementsOf(
+            components().stream().map(component -> component.getSimpleName() + ".xml").toList());
+  }
+
+  @Test
+  void everyTypeAndFeatureIsDescribed() throws Exception {
+    TypeDescription[] types =
+        UIMAFramework.getXMLParser()
+            .parseTypeSystemDescription(new XMLInputSource("typesystem/Lexicat.xml"))
+            .getTypes();
+    assertThat(types).isNotEmpty();
+    for (TypeDescription type : types) {
+      assertThat(type.getDescription()).as(type.getName()).isNotBlank();
+      assertThat(type.getFeatures())
+          .allSatisfy(feature -> assertThat(feature.getDescription()).isNotBlank());
+    }
+  }
+
+  @Test
+  void plainUimaRunsTheAggregate() throws Exception {
+    assertParses(UIMAFramework.produceAnalysisEngine(load(Path.of("pipelines/EnglishParser.xml"))));
+  }
+
+  @Test
+  void theAggregateIsOnTheClassPath() throws Exception {
+    assertParses(AnalysisEngineFactory.createEngine("io.lexicat.pipelines.EnglishParser"));
+  }
+
+  private static void assertParses(AnalysisEngine engine) throws Exception {
+    JCas cas = engine.newJCas();
+    cas.setDocumentText("The dog barked.");
+    engine.process(cas);
+    assertThat(cas.select(CcgParse.class).single().getRoot().getCategory().getLabel())
+        .isEqualTo("S[dcl]");
+  }
+}
