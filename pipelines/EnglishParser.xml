@@ -44,6 +44,26 @@
           <parameter>supertagger/modelLocation</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>parserModelLocation</name>
+        <description>The parser's model, in place of the shipped one.</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides>
+          <parameter>parser/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>nbest</name>
+        <description>The most parses to store for a sentence.</description>
+        <type>Integer</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides>
+          <parameter>parser/nbest</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <flowConstraints>
       <fixedFlow>

@@ -1,13 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>Lexicat</name>
-  <description>Supertags, CCG derivations and predicate-argument dependencies, on top of DKPro Core's types.</description>
+  <description>Supertags, CCG derivations, predicate-argument dependencies, logical forms and realizations, on top of DKPro Core's types.</description>
   <imports>
     <import name="desc.type.metadata"/>
     <import name="desc.type.metadata_customized"/>
     <import name="desc.type.LexicalUnits"/>
     <import name="desc.type.POS"/>
     <import name="desc.type.Dependency"/>
+    <import name="desc.type.Constituency"/>
   </imports>
   <types>
     <typeDescription>
@@ -256,6 +257,169 @@
           <name>parse</name>
           <description>The parse that the dependency belongs to.</description>
           <rangeTypeName>io.lexicat.type.CcgParse</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.LfItem</name>
+      <description>The logical form of a sentence, or an item of a file of logical forms. It spans the sentence or the item's string, which the realizer never reads.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>graphs</name>
+          <description>The graphs that the item stands for: one, unless it is disjunctive, empty or faulty.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.LfGraph</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>problem</name>
+          <description>Why the item could not be read, naming the node. An item with a problem is not realized.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>realizations</name>
+          <description>Its sentences, the best first. Unset until the realizer has run.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.Realization</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.LfGraph</name>
+      <description>A semantic dependency graph: the nodes that its roots reach.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>roots</name>
+          <description>The top nodes. There are several after a partial parse.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.LfNode</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.LfNode</name>
+      <description>A predication. It holds no position, category or inflected form of a word.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>id</name>
+          <description>The name of the node in files and messages.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>predicate</name>
+          <description>A lemma.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>tense</name>
+          <description>pres or past, on a finite verb.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>aspect</name>
+          <description>prog or perf, on a participle.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>voice</name>
+          <description>passive, on a passive participle.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>num</name>
+          <description>sg or pl, on a noun.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>degree</name>
+          <description>comp or sup, on an adjective or adverb.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>mood</name>
+          <description>dcl, int, imp, excl, or bare for a clause without a final mark, on a root.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>relations</name>
+          <description>The relations to its dependents.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.LfRelation</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>posTags</name>
+          <description>The hypertagger's likely POS tags, the best first.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.Hypertag</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>hypertags</name>
+          <description>The hypertagger's likely CCG categories, the best first.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.Hypertag</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.LfRelation</name>
+      <description>A semantic relation from a node to a dependent, which other nodes may share.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>name</name>
+          <description>The relation, such as Arg0, Mod or Det.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>dependent</name>
+          <description>The node that it leads to.</description>
+          <rangeTypeName>io.lexicat.type.LfNode</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.Hypertag</name>
+      <description>A tag that a node's word may have.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>label</name>
+          <description>A CCG category in CCGbank's spelling, or a Penn Treebank POS tag.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>Its probability. 0 counts as certain.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.Realization</name>
+      <description>A sentence for a logical form.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>text</name>
+          <description>The sentence with ordinary spacing.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>tokens</name>
+          <description>Its Penn-style tokens.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>score</name>
+          <description>Higher is better. Compare it only within an item.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>complete</name>
+          <description>Whether the grammar derives it. If not, it is fragments put side by side.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -22,8 +22,10 @@ class LayeringTest {
           List.of("train", "eval"),
           List.of("format", "render"),
           List.of("convert"),
+          List.of("realize"),
           List.of("parse"),
           List.of("tag"),
+          List.of("logic"),
           List.of("ccg", "tree"),
           List.of("text", "learn"),
           List.of("base"));

@@ -96,7 +96,7 @@ final class Bindings {
     return new Heads(category, variables, kept, open);
   }
 
-  private int find(int variable) {
+  int find(int variable) {
     int root = variable;
     while (parents.get(root) != root) {
       root = parents.get(root);

@@ -62,8 +62,7 @@ final class Coindexation {
       return Indexed.atom(self);
     }
     Indexed argument = bindings.newVariables(functor.argument());
-    boolean transparent = functor.isModifier() || functor.isDeterminer();
-    Indexed result = transparent ? argument : index(functor.result());
+    Indexed result = functor.passesHeadOn() ? argument : index(functor.result());
     arguments.add(new Argument(functor, argument));
     bindings.open(new Heads.Slot(index, category, functor.arity(), argument.variable()));
     return Indexed.functor(self, result, argument);
@@ -78,7 +77,7 @@ final class Coindexation {
       antecedent = (objectControls ? object() : Optional.<Indexed>empty()).or(this::subject);
     } else if (open.isVerbPhrase()) {
       antecedent = object().or(() -> filler(NP));
-    } else if (open.isForward() && !open.isModifier() && !open.isDeterminer()) {
+    } else if (open.isForward() && !open.passesHeadOn()) {
       antecedent = filler(open.argument());
     }
     antecedent.ifPresent(found -> bindings.unify(argument.variables().argument(), found));

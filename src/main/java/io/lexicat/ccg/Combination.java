@@ -8,7 +8,7 @@ package io.lexicat.ccg;
 public record Combination(Rule rule, Category category, boolean headIsLeft) {
   /** The result of a rule in which {@code functor} takes the other child or a part of it. */
   static Combination byFunctor(Rule rule, Category category, Functor functor) {
-    boolean functorIsHead = !functor.isModifier() && !functor.isRaised() && !functor.isDeterminer();
+    boolean functorIsHead = !functor.passesHeadOn() && !functor.isRaised();
     return new Combination(rule, category, functorIsHead == functor.isForward());
   }
 }

@@ -81,6 +81,11 @@ public final class Functor extends Category {
     return result instanceof Atom phrase && phrase.is("NP") && argument.equals(Categories.N);
   }
 
+  /** Whether the phrase is headed by the argument: the category is a modifier or a determiner. */
+  public boolean passesHeadOn() {
+    return isModifier() || isDeterminer();
+  }
+
   @Override
   public boolean isVerbPhrase() {
     return !isForward()

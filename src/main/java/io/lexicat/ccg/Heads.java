@@ -49,34 +49,44 @@ public final class Heads {
     var bindings = new Bindings();
     Indexed first = bindings.add(left);
     Indexed second = bindings.add(right);
-    Indexed result =
-        switch (step.rule()) {
-          case FORWARD_APPLICATION, FORWARD_COMPOSITION, GENERALIZED_FORWARD_COMPOSITION ->
-              compose(first, second, degree(left, right), bindings);
-          case BACKWARD_APPLICATION,
-              BACKWARD_COMPOSITION,
-              GENERALIZED_BACKWARD_COMPOSITION,
-              BACKWARD_CROSSED_COMPOSITION,
-              GENERALIZED_BACKWARD_CROSSED_COMPOSITION ->
-              compose(second, first, degree(right, left), bindings);
-          case FORWARD_SUBSTITUTION -> substitute(first, second, bindings);
-          case BACKWARD_CROSSED_SUBSTITUTION -> substitute(second, first, bindings);
-          case COORDINATION -> {
-            bindings.unify(first, second);
-            yield first;
-          }
-          case CONJUNCTION, LEFT_PUNCTUATION -> second;
-          case RIGHT_PUNCTUATION -> first;
-          default ->
-              step.headIsLeft()
-                  ? Coindexation.ofChange(left.category, first, step.category(), bindings)
-                  : Coindexation.ofChange(right.category, second, step.category(), bindings);
-        };
+    Indexed result = wire(step, left.category, first, right.category, second, bindings);
     return bindings.close(step.category(), result, filled);
   }
 
-  private static int degree(Heads primary, Heads secondary) {
-    return Composition.degree((Functor) primary.category, secondary.category);
+  /** Unifies the variables of a binary step's children, and returns those of its result. */
+  static Indexed wire(
+      Combination step,
+      Category left,
+      Indexed first,
+      Category right,
+      Indexed second,
+      Bindings bindings) {
+    return switch (step.rule()) {
+      case FORWARD_APPLICATION, FORWARD_COMPOSITION, GENERALIZED_FORWARD_COMPOSITION ->
+          compose(first, second, degree(left, right), bindings);
+      case BACKWARD_APPLICATION,
+          BACKWARD_COMPOSITION,
+          GENERALIZED_BACKWARD_COMPOSITION,
+          BACKWARD_CROSSED_COMPOSITION,
+          GENERALIZED_BACKWARD_CROSSED_COMPOSITION ->
+          compose(second, first, degree(right, left), bindings);
+      case FORWARD_SUBSTITUTION -> substitute(first, second, bindings);
+      case BACKWARD_CROSSED_SUBSTITUTION -> substitute(second, first, bindings);
+      case COORDINATION -> {
+        bindings.unify(first, second);
+        yield first;
+      }
+      case CONJUNCTION, LEFT_PUNCTUATION -> second;
+      case RIGHT_PUNCTUATION -> first;
+      default ->
+          step.headIsLeft()
+              ? Coindexation.ofChange(left, first, step.category(), bindings)
+              : Coindexation.ofChange(right, second, step.category(), bindings);
+    };
+  }
+
+  private static int degree(Category primary, Category secondary) {
+    return Composition.degree((Functor) primary, secondary);
   }
 
   /** Application is composition of degree 0. */

@@ -9,11 +9,13 @@ import io.lexicat.convert.Hyphens;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
+import io.lexicat.format.LfWriter;
 import io.lexicat.format.SentenceWriter;
 import io.lexicat.format.TextInput;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.Taggers;
 import io.lexicat.text.Span;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -37,7 +40,9 @@ import picocli.CommandLine.Spec;
 /** The {@code lexicat convert} command. */
 @Command(name = "convert", description = "Converts a treebank to CCG derivations.")
 final class ConvertCommand implements Callable<Integer> {
-  private static final String FORMATS = "auto, stagged, deps, tokens, tsv, json, tree";
+  private static final String FORMATS = "auto, stagged, deps, lf, tokens, tsv, json, tree";
+
+  private static final Set<String> DUMMY_TAGS = Set.of("POS", "XX", "_");
 
   private final Console console;
   private final Map<Failure, Integer> failures = new EnumMap<>(Failure.class);
@@ -86,6 +91,7 @@ final class ConvertCommand implements Callable<Integer> {
       Target target, boolean penn, SentenceWriter writer, Writer out, InputProgress progress)
       throws IOException {
     int number = 0;
+    writer.begin(out);
     for (Source source : target.sources()) {
       TextInput input = source.text(console);
       for (TreebankSentence sentence :
@@ -95,12 +101,26 @@ final class ConvertCommand implements Callable<Integer> {
         sentence.failure().ifPresent(cause -> failures.merge(cause, 1, Integer::sum));
         if (sentence.derivation().isPresent()) {
           converted++;
-          writer.write(analysed(sentence, sentence.derivation().get(), source, number), out);
+          TreebankSentence tagged = writer instanceof LfWriter ? withPosTags(sentence) : sentence;
+          writer.write(analysed(tagged, sentence.derivation().get(), source, number), out);
         }
       }
       out.flush();
       progress.finished(source, 1);
     }
+    writer.end(out);
+  }
+
+  /** Some parsers write one dummy tag for every word, and lemmas need real ones. */
+  private static TreebankSentence withPosTags(TreebankSentence sentence) {
+    if (!sentence.pos().stream().allMatch(DUMMY_TAGS::contains)) {
+      return sentence;
+    }
+    List<String> pos =
+        Taggers.withPos(Taggers.load(Taggers.SHIPPED_POS), sentence.words()).pos().stream()
+            .map(tags -> tags.best().label())
+            .toList();
+    return new TreebankSentence(sentence.words(), pos, sentence.derivation(), sentence.failure());
   }
 
   /** A treebank has no running text, so offsets count within the words joined by spaces. */

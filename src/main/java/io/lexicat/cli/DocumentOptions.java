@@ -32,11 +32,7 @@ final class DocumentOptions {
 
   @Mixin private OutputOption output;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many threads to work on. Default: one for each core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
   /** The input's format, or nothing for XMI. */
   Optional<InputFormat> textFormat() {
@@ -47,10 +43,7 @@ final class DocumentOptions {
   }
 
   int threads() {
-    if (threads < 1) {
-      throw usage("--threads takes 1 or more, not " + threads);
-    }
-    return threads;
+    return threads.workers().threads();
   }
 
   List<Target> targets(OutputFormat to) throws IOException {
@@ -59,12 +52,7 @@ final class DocumentOptions {
         Source.all(inputs).stream()
             .filter(source -> !(fromXmi && TypeSystems.isTypeSystemFile(source.shortName())))
             .toList();
-    List<Target> targets = output.targets(inputs, sources, to);
-    if (to == OutputFormat.XMI && targets.stream().anyMatch(one -> one.sources().size() > 1)) {
-      throw usage(
-          "an XMI file holds one document, and there are " + sources.size() + ": give -o a folder");
-    }
-    return targets;
+    return output.targets(inputs, sources, to);
   }
 
   ParameterException usage(String message) {

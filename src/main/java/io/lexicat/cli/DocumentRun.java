@@ -5,15 +5,12 @@ import io.lexicat.format.SentenceWriter;
 import io.lexicat.uima.cas.Analyses;
 import io.lexicat.uima.cas.Pipeline;
 import io.lexicat.uima.cas.TypeSystems;
-import io.lexicat.uima.cas.Xmi;
 import io.lexicat.uima.cas.XmiFiles;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
-import org.apache.uima.jcas.JCas;
 
 /** Takes a command's documents through its annotators to its outputs, in the input's order. */
 final class DocumentRun {
@@ -76,17 +73,9 @@ final class DocumentRun {
     return pipeline.run(
         document.fill(),
         cas -> {
-          target.file().ifPresentOrElse(file -> files.write(cas, file), () -> print(cas, target));
+          target.writeXmi(console, cas, files);
           return document;
         });
-  }
-
-  private void print(JCas cas, Target target) {
-    try {
-      target.write(console, out -> Xmi.write(cas, out));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private void writeSentences(InputProgress progress) throws IOException {
@@ -113,6 +102,7 @@ final class DocumentRun {
       throws IOException {
     SentenceWriter writer = to.writer();
     int number = 0;
+    writer.begin(out);
     for (int document = 0; document < target.sources().size(); document++) {
       Analysed result;
       int part = 0;
@@ -125,6 +115,7 @@ final class DocumentRun {
         progress.finished(result.batch().source(), result.batch().parts());
       } while (++part < result.batch().parts());
     }
+    writer.end(out);
   }
 
   private static AnalysedSentence numbered(AnalysedSentence sentence, int number) {

@@ -11,11 +11,14 @@ import picocli.CommandLine.Command;
       EvalTokensCommand.class,
       EvalLemmasCommand.class,
       EvalConvertCommand.class,
-EvalPosCommand.class,
+      EvalPosCommand.class,
       EvalSupertagsCommand.class,
       EvalMultitagsCommand.class,
-EvalParseCommand.class,
-EvalDepsCommand.class,
-EvalTablesCommand.class,
+      EvalParseCommand.class,
+      EvalDepsCommand.class,
+      EvalTablesCommand.class,
+      EvalLfCommand.class,
+      EvalHypertagsCommand.class,
+      EvalRealizeCommand.class,
     })
 final class EvalCommand {}

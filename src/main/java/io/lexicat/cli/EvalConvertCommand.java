@@ -1,23 +1,24 @@
 package io.lexicat.cli;
 
-import java.util.concurrent.Callable;
-import io.lexicat.ccg.Category;
-import io.lexicat.format.CategoryList;
-import picocli.CommandLine.Command;
-import io.lexicat.eval.ConversionScore;
-import picocli.CommandLine.ExitCode;
-import io.lexicat.convert.Hyphens;
-import java.io.IOException;
 import io.lexicat.base.LexicatException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
+import io.lexicat.ccg.Category;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.ConversionScore;
+import io.lexicat.format.CategoryList;
 import io.lexicat.format.TextInput;
 import io.lexicat.format.Treebanks;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** The {@code lexicat eval convert} command. */
 @Command(name = "convert", description = "Measures how much of a treebank converts to CCG.")
 final class EvalConvertCommand implements Callable<Integer> {

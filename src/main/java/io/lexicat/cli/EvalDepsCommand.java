@@ -9,7 +9,6 @@ import io.lexicat.format.TextInput;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +65,7 @@ final class EvalDepsCommand implements Callable<Integer> {
               .orElse(List.of()));
     }
     console.print(tally.summary() + (byKind ? "\n" + tally.byKind() : ""));
-    
+
     return ExitCode.OK;
   }
 }

@@ -1,16 +1,17 @@
 package io.lexicat.cli;
 
+import io.lexicat.eval.ParseScore;
+import io.lexicat.eval.ParserInput;
+import io.lexicat.learn.Workers;
+import io.lexicat.parse.Parser;
+import io.lexicat.parse.ParserSettings;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import java.io.IOException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import io.lexicat.eval.ParseScore;
-import io.lexicat.parse.Parser;
-import io.lexicat.eval.ParserInput;
-import io.lexicat.parse.ParserSettings;
-import io.lexicat.learn.Workers;
+
 /** The {@code lexicat eval parse} command. */
 @Command(name = "parse", description = "Scores the parser's dependencies, on all sentences.")
 final class EvalParseCommand implements Callable<Integer> {

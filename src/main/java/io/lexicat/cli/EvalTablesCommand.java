@@ -1,24 +1,25 @@
 package io.lexicat.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ExitCode;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import io.lexicat.eval.MultitagTable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import io.lexicat.eval.ParserInput;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.parse.ParserSettings;
 import io.lexicat.eval.ParserTables;
-import picocli.CommandLine.Spec;
 import io.lexicat.eval.TaggerOutput;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.learn.Workers;
+import io.lexicat.parse.ParserModel;
+import io.lexicat.parse.ParserSettings;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
 /** The {@code lexicat eval tables} command. */
 @Command(name = "tables", description = "Rebuilds the tables of Clark and Curran (2004).")
 final class EvalTablesCommand implements Callable<Integer> {

@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code lexicat} command. */
 @Command(
     name = "lexicat",
-    description = "Supertags and parses text with Combinatory Categorial Grammar.",
+    description = "Supertags, parses and generates text with Combinatory Categorial Grammar.",
     synopsisSubcommandLabel = "COMMAND",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ParseCommand.class,
       TagCommand.class,
+      RealizeCommand.class,
       ConvertCommand.class,
       EvalCommand.class,
       TrainCommand.class,

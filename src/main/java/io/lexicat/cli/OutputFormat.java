@@ -3,6 +3,7 @@ package io.lexicat.cli;
 import io.lexicat.format.AutoWriter;
 import io.lexicat.format.DepsWriter;
 import io.lexicat.format.JsonWriter;
+import io.lexicat.format.LfWriter;
 import io.lexicat.format.SentenceWriter;
 import io.lexicat.format.StaggedWriter;
 import io.lexicat.format.TokensWriter;
@@ -20,6 +21,8 @@ enum OutputFormat {
   TOKENS,
   TSV,
   JSON,
+  LF,
+  TEXT,
   XMI;
 
   /** The format with this name, which must be among a command's choices. */
@@ -28,7 +31,7 @@ enum OutputFormat {
   }
 
   String extension() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == TEXT ? "txt" : name().toLowerCase(Locale.ROOT);
   }
 
   boolean showsLemmas() {
@@ -44,6 +47,8 @@ enum OutputFormat {
       case TOKENS -> new TokensWriter();
       case TSV -> new TsvWriter();
       case JSON -> new JsonWriter();
+      case LF -> new LfWriter();
+      case TEXT -> throw new IllegalStateException("only realizations are written as text");
       case XMI -> throw new IllegalStateException("XMI is written a document at a time");
     };
   }

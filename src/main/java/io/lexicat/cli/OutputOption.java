@@ -5,10 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The option {@code -o} of the commands that turn documents into documents. */
 final class OutputOption {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "PATH",
@@ -21,6 +27,12 @@ final class OutputOption {
   List<Target> targets(List<Path> arguments, List<Source> sources, OutputFormat format)
       throws IOException {
     boolean several = arguments.size() > 1 || arguments.stream().anyMatch(Files::isDirectory);
-    return Targets.plan(sources, several, output, format.extension());
+    List<Target> targets = Targets.plan(sources, several, output, format.extension());
+    if (format == OutputFormat.XMI && targets.stream().anyMatch(one -> one.sources().size() > 1)) {
+      throw new ParameterException(
+          command.commandLine(),
+          "an XMI file holds one document, and there are " + sources.size() + ": give -o a folder");
+    }
+    return targets;
   }
 }

@@ -1,30 +1,31 @@
 package io.lexicat.cli;
 
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ExitCode;
-import java.io.IOException;
+import static io.lexicat.uima.cas.Pipeline.stage;
+
 import io.lexicat.format.InputFormat;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.tag.TaggerModel;
 import io.lexicat.uima.LexicatLemmatizer;
 import io.lexicat.uima.LexicatParser;
 import io.lexicat.uima.LexicatSegmenter;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import io.lexicat.parse.ParserSettings;
+import java.util.concurrent.Callable;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import io.lexicat.tag.TaggerModel;
-import static io.lexicat.uima.cas.Pipeline.stage;
 
 /** The {@code lexicat parse} command. */
 @Command(name = "parse", description = "Parses English text to CCG derivations and dependencies.")
 final class ParseCommand implements Callable<Integer> {
-  private static final String FORMATS = "tree, auto, deps, stagged, tsv, json, xmi";
+  private static final String FORMATS = "tree, auto, deps, stagged, tsv, json, lf, xmi";
 
   private final Console console;
 
@@ -73,7 +74,8 @@ final class ParseCommand implements Callable<Integer> {
     }
     List<Object> parameters = new ArrayList<>(search.parameters());
     parameters.addAll(
-        List.of(LexicatParser.PARAM_NBEST, nbest, LexicatParser.PARAM_PROBABILITIES, probabilities));
+        List.of(
+            LexicatParser.PARAM_NBEST, nbest, LexicatParser.PARAM_PROBABILITIES, probabilities));
     stages.add(models.parserStage(parameters));
     Annotating task = new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true);
     new DocumentRun(console, documents, task, format).run();

@@ -1,17 +1,18 @@
 package io.lexicat.cli;
 
-import io.lexicat.convert.Hyphens;
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.ParserInput;
+import io.lexicat.format.TreebankSentence;
+import io.lexicat.format.Treebanks;
+import io.lexicat.learn.Workers;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import io.lexicat.eval.ParserInput;
-import java.nio.file.Path;
-import io.lexicat.base.Progress;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
-import io.lexicat.learn.Workers;
+
 /** The gold data and the models of the commands that score the parser. */
 final class ParserGold {
   @Parameters(
@@ -29,6 +30,11 @@ final class ParserGold {
   private Hyphens hyphens = Hyphens.JOINED;
 
   List<TreebankSentence> read(Progress progress) {
+    return read(gold, hyphens, progress);
+  }
+
+  /** Reads a treebank, which must have a derivation. */
+  static List<TreebankSentence> read(List<Path> gold, Hyphens hyphens, Progress progress) {
     List<TreebankSentence> treebank = Treebanks.read(gold, hyphens, progress);
     if (treebank.stream().allMatch(sentence -> sentence.derivation().isEmpty())) {
       throw new LexicatException(

@@ -1,15 +1,16 @@
 package io.lexicat.cli;
 
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import io.lexicat.parse.ParserModel;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.Taggers;
 import io.lexicat.uima.LexicatParser;
 import io.lexicat.uima.LexicatPosTagger;
 import io.lexicat.uima.LexicatSupertagger;
 import java.util.List;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import picocli.CommandLine.Option;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+
 /** The options that name the three models of a parsing pipeline. */
 final class ParserModels {
   @Option(

@@ -1,15 +1,15 @@
 package io.lexicat.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
 import io.lexicat.base.LexicatException;
+import io.lexicat.parse.Level;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.parse.Strategy;
 import io.lexicat.uima.LexicatParser;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import io.lexicat.parse.ParserSettings;
 import picocli.CommandLine.Spec;
-import io.lexicat.parse.Strategy;
-import io.lexicat.parse.Level;
 
 /** The options that say how the parser searches. */
 final class SearchOptions {
@@ -22,7 +22,9 @@ final class SearchOptions {
       split = ",",
       description =
           "The supertagger's levels, the highest beta first. K is the tag dictionary's cut-off."
-              + " Default: " + ParserSettings.LEVELS + ".")
+              + " Default: "
+              + ParserSettings.LEVELS
+              + ".")
   private List<String> levels = List.of(ParserSettings.LEVELS.split(",", -1));
 
   @Option(
@@ -65,7 +67,9 @@ final class SearchOptions {
       paramLabel = "B",
       description =
           "Score only the parses whose supertags' probability is within this factor of the"
-              + " likeliest's; 0 scores all. Default: " + ParserSettings.FOREST_BEAM + ".")
+              + " likeliest's; 0 scores all. Default: "
+              + ParserSettings.FOREST_BEAM
+              + ".")
   private double forestBeam = ParserSettings.FOREST_BEAM;
 
   @Option(names = "--no-seen-rules", description = "Allow rule instances not seen in training.")

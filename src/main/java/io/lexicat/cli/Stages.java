@@ -1,11 +1,12 @@
 package io.lexicat.cli;
 
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import java.util.ArrayList;
-import java.util.List;
 import io.lexicat.uima.ModelAnnotator;
 import io.lexicat.uima.cas.Pipeline;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+
 /** Describes the annotators that a command runs. */
 final class Stages {
   private Stages() {}

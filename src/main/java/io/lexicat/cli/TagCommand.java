@@ -1,6 +1,5 @@
 package io.lexicat.cli;
 
-import static io.lexicat.uima.ModelAnnotator.PARAM_MODEL_LOCATION;
 import static io.lexicat.uima.TaggerAnnotator.PARAM_BETA;
 import static io.lexicat.uima.cas.Pipeline.stage;
 
@@ -90,7 +89,6 @@ final class TagCommand implements Callable<Integer> {
     return stages;
   }
 
-  
   private AnalysisEngineDescription tagger(Class<? extends ModelAnnotator> annotator, String own)
       throws UIMAException {
     return Stages.withModel(annotator, modelName, own, List.of(PARAM_BETA, beta));

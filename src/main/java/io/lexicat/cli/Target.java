@@ -3,15 +3,19 @@ package io.lexicat.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lexicat.base.OutputFile;
+import io.lexicat.uima.cas.Xmi;
+import io.lexicat.uima.cas.XmiFiles;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.uima.jcas.JCas;
 
 /**
  * One output, and the documents that go into it.
@@ -33,6 +37,18 @@ record Target(Optional<Path> file, List<Source> sources) {
           text.writeTo(out);
           out.flush();
         });
+  }
+
+  void writeXmi(Console console, JCas cas, XmiFiles files) {
+    try {
+      if (file.isPresent()) {
+        files.write(cas, file.get());
+      } else {
+        write(console, out -> Xmi.write(cas, out));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   void write(Console console, OutputFile.Contents contents) throws IOException {

@@ -27,7 +27,7 @@ final class TrainAllCommand implements Callable<Integer> {
       description = "Where to write the models and their cards.")
   private Path output = Path.of("");
 
-  @Mixin private TrainThreads threads = new TrainThreads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   TrainAllCommand(Console console) {
     this.console = console;

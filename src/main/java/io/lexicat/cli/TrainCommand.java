@@ -11,6 +11,8 @@ import picocli.CommandLine.Command;
       TrainPosCommand.class,
       TrainSupertaggerCommand.class,
       TrainParserCommand.class,
-TrainAllCommand.class,
+      TrainHypertaggerCommand.class,
+      TrainRealizerCommand.class,
+      TrainAllCommand.class,
     })
 final class TrainCommand {}

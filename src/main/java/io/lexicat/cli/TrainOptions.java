@@ -1,8 +1,12 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.format.TextInput;
+import io.lexicat.format.Treebanks;
+import io.lexicat.learn.Workers;
+import io.lexicat.realize.GoldSentence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +34,10 @@ final class TrainOptions {
       paramLabel = "HOW",
       description = "Words that Penn trees split at hyphens: joined, split or mixed (default).")
   Hyphens hyphens = Hyphens.MIXED;
+
+  List<GoldSentence> logicalForms(Workers workers, Progress progress) {
+    return Treebanks.withLogicalForms(Treebanks.read(corpus, hyphens, progress), workers);
+  }
 
   /** The model file. Ask for it first, so that no training is spent on a place that is no use. */
   Path output() throws IOException {

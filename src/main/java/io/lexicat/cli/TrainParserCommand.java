@@ -1,34 +1,36 @@
 package io.lexicat.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import io.lexicat.tag.maxent.FeatureSet;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import io.lexicat.parse.ParserTraining;
-import java.nio.file.Path;
 import io.lexicat.base.Progress;
-import io.lexicat.tag.TaggedSentence;
-import io.lexicat.train.TaggerTraining;
-import io.lexicat.parse.TrainingSentence;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import io.lexicat.learn.Workers;
+import io.lexicat.parse.ParserTraining;
+import io.lexicat.parse.TrainingSentence;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.maxent.FeatureSet;
+import io.lexicat.train.TaggerTraining;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The {@code lexicat train parser} command. */
 @Command(name = "parser", description = "Trains the parser's model on jackknifed supertags.")
 final class TrainParserCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private TrainOptions options;
-  @Mixin private TrainThreads threads;
+  @Mixin private ThreadsOption threads;
 
   @Option(
       names = "--cutoff",
       paramLabel = "N",
-      description = "The cut-off of the supertagger that it will run with. Default: ${DEFAULT-VALUE}.")
+      description =
+          "The cut-off of the supertagger that it will run with. Default: ${DEFAULT-VALUE}.")
   private int cutoff = TaggerTraining.CATEGORY_CUTOFF;
 
   TrainParserCommand(Console console) {

@@ -20,7 +20,7 @@ final class TrainPosCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private TrainOptions options = new TrainOptions();
-  @Mixin private TrainThreads threads = new TrainThreads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   TrainPosCommand(Console console) {
     this.console = console;

@@ -22,7 +22,7 @@ final class TrainSupertaggerCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private TrainOptions options = new TrainOptions();
-  @Mixin private TrainThreads threads = new TrainThreads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--cutoff",

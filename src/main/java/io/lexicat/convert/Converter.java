@@ -51,7 +51,8 @@ public final class Converter {
 
   /** Evens out the tree, so that each construction has one shape. */
   static Tree prepare(Tree text) {
-    Tree tree = Traces.resolve(text.rewrite(SmallClauses::splice));
+    Tree tree =
+        Traces.resolve(text.rewrite(CopularQuestions::invert).rewrite(SmallClauses::splice));
     tree = Punctuation.raise(Brackets.group(tree));
     return Coordinations.group(tree).rewrite(Adverbs::place).rewrite(SelectedPrepositions::mark);
   }

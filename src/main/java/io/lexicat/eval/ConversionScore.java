@@ -2,9 +2,10 @@ package io.lexicat.eval;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
+import io.lexicat.format.TreebankSentence;
 import java.util.List;
 import java.util.Set;
-import io.lexicat.format.TreebankSentence;
+
 /**
  * How much of a treebank converts, and how much of that is in known categories.
  *

@@ -66,7 +66,8 @@ public final class ParserInput {
               s -> {
                 Item item = items.get(s);
                 long start = System.nanoTime();
-                ParseResult result = parser.parse(item.gold().words(), item.pos(), item.supertags());
+                ParseResult result =
+                    parser.parse(item.gold().words(), item.pos(), item.supertags());
                 var timed = new Timed(result, System.nanoTime() - start);
                 task.step(1);
                 return timed;

@@ -1,14 +1,14 @@
 package io.lexicat.eval;
 
-import io.lexicat.learn.Workers;
-import java.io.IOException;
-import java.io.Writer;
 import io.lexicat.base.Progress;
+import io.lexicat.learn.Workers;
 import io.lexicat.parse.Level;
 import io.lexicat.parse.Parser;
 import io.lexicat.parse.ParserModel;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.parse.Strategy;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ public final class ParserTables {
 
   private static final Workers ONE_CORE = new Workers(1);
 
- private final ParserInput input;
+  private final ParserInput input;
   private final ParserModel model;
   private final ParserSettings settings;
   private final Progress progress;

@@ -1,5 +1,7 @@
 package io.lexicat.format;
 
+import io.lexicat.logic.Composition;
+import io.lexicat.logic.LogicalForm;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
 import java.util.List;
@@ -39,6 +41,12 @@ public record AnalysedSentence(
 
   public Optional<AnalysedParse> bestParse() {
     return parses.stream().findFirst();
+  }
+
+  /** The logical form of the best parse. */
+  Optional<LogicalForm> logicalForm() {
+    List<String> pos = tokens.stream().map(token -> token.bestPos().orElse("XX")).toList();
+    return bestParse().map(parse -> Composition.of(parse.derivation(), words(), pos).form());
   }
 
   /** Each word's supertags, led by the one that the best parse chose. */

@@ -3,6 +3,7 @@ package io.lexicat.format;
 import io.lexicat.ccg.Category;
 import java.util.HashSet;
 import java.util.Set;
+
 /** Reads a file with a category at the start of each line. */
 public final class CategoryList {
   private CategoryList() {}

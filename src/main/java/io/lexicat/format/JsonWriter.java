@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonpCharacterEscapes;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.lexicat.ccg.Derivation;
+import io.lexicat.realize.RealizedSentence;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
 import java.io.IOException;
@@ -39,6 +40,32 @@ public final class JsonWriter implements SentenceWriter {
       }
       json.writeEndArray();
       parses(json, sentence.parses());
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+
+  /** Writes what became of an item of logical forms. */
+  public static void write(RealizedItem item, String document, int number, Writer out)
+      throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("number", number);
+      json.writeStringField("document", document);
+      if (item.problem().isPresent()) {
+        json.writeStringField("problem", item.problem().get());
+      }
+      json.writeArrayFieldStart("realizations");
+      for (RealizedSentence sentence : item.sentences()) {
+        json.writeStartObject();
+        json.writeStringField("text", sentence.text());
+        json.writeFieldName("tokens");
+        json.writeArray(sentence.tokens().toArray(String[]::new), 0, sentence.tokens().size());
+        number(json, "score", sentence.score());
+        json.writeBooleanField("complete", sentence.complete());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
       json.writeEndObject();
     }
     out.write('\n');

@@ -8,6 +8,12 @@ import java.io.Writer;
  * no parse, so that numbers never drift. Implementations hold no state and are thread-safe.
  */
 public interface SentenceWriter {
+  /** Writes what comes before an output's first sentence. */
+  default void begin(Writer out) throws IOException {}
+
+  /** Writes what comes after its last. */
+  default void end(Writer out) throws IOException {}
+
   /** Writes one sentence, and neither flushes nor closes {@code out}. */
   void write(AnalysedSentence sentence, Writer out) throws IOException;
 }

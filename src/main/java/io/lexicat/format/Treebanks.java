@@ -3,9 +3,12 @@ package io.lexicat.format;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Converter;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.learn.Workers;
+import io.lexicat.realize.GoldSentence;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads treebanks as CCG derivations: Penn-style trees are converted, and AUTO is taken as it is.
@@ -25,6 +28,25 @@ public final class Treebanks {
       }
     }
     return sentences;
+  }
+
+  /** The sentences whose derivations give a logical form, with those forms. */
+  public static List<GoldSentence> withLogicalForms(
+      List<TreebankSentence> treebank, Workers workers) {
+    return workers
+        .map(
+            treebank.size(),
+            s ->
+                treebank
+                    .get(s)
+                    .derivation()
+                    .map(
+                        tree ->
+                            GoldSentence.of(treebank.get(s).words(), treebank.get(s).pos(), tree)))
+        .stream()
+        .flatMap(Optional::stream)
+        .filter(sentence -> sentence.form().size() > 0)
+        .toList();
   }
 
   /** Converts each Penn-style tree that holds text. */

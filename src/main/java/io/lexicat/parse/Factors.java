@@ -3,6 +3,7 @@ package io.lexicat.parse;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Conjunct;
 import io.lexicat.ccg.Functor;
+import io.lexicat.learn.Hashes;
 
 /**
  * A factor is a part of a derivation that the model scores, packed into a long: a kind, a label,

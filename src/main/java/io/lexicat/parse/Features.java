@@ -1,5 +1,7 @@
 package io.lexicat.parse;
 
+import io.lexicat.learn.Hashes;
+
 /**
  * The features of a sentence's {@link Factors factors}: those of the normal-form model (Clark and
  * Curran 2004, section 3), and more on the edges of phrases and on the likeness of conjuncts.

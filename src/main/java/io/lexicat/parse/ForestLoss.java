@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * The negative log probability of a forest's right derivation, and its gradient: each feature's
- * expected count less its count in that derivation (Clark and Curran 2004, section 3.1). The last
- * weight is that of the supertagger's log probability, and the others are the hashed features'.
+ * expected count less its count in that derivation (Clark and Curran 2004, section 3.1). The
+ * weights are the hashed features'.
  */
 final class ForestLoss implements Examples.Loss {
   /** Most factors are all but impossible, and reporting them would take most of the time. */
@@ -28,11 +28,10 @@ final class ForestLoss implements Examples.Loss {
   public double of(int index, double[] weights, Gradient gradient) {
     TrainingForest example = examples.get(index);
     Forest forest = example.forest();
-    int supertagWeight = weights.length - 1;
-    var features = new Features(example.words(), supertagWeight);
+    var features = new Features(example.words(), weights.length);
     double[] scores = new double[forest.factorCount()];
     for (int f = 0; f < scores.length; f++) {
-      double score = weights[supertagWeight] * Factors.logProbability(forest.factor(f));
+      double score = 0;
       for (int i = features.find(forest.factor(f)) - 1; i >= 0; i--) {
         score += weights[features.get(i)];
       }
@@ -53,7 +52,7 @@ final class ForestLoss implements Examples.Loss {
     touched.clear();
     for (int f = 0; f < excess.length; f++) {
       if (Math.abs(excess[f]) > NEGLIGIBLE) {
-        add(supertagWeight, excess[f] * Factors.logProbability(forest.factor(f)));
+
         for (int i = features.find(forest.factor(f)) - 1; i >= 0; i--) {
           add(features.get(i), excess[f]);
         }

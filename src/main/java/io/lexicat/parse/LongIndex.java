@@ -1,5 +1,6 @@
 package io.lexicat.parse;
 
+import io.lexicat.learn.Hashes;
 import java.util.Arrays;
 
 /** Numbers keys from 0, in the order in which they come. Clearing it costs only what it holds. */

@@ -56,15 +56,16 @@ public final class Parser {
 
   /** A parser that scores with a trained model. */
   public static Parser of(ParserModel model, ParserSettings settings) {
-    return new Parser(settings, model.rules(), settings.supertagScored() ? (words, pos) -> Scorer.SUPERTAGS : model::scorer);
+    return new Parser(
+        settings,
+        model.rules(),
+        settings.supertagScored() ? (words, pos) -> Scorer.SUPERTAGS : model::scorer);
   }
 
   /** A parser that needs no model: it takes the derivation with the likeliest supertags. */
   public static Parser supertagScored(ParserSettings settings) {
     return new Parser(settings, null, (words, pos) -> Scorer.SUPERTAGS);
   }
-
-  
 
   public ParserSettings settings() {
     return settings;

@@ -19,6 +19,13 @@ public final class ParserModel {
   /** A weight is kept as a whole number of these, which loses nothing that can be measured. */
   private static final double STEP = 1.0 / 512;
 
+  /**
+   * The weight of the supertagger's log probability. It cannot be learnt with the others: a
+   * training forest holds an unlikely category only if that is the right one, so the weight comes
+   * out negative.
+   */
+  private static final double SUPERTAG_WEIGHT = 0.7;
+
   private final SeenRules rules;
   private final double supertagWeight;
   private final short[] weights;
@@ -29,15 +36,15 @@ public final class ParserModel {
     this.weights = weights;
   }
 
-  /** Takes the weights as {@link ForestLoss} lays them out. */
+  /** Takes the weights of the hashed features. */
   static ParserModel of(SeenRules rules, double[] trained) {
-    short[] weights = new short[trained.length - 1];
+    short[] weights = new short[trained.length];
     for (int i = 0; i < weights.length; i++) {
       weights[i] =
           (short)
               Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(trained[i] / STEP)));
     }
-    return new ParserModel(rules, trained[weights.length], weights);
+    return new ParserModel(rules, SUPERTAG_WEIGHT, weights);
   }
 
   /** Returns the model with a shipped name or at a path. It is loaded once for the JVM. */

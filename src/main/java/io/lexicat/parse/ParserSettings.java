@@ -1,11 +1,11 @@
 package io.lexicat.parse;
 
-import java.util.stream.Collectors;
 import io.lexicat.base.LexicatException;
 import io.lexicat.ccg.Category;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How a {@link Parser} searches. Immutable: each {@code with} method returns a changed copy. */
@@ -14,13 +14,13 @@ public final class ParserSettings {
   public static final double WIDEST_BETA = 0.0001;
 
   /** The default {@link #levels}, with commas between them. */
-  public static final String LEVELS = "0.1,0.03,0.01,0.003,0.001,0.0001";
+  public static final String LEVELS = "0.01,0.003,0.001,0.0001";
 
   /** The default {@link #chartLimit}. */
   public static final int CHART_LIMIT = 300_000;
 
   /** The default {@link #forestBeam}. */
-  public static final double FOREST_BEAM = 0.001;
+  public static final double FOREST_BEAM = 0.005;
 
   /** The most parses that can be asked for. */
   public static final int MAX_NBEST = 10_000;
@@ -39,7 +39,7 @@ public final class ParserSettings {
   private boolean normalForm = true;
   private boolean repair = true;
   private boolean supertagScored = false;
- private int nbest = 1;
+  private int nbest = 1;
   private boolean probabilities = false;
 
   private ParserSettings() {}
@@ -189,7 +189,8 @@ public final class ParserSettings {
     try {
       return spellings.stream().map(String::strip).map(Category::parse).collect(Collectors.toSet());
     } catch (IllegalArgumentException e) {
-      throw new LexicatException("a root is not a category (" + e.getMessage() + "); write it as in S[dcl] or NP", e);
+      throw new LexicatException(
+          "a root is not a category (" + e.getMessage() + "); write it as in S[dcl] or NP", e);
     }
   }
 
@@ -210,7 +211,9 @@ public final class ParserSettings {
     copy.seenRules = seenRules;
     copy.normalForm = normalForm;
     copy.repair = repair;
-    copy.supertagScored = supertagScored; copy.nbest = nbest; copy.probabilities = probabilities;
+    copy.supertagScored = supertagScored;
+    copy.nbest = nbest;
+    copy.probabilities = probabilities;
     change.accept(copy);
     return copy;
   }

@@ -17,8 +17,10 @@ public final class ParserTraining {
   /** The β at which to supertag the training sentences. */
   public static final double BETA = 0.0001;
 
-  /** The optimizer of the shipped model. */
-  public static final Optimizer OPTIMIZER = new Optimizer(2, 0.05, 20, 0.1);
+  /**
+   * The optimizer of the shipped model. More iterations, or a tighter prior, parse new text worse.
+   */
+  public static final Optimizer OPTIMIZER = new Optimizer(2, 0.05, 2, 2);
 
   private static final int MOST_WEIGHTS = 1 << 22;
   private static final int WEIGHTS_PER_WORD = 64;
@@ -53,9 +55,7 @@ public final class ParserTraining {
     }
     long words = forests.stream().mapToLong(forest -> forest.words().length()).sum();
     int hashed = Integer.highestOneBit((int) Math.min(MOST_WEIGHTS, words * WEIGHTS_PER_WORD));
-    double[] weights = new double[hashed + 1];
-    // Training starts from the supertag-scored parser.
-    weights[hashed] = 1;
+    double[] weights = new double[hashed];
     try (Progress.Task task = progress.start("training the parser", optimizer.steps())) {
       optimizer.fit(
           Examples.of(forests.size(), weights.length, () -> new ForestLoss(forests)),

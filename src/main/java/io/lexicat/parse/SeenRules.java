@@ -2,6 +2,7 @@ package io.lexicat.parse;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
+import io.lexicat.learn.Hashes;
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The rule instances and root categories of a treebank (Clark and Curran 2004, section 4.1).
  * Absorbing a mark is always allowed, and is not listed. Immutable.
  */
-final class SeenRules {
+public final class SeenRules {
   /** The bit that all marks offer; the other categories share the other 63. */
   private static final long MARK = 1;
 
@@ -49,7 +50,7 @@ final class SeenRules {
     }
   }
 
-  static SeenRules of(List<Derivation> derivations) {
+  public static SeenRules of(List<Derivation> derivations) {
     Set<Instance> instances = new LinkedHashSet<>();
     Map<Category, Integer> roots = new LinkedHashMap<>();
     for (Derivation derivation : derivations) {
@@ -67,7 +68,7 @@ final class SeenRules {
     return new SeenRules(instances, roots.keySet());
   }
 
-  Set<Category> roots() {
+  public Set<Category> roots() {
     return roots;
   }
 
@@ -75,7 +76,7 @@ final class SeenRules {
     return category.isPunctuation() || known.contains(category);
   }
 
-  boolean allows(Category result, Category left, @Nullable Category right) {
+  public boolean allows(Category result, Category left, @Nullable Category right) {
     return instances.contains(new Instance(result, left, right));
   }
 
@@ -90,7 +91,7 @@ final class SeenRules {
         : 2L << Math.floorMod(Hashes.of(right.toString()) >> 32, 63);
   }
 
-  void write(ModelOutput out) {
+  public void write(ModelOutput out) {
     Map<Category, Integer> numbers = new LinkedHashMap<>();
     ToIntFunction<@Nullable Category> number =
         category -> category == null ? -1 : numbers.computeIfAbsent(category, c -> numbers.size());
@@ -109,7 +110,7 @@ final class SeenRules {
     out.writeInts(triples);
   }
 
-  static SeenRules read(ModelInput in) {
+  public static SeenRules read(ModelInput in) {
     List<Category> categories = new ArrayList<>();
     for (String spelling : in.readStrings()) {
       try {

@@ -1,6 +1,7 @@
 package io.lexicat.parse;
 
 import io.lexicat.ccg.Category;
+import io.lexicat.learn.Hashes;
 import java.util.stream.Stream;
 
 /** All that the rules can see of a phrase: its category and its {@link NormalForm form}. */

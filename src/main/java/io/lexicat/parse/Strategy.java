@@ -2,6 +2,7 @@ package io.lexicat.parse;
 
 import io.lexicat.base.LexicatException;
 import java.util.Locale;
+
 /** The order in which the levels are tried (Clark and Curran 2004, section 5). */
 public enum Strategy {
   /** Start at the narrowest level, and ask for more categories while no parse spans the words. */

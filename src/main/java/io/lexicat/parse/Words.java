@@ -1,5 +1,6 @@
 package io.lexicat.parse;
 
+import io.lexicat.learn.Hashes;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.text.Spelling;
 import java.util.List;

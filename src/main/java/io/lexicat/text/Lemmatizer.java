@@ -73,7 +73,7 @@ public final class Lemmatizer {
       case "PRP" -> PRONOUNS.getOrDefault(word, word);
       case "RB" -> word.equals("n't") || word.equals("nt") ? "not" : word;
       case "TO" -> word.equals("na") || word.equals("ta") ? "to" : word;
-      case "POS" -> "'s";
+      case "POS" -> word.matches("'?s?") ? "'s" : word;
       case "DT" ->
           word.equals("an")
               ? "a"

@@ -129,7 +129,10 @@ final class Suffixes {
     if (word.endsWith("ying") && verbs.contains(drop(word, 4) + "ie")) {
       return drop(word, 4) + "ie";
     }
-    boolean bare = word.endsWith("ing") && irregularVerbs.contains(drop(word, 3));
+    boolean bare =
+        word.endsWith("ing")
+            && irregularVerbs.contains(drop(word, 3))
+            && !irregularVerbs.contains(drop(word, 3) + "e");
     return bare ? drop(word, 3) : without("ing", word, verbs);
   }
 

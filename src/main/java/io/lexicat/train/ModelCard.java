@@ -20,8 +20,15 @@ import java.util.Locale;
  */
 record ModelCard(
     String name, String summary, long sentences, long words, String method, List<Score> scores) {
-  private static final String TEMPLATE =
-      """
+  /** One figure, a percentage. */
+  record Score(String name, double value) {}
+
+  void write(Path folder) {
+    StringBuilder card =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT,
+                """
       # The `%s` model
 
       %s
@@ -51,16 +58,12 @@ record ModelCard(
 
       | Measured on | Score |
       |---|---|
-      """;
-
-  /** One figure, a percentage. */
-  record Score(String name, double value) {}
-
-  void write(Path folder) {
-    StringBuilder card =
-        new StringBuilder(
-            String.format(
-                Locale.ROOT, TEMPLATE, name, summary.strip(), sentences, words, method.strip()));
+      """,
+                name,
+                summary.strip(),
+                sentences,
+                words,
+                method.strip()));
     for (Score score : scores) {
       card.append(String.format(Locale.ROOT, "| %s | %.2f |\n", score.name(), score.value()));
     }

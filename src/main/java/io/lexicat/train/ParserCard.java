@@ -1,20 +1,21 @@
 package io.lexicat.train;
 
-import java.util.ArrayList;
-import io.lexicat.convert.Hyphens;
-import java.util.List;
-import io.lexicat.eval.ParseScore;
-import io.lexicat.parse.Parser;
-import io.lexicat.eval.ParserInput;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.parse.ParserSettings;
-import io.lexicat.parse.ParserTraining;
-import java.nio.file.Path;
 import io.lexicat.base.Progress;
-import io.lexicat.tag.Tagger;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.ParseScore;
+import io.lexicat.eval.ParserInput;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import io.lexicat.learn.Workers;
+import io.lexicat.parse.Parser;
+import io.lexicat.parse.ParserModel;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.parse.ParserTraining;
+import io.lexicat.tag.Tagger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Scores the shipped parser for its card. */
 final class ParserCard {
   private ParserCard() {}

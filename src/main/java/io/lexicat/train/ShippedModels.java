@@ -1,19 +1,25 @@
 package io.lexicat.train;
 
-import io.lexicat.parse.ParserModel;
-import io.lexicat.parse.ParserTraining;
-import io.lexicat.parse.TrainingSentence;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import io.lexicat.learn.Workers;
+import io.lexicat.parse.ParserModel;
+import io.lexicat.parse.ParserTraining;
+import io.lexicat.parse.TrainingSentence;
+import io.lexicat.realize.FeatureGroup;
+import io.lexicat.realize.GoldSentence;
+import io.lexicat.realize.Hypertagger;
+import io.lexicat.realize.HypertaggerTraining;
+import io.lexicat.realize.RealizerModel;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 
 /** Rebuilds every shipped model and its card from the open corpora, byte for byte the same. */
@@ -50,7 +56,24 @@ public final class ShippedModels {
   /** Trains the models in the order of the pipeline, and writes each as soon as it is made. */
   public void train() {
     List<Path> parts = CORPORA.stream().map(name -> data.resolve(name).resolve("train")).toList();
-    List<TrainingSentence> jackknifed = trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress));
+    trainParser(trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress)));
+    trainRealizer(
+        Treebanks.withLogicalForms(Treebanks.read(parts, Hyphens.MIXED, progress), workers));
+  }
+
+  private void trainRealizer(List<GoldSentence> corpus) {
+    var cards = new RealizerCards(data, corpus, workers, progress);
+    Hypertagger hypertagger =
+        new HypertaggerTraining(corpus, workers, progress).train(EnumSet.allOf(FeatureGroup.class));
+    hypertagger.save(file(Hypertagger.SHIPPED));
+    cards.of(hypertagger).write(output);
+
+    RealizerModel realizer = RealizerModel.train(corpus, workers, progress);
+    realizer.save(file(RealizerModel.SHIPPED));
+    cards.of(realizer, hypertagger).write(output);
+  }
+
+  private void trainParser(List<TrainingSentence> jackknifed) {
     ParserTraining.Result parser =
         ParserTraining.train(jackknifed, ParserTraining.OPTIMIZER, workers, progress);
     parser.model().save(file(ParserModel.SHIPPED));
@@ -65,7 +88,8 @@ public final class ShippedModels {
   }
 
   /** Returns only what the parser needs, so that the rest leaves the heap before it trains. */
-  private List<TrainingSentence> trainTaggers(List<TreebankSentence> treebank) {
+  private List<TrainingSentence> trainTaggers(List<TreebankSentence> read) {
+    List<TreebankSentence> treebank = SharedObjects.addTo(read);
     List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
     TaggerTraining taggers = new TaggerTraining(corpus, workers, progress);
     TaggerCards cards = new TaggerCards(data, corpus, workers, progress);

@@ -68,8 +68,6 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         scores);
   }
 
-  
-
   private List<TaggedSentence> read(String part, Hyphens hyphens) {
     return TaggedCorpus.read(List.of(data.resolve(part)), hyphens, progress);
   }

@@ -1,12 +1,12 @@
 package io.lexicat.train;
 
-import io.lexicat.parse.ParserTraining;
-import io.lexicat.parse.TrainingSentence;
-import io.lexicat.format.TreebankSentence;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
+import io.lexicat.format.TreebankSentence;
 import io.lexicat.learn.Optimizer;
 import io.lexicat.learn.Workers;
+import io.lexicat.parse.ParserTraining;
+import io.lexicat.parse.TrainingSentence;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
@@ -32,14 +32,10 @@ public final class TaggerTraining {
 
   private static final String LANGUAGE = "en";
 
-  static Optimizer opt(String name, String d) {
-    String[] p = System.getProperty(name, d).split(",");
-    return new Optimizer(
-        Integer.parseInt(p[0]),
-        Double.parseDouble(p[1]),
-        Integer.parseInt(p[2]),
-        Double.parseDouble(p[3]));
-  }
+  // A first pass has no L-BFGS: dropout, which only online passes have, serves it better.
+  private static final Optimizer FIRST_PASS = new Optimizer(3, 0.1, 0, 1);
+  private static final Optimizer POS_SECOND_PASS = new Optimizer(1, 0.025, 4, 0.05);
+  private static final Optimizer SUPERTAG_SECOND_PASS = new Optimizer(2, 0.03, 8, 0.05);
 
   /** A POS tag rarer than once in this many sentences is taken for a slip in the corpus. */
   private static final int SENTENCES_PER_SLIP = 5000;
@@ -82,8 +78,8 @@ public final class TaggerTraining {
             LANGUAGE,
             features,
             categoryCutoff,
-            opt("s1", "3,0.1,0,1"),
-            opt("s2", "2,0.03,0,0.05"),
+            FIRST_PASS,
+            SUPERTAG_SECOND_PASS,
             1_200_000);
     this.workers = workers;
     this.progress = progress;
@@ -125,8 +121,8 @@ public final class TaggerTraining {
                   LANGUAGE,
                   FeatureSet.POS,
                   sentences.size() / SENTENCES_PER_SLIP,
-                  opt("p1", "3,0.1,0,1"),
-                  opt("p2", "1,0.025,0,0.05"),
+                  FIRST_PASS,
+                  POS_SECOND_PASS,
                   400_000),
               sentences.stream().map(s -> TaggerInput.of(s.words())).toList(),
               sentences.stream()

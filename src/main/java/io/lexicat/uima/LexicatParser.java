@@ -1,17 +1,15 @@
 package io.lexicat.uima;
 
-import org.jspecify.annotations.Nullable;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.parse.Strategy;
-import java.util.stream.Stream;
-import io.lexicat.parse.Level;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.ccg.Dependencies;
 import io.lexicat.format.AnalysedParse;
+import io.lexicat.parse.Level;
 import io.lexicat.parse.Parse;
 import io.lexicat.parse.ParseResult;
 import io.lexicat.parse.Parser;
+import io.lexicat.parse.ParserModel;
 import io.lexicat.parse.ParserSettings;
+import io.lexicat.parse.Strategy;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.ParseReader;
@@ -20,14 +18,15 @@ import io.lexicat.uima.cas.PosLayer;
 import io.lexicat.uima.cas.SupertagLayer;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each sentence a CCG derivation and its predicate-argument dependencies. */
 @ResourceMetaData(
@@ -51,67 +50,110 @@ public final class LexicatParser extends ModelAnnotator {
       description = "A sentence with more tokens than this is marked skipped. 0 is no limit.")
   private int maxSentenceLength;
 
-    public static final String PARAM_NBEST = "nbest";
+  public static final String PARAM_NBEST = "nbest";
 
-  @ConfigurationParameter(name = PARAM_NBEST, defaultValue = "1", description = "The most parses to store for a sentence.")
+  @ConfigurationParameter(
+      name = PARAM_NBEST,
+      defaultValue = "1",
+      description = "The most parses to store for a sentence.")
   private int nbest;
 
   public static final String PARAM_PROBABILITIES = "probabilities";
 
-  @ConfigurationParameter(name = PARAM_PROBABILITIES, defaultValue = "false", description = "Whether to work out each dependency's probability.")
+  @ConfigurationParameter(
+      name = PARAM_PROBABILITIES,
+      defaultValue = "false",
+      description = "Whether to work out each dependency's probability.")
   private boolean probabilities;
 
   public static final String PARAM_ROOTS = "roots";
 
-  @ConfigurationParameter(name = PARAM_ROOTS, mandatory = false, description = "The categories that a full parse may have, in place of the treebank's.")
+  @ConfigurationParameter(
+      name = PARAM_ROOTS,
+      mandatory = false,
+      description = "The categories that a full parse may have, in place of the treebank's.")
   private String @Nullable [] roots;
 
   public static final String PARAM_LEVELS = "levels";
 
-  @ConfigurationParameter(name = PARAM_LEVELS, mandatory = false, description = "The supertagger's levels, the highest beta first, each a beta or beta:k with the tag dictionary's cut-off. Default: " + ParserSettings.LEVELS + ".")
+  @ConfigurationParameter(
+      name = PARAM_LEVELS,
+      mandatory = false,
+      description =
+          "The supertagger's levels, the highest beta first, each a beta or beta:k with the tag dictionary's cut-off. Default: "
+              + ParserSettings.LEVELS
+              + ".")
   private String @Nullable [] levels;
 
   public static final String PARAM_STRATEGY = "strategy";
 
-  @ConfigurationParameter(name = PARAM_STRATEGY, defaultValue = "few-first", description = "few-first adds categories until a parse is found; many-first removes them until the chart fits.")
+  @ConfigurationParameter(
+      name = PARAM_STRATEGY,
+      defaultValue = "few-first",
+      description =
+          "few-first adds categories until a parse is found; many-first removes them until the chart fits.")
   private String strategy;
 
   public static final String PARAM_CHART_LIMIT = "chartLimit";
 
-  @ConfigurationParameter(name = PARAM_CHART_LIMIT, defaultValue = "" + ParserSettings.CHART_LIMIT, description = "The most entries that a chart may have.")
+  @ConfigurationParameter(
+      name = PARAM_CHART_LIMIT,
+      defaultValue = "" + ParserSettings.CHART_LIMIT,
+      description = "The most entries that a chart may have.")
   private int chartLimit;
 
   public static final String PARAM_BEAM = "beam";
 
-  @ConfigurationParameter(name = PARAM_BEAM, defaultValue = "0", description = "Drops an entry unless its score is within this factor of its cell's best. 0 is no beam.")
+  @ConfigurationParameter(
+      name = PARAM_BEAM,
+      defaultValue = "0",
+      description =
+          "Drops an entry unless its score is within this factor of its cell's best. 0 is no beam.")
   private double beam;
 
   public static final String PARAM_FOREST_BEAM = "forestBeam";
 
-  @ConfigurationParameter(name = PARAM_FOREST_BEAM, defaultValue = "" + ParserSettings.FOREST_BEAM, description = "Scores only the parses whose supertags' probability is within this factor of the likeliest's. 0 scores all.")
+  @ConfigurationParameter(
+      name = PARAM_FOREST_BEAM,
+      defaultValue = "" + ParserSettings.FOREST_BEAM,
+      description =
+          "Scores only the parses whose supertags' probability is within this factor of the likeliest's. 0 scores all.")
   private double forestBeam;
 
   public static final String PARAM_SEEN_RULES = "seenRules";
 
-  @ConfigurationParameter(name = PARAM_SEEN_RULES, defaultValue = "true", description = "Whether categories combine only as they did in training.")
+  @ConfigurationParameter(
+      name = PARAM_SEEN_RULES,
+      defaultValue = "true",
+      description = "Whether categories combine only as they did in training.")
   private boolean seenRules;
 
   public static final String PARAM_NORMAL_FORM = "normalForm";
 
-  @ConfigurationParameter(name = PARAM_NORMAL_FORM, defaultValue = "true", description = "Whether Eisner's constraints hold.")
+  @ConfigurationParameter(
+      name = PARAM_NORMAL_FORM,
+      defaultValue = "true",
+      description = "Whether Eisner's constraints hold.")
   private boolean normalForm;
 
   public static final String PARAM_REPAIR = "repair";
 
-  @ConfigurationParameter(name = PARAM_REPAIR, defaultValue = "true", description = "Whether a wider level adds to the chart instead of starting again.")
+  @ConfigurationParameter(
+      name = PARAM_REPAIR,
+      defaultValue = "true",
+      description = "Whether a wider level adds to the chart instead of starting again.")
   private boolean repair;
 
   public static final String PARAM_SUPERTAG_SCORED = "supertagScored";
 
-  @ConfigurationParameter(name = PARAM_SUPERTAG_SCORED, defaultValue = "false", description = "Whether parses are scored by their supertags alone, without the model's weights.")
+  @ConfigurationParameter(
+      name = PARAM_SUPERTAG_SCORED,
+      defaultValue = "false",
+      description =
+          "Whether parses are scored by their supertags alone, without the model's weights.")
   private boolean supertagScored;
 
-private Parser parser;
+  private Parser parser;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -139,7 +181,7 @@ private Parser parser;
   @Override
   public void process(JCas cas) {
     requireLanguage(Languages.ENGLISH, cas);
- PosLayer pos = new PosLayer(cas);
+    PosLayer pos = new PosLayer(cas);
     SupertagLayer supertags = new SupertagLayer(cas, TaggerModel.CCG);
     ParseWriter writer = new ParseWriter(cas);
     for (CasSentence sentence : CasSentence.required(cas)) {

@@ -15,6 +15,9 @@ final class TypeNames {
   static final String PARSE = LEXICAT + "CcgParse";
   static final String NODE = LEXICAT + "CcgNode";
   static final String DEPENDENCY = LEXICAT + "CcgDependency";
+  static final String LF_ITEM = LEXICAT + "LfItem";
+  static final String HYPERTAG = LEXICAT + "Hypertag";
+  static final String REALIZATION = LEXICAT + "Realization";
 
   private TypeNames() {}
 }

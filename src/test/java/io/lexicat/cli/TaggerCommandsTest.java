@@ -42,9 +42,11 @@ class TaggerCommandsTest {
     }
     run("train", "all", data, "-o", data.resolve("a"), "--threads", 1).success();
     run("train", "all", data, "-o", data.resolve("b"), "--threads", 3).success();
-    for (String file : new String[] {"pos.model", "pos.md", "en.model", "en.md"}) {
+    for (String file : data.resolve("a").toFile().list()) {
       assertThat(data.resolve("a/" + file)).hasSameBinaryContentAs(data.resolve("b/" + file));
     }
+    assertThat(data.resolve("a").toFile().list())
+        .containsExactlyInAnyOrder(Path.of("models").toFile().list());
     assertThat(data.resolve("a/en.md"))
         .content()
         .contains("24 sentences (144 tokens)", "CC BY 3.0", "| `craft/dev` | 100.00 |");

@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -33,7 +35,8 @@ class XmiCommandsTest {
   private Path folderWithANote() throws Exception {
     TypeSystemDescription types = TypeSystems.lexicat();
     types.addType(NOTE, "", "uima.tcas.Annotation");
-    JCas cas = JCasFactory.createText(TEXT, "en", types);
+    JCas cas = JCasFactory.createJCas(types);
+    cas.setDocumentText(TEXT);
     cas.addFsToIndexes(cas.getCas().createAnnotation(cas.getTypeSystem().getType(NOTE), 4, 7));
     new XmiFiles().write(cas, folder.resolve("in/noted.xmi"));
     return folder.resolve("in");
@@ -59,7 +62,7 @@ class XmiCommandsTest {
     Path out = folder.resolve("out");
     Run.of("", "parse", folderWithANote(), "--from", "xmi", "--to", "xmi", "-o", out).success();
     JCas cas = DkproXmi.read(out.resolve("noted.xmi"));
-    assertThat(cas.getCas().getAnnotationIndex(cas.getTypeSystem().getType(NOTE)))
+    assertThat(cas.getCas().<Annotation>select(NOTE).asList())
         .extracting(note -> note.getCoveredText())
         .containsExactly("dog");
     assertThat(cas.select(CcgParse.class).count()).isEqualTo(2);
@@ -85,7 +88,8 @@ class XmiCommandsTest {
   void damagedXmiIsNamedWithItsPlace() throws IOException {
     String xmi = Run.of(TEXT, "parse", "--to", "xmi").success();
     Path cut = Files.writeString(folder.resolve("cut.xmi"), xmi.substring(0, xmi.length() / 2));
-    assertThat(Run.of("", "parse", cut, "--from", "xmi").failure(1)).startsWith(cut + ":1:");
+    assertThat(Run.of("", "parse", cut, "--from", "xmi").failure(1))
+        .matches(Pattern.quote(cut.toString()) + ":\\d+:\\d+: cannot read.*");
     assertThat(Run.of(xmi.replace(TEXT, "Short"), "parse", "--from", "xmi").failure(1))
         .contains("in a text of 5 characters");
   }

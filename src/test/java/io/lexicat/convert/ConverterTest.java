@@ -52,6 +52,15 @@ class ConverterTest {
   }
 
   @Test
+  void aCopularQuestionIsInvertedWhicheverPhraseTheTreeMakesItsSubject() {
+    var tree =
+        Converted.of(
+            """
+        (SBARQ (WHNP-1 (WP What)) (SQ (NP-SBJ (-NONE- *T*-1)) (VP (VBZ is) (NP-PRD (DT the) (NN answer)))))""");
+    assertThat(tree.categories()).isEqualTo("S[wq]/(S[q]/NP) (S[q]/NP)/NP NP[nb]/N N");
+  }
+
+  @Test
   void aHyphenatedWordIsJoinedEvenAcrossABracket() {
     String tree = "(NP (ADJP (NP (NN skin) (NN cell)) (HYPH -) (JJ specific)) (NNS genes))";
     assertThat(Converted.of(tree).sentence().words())

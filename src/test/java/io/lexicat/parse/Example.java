@@ -1,6 +1,7 @@
 package io.lexicat.parse;
 
 import io.lexicat.ccg.Dependencies;
+import io.lexicat.learn.Hashes;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import java.util.ArrayList;

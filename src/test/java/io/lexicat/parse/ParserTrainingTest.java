@@ -139,7 +139,7 @@ class ParserTrainingTest {
     var loss =
         new ForestLoss(
             List.of(new TrainingForests(SeenRules.of(derivations)).of(taught).orElseThrow()));
-    double[] weights = random.doubles(64 + 1, -0.1, 0.1).toArray();
+    double[] weights = random.doubles(64, -0.1, 0.1).toArray();
     double[] gradient = new double[weights.length];
 
     assertThat(loss.of(0, weights, (weight, amount) -> gradient[weight] += amount))

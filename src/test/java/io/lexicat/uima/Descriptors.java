@@ -9,27 +9,37 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.uima.analysis_component.AnalysisComponent;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.apache.uima.analysis_engine.metadata.AnalysisEngineMetaData;
+import org.apache.uima.collection.CollectionReader;
+import org.apache.uima.fit.factory.CollectionReaderFactory;
+import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.NameValuePair;
+import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 
 /** Generates the descriptors in desc/ from the components' classes. */
 final class Descriptors {
-  static final List<Class<? extends AnalysisComponent>> COMPONENTS =
+  static final List<Class<?>> COMPONENTS =
       List.of(
           LexicatSegmenter.class,
           LexicatPosTagger.class,
           LexicatLemmatizer.class,
           LexicatSupertagger.class,
           LexicatParser.class,
+          LexicatLfComposer.class,
+          LexicatHypertagger.class,
+          LexicatRealizer.class,
+          LexicatLfReader.class,
           LexicatXmiWriter.class);
 
   private Descriptors() {}
 
-  static String xml(Class<? extends AnalysisComponent> component) throws Exception {
-    AnalysisEngineDescription description = Pipeline.stage(component);
-    AnalysisEngineMetaData metadata = description.getAnalysisEngineMetaData();
+  static String xml(Class<?> component) throws Exception {
+    ResourceCreationSpecifier description =
+        CollectionReader.class.isAssignableFrom(component)
+            ? CollectionReaderFactory.createReaderDescription(
+                component.asSubclass(CollectionReader.class), TypeSystems.lexicat())
+            : Pipeline.stage(component.asSubclass(AnalysisComponent.class));
+    var metadata = (ProcessingResourceMetaData) description.getMetaData();
     metadata.setTypeSystem(TypeSystems.lexicat());
     metadata.setTypePriorities(null);
     metadata.setFsIndexCollection(null);

@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.uima.UIMAFramework;
-import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.metadata.TypeDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DescriptorsTest {
-  static List<Class<? extends AnalysisComponent>> components() {
+  static List<Class<?>> components() {
     return Descriptors.COMPONENTS;
   }
 
@@ -35,8 +35,7 @@ class DescriptorsTest {
 
   @ParameterizedTest
   @MethodSource("components")
-  void aDescriptorIsInStepWithItsClass(Class<? extends AnalysisComponent> component)
-      throws Exception {
+  void aDescriptorIsInStepWithItsClass(Class<?> component) throws Exception {
     Path file = Path.of("desc", component.getSimpleName() + ".xml");
     String generated = Descriptors.xml(component);
     if (Boolean.getBoolean("lexicat.regenerate")) {
@@ -46,7 +45,8 @@ class DescriptorsTest {
         .as("regenerate with: mvn test -Dtest=DescriptorsTest -Dlexicat.regenerate=true")
         .isEqualTo(withoutLayout(generated));
     assertThat(
-            load(file)
+            ((ResourceCreationSpecifier)
+                    UIMAFramework.getXMLParser().parse(new XMLInputSource(file.toFile())))
                 .getMetaData()
                 .getConfigurationParameterDeclarations()
                 .getConfigurationParameters())

@@ -71,8 +71,8 @@ class TaggerAnnotatorsTest {
     assertThat(Analyses.read(cas, "", "ccg", false).get(0).tokens())
         .extracting(token -> new TagChoices(token.supertags()))
         .isEqualTo(expected);
-    assertThat(cas.select(Supertags.class))
-        .allSatisfy(set -> assertThat(set.getTags().get(0).getRank()).isEqualTo(1));
+    assertThat(cas.select(Supertags.class).asList())
+        .allSatisfy(set -> assertThat(set.getTags(0).getRank()).isEqualTo(1));
   }
 
   @Test

@@ -2,6 +2,9 @@ package io.lexicat.tag.maxent;
 
 /** Features for POS tagging. A change to them makes the saved models of this set wrong. */
 final class PosTemplates implements Templates {
+  private static final int TOPIC_REACH = 15;
+  private static final float TOPIC_VALUE = 0.4f;
+
   private final Words w;
 
   /** For each word, whether an odd number of straight double quotes comes before it. */
@@ -82,5 +85,14 @@ final class PosTemplates implements Templates {
     out.add(120, guess, g.best(o.verbBefore[i]), g.best(o.verbAfter[i]));
     out.add(121, word, w.stem(o.verbBefore[i]));
     out.add(122, g.best(i - 1), o.verbsAround(i));
+    // The subject matter says whether a capital marks a name or a symbol, and what a hyphen does.
+    if (!Character.isLowerCase(w.text[i].isEmpty() ? 'x' : w.text[i].charAt(0))) {
+      for (int j = Math.max(0, i - TOPIC_REACH); j < Math.min(w.length, i + TOPIC_REACH); j++) {
+        if (j != i && w.text[j].length() > 3) {
+          out.addReal(123, w.stem(j), TOPIC_VALUE);
+          out.addReal(124, w.suffix(j, 3), TOPIC_VALUE);
+        }
+      }
+    }
   }
 }

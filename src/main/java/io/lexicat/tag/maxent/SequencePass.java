@@ -20,7 +20,6 @@ final class SequencePass implements Pass {
    */
   private static final double RIVAL = 0.05;
 
-  static double DROP = Double.parseDouble(System.getProperty("drop2", "0"));
   private final List<Sample> samples;
   private final List<Lattice> lattices;
   private final TagSet tags;
@@ -80,7 +79,7 @@ final class SequencePass implements Pass {
   public Examples examples(IntPredicate sentences) {
     int[] chosen = IntStream.range(0, samples.size()).filter(sentences).toArray();
     return new DropoutExamples(
-        chosen, features, table.cells() + Chain.HASHED, DROP, () -> loss(new Scorer(table, tags)));
+        chosen, features, table.cells() + Chain.HASHED, 0, () -> loss(new Scorer(table, tags)));
   }
 
   private DropoutExamples.SentenceLoss loss(Scorer scorer) {

@@ -1,14 +1,15 @@
 package io.lexicat.tag.maxent;
 
-import java.util.Arrays;
 import static io.lexicat.tag.maxent.Hashes.mix;
+
+import java.util.Arrays;
 
 /**
  * Features for English supertagging: the five-word window, and what lies beyond it. A change to
  * them makes the saved models of this set wrong.
  */
 final class SupertagTemplates implements Templates {
-  
+
   private final Words w;
   private final WindowTemplates window;
   private final Outline o;
@@ -127,7 +128,7 @@ final class SupertagTemplates implements Templates {
     int next = o.next[i];
     int afterNext = next < w.length ? o.next[next] : next;
     int beforePrevious = previous >= 0 ? o.previous[previous] : previous;
-    
+
     window.stacked(i, g, out);
     out.add(101, word);
     out.add(102, g.best(i - 2), g.best(i - 1));

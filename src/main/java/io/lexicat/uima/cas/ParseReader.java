@@ -17,7 +17,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ public final class ParseReader {
   /** More nodes for each token than any derivation has, so that a cycle is noticed. */
   private static final int MAX_NODES_PER_TOKEN = 16;
 
-  private final Map<Token, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Token, Integer> positions = new IdentityHashMap<>();
 
   private ParseReader(List<Token> tokens) {
     tokens.forEach(token -> positions.put(token, positions.size()));

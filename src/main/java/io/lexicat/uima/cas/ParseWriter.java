@@ -2,6 +2,7 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import io.lexicat.ccg.Dependency;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
@@ -38,6 +39,23 @@ public final class ParseWriter {
       dependencies.set(i, dependency(parse.dependencies().get(i), sentence.tokens(), stored));
     }
     stored.setDependencies(dependencies);
+    if (rank == 1) {
+      addRoot(sentence.tokens().get(parse.derivation().head().index()));
+    }
+  }
+
+  /** DKPro wants a sentence that has dependencies to have a root, whose governor is itself. */
+  private void addRoot(Token head) {
+    if (cas.select(ROOT.class)
+        .at(head)
+        .noneMatch(root -> DependencyFlavor.ENHANCED.equals(root.getFlavor()))) {
+      ROOT root = new ROOT(cas, head.getBegin(), head.getEnd());
+      root.setGovernor(head);
+      root.setDependent(head);
+      root.setDependencyType("root");
+      root.setFlavor(DependencyFlavor.ENHANCED);
+      root.addToIndexes();
+    }
   }
 
   /** Marks a sentence that has no tokens. */

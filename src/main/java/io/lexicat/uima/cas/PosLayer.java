@@ -7,7 +7,6 @@ import io.lexicat.tag.TagChoices;
 import io.lexicat.type.PosAlternative;
 import io.lexicat.type.PosAlternatives;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
@@ -18,7 +17,7 @@ public final class PosLayer {
   private static final String COARSE_TYPE_PREFIX = POS.class.getName() + "_";
 
   private final JCas cas;
-  private final Map<Token, PosAlternatives> alternatives = new IdentityHashMap<>();
+  private final IdentityHashMap<Token, PosAlternatives> alternatives = new IdentityHashMap<>();
 
   public PosLayer(JCas cas) {
     this.cas = cas;

@@ -9,7 +9,6 @@ import io.lexicat.type.Supertag;
 import io.lexicat.type.Supertags;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
@@ -19,7 +18,7 @@ public final class SupertagLayer {
   private final JCas cas;
   private final String formalism;
   private final CategoryLayer categories;
-  private final Map<Token, Supertags> byToken = new IdentityHashMap<>();
+  private final IdentityHashMap<Token, Supertags> byToken = new IdentityHashMap<>();
 
   public SupertagLayer(JCas cas, String formalism) {
     this.cas = cas;

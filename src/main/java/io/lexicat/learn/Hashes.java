@@ -1,12 +1,12 @@
-package io.lexicat.parse;
+package io.lexicat.learn;
 
 /** Names words, rules and features by numbers. Model files rely on these never changing. */
-final class Hashes {
+public final class Hashes {
   private static final long ODD = 0x9e3779b97f4a7c15L;
 
   private Hashes() {}
 
-  static long of(String text) {
+  public static long of(String text) {
     long hash = text.length();
     for (int i = 0; i < text.length(); i++) {
       hash = mix(hash, text.charAt(i));
@@ -15,7 +15,7 @@ final class Hashes {
   }
 
   /** A hash of both, whose high bits are the best mixed. */
-  static long mix(long hash, long value) {
+  public static long mix(long hash, long value) {
     return (Long.rotateLeft(hash, 29) + value + 1) * ODD;
   }
 }

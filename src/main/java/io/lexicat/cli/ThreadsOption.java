@@ -6,8 +6,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The {@code --threads} option of the training commands. */
-final class TrainThreads {
+/** The {@code --threads} option. */
+final class ThreadsOption {
   @SuppressWarnings("NullAway.Init")
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -15,12 +15,13 @@ final class TrainThreads {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many threads to use (default: all cores). The model is the same for any.")
+      description = "How many threads to use (default: all cores). The result is the same for any.")
   private int threads = Workers.onAllCores().threads();
 
   Workers workers() {
     if (threads < 1) {
-      throw new ParameterException(command.commandLine(), "--threads must be 1 or more");
+      throw new ParameterException(
+          command.commandLine(), "--threads takes 1 or more, not " + threads);
     }
     return new Workers(threads);
   }

@@ -1,0 +1,64 @@
+package io.lexicat.cli;
+
+import io.lexicat.uima.cas.Pipeline;
+import io.lexicat.uima.cas.TypeSystems;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code lexicat realize} command. */
+@Command(name = "realize", description = "Makes English sentences of logical forms.")
+final class RealizeCommand implements Callable<Integer> {
+  private static final String FORMATS = "text, tokens, json, xmi";
+
+  private final Console console;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "IN",
+      description = "Files or folders of logical forms. Default: standard input.")
+  private List<Path> inputs = List.of();
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "One of " + FORMATS + ". Default: text.")
+  private String to = "text";
+
+  @Option(
+      names = "--nbest",
+      paramLabel = "N",
+      description = "The most realizations of an item. Default: 1.")
+  private int nbest = 1;
+
+  @Mixin private OutputOption output;
+
+  @Mixin private ThreadsOption threads;
+
+  @Mixin private RealizerOptions options;
+
+  RealizeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, UIMAException {
+    OutputFormat format = OutputFormat.named(command, to, FORMATS);
+    int count = threads.workers().threads();
+    List<AnalysisEngineDescription> stages = options.stages(nbest);
+    List<Target> targets = output.targets(inputs, Source.all(inputs), format);
+    var run = new RealizeRun(console, new Pipeline(stages, TypeSystems.lexicat()), count);
+    return run.run(targets, format, nbest > 1) ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+}

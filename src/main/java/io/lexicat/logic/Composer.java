@@ -1,0 +1,258 @@
+package io.lexicat.logic;
+
+import static io.lexicat.logic.LogicalForm.NONE;
+
+import io.lexicat.ccg.Atom;
+import io.lexicat.ccg.Categories;
+import io.lexicat.ccg.Category;
+import io.lexicat.ccg.Combination;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Rule;
+import io.lexicat.ccg.Wiring;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Composes one sentence's logical form along its derivation. A node's id is its word's position.
+ */
+final class Composer {
+  private static final Set<String> STOPS = Set.of(".", "?", "!");
+
+  private final List<String> words;
+  private final List<String> pos;
+  private final Draft draft = new Draft();
+  private final List<Integer> heads = new ArrayList<>();
+
+  /** The variable of each word. */
+  private final List<Integer> selves = new ArrayList<>();
+
+  private final int firstWord;
+  private int stop = NONE;
+
+  /**
+   * The meaning of a phrase.
+   *
+   * @param variables one for each part of its category
+   * @param marks for punctuation, its marks' nodes, which wait for a phrase to absorb them
+   * @param conjunction the node of the conjunction that a conjunct has taken
+   * @param list whether it is a coordination by a conjunction, to which commas may add conjuncts
+   */
+  private record Sign(List<Integer> variables, List<Integer> marks, int conjunction, boolean list) {
+    Sign(List<Integer> variables) {
+      this(variables, List.of(), NONE, false);
+    }
+
+    int head() {
+      return variables.get(0);
+    }
+  }
+
+  Composer(List<String> words, List<String> pos) {
+    this.words = words;
+    this.pos = pos;
+    this.firstWord =
+        IntStream.range(0, words.size())
+            .filter(i -> words.get(i).codePoints().anyMatch(Character::isLetterOrDigit))
+            .findFirst()
+            .orElse(NONE);
+  }
+
+  LogicalForm compose(Derivation derivation) {
+    List<Derivation.Leaf> leaves = derivation.leaves();
+    int last = leaves.size() - 1;
+    while (last > 0 && Enclosures.closes(leaves.get(last).category())) {
+      last--;
+    }
+    if (firstWord != NONE
+        && leaves.get(last).category().isPunctuation()
+        && STOPS.contains(words.get(last))) {
+      stop = last;
+    }
+    Deque<Sign> stack = new ArrayDeque<>();
+    for (Derivation node : derivation.nodes()) {
+      if (node instanceof Derivation.Leaf leaf) {
+        stack.push(word(leaf.index(), leaf.category()));
+      } else if (node instanceof Derivation.Unary step) {
+        Category from = step.child().category();
+        Sign changed = wire(Wiring.of(from, step.category()), stack.pop(), new Sign(List.of()));
+        stack.push(adjoin(changed, from, step.category()));
+      } else if (node instanceof Derivation.Binary step) {
+        Sign right = stack.pop();
+        stack.push(combine(step, stack.pop(), right));
+      }
+    }
+    Sign sentence = stack.pop();
+    int root = sentence.conjunction != NONE ? sentence.conjunction : sentence.head();
+    if (draft.isBound(root)) {
+      mood(derivation.category(), draft.node(root)).ifPresent(mood -> draft.give(root, mood));
+    }
+    heads.add(root);
+    LogicalForm bare = draft.finish(heads);
+    List<Link> marks = Enclosures.of(leaves, words, positions(bare));
+    marks.forEach(
+        mark -> draft.link(selves.get(mark.head()), mark.relation(), selves.get(mark.dependent())));
+    return marks.isEmpty() ? bare : draft.finish(heads);
+  }
+
+  /** The position of each node's word. */
+  static List<Integer> positions(LogicalForm form) {
+    return IntStream.range(0, form.size())
+        .mapToObj(n -> Integer.valueOf(form.node(n).id()))
+        .toList();
+  }
+
+  private Optional<Attribute> mood(Category sentence, Node root) {
+    if (stop == NONE) {
+      boolean clause = sentence instanceof Atom atom && atom.is("S");
+      return clause || root.isTensed() ? Optional.of(Attribute.BARE) : Optional.empty();
+    }
+    return Optional.of(
+        switch (words.get(stop)) {
+          case "?" -> Attribute.INTERROGATIVE;
+          case "!" -> Attribute.EXCLAMATIVE;
+          default ->
+              sentence.equals(Categories.verbPhrase("b"))
+                  ? Attribute.IMPERATIVE
+                  : Attribute.DECLARATIVE;
+        });
+  }
+
+  private Sign word(int index, Category category) {
+    Node node =
+        Predications.of(
+            Integer.toString(index),
+            words.get(index),
+            pos.get(index),
+            category,
+            index == firstWord);
+    boolean empty =
+        index == stop || FunctionWord.includes(node.predicate(), pos.get(index), category);
+    int self = empty ? draft.newVariable() : draft.add(node);
+    selves.add(self);
+    if (category.isPunctuation()) {
+      boolean waits = !empty && !Enclosures.opens(category) && !Enclosures.closes(category);
+      return new Sign(List.of(self), waits ? List.of(self) : List.of(), NONE, false);
+    }
+    Template template =
+        empty ? Template.ofFunctionWord(category) : Template.of(node.predicate(), category);
+    Map<Integer, Integer> names = new HashMap<>(Map.of(0, self));
+    IntUnaryOperator name = local -> names.computeIfAbsent(local, unused -> draft.newVariable());
+    template
+        .slots()
+        .forEach(slot -> draft.link(self, slot.relation(), name.applyAsInt(slot.variable())));
+    template
+        .adjunction()
+        .ifPresent(slot -> draft.link(name.applyAsInt(slot.variable()), slot.relation(), self));
+    return new Sign(template.variables().stream().map(name::applyAsInt).toList());
+  }
+
+  private Sign combine(Derivation.Binary step, Sign left, Sign right) {
+    var rule = new Combination(step.rule(), step.category(), step.headIsLeft());
+    Category first = step.left().category();
+    Category second = step.right().category();
+    if (step.rule() == Rule.FRAGMENT) {
+      heads.add(right.head());
+      return absorb(left, right);
+    }
+    return switch (step.rule()) {
+      case LEFT_PUNCTUATION -> absorb(right, left);
+      case RIGHT_PUNCTUATION ->
+          first.isPunctuation()
+              ? new Sign(
+                  left.variables,
+                  Stream.concat(left.marks.stream(), right.marks.stream()).toList(),
+                  NONE,
+                  false)
+              : absorb(left, right);
+      case CONJUNCTION, UNLIKE_CONJUNCTION ->
+          conjunct(wire(Wiring.of(rule, first, second), left, right), left, right);
+      case COORDINATION ->
+          coordinate(
+              wire(Wiring.of(rule, first, second), left, right), left, right, step.category());
+      case COMMA_TYPE_CHANGING, UNKNOWN -> {
+        Sign changed = wire(Wiring.of(rule, first, second), left, right);
+        Sign marked = absorb(changed, step.headIsLeft() ? right : left);
+        Category from = step.headIsLeft() ? first : second;
+        yield from.isModifier() ? marked : adjoin(marked, from, step.category());
+      }
+      default -> wire(Wiring.of(rule, first, second), left, right);
+    };
+  }
+
+  private Sign wire(Wiring wiring, Sign left, Sign right) {
+    int[] names = IntStream.generate(draft::newVariable).limit(wiring.variables()).toArray();
+    for (int part = 0; part < left.variables.size(); part++) {
+      draft.unify(names[wiring.left(part)], left.variables.get(part));
+    }
+    for (int part = 0; part < right.variables.size(); part++) {
+      draft.unify(names[wiring.right(part)], right.variables.get(part));
+    }
+    return new Sign(
+        IntStream.range(0, wiring.resultParts())
+            .mapToObj(part -> names[wiring.result(part)])
+            .toList());
+  }
+
+  /** A phrase that type changing has made a modifier modifies its category's result. */
+  private Sign adjoin(Sign changed, Category from, Category to) {
+    Template.ofChange(from, to)
+        .ifPresent(relation -> draft.link(changed.variables.get(1), relation, changed.head()));
+    return changed;
+  }
+
+  private Sign absorb(Sign phrase, Sign punctuation) {
+    int head = phrase.conjunction != NONE ? phrase.conjunction : phrase.head();
+    punctuation.marks.forEach(mark -> draft.link(head, Relation.PUNCT, mark));
+    return phrase;
+  }
+
+  private Sign conjunct(Sign wired, Sign conjunction, Sign phrase) {
+    int node = draft.isBound(conjunction.head()) ? conjunction.head() : NONE;
+    List<Integer> others = conjunction.marks.stream().filter(mark -> mark != node).toList();
+    Sign conjunct = new Sign(wired.variables, List.of(), node, phrase.list);
+    if (node != NONE) {
+      draft.link(node, Relation.NEXT, phrase.head());
+    }
+    return absorb(conjunct, new Sign(List.of(), others, NONE, false));
+  }
+
+  private Sign coordinate(Sign wired, Sign left, Sign right, Category category) {
+    int head;
+    if (right.conjunction != NONE) {
+      head = right.conjunction;
+      draft.link(head, Relation.FIRST, left.head());
+    } else if (right.list) {
+      // In "a, b and c" the conjunction heads the whole list, which begins at a.
+      head = right.head();
+      draft
+          .unlink(link -> link.relation() == Relation.FIRST && draft.same(link.head(), head))
+          .forEach(first -> draft.link(left.head(), Relation.ALSO, first.dependent()));
+      draft.link(head, Relation.FIRST, left.head());
+    } else {
+      head = left.head();
+      draft.link(
+          head, category.equals(Categories.NP) ? Relation.APPOS : Relation.ALSO, right.head());
+    }
+    // Adjuncts that are coordinated modify as one.
+    draft
+        .unlink(
+            link ->
+                link.relation().isAdjunct()
+                    && (draft.same(link.dependent(), left.head())
+                        || draft.same(link.dependent(), right.head())))
+        .stream()
+        .findFirst()
+        .ifPresent(link -> draft.link(link.head(), link.relation(), head));
+    draft.unify(head, wired.head());
+    return new Sign(wired.variables, List.of(), NONE, right.conjunction != NONE || right.list);
+  }
+}

@@ -1,0 +1,2 @@
+/** Logical forms, and their composition along a derivation. */
+package io.lexicat.logic;

@@ -1,0 +1,190 @@
+package io.lexicat.realize;
+
+import static io.lexicat.logic.LogicalForm.NONE;
+
+import io.lexicat.ccg.Category;
+import io.lexicat.ccg.Functor;
+import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Link;
+import io.lexicat.logic.LogicalForm;
+import io.lexicat.logic.Node;
+import io.lexicat.logic.Relation;
+import io.lexicat.text.Inflector;
+import io.lexicat.text.Pronouns;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The inflected forms of a logical form's nodes, with agreement and the case of pronouns. */
+final class WordForms {
+  private static final Inflector ENGLISH = Inflector.english();
+  private static final Set<String> PLURAL_PRONOUNS = Set.of("you", "we", "they");
+  private static final Set<String> SINGULAR_PRONOUNS =
+      Set.of("he", "she", "it", "this", "that", "one", "each", "either", "neither", "another");
+
+  private final LogicalForm form;
+  private final List<NodeTags> tags;
+
+  /** What a verb agrees with. {@code EITHER} is left to the language model. */
+  private enum Agreement {
+    FIRST_SINGULAR,
+    SINGULAR,
+    PLURAL,
+    EITHER
+  }
+
+  WordForms(LogicalForm form, List<NodeTags> tags) {
+    this.form = form;
+    this.tags = tags;
+  }
+
+  /** One word, or two where the graph leaves the number open. */
+  List<Word> of(int n, Category category) {
+    Node node = form.node(n);
+    String pos = tags.get(n).pos().best().label();
+    if (!node.isTensed()) {
+      return List.of(Word.of(untensed(n, category), pos, category));
+    }
+    boolean dropped =
+        form.dependent(n, Relation.ARG0) == NONE
+            && !category.toString().matches(".*NP\\[(thr|expl)].*");
+    Agreement subject = dropped ? Agreement.EITHER : subjectOf(n);
+    return (subject == Agreement.EITHER
+            ? Stream.of(Agreement.SINGULAR, Agreement.PLURAL)
+            : Stream.of(subject))
+        .map(agreement -> tensed(node, pos, agreement, category))
+        .distinct()
+        .toList();
+  }
+
+  private static Word tensed(Node node, String pos, Agreement subject, Category category) {
+    String lemma = node.predicate();
+    boolean be = lemma.equals("be");
+    boolean modal = Inflector.isModal(lemma);
+    if (node.has(Attribute.PAST)) {
+      return Word.of(
+          be && subject == Agreement.PLURAL ? "were" : ENGLISH.past(lemma),
+          modal ? "MD" : "VBD",
+          category);
+    } else if (modal || (pos.equals("MD") && lemma.startsWith("'"))) {
+      return Word.of(lemma, "MD", category);
+    } else if (subject == Agreement.SINGULAR) {
+      return Word.of(ENGLISH.thirdPerson(lemma), "VBZ", category);
+    }
+    return Word.of(!be ? lemma : subject == Agreement.PLURAL ? "are" : "am", "VBP", category);
+  }
+
+  private String untensed(int n, Category category) {
+    Node node = form.node(n);
+    String lemma = node.predicate();
+    if (node.has(Attribute.PROGRESSIVE)) {
+      return ENGLISH.presentParticiple(lemma);
+    } else if (node.has(Attribute.PERFECT) || node.has(Attribute.PASSIVE)) {
+      return ENGLISH.pastParticiple(lemma);
+    } else if (node.has(Attribute.COMPARATIVE)) {
+      return ENGLISH.comparative(lemma);
+    } else if (node.has(Attribute.SUPERLATIVE)) {
+      return ENGLISH.superlative(lemma);
+    } else if (Pronouns.isPersonal(lemma)) {
+      return pronoun(n, category);
+    }
+    int noun =
+        form.adjunction(n)
+            .filter(link -> link.relation() == Relation.DET)
+            .map(Link::head)
+            .orElse(NONE);
+    boolean plural = node.has(Attribute.PLURAL) || (noun != NONE && isPluralNoun(noun));
+    return switch (plural ? lemma : "") {
+      case "" -> lemma;
+      case "this" -> "these";
+      case "that" -> "those";
+      case "a" -> noun == NONE || isCounted(noun) ? lemma : "";
+      default -> node.has(Attribute.PLURAL) ? ENGLISH.plural(lemma) : lemma;
+    };
+  }
+
+  private boolean isPluralNoun(int noun) {
+    int first = form.dependent(noun, Relation.FIRST);
+    Node node = form.node(noun);
+    return first != NONE
+        ? isPluralNoun(first)
+        : node.has(Attribute.PLURAL)
+            || (isNumber(noun) && node.predicate().matches("(?!one$)\\p{Lower}+"));
+  }
+
+  /** A plural keeps its indefinite article only as a quantity or a kind: a few days, a series. */
+  private boolean isCounted(int noun) {
+    String lemma = form.node(noun).predicate();
+    return isNumber(noun)
+        || ENGLISH.plural(lemma).equals(lemma)
+        || form.from(noun).stream()
+            .filter(link -> link.relation() == Relation.MOD)
+            .map(Link::dependent)
+            .anyMatch(
+                n -> isNumber(n) || form.node(n).predicate().matches("few|many|couple|dozen"));
+  }
+
+  private boolean isNumber(int n) {
+    return tags.get(n).pos().best().label().equals("CD");
+  }
+
+  private String pronoun(int n, Category category) {
+    String lemma = form.node(n).predicate();
+    if (category instanceof Functor functor && functor.isDeterminer()) {
+      return Pronouns.possessive(lemma);
+    }
+    int whole = form.whole(n);
+    boolean nominative =
+        form.parent(whole).isEmpty()
+            || form.to(whole).stream()
+                .filter(
+                    link -> link.relation() == Relation.ARG0 && !form.isBelow(link.head(), whole))
+                .anyMatch(link -> form.node(link.head()).isTensed() || link.head() < form.roots());
+    return nominative ? lemma : Pronouns.object(lemma);
+  }
+
+  private Agreement subjectOf(int verb) {
+    int subject = form.dependent(verb, Relation.ARG0);
+    if (subject != NONE) {
+      return agreement(subject);
+    }
+    // "There" agrees with the noun after the last auxiliary, and "it" is singular.
+    int next = form.dependent(verb, Relation.ARG1);
+    if (next <= verb || form.dependent(verb, Relation.ARG2) != NONE) {
+      return Agreement.SINGULAR;
+    }
+    boolean isVerb = form.dependent(next, Relation.ARG1) != NONE && !form.node(next).isTensed();
+    return isVerb ? subjectOf(next) : agreement(next);
+  }
+
+  private Agreement agreement(int subject) {
+    Node node = form.node(subject);
+    int last = form.dependent(subject, Relation.NEXT);
+    if (last != NONE) {
+      return node.predicate().matches("and|&") ? Agreement.PLURAL : agreement(last);
+    } else if (node.has(Attribute.PLURAL) || PLURAL_PRONOUNS.contains(node.predicate())) {
+      return Agreement.PLURAL;
+    } else if (node.predicate().equals("I")) {
+      return Agreement.FIRST_SINGULAR;
+    }
+    boolean singular =
+        (!node.attributes().isEmpty()
+                && !node.has(Attribute.COMPARATIVE)
+                && !node.has(Attribute.SUPERLATIVE))
+            || SINGULAR_PRONOUNS.contains(node.predicate())
+            || tags.get(subject).pos().best().label().matches("NNP?|VB|W.*");
+    // "Some of the critics" is as many as the critics.
+    return singular
+        ? Agreement.SINGULAR
+        : form.from(subject).stream()
+            .filter(
+                link ->
+                    link.relation() == Relation.MOD
+                        && form.node(link.dependent()).predicate().equals("of"))
+            .map(link -> form.dependent(link.dependent(), Relation.ARG1))
+            .filter(whole -> whole > subject)
+            .map(this::agreement)
+            .findFirst()
+            .orElse(Agreement.EITHER);
+  }
+}

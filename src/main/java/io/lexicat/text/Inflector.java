@@ -1,0 +1,211 @@
+package io.lexicat.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * Inflects English lemmas, by the lemmatizer's tables and otherwise by rule. A hyphenated word
+ * inflects its last part, and capitals are kept. Immutable and thread-safe.
+ */
+public final class Inflector {
+  private static final Inflector ENGLISH = new Inflector(new WordTable("en/morphology.txt"));
+
+  private static final Pattern SIBILANT = Pattern.compile("(?:[sxz]|[cs]h)$");
+  private static final Pattern CONSONANT_Y = Pattern.compile("(?:[^aeiou]|qu)y$");
+
+  /** One syllable that ends in one vowel and one consonant, which is doubled: stop, stopped. */
+  private static final Pattern SHORT = Pattern.compile("^(?:[^aeiou]*|s?qu)[aeiou][bdgklmnprtv]$");
+
+  private static final Map<String, String> MODAL_PASTS =
+      Map.of("will", "would", "can", "could", "may", "might", "shall", "should");
+  private static final Set<String> OTHER_MODALS = Set.of("must", "ought");
+
+  private final Map<String, List<String>> verbs;
+  private final Map<String, List<String>> present;
+  private final Map<String, List<String>> nouns;
+  private final Map<String, List<String>> degrees = new HashMap<>();
+  private final Set<String> verbPrefixes;
+  private final Set<String> regularVerbs;
+  private final Set<String> nounHeads;
+  private final Set<String> invariantNouns;
+  private final Set<String> stressedEndings;
+  private final Set<String> takingEs;
+  private final Set<String> takingS;
+
+  private Inflector(WordTable table) {
+    verbs = byLemma(table.rows("verbs"));
+    present = byLemma(table.rows("present"));
+    nouns = byLemma(table.rows("nouns"));
+    degrees.putAll(byLemma(table.rows("adverbs")));
+    degrees.putAll(byLemma(table.rows("adjectives")));
+    verbPrefixes = table.words("verb prefixes");
+    regularVerbs = table.words("regular verbs");
+    nounHeads = table.words("noun heads");
+    invariantNouns = table.words("invariant nouns");
+    stressedEndings = table.words("stressed endings");
+    takingEs = table.words("takes es");
+    takingS = table.words("takes s");
+  }
+
+  public static Inflector english() {
+    return ENGLISH;
+  }
+
+  /** The usual form of each column. */
+  private static Map<String, List<String>> byLemma(List<List<String>> rows) {
+    Map<String, List<String>> forms = new HashMap<>();
+    for (List<String> row : rows) {
+      forms.putIfAbsent(row.get(0), row.stream().skip(1).map(f -> f.split("/", -1)[0]).toList());
+    }
+    return forms;
+  }
+
+  /** Whether a verb has one form for every subject, and no participles. */
+  public static boolean isModal(String lemma) {
+    return MODAL_PASTS.containsKey(lemma)
+        || MODAL_PASTS.containsValue(lemma)
+        || OTHER_MODALS.contains(lemma);
+  }
+
+  public String plural(String lemma) {
+    boolean symbol =
+        lemma.codePoints().skip(1).anyMatch(Character::isUpperCase) && lemma.length() <= 5;
+    return symbol && !lemma.endsWith("S") ? lemma + "s" : inflect(lemma, this::pluralOf);
+  }
+
+  public String thirdPerson(String lemma) {
+    return isModal(lemma)
+        ? lemma
+        : inflect(lemma, word -> irregular(present, word, 0).orElseGet(() -> withS(word)));
+  }
+
+  /** The past tense; of <i>be</i>, the singular. */
+  public String past(String lemma) {
+    return isModal(lemma)
+        ? MODAL_PASTS.getOrDefault(lemma, lemma)
+        : inflect(lemma, word -> pastOf(word, 0));
+  }
+
+  public String pastParticiple(String lemma) {
+    return inflect(lemma, word -> pastOf(word, 1));
+  }
+
+  public String presentParticiple(String lemma) {
+    return inflect(lemma, word -> irregular(present, word, 1).orElseGet(() -> withIng(word)));
+  }
+
+  public String comparative(String lemma) {
+    return inflect(lemma, word -> degreeOf(word, 0, "er"));
+  }
+
+  public String superlative(String lemma) {
+    return inflect(lemma, word -> degreeOf(word, 1, "est"));
+  }
+
+  private static String inflect(String lemma, UnaryOperator<String> ofLowerCase) {
+    if (lemma.isEmpty() || !Character.isLetterOrDigit(lemma.codePointBefore(lemma.length()))) {
+      return lemma;
+    }
+    int start = lemma.lastIndexOf('-') + 1;
+    String last = lemma.substring(start);
+    String lower = last.toLowerCase(Locale.ROOT);
+    String form = ofLowerCase.apply(lower);
+    int shared = 0;
+    while (shared < Math.min(last.length(), form.length())
+        && last.regionMatches(true, shared, form, shared, 1)) {
+      shared++;
+    }
+    boolean shouted = last.length() > 5 && last.chars().allMatch(Character::isUpperCase);
+    String rest = form.substring(shared);
+    return lemma.substring(0, start + shared) + (shouted ? rest.toUpperCase(Locale.ROOT) : rest);
+  }
+
+  private String pluralOf(String word) {
+    if (invariantNouns.contains(word)) {
+      return word;
+    }
+    for (int cut = 0; cut < word.length(); cut++) {
+      String head = word.substring(cut);
+      List<String> forms = nouns.get(head);
+      if (forms != null
+          && (cut == 0 || (cut > 1 && nounHeads.contains(head) && !takingS.contains(word)))) {
+        return word.substring(0, cut) + forms.get(0);
+      }
+    }
+    if (word.endsWith("olus") || word.endsWith("ulus")) {
+      return drop(word, 2) + "i";
+    }
+    return word.endsWith("sis") ? drop(word, 2) + "es" : withS(word);
+  }
+
+  private String pastOf(String word, int column) {
+    return irregular(verbs, word, column).orElseGet(() -> withVowel(word, "ed"));
+  }
+
+  private String degreeOf(String word, int column, String suffix) {
+    List<String> forms = degrees.get(word);
+    return forms != null ? forms.get(column) : withVowel(word, suffix);
+  }
+
+  /** A verb with a prefix inflects like the verb. */
+  private Optional<String> irregular(Map<String, List<String>> table, String word, int column) {
+    for (int cut = 0; cut < word.length() - 1; cut++) {
+      List<String> forms = table.get(word.substring(cut));
+      if (forms != null
+          && (cut == 0
+              || (verbPrefixes.contains(word.substring(0, cut)) && !regularVerbs.contains(word)))) {
+        return Optional.of(word.substring(0, cut) + forms.get(Math.min(column, forms.size() - 1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String withS(String word) {
+    if (takingS.contains(word)) {
+      return word + "s";
+    } else if (CONSONANT_Y.matcher(word).find()) {
+      return drop(word, 1) + "ies";
+    }
+    return word + (SIBILANT.matcher(word).find() || takingEs.contains(word) ? "es" : "s");
+  }
+
+  private String withIng(String word) {
+    if (word.endsWith("ie")) {
+      return drop(word, 2) + "ying";
+    }
+    boolean silentE = word.endsWith("e") && !word.matches(".*[eoy]e");
+    return (silentE ? drop(word, 1) : doubled(word)) + "ing";
+  }
+
+  /** Adds a suffix that begins with e. */
+  private String withVowel(String word, String suffix) {
+    if (word.endsWith("e")) {
+      return drop(word, 1) + suffix;
+    }
+    return (CONSONANT_Y.matcher(word).find() ? drop(word, 1) + "i" : doubled(word)) + suffix;
+  }
+
+  private String doubled(String word) {
+    if (word.endsWith("ic")) {
+      return word + "k";
+    }
+    boolean stressed =
+        SHORT.matcher(word).matches()
+            || stressedEndings.stream().anyMatch(word::endsWith)
+            || verbPrefixes.stream()
+                .filter(word::startsWith)
+                .map(prefix -> word.substring(prefix.length()))
+                .anyMatch(stem -> verbs.containsKey(stem) && SHORT.matcher(stem).matches());
+    return stressed ? word + word.charAt(word.length() - 1) : word;
+  }
+
+  private static String drop(String word, int count) {
+    return word.substring(0, word.length() - count);
+  }
+}

@@ -1,0 +1,143 @@
+package io.lexicat.uima.cas;
+
+import io.lexicat.format.InputDocument;
+import io.lexicat.format.LogicalItem;
+import io.lexicat.format.RealizedItem;
+import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Link;
+import io.lexicat.logic.LogicalForm;
+import io.lexicat.realize.RealizedSentence;
+import io.lexicat.type.LfGraph;
+import io.lexicat.type.LfItem;
+import io.lexicat.type.LfNode;
+import io.lexicat.type.LfRelation;
+import io.lexicat.type.Realization;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.uima.cas.FeatureStructure;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.cas.StringArray;
+import org.jspecify.annotations.Nullable;
+
+/** Maps logical forms, their hypertags and their realizations to a CAS and back. */
+public final class LfLayer {
+  private LfLayer() {}
+
+  /** Fills an empty CAS. Its text is the items' strings, each on a line. */
+  public static void fill(JCas cas, String id, String language, List<LogicalItem> items) {
+    String text = items.stream().map(item -> item.string() + "\n").collect(Collectors.joining());
+    InputLayers.fill(cas, id, language, new InputDocument(text, List.of()));
+    int begin = 0;
+    for (LogicalItem item : items) {
+      add(cas, begin, begin + item.string().length(), item.alternatives())
+          .setProblem(item.problem().orElse(null));
+      begin += item.string().length() + 1;
+    }
+  }
+
+  public static LfItem add(JCas cas, int begin, int end, List<LogicalForm> alternatives) {
+    LfItem item = new LfItem(cas, begin, end);
+    item.setGraphs(array(cas, alternatives.stream().map(form -> graph(cas, form)).toList()));
+    item.addToIndexes();
+    return item;
+  }
+
+  private static LfGraph graph(JCas cas, LogicalForm form) {
+    List<LfNode> nodes = Stream.generate(() -> new LfNode(cas)).limit(form.size()).toList();
+    for (int n = 0; n < form.size(); n++) {
+      LfNode node = nodes.get(n);
+      node.setId(form.node(n).id());
+      node.setPredicate(form.node(n).predicate());
+      for (Attribute attribute : form.node(n).attributes()) {
+        node.setStringValue(
+            node.getType().getFeatureByBaseName(attribute.feature()), attribute.value());
+      }
+      List<LfRelation> relations = new ArrayList<>();
+      for (Link link : form.from(n)) {
+        LfRelation relation = new LfRelation(cas);
+        relation.setName(link.relation().toString());
+        relation.setDependent(nodes.get(link.dependent()));
+        relations.add(relation);
+      }
+      node.setRelations(array(cas, relations));
+    }
+    LfGraph graph = new LfGraph(cas);
+    graph.setRoots(array(cas, nodes.subList(0, form.roots())));
+    return graph;
+  }
+
+  /** The items that can be realized or are empty: those without a problem, here or when read. */
+  public static void forEachSound(JCas cas, BiConsumer<LfItem, List<CasGraph>> use) {
+    int number = 0;
+    for (LfItem item : cas.select(LfItem.class).asList()) {
+      number++;
+      if (item.getProblem() == null) {
+        List<CasGraph> graphs;
+        try {
+          graphs =
+              list(item.getGraphs()).stream()
+                  .map(CasGraph::read)
+                  .filter(graph -> graph.form().size() > 0)
+                  .toList();
+        } catch (IllegalArgumentException fault) {
+          item.setProblem(
+              Documents.error(cas, "item " + number + ": " + fault.getMessage(), "mend the form")
+                  .getMessage());
+          continue;
+        }
+        use.accept(item, graphs);
+      }
+    }
+  }
+
+  public static void setRealizations(LfItem item, List<RealizedSentence> sentences) {
+    JCas cas = item.getJCas();
+    List<Realization> stored = new ArrayList<>();
+    for (RealizedSentence sentence : sentences) {
+      Realization realization = new Realization(cas);
+      realization.setText(sentence.text());
+      realization.setTokens(StringArray.create(cas, sentence.tokens().toArray(String[]::new)));
+      realization.setScore(sentence.score());
+      realization.setComplete(sentence.complete());
+      stored.add(realization);
+    }
+    item.setRealizations(array(cas, stored));
+  }
+
+  /** What became of each item. */
+  public static List<RealizedItem> results(JCas cas) {
+    return cas.select(LfItem.class)
+        .map(
+            item ->
+                new RealizedItem(
+                    list(item.getRealizations()).stream()
+                        .map(
+                            r ->
+                                new RealizedSentence(
+                                    r.getText(),
+                                    List.of(r.getTokens().toArray()),
+                                    r.getScore(),
+                                    r.getComplete()))
+                        .toList(),
+                    Optional.ofNullable(item.getProblem())))
+        .toList();
+  }
+
+  static <T extends FeatureStructure> FSArray<T> array(JCas cas, List<T> elements) {
+    FSArray<T> array = new FSArray<>(cas, elements.size());
+    for (int i = 0; i < elements.size(); i++) {
+      array.set(i, elements.get(i));
+    }
+    return array;
+  }
+
+  static <T extends FeatureStructure> List<T> list(@Nullable FSArray<T> array) {
+    return array == null ? List.of() : array.stream().filter(Objects::nonNull).toList();
+  }
+}
