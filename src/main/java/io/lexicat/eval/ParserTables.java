@@ -81,6 +81,7 @@ public final class ParserTables {
     row("own levels, supertag-scored", settings.withSupertagScored(true));
     row("gold categories", input.withGoldCategories(), Parser.of(model, settings));
     levels(fewFirst, manyFirst);
+    out.flush();
   }
 
   private ParseScore constraints(String name, ParserSettings constrained) throws IOException {

@@ -92,6 +92,11 @@ public final class LogicalForm {
     return nodes.size();
   }
 
+  /** Whether a number is that of a node. */
+  public boolean has(int number) {
+    return number >= 0 && number < size();
+  }
+
   public Node node(int number) {
     return nodes.get(number);
   }

@@ -26,6 +26,7 @@ final class Combiner {
 
   private final LogicalForm form;
   private final Steps steps;
+  private final Absorption absorption;
   private final BitSet[] subtrees;
 
   /** The nodes that can modify a bare noun, but not a noun phrase. */
@@ -45,6 +46,7 @@ final class Combiner {
         .forEach(sign -> ofNounsOnly.andNot(sign.coverage));
     this.form = form;
     this.steps = steps;
+    this.absorption = new Absorption(form);
     subtrees = new BitSet[form.size()];
     for (int n = form.size() - 1; n >= 0; n--) {
       subtrees[n] = new BitSet();
@@ -74,9 +76,9 @@ final class Combiner {
     keys.add(sign.conjunction);
     if (sign.conjunction >= 0) {
       keys.add(form.dependent(sign.conjunction, Relation.FIRST));
-    } else if (isNode(sign.head()) && sign.conjunction == Sign.BY_COMMA) {
+    } else if (form.has(sign.head()) && sign.conjunction == Sign.BY_COMMA) {
       keys.add(form.parent(sign.head()).map(Link::head).orElse(LogicalForm.NONE));
-    } else if (isNode(sign.head()) && isConnective(sign)) {
+    } else if (form.has(sign.head()) && isConnective(sign)) {
       keys.add(form.dependent(sign.head(), Relation.NEXT));
       keys.add(form.to(sign.head(), Relation::isMark).map(Link::head).orElse(LogicalForm.NONE));
     }
@@ -88,7 +90,7 @@ final class Combiner {
   }
 
   void change(Sign child, Results results) {
-    if (!isNode(child.head()) || awaitsClosingMark(child)) {
+    if (!form.has(child.head()) || absorption.awaitsClosingMark(child)) {
       return;
     }
     for (Steps.Step step : steps.of(child.category)) {
@@ -142,8 +144,8 @@ final class Combiner {
 
   private boolean allows(Rule rule, Sign left, Sign right) {
     if (rule == Rule.RIGHT_PUNCTUATION) {
-      return absorbs(left, right, Relation.CLOSE);
-    } else if (awaitsClosingMark(left) || awaitsClosingMark(right)) {
+      return absorption.allows(left, right, Relation.CLOSE);
+    } else if (absorption.awaitsClosingMark(left) || absorption.awaitsClosingMark(right)) {
       return false;
     }
     return switch (rule) {
@@ -153,9 +155,9 @@ final class Combiner {
           (left.category.isRaised() || seeks(left)) && hasGap(right);
       case BACKWARD_CROSSED_COMPOSITION, GENERALIZED_BACKWARD_CROSSED_COMPOSITION -> seeks(right);
       case BACKWARD_CROSSED_SUBSTITUTION -> hasGap(left);
-      case LEFT_PUNCTUATION -> absorbs(right, left, Relation.OPEN);
-      case CONJUNCTION, UNLIKE_CONJUNCTION -> isNode(right.head()) && conjoins(left, right);
-      case COORDINATION -> isNode(left.head()) && coordinates(left, right);
+      case LEFT_PUNCTUATION -> absorption.allows(right, left, Relation.OPEN);
+      case CONJUNCTION, UNLIKE_CONJUNCTION -> form.has(right.head()) && conjoins(left, right);
+      case COORDINATION -> form.has(left.head()) && coordinates(left, right);
       case COMMA_TYPE_CHANGING -> true;
       default -> false;
     };
@@ -170,7 +172,7 @@ final class Combiner {
   private boolean hasGap(Sign sign) {
     Functor functor = (Functor) sign.category;
     int gap = sign.argument();
-    if (!isNode(gap) || functor.passesHeadOn()) {
+    if (!form.has(gap) || functor.passesHeadOn()) {
       return gap < 0 && functor.argument().equals(Categories.DECLARATIVE);
     }
     int outside = 0;
@@ -185,38 +187,8 @@ final class Combiner {
     return outside > 1 || (functor.result() instanceof Functor inner && inner.isForward());
   }
 
-  private boolean absorbs(Sign phrase, Sign mark, Relation side) {
-    if (!isNode(mark.head()) || !form.isMark(mark.head()) || phrase.category.isRaised()) {
-      return false;
-    }
-    Link link = form.to(mark.head(), Relation::isMark).orElseThrow();
-    if (link.head() != (phrase.conjunction >= 0 ? phrase.conjunction : phrase.head())) {
-      return false;
-    }
-    // A pair of marks is absorbed in two steps running, the opening one first.
-    boolean pairs = link.relation() == Relation.CLOSE && marks(phrase, Relation.OPEN, false) > 0;
-    return awaitsClosingMark(phrase)
-        ? link.relation() == Relation.CLOSE
-        : !pairs && (link.relation() == side || link.relation() == Relation.PUNCT);
-  }
-
-  private boolean awaitsClosingMark(Sign sign) {
-    return marks(sign, Relation.CLOSE, false) > 0
-        && marks(sign, Relation.OPEN, true) > marks(sign, Relation.CLOSE, true);
-  }
-
-  private int marks(Sign sign, Relation side, boolean covered) {
-    int count = 0;
-    if (isNode(sign.head())) {
-      for (Link link : form.from(sign.head())) {
-        count += link.relation() == side && sign.coverage.get(link.dependent()) == covered ? 1 : 0;
-      }
-    }
-    return count;
-  }
-
   private boolean conjoins(Sign conjunction, Sign phrase) {
-    if (isNode(conjunction.head())) {
+    if (form.has(conjunction.head())) {
       return form.dependent(conjunction.head(), Relation.NEXT) == phrase.head();
     }
     return form.to(
@@ -230,7 +202,7 @@ final class Combiner {
   private boolean coordinates(Sign first, Sign conjunct) {
     return conjunct.conjunction >= 0
         ? form.dependent(conjunct.conjunction, Relation.FIRST) == first.head()
-        : isNode(conjunct.head())
+        : form.has(conjunct.head())
             && form.to(conjunct.head(), Relation::isConjunct)
                 .filter(link -> link.head() == first.head())
                 .isPresent();
@@ -242,7 +214,7 @@ final class Combiner {
       return true;
     }
     Optional<Link> link =
-        isNode(phrase.head())
+        form.has(phrase.head())
             ? form.adjunction(phrase.head())
                 .filter(up -> up.relation() == Template.ofChange(phrase.category, to).orElseThrow())
                 .filter(up -> !phrase.coverage.get(up.head()))
@@ -271,7 +243,7 @@ final class Combiner {
 
   /** Whether a noun has become a noun phrase before it has its adjectives. */
   private boolean closesTooEarly(Sign sign) {
-    if (sign.category.equals(Categories.NP) && isNode(sign.head())) {
+    if (sign.category.equals(Categories.NP) && form.has(sign.head())) {
       for (Link link : form.from(sign.head())) {
         if (link.relation() == Relation.MOD
             && ofNounsOnly.get(link.dependent())
@@ -294,7 +266,7 @@ final class Combiner {
 
   /** Whether a node goes out of reach while one of its relations is half expressed. */
   private boolean strands(int node, Sign sign) {
-    if (!isNode(node) || sign.exposes(node)) {
+    if (!form.has(node) || sign.exposes(node)) {
       return false;
     }
     boolean covered = sign.coverage.get(node);
@@ -313,10 +285,5 @@ final class Combiner {
 
   private boolean covers(Sign sign, int root) {
     return subtrees[root].stream().allMatch(sign.coverage::get);
-  }
-
-  /** Higher indices stand for the expletives. */
-  private boolean isNode(int index) {
-    return index >= 0 && index < form.size();
   }
 }

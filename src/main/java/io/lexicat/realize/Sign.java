@@ -20,7 +20,8 @@ final class Sign {
   final Category category;
 
   /**
-   * For each {@linkplain Wiring part} of the category, a node, or a variable counted from -1 down.
+   * For each {@linkplain Wiring part} of the category, a node, an expletive counted up from the
+   * last node, or a variable counted from -1 down.
    */
   final int[] indices;
 

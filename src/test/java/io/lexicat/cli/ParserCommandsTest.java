@@ -79,7 +79,8 @@ class ParserCommandsTest {
   @Test
   void theTablesCoverEachStrategyAndTheOracle() throws IOException {
     assertThat(run("eval", "tables", trees(), "--every", 8).success().toLowerCase(Locale.ROOT))
-        .contains("seen rules", "eisner", "many first", "gold categories", "repair");
+        .contains(
+            "seen rules", "eisner", "many first", "gold categories", "no full parse", "repair");
   }
 
   @Test
