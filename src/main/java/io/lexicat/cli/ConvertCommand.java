@@ -117,9 +117,7 @@ final class ConvertCommand implements Callable<Integer> {
       return sentence;
     }
     List<String> pos =
-        Taggers.withPos(Taggers.load(Taggers.SHIPPED_POS), sentence.words()).pos().stream()
-            .map(tags -> tags.best().label())
-            .toList();
+        Taggers.withPos(Taggers.load(Taggers.SHIPPED_POS), sentence.words()).bestPos();
     return new TreebankSentence(sentence.words(), pos, sentence.derivation(), sentence.failure());
   }
 

@@ -34,8 +34,7 @@ public final class ParserInput {
             treebank.size(),
             s -> {
               TaggerInput input = Taggers.withPos(posTagger, treebank.get(s).words());
-              List<String> pos = input.pos().stream().map(tags -> tags.best().label()).toList();
-              return new Item(treebank.get(s), pos, supertagger.tag(input, beta));
+              return new Item(treebank.get(s), input.bestPos(), supertagger.tag(input, beta));
             }));
   }
 

@@ -210,13 +210,14 @@ final class Combiner {
 
   /** A phrase becomes a modifier only of the node that it is an adjunct of. */
   private boolean adjoins(Unification unification, Sign phrase, Category to) {
-    if (Template.ofChange(phrase.category, to).isEmpty()) {
+    Optional<Relation> relation = Template.ofChange(phrase.category, to);
+    if (relation.isEmpty()) {
       return true;
     }
     Optional<Link> link =
         form.has(phrase.head())
             ? form.adjunction(phrase.head())
-                .filter(up -> up.relation() == Template.ofChange(phrase.category, to).orElseThrow())
+                .filter(up -> up.relation() == relation.get())
                 .filter(up -> !phrase.coverage.get(up.head()))
             : Optional.empty();
     link.ifPresent(up -> unification.with(1, up.head()));

@@ -21,12 +21,18 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Looks up a logical form's words: binds the template of each hypertag to the graph. */
 final class Entries {
-  private static final Set<String> FINITE = Set.of("dcl", "q", "inv");
+  private static final Map<FunctionWord, Template> TEMPLATES =
+      Stream.of(FunctionWord.values())
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  word -> word, word -> Template.ofFunctionWord(word.category())));
 
   /** A tagger that is lost offers hundreds of categories, which only fill the chart. */
   private static final int MOST_PER_NODE = 12;
@@ -145,7 +151,8 @@ final class Entries {
     return switch (feature) {
       case "ng", "pt", "pss" -> !node.isTensed();
       case "b" -> !node.isTensed() && !participle;
-      default -> !FINITE.contains(feature) || !node.has(Attribute.PERFECT);
+      case "dcl", "q", "inv" -> !node.has(Attribute.PERFECT);
+      default -> true;
     };
   }
 
@@ -181,7 +188,7 @@ final class Entries {
       boolean fits =
           word == FunctionWord.POSSESSIVE ? !Pronouns.isPersonal(form.node(n).predicate()) : clause;
       if (fits && word.category() instanceof Functor) {
-        Template template = Template.ofFunctionWord(word.category());
+        Template template = Objects.requireNonNull(TEMPLATES.get(word));
         Map<Integer, Integer> nodes = new HashMap<>(Map.of(0, n));
         if (word == FunctionWord.INFINITIVAL_COMPLEMENTIZER) {
           nodes.put(

@@ -21,4 +21,9 @@ public record TaggerInput(List<String> words, List<TagChoices> pos) {
   public static TaggerInput of(List<String> words) {
     return new TaggerInput(words, List.of());
   }
+
+  /** Each word's best POS tag. */
+  public List<String> bestPos() {
+    return pos.stream().map(tags -> tags.best().label()).toList();
+  }
 }

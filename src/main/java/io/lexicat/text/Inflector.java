@@ -1,5 +1,7 @@
 package io.lexicat.text;
 
+import static io.lexicat.text.Suffixes.drop;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -203,9 +205,5 @@ public final class Inflector {
                 .map(prefix -> word.substring(prefix.length()))
                 .anyMatch(stem -> verbs.containsKey(stem) && SHORT.matcher(stem).matches());
     return stressed ? word + word.charAt(word.length() - 1) : word;
-  }
-
-  private static String drop(String word, int count) {
-    return word.substring(0, word.length() - count);
   }
 }

@@ -169,7 +169,7 @@ final class Suffixes {
     return length > 2 && stem.charAt(length - 1) == stem.charAt(length - 2) ? drop(stem, 1) : stem;
   }
 
-  private static String drop(String word, int count) {
+  static String drop(String word, int count) {
     return word.substring(0, word.length() - count);
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
  */
 public record JackknifedSentence(TaggerInput input, List<TagChoices> supertags) {
   TrainingSentence withGold(Derivation derivation) {
-    List<String> pos = input.pos().stream().map(word -> word.best().label()).toList();
-    return new TrainingSentence(input.words(), pos, supertags, derivation);
+    return new TrainingSentence(input.words(), input.bestPos(), supertags, derivation);
   }
 }
