@@ -9,6 +9,7 @@
     <import name="desc.type.POS"/>
     <import name="desc.type.Dependency"/>
     <import name="desc.type.Constituency"/>
+    <import name="desc.type.Chunks"/>
   </imports>
   <types>
     <typeDescription>

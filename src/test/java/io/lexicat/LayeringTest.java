@@ -26,7 +26,7 @@ class LayeringTest {
           List.of("parse"),
           List.of("tag"),
           List.of("logic"),
-          List.of("ccg", "tree"),
+          List.of("ccg", "ltag", "tree"),
           List.of("text", "learn"),
           List.of("base"));
 

@@ -6,6 +6,8 @@ import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rule;
 import io.lexicat.convert.Failure;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.convert.LtagGrammar;
+import io.lexicat.convert.LtagSentence;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
@@ -14,6 +16,7 @@ import io.lexicat.format.SentenceWriter;
 import io.lexicat.format.TextInput;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
+import io.lexicat.format.TsvWriter;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.Taggers;
 import io.lexicat.text.Span;
@@ -38,9 +41,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The {@code lexicat convert} command. */
-@Command(name = "convert", description = "Converts a treebank to CCG derivations.")
+@Command(name = "convert", description = "Converts a treebank to CCG derivations or LTAG trees.")
 final class ConvertCommand implements Callable<Integer> {
-  private static final String FORMATS = "auto, stagged, deps, lf, tokens, tsv, json, tree";
+  private static final String FORMATS = "auto, stagged, deps, ltag, lf, tokens, tsv, json, tree";
 
   private static final Set<String> DUMMY_TAGS = Set.of("POS", "XX", "_");
 
@@ -66,6 +69,12 @@ final class ConvertCommand implements Callable<Integer> {
       description = "One of " + FORMATS + ". Default: auto.")
   private String to = "auto";
 
+  @Option(
+      names = "--grammar",
+      paramLabel = "SIZE",
+      description = "For ltag: full or reduced. Default: full.")
+  private LtagGrammar grammar = LtagGrammar.FULL;
+
   @Mixin private OutputOption output;
 
   ConvertCommand(Console console) {
@@ -80,7 +89,15 @@ final class ConvertCommand implements Callable<Integer> {
     List<Target> targets = output.targets(inputs, sources, format);
     try (InputProgress progress = new InputProgress(console.progress(), "converting", sources)) {
       for (Target target : targets) {
-        target.writeText(console, out -> convert(target, penn, format.writer(), out, progress));
+        target.writeText(
+            console,
+            out -> {
+              if (format == OutputFormat.LTAG) {
+                extract(target, out, progress);
+              } else {
+                convert(target, penn, format.writer(), out, progress);
+              }
+            });
       }
     }
     report(console.messages());
@@ -109,6 +126,19 @@ final class ConvertCommand implements Callable<Integer> {
       progress.finished(source, 1);
     }
     writer.end(out);
+  }
+
+  private void extract(Target target, Writer out, InputProgress progress) throws IOException {
+    for (Source source : target.sources()) {
+      for (LtagSentence sentence :
+          Treebanks.readLtag(source.text(console), grammar, Hyphens.JOINED)) {
+        total++;
+        converted++;
+        TsvWriter.write(sentence.derivation().words(), sentence.derivation().names(), out);
+      }
+      out.flush();
+      progress.finished(source, 1);
+    }
   }
 
   /** Some parsers write one dummy tag for every word, and lemmas need real ones. */

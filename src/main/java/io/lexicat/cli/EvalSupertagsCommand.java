@@ -34,8 +34,7 @@ final class EvalSupertagsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     TaggerModel tagger = gold.supertagger();
-    Function<TaggedSentence, TaggerInput> pos =
-        goldPos ? TaggerOutput::goldPos : TaggerOutput.likelyPos(gold.posTagger());
+    Function<TaggedSentence, TaggerInput> pos = goldPos ? TaggerOutput::goldPos : gold.input();
     List<TaggedSentence> corpus = gold.read(console.progress());
     TagScore score = TaggerOutput.ofSupertags(tagger, pos, corpus, 1, Workers.onAllCores()).best();
     Writer out = console.results();

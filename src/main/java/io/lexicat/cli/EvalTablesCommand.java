@@ -11,14 +11,9 @@ import io.lexicat.parse.ParserSettings;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat eval tables} command. */
 @Command(name = "tables", description = "Rebuilds the tables of Clark and Curran (2004).")
@@ -27,14 +22,8 @@ final class EvalTablesCommand implements Callable<Integer> {
 
   @Mixin private ParserGold gold;
 
-  @Option(
-      names = "--every",
-      paramLabel = "N",
-      description = "Time the parser on every Nth sentence only. Default: 1.")
-  private int every = 1;
-
+  @Mixin private SampleOption sample;
   @Mixin private SearchOptions search;
-  @Spec private CommandSpec command;
 
   EvalTablesCommand(Console console) {
     this.console = console;
@@ -43,9 +32,6 @@ final class EvalTablesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ParserSettings settings = search.settings();
-    if (every < 1) {
-      throw new ParameterException(command.commandLine(), "--every takes 1 or more, not " + every);
-    }
     ParserModel model = gold.models.parser();
     List<TreebankSentence> treebank = gold.read(console.progress());
     TaggerOutput tags =
@@ -56,12 +42,7 @@ final class EvalTablesCommand implements Callable<Integer> {
             MultitagTable.WIDEST_BETA,
             Workers.onAllCores());
     console.print(MultitagTable.of(tags) + "\n");
-    List<TreebankSentence> sample =
-        IntStream.range(0, treebank.size())
-            .filter(s -> s % every == 0)
-            .mapToObj(treebank::get)
-            .toList();
-    ParserInput input = gold.tag(sample, ParserTables.widestBeta(settings));
+    ParserInput input = gold.tag(sample.of(treebank), ParserTables.widestBeta(settings));
     new ParserTables(input, model, settings, console.progress(), console.results()).write();
     return ExitCode.OK;
   }

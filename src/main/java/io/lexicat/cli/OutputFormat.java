@@ -20,6 +20,7 @@ enum OutputFormat {
   STAGGED,
   TOKENS,
   TSV,
+  LTAG,
   JSON,
   LF,
   TEXT,
@@ -46,6 +47,7 @@ enum OutputFormat {
       case STAGGED -> new StaggedWriter();
       case TOKENS -> new TokensWriter();
       case TSV -> new TsvWriter();
+      case LTAG -> throw new IllegalStateException("only a treebank is written as LTAG trees");
       case JSON -> new JsonWriter();
       case LF -> new LfWriter();
       case TEXT -> throw new IllegalStateException("only realizations are written as text");

@@ -1,5 +1,6 @@
 package io.lexicat.cli;
 
+import io.lexicat.learn.ModelFormat;
 import io.lexicat.uima.ModelAnnotator;
 import io.lexicat.uima.cas.Pipeline;
 import java.util.ArrayList;
@@ -20,7 +21,12 @@ final class Stages {
       throws UIMAException {
     List<Object> all = new ArrayList<>(parameters);
     if (!model.equals(own)) {
-      all.addAll(List.of(ModelAnnotator.PARAM_MODEL_LOCATION, model));
+      all.addAll(
+          List.of(
+              ModelFormat.isShipped(model)
+                  ? ModelAnnotator.PARAM_VARIANT
+                  : ModelAnnotator.PARAM_MODEL_LOCATION,
+              model));
     }
     return Pipeline.stage(annotator, all.toArray());
   }

@@ -3,12 +3,20 @@ package io.lexicat.cli;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.convert.LtagGrammar;
+import io.lexicat.convert.LtagSentence;
+import io.lexicat.eval.TaggerOutput;
 import io.lexicat.format.TaggedCorpus;
+import io.lexicat.format.Treebanks;
+import io.lexicat.learn.Workers;
 import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
+import io.lexicat.tag.policy.Trial;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,20 +25,20 @@ final class SupertagGold {
   @Parameters(
       paramLabel = "GOLD",
       arity = "1..*",
-      description = "Files or folders of Penn trees, AUTO or stagged text.")
+      description = "Files or folders of Penn trees, AUTO, stagged text or columns.")
   private List<Path> gold = List.of();
 
   @Option(
       names = "--model",
       paramLabel = "MODEL",
       description = "The supertagger: a shipped name or a path (default: ${DEFAULT-VALUE}).")
-  private String model = "en";
+  private String model;
 
   @Option(
       names = "--pos-model",
       paramLabel = "MODEL",
       description = "The POS tagger (default: ${DEFAULT-VALUE}).")
-  private String posModel = "pos";
+  private String posModel = Taggers.SHIPPED_POS;
 
   @Option(
       names = "--hyphens",
@@ -38,20 +46,64 @@ final class SupertagGold {
       description = "Words that Penn trees split at hyphens: joined (default), split or mixed.")
   private Hyphens hyphens = Hyphens.JOINED;
 
+  SupertagGold() {
+    this(Taggers.SHIPPED_CCG);
+  }
+
+  SupertagGold(String defaultModel) {
+    this.model = defaultModel;
+  }
+
+  /** The grammar of a model's trees, or an error if its tags are no trees. */
+  static LtagGrammar grammar(String name, TaggerModel tagger) {
+    return LtagGrammar.of(tagger.formalism())
+        .orElseThrow(
+            () ->
+                new LexicatException(
+                    name
+                        + ": this model gives "
+                        + tagger.formalism()
+                        + " tags; give a model of LTAG trees here"));
+  }
+
+  String modelName() {
+    return model;
+  }
+
+  List<Path> files() {
+    return gold;
+  }
+
   TaggerModel supertagger() {
-    return Taggers.load(model, TaggerModel.CCG);
+    return Taggers.loadSupertagger(model);
   }
 
   TaggerModel posTagger() {
     return Taggers.load(posModel, TaggerModel.POS);
   }
 
+  /** Gives a sentence the likely POS tags, if the supertagger needs them. */
+  Function<TaggedSentence, TaggerInput> input() {
+    return TaggerOutput.inputFor(List.of(supertagger()), posModel);
+  }
+
   List<TaggedSentence> read(Progress progress) {
-    List<TaggedSentence> corpus = TaggedCorpus.read(gold, hyphens, progress);
+    List<TaggedSentence> corpus =
+        TaggedCorpus.read(gold, supertagger().formalism(), hyphens, progress);
     if (corpus.stream().allMatch(sentence -> sentence.supertags().isEmpty())) {
       throw new LexicatException(
-          gold.get(0) + ": there is no supertag to score; give Penn trees, AUTO or stagged files");
+          gold.get(0)
+              + ": there is no supertag to score; give Penn trees, AUTO, stagged or column files");
     }
     return corpus;
+  }
+
+  List<LtagSentence> readLtag(LtagGrammar grammar, Progress progress) {
+    return Treebanks.readLtag(gold, grammar, hyphens, progress);
+  }
+
+  Trial trial(Progress progress) {
+    return Trial.of(
+        supertagger(), TaggedSentence.withSupertags(read(progress)), input(), Workers.onAllCores());
   }
 }

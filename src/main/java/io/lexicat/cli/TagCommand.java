@@ -6,10 +6,10 @@ import static io.lexicat.uima.cas.Pipeline.stage;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
 import io.lexicat.uima.LexicatLemmatizer;
+import io.lexicat.uima.LexicatMultitagger;
 import io.lexicat.uima.LexicatPosTagger;
 import io.lexicat.uima.LexicatSegmenter;
 import io.lexicat.uima.LexicatSupertagger;
-import io.lexicat.uima.ModelAnnotator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,16 +42,10 @@ final class TagCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "en (CCG supertags), pos (POS tags) or a model's path. Default: en.")
+      description = "en (CCG), ltag (LTAG), pos (POS tags) or a model's path. Default: en.")
   private String modelName = "en";
 
-  @Option(
-      names = "--beta",
-      paramLabel = "B",
-      description =
-          "Keep the tags whose probability is within this factor of the best tag's. All formats"
-              + " but stagged show them. Default: 1.")
-  private double beta = 1;
+  @Mixin private PolicyOptions keep;
 
   TagCommand(Console console) {
     this.console = console;
@@ -60,37 +54,38 @@ final class TagCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
-    if (!(beta >= 0 && beta <= 1)) {
-      throw documents.usage("--beta takes a number from 0 to 1, not " + beta);
-    }
+    double beta = keep.beta();
     TaggerModel model = Taggers.load(modelName);
     Annotating task =
-        new Annotating(stages(model, format), model.language(), model.formalism(), false);
+        new Annotating(stages(model, format, beta), model.language(), model.formalism(), false);
     new DocumentRun(console, documents, task, format).run();
     return ExitCode.OK;
   }
 
-  private List<AnalysisEngineDescription> stages(TaggerModel model, OutputFormat format)
-      throws UIMAException {
+  private List<AnalysisEngineDescription> stages(
+      TaggerModel model, OutputFormat format, double beta) throws UIMAException {
     boolean english = model.language().equals(Annotating.ENGLISH);
     List<AnalysisEngineDescription> stages = new ArrayList<>();
     stages.add(stage(LexicatSegmenter.class));
-    if (model.formalism().equals(TaggerModel.POS)) {
-      stages.add(tagger(LexicatPosTagger.class, Taggers.SHIPPED_POS));
+    List<Object> within = List.of(PARAM_BETA, beta);
+    if (model.formalism().equals(TaggerModel.POS) && !keep.needMultitagger()) {
+      stages.add(Stages.withModel(LexicatPosTagger.class, modelName, Taggers.SHIPPED_POS, within));
     } else {
       if (english) {
         stages.add(stage(LexicatPosTagger.class));
       }
-      stages.add(tagger(LexicatSupertagger.class, Taggers.SHIPPED_CCG));
+      stages.add(
+          keep.needMultitagger()
+              ? Stages.withModel(
+                  LexicatMultitagger.class,
+                  modelName,
+                  Taggers.SHIPPED_CCG,
+                  keep.multitaggerParameters())
+              : Stages.withModel(LexicatSupertagger.class, modelName, Taggers.SHIPPED_CCG, within));
     }
     if (english && format.showsLemmas()) {
       stages.add(stage(LexicatLemmatizer.class));
     }
     return stages;
-  }
-
-  private AnalysisEngineDescription tagger(Class<? extends ModelAnnotator> annotator, String own)
-      throws UIMAException {
-    return Stages.withModel(annotator, modelName, own, List.of(PARAM_BETA, beta));
   }
 }

@@ -3,7 +3,10 @@ package io.lexicat.cli;
 import io.lexicat.learn.Workers;
 import io.lexicat.train.ShippedModels;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -27,6 +30,14 @@ final class TrainAllCommand implements Callable<Integer> {
       description = "Where to write the models and their cards.")
   private Path output = Path.of("");
 
+  @Option(
+      names = "--only",
+      paramLabel = "GROUP",
+      split = ",",
+      description =
+          "Rebuild only these groups: ccg (pos, en and parser), realizer, ltag. The ltag group needs pos.model in FOLDER.")
+  private @Nullable Set<ShippedModels.Group> groups;
+
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   TrainAllCommand(Console console) {
@@ -37,7 +48,8 @@ final class TrainAllCommand implements Callable<Integer> {
   public Integer call() {
     Workers workers = threads.workers();
     TrainOptions.writable(output.resolve("pos.model"));
-    new ShippedModels(data, output, workers, console.progress()).train();
+    new ShippedModels(data, output, workers, console.progress())
+        .train(groups == null ? EnumSet.allOf(ShippedModels.Group.class) : groups);
     return ExitCode.OK;
   }
 }

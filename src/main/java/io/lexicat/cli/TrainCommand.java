@@ -10,6 +10,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       TrainPosCommand.class,
       TrainSupertaggerCommand.class,
+      TrainVoteCommand.class,
+      TrainPoliciesCommand.class,
       TrainParserCommand.class,
       TrainHypertaggerCommand.class,
       TrainRealizerCommand.class,

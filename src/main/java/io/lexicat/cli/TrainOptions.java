@@ -41,6 +41,23 @@ final class TrainOptions {
 
   /** The model file. Ask for it first, so that no training is spent on a place that is no use. */
   Path output() throws IOException {
+    return writable(output, corpus);
+  }
+
+  /** The same, for a command that also reads some models. */
+  Path output(List<String> models) throws IOException {
+    for (String model : models) {
+      if (Files.exists(output)
+          && Files.exists(Path.of(model))
+          && Files.isSameFile(Path.of(model), output)) {
+        throw new LexicatException(output + ": this model is an input; name another file to write");
+      }
+    }
+    return output();
+  }
+
+  /** Refuses a folder, a file of the corpus, and a file that cannot be made or replaced. */
+  static Path writable(Path output, List<Path> corpus) throws IOException {
     if (Files.isDirectory(output)) {
       throw new LexicatException(output + ": this is a folder; name a file to write");
     }

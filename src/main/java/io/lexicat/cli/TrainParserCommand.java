@@ -7,6 +7,7 @@ import io.lexicat.learn.Workers;
 import io.lexicat.parse.ParserTraining;
 import io.lexicat.parse.TrainingSentence;
 import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.maxent.FeatureSet;
 import io.lexicat.train.TaggerTraining;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class TrainParserCommand implements Callable<Integer> {
     List<TreebankSentence> treebank = Treebanks.read(options.corpus, options.hyphens, progress);
     List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
     List<TrainingSentence> sentences =
-        new TaggerTraining(corpus, FeatureSet.SUPERTAG, cutoff, workers, progress)
+        new TaggerTraining(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, cutoff, workers, progress)
             .forParser(treebank);
     ParserTraining.train(sentences, ParserTraining.OPTIMIZER, workers, progress)
         .model()

@@ -75,7 +75,7 @@ final class AdjectivePhrases {
     return Dependents.left(children.subList(0, at), node, AdjectivePhrases::measure);
   }
 
-  private static int head(Tree tree) {
+  static int head(Tree tree) {
     List<Tree> children = tree.children();
     int end = Tags.indexOf(children, c -> Set.of("PP", "S", "SBAR", "PRN").contains(c.name()));
     List<Tree> front = end > 0 ? children.subList(0, end) : children;
@@ -101,7 +101,7 @@ final class AdjectivePhrases {
     return at >= 0 ? at : Fragments.lastContent(front);
   }
 
-  private static boolean isComplement(Tree head, Tree child) {
+  static boolean isComplement(Tree head, Tree child) {
     if (Tags.isAdverbial(child) || child.has(Tags.DISPLACED)) {
       return false;
     }

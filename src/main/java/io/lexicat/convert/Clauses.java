@@ -25,13 +25,7 @@ final class Clauses {
     Tree tree = Fragments.attachParentheses(marked, child -> child.has("SBJ"));
     List<Tree> children = tree.children();
 
-    int verb = Tags.indexOf(children, child -> child.isAny(Tags.VERBS));
-    int predicate = Tags.indexOf(children, child -> child.is("VP") && !child.has("TPC"));
-    predicate = predicate >= 0 ? predicate : Tags.lastIndexOf(children, c -> c.has("PRD"));
-    int head =
-        verb >= 0 && (predicate < 0 || verb < predicate || !children.get(predicate).is("VP"))
-            ? verb
-            : predicate;
+    int head = head(children);
     if (head < 0 || children.get(head).isEmpty()) {
       return Fragments.analyse(tree);
     }
@@ -39,12 +33,22 @@ final class Clauses {
     if (subject > head) {
       return inverted(tree, head, subject);
     }
-    if (head == verb) {
+    if (head == Tags.indexOf(children, c -> c.isAny(Tags.VERBS))) {
       List<Tree> nested = new ArrayList<>(children.subList(0, head));
       nested.add(Tree.phrase("VP", children.subList(head, children.size())));
       return analyse(tree.with(nested));
     }
     return subject < 0 ? Phrases.headedBy(tree, head) : plain(tree, subject, head);
+  }
+
+  /** The index of the clause's verb or predicate, or -1. */
+  static int head(List<Tree> children) {
+    int verb = Tags.indexOf(children, child -> child.isAny(Tags.VERBS));
+    int predicate = Tags.indexOf(children, child -> child.is("VP") && !child.has("TPC"));
+    predicate = predicate >= 0 ? predicate : Tags.lastIndexOf(children, c -> c.has("PRD"));
+    return verb >= 0 && (predicate < 0 || verb < predicate || !children.get(predicate).is("VP"))
+        ? verb
+        : predicate;
   }
 
   /** In "it was Kim who rang" the clause after the predicate is a relative. */

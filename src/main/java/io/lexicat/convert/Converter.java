@@ -19,17 +19,24 @@ public final class Converter {
 
   /** Converts a tree; the result is empty if the tree holds no text. */
   public static Optional<Conversion> convert(Tree tree, Hyphens hyphens) {
+    return text(tree, hyphens).map(Converter::convertText);
+  }
+
+  /** The tree over the sentence's tokens, or nothing if it holds no text. */
+  static Optional<Tree> text(Tree tree, Hyphens hyphens) {
     Tree cleaned = Cleaner.clean(tree);
-    if (cleaned.isEmpty()) {
-      return Optional.empty();
-    }
-    Tree text = hyphens.joins(cleaned) ? HyphenJoiner.join(cleaned) : cleaned;
+    return cleaned.isEmpty()
+        ? Optional.empty()
+        : Optional.of(hyphens.joins(cleaned) ? HyphenJoiner.join(cleaned) : cleaned);
+  }
+
+  private static Conversion convertText(Tree text) {
     List<String> words = text.words().stream().map(Tree::text).toList();
     List<String> pos = text.words().stream().map(Tree::name).toList();
     try {
-      return Optional.of(new Conversion(words, pos, Optional.of(derive(text)), Optional.empty()));
+      return new Conversion(words, pos, Optional.of(derive(text)), Optional.empty());
     } catch (ConversionException e) {
-      return Optional.of(new Conversion(words, pos, Optional.empty(), Optional.of(e.failure())));
+      return new Conversion(words, pos, Optional.empty(), Optional.of(e.failure()));
     }
   }
 

@@ -62,7 +62,7 @@ final class Fragments {
     return Phrase.of(speaker.own(), new Node.Adjunct(speaker, Slash.FORWARD, colon));
   }
 
-  private static int head(List<Tree> children) {
+  static int head(List<Tree> children) {
     int main =
         Tags.indexOf(
             children, c -> c.isAny(Tags.CLAUSES) && Clauses.isMain(c) && !Tags.isAdverbial(c));

@@ -116,7 +116,7 @@ final class NounPhrases {
         : Optional.empty();
   }
 
-  private static int head(List<Tree> children) {
+  static int head(List<Tree> children) {
     int first = Tags.indexOf(children, NounPhrases::isPhrasalHead);
     int colon = Tags.indexOf(children, Punctuation::introduces);
     List<Tree> front =

@@ -43,7 +43,7 @@ final class PrepositionalPhrases {
     return Phrase.of(stranded ? Categories.PP.seekingRight(Categories.NP) : Categories.PP, node);
   }
 
-  private static int preposition(List<Tree> children) {
+  static int preposition(List<Tree> children) {
     int at = Tags.indexOf(children, child -> child.isAny(PREPOSITIONS));
     if (at > 0 && (children.get(at - 1).is("JJ") || children.get(at - 1).is("RB"))) {
       // "due to" and "instead of" are headed by their first word; "such as" is not.
@@ -58,7 +58,7 @@ final class PrepositionalPhrases {
                 child.isWord() && !Tags.isPunctuation(child) && !child.is("CC") && !child.is("RB"));
   }
 
-  private static boolean isObject(Tree child) {
+  static boolean isObject(Tree child) {
     return !Tags.isPunctuation(child)
         && !child.isAny(Set.of("PRN", "EDITED", "INTJ", "ADVP", "RB", "CC", "LST"))
         && !(child.is("SYM") && child.isLeaf());

@@ -30,8 +30,7 @@ final class Subordinates {
     if (wh >= 0 && !children.get(wh).isEmpty()) {
       return wh(tree, wh, clause);
     }
-    int word = Tags.indexOf(before, child -> child.isAny(SUBORDINATORS));
-    word = word >= 0 ? word : Tags.lastIndexOf(before, child -> child.isAny(Tags.ADVERBS));
+    int word = subordinator(before);
     int binds = wh >= 0 ? children.get(wh).label().index() : -1;
     if (word >= 0) {
       return subordinated(tree, word, clause, binds);
@@ -40,7 +39,13 @@ final class Subordinates {
     return binds < 0 ? bare : Phrase.changing(bare.own(), bare.binding(binds));
   }
 
-  private static boolean isBody(Tree child) {
+  /** The index of the word that opens the clause, among the children before it, or -1. */
+  static int subordinator(List<Tree> before) {
+    int word = Tags.indexOf(before, child -> child.isAny(SUBORDINATORS));
+    return word >= 0 ? word : Tags.lastIndexOf(before, child -> child.isAny(Tags.ADVERBS));
+  }
+
+  static boolean isBody(Tree child) {
     return !child.isEmpty()
         && (child.has(Tags.COMPLEMENT)
             || (!Tags.isAdverbial(child)

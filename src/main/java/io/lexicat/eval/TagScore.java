@@ -22,8 +22,7 @@ public record TagScore(
     int right = 0;
     int tags = 0;
     for (int i = 0; i < gold.size(); i++) {
-      String label = gold.get(i);
-      right += choices.get(i).tags().stream().anyMatch(tag -> tag.label().equals(label)) ? 1 : 0;
+      right += choices.get(i).has(gold.get(i)) ? 1 : 0;
       tags += choices.get(i).tags().size();
     }
     return new TagScore(gold.size(), right, tags, 1, right == gold.size() ? 1 : 0);

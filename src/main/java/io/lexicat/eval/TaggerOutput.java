@@ -6,6 +6,7 @@ import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
+import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
 import java.util.List;
 import java.util.function.Function;
@@ -95,5 +96,17 @@ public final class TaggerOutput {
       score = score.plus(TagScore.of(gold.get(s), choices.get(s).stream().map(policy).toList()));
     }
     return score;
+  }
+
+  public static TaggerInput withoutPos(TaggedSentence sentence) {
+    return TaggerInput.of(sentence.words());
+  }
+
+  /** Gives the likely tags of a POS model if one of the supertaggers needs them. */
+  public static Function<TaggedSentence, TaggerInput> inputFor(
+      List<TaggerModel> supertaggers, String posModel) {
+    return supertaggers.stream().anyMatch(TaggerModel::needsPos)
+        ? likelyPos(Taggers.load(posModel, TaggerModel.POS))
+        : TaggerOutput::withoutPos;
   }
 }

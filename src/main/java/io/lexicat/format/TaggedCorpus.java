@@ -4,6 +4,8 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.ccg.Category;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.convert.LtagGrammar;
+import io.lexicat.convert.LtagSentence;
 import io.lexicat.tag.TaggedSentence;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +19,18 @@ public final class TaggedCorpus {
   private static final Pattern STAGGED_TOKEN = Pattern.compile("\\s*\\S+\\|\\S+\\|\\S");
 
   private TaggedCorpus() {}
+
+  /** Reads the tags of a formalism. LTAG trees come from Penn trees alone. */
+  public static List<TaggedSentence> read(
+      List<Path> filesOrFolders, String formalism, Hyphens hyphens, Progress progress) {
+    Optional<LtagGrammar> grammar = LtagGrammar.of(formalism);
+    if (grammar.isEmpty()) {
+      return read(filesOrFolders, hyphens, progress);
+    }
+    return Treebanks.readLtag(filesOrFolders, grammar.get(), hyphens, progress).stream()
+        .map(LtagSentence::tagged)
+        .toList();
+  }
 
   /**
    * Returns the treebanks' sentences and then the others'. A tree that could not be converted gives

@@ -1,29 +1,59 @@
 package io.lexicat.format;
 
+import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Converter;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.convert.LtagExtractor;
+import io.lexicat.convert.LtagGrammar;
+import io.lexicat.convert.LtagSentence;
 import io.lexicat.learn.Workers;
 import io.lexicat.realize.GoldSentence;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
- * Reads treebanks as CCG derivations: Penn-style trees are converted, and AUTO is taken as it is.
+ * Reads treebanks as CCG or LTAG derivations: Penn-style trees are converted, and AUTO is taken as
+ * it is.
  */
 public final class Treebanks {
   private Treebanks() {}
 
   /** Every sentence that holds text, from files and folders in either format. */
   public static List<TreebankSentence> read(List<Path> paths, Hyphens hyphens, Progress progress) {
+    return readAll(
+        paths,
+        progress,
+        input -> AutoReader.recognizes(input) ? readAuto(input) : readPenn(input, hyphens));
+  }
+
+  /** Every sentence that holds text as LTAG, from files and folders of Penn-style trees. */
+  public static List<LtagSentence> readLtag(
+      List<Path> paths, LtagGrammar grammar, Hyphens hyphens, Progress progress) {
+    return readAll(paths, progress, input -> readLtag(input, grammar, hyphens));
+  }
+
+  /** Extracts the elementary trees of each Penn-style tree that holds text. */
+  public static List<LtagSentence> readLtag(TextInput input, LtagGrammar grammar, Hyphens hyphens) {
+    if (AutoReader.recognizes(input)) {
+      throw new LexicatException(
+          input.name() + ": CCG derivations give no LTAG trees; give Penn-style trees");
+    }
+    return PennReader.read(input).parallelStream()
+        .flatMap(tree -> LtagExtractor.extract(tree, grammar, hyphens).stream())
+        .toList();
+  }
+
+  private static <T> List<T> readAll(
+      List<Path> paths, Progress progress, Function<TextInput, List<T>> reader) {
     List<Path> files = TextInput.files(paths);
-    List<TreebankSentence> sentences = new ArrayList<>();
+    List<T> sentences = new ArrayList<>();
     try (Progress.Task task = progress.start("reading trees", files.size())) {
       for (Path file : files) {
-        TextInput input = TextInput.read(file);
-        sentences.addAll(AutoReader.recognizes(input) ? readAuto(input) : readPenn(input, hyphens));
+        sentences.addAll(reader.apply(TextInput.read(file)));
         task.step(1);
       }
     }

@@ -39,7 +39,7 @@ public final class ModelFormat<T> {
     T read(ModelInput in, int version);
   }
 
-  private record Loaded<T>(String stamp, T model) {}
+  private record Loaded<T>(String stamp, int checksum, T model) {}
 
   /** Takes the kind's name, such as {@code tagger}, and the version that is written, from 1. */
   public ModelFormat(String kind, int version, Reader<T> reader) {
@@ -53,15 +53,24 @@ public final class ModelFormat<T> {
    * {@code classpath:} location. A file is read again only if it has changed.
    */
   public T load(String location) {
+    return find(location).model();
+  }
+
+  /** The checksum in a model's file, by which another model can name it. */
+  public int checksumOf(String location) {
+    return find(location).checksum();
+  }
+
+  /** Whether a model of this name comes with Lexicat. */
+  public static boolean isShipped(String name) {
+    return ModelSource.shipped(name) != null;
+  }
+
+  private Loaded<T> find(String location) {
     ModelSource source = ModelSource.find(location);
-    return loaded
-        .compute(
-            source.identity(),
-            (identity, old) ->
-                old != null && old.stamp().equals(source.stamp())
-                    ? old
-                    : new Loaded<>(source.stamp(), read(source)))
-        .model();
+    return loaded.compute(
+        source.identity(),
+        (identity, old) -> old != null && old.stamp().equals(source.stamp()) ? old : read(source));
   }
 
   /** Writes a model file, which appears whole or not at all. */
@@ -83,16 +92,18 @@ public final class ModelFormat<T> {
         });
   }
 
-  private T read(ModelSource source) {
+  private Loaded<T> read(ModelSource source) {
     try (InputStream stream = source.open()) {
-      return parse(checkedBody(stream, source.name()), source.name());
+      byte[] body = checkedBody(stream, source.name());
+      T model = parse(new ModelInput(ByteBuffer.wrap(body), source.name()), source.name());
+      return new Loaded<>(source.stamp(), checksum(body), model);
     } catch (IOException e) {
       throw new LexicatException(
           source.name() + ": cannot read the model (" + e + "); check its permissions", e);
     }
   }
 
-  private static ModelInput checkedBody(InputStream stream, String name) throws IOException {
+  private static byte[] checkedBody(InputStream stream, String name) throws IOException {
     byte[] start = stream.readNBytes(HEADER);
     if (start.length < MAGIC.length
         || !Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
@@ -113,7 +124,7 @@ public final class ModelFormat<T> {
     if (checksum(body) != checksum) {
       throw header.damaged("its checksum is wrong");
     }
-    return new ModelInput(ByteBuffer.wrap(body), name);
+    return body;
   }
 
   private T parse(ModelInput in, String name) {

@@ -6,6 +6,7 @@ import io.lexicat.base.LexicatException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 
 /** The contents of a model file. No declared size is believed beyond the bytes that are there. */
@@ -23,6 +24,14 @@ public final class ModelInput {
     if (!holds) {
       throw damaged("bad " + part + " before byte " + buffer.position());
     }
+  }
+
+  /** The constant with a name that was read. */
+  public <E extends Enum<E>> E constant(Class<E> type, String name) {
+    return EnumSet.allOf(type).stream()
+        .filter(value -> value.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> damaged("it names an unknown " + type.getSimpleName()));
   }
 
   public int readInt() {
@@ -79,7 +88,8 @@ public final class ModelInput {
     return buffer.remaining();
   }
 
-  LexicatException damaged(String problem) {
+  /** The error that refuses the file. */
+  public LexicatException damaged(String problem) {
     return new LexicatException(
         source + ": the model is damaged (" + problem + "); restore the file or train it again");
   }

@@ -20,13 +20,15 @@ record ModelSource(String name, URL url, String stamp) {
   private static final String CLASSPATH = "classpath:";
 
   static ModelSource find(String location) {
-    URL resource = null;
-    if (location.startsWith(CLASSPATH)) {
-      resource = resource(location.substring(CLASSPATH.length()).replaceFirst("^/", ""));
-    } else if (location.matches("[a-z0-9-]+")) {
-      resource = resource("io/lexicat/models/" + location + ".model");
-    }
+    URL resource =
+        location.startsWith(CLASSPATH)
+            ? resource(location.substring(CLASSPATH.length()).replaceFirst("^/", ""))
+            : shipped(location);
     return resource == null ? file(location) : new ModelSource(location + " model", resource, "");
+  }
+
+  static @Nullable URL shipped(String name) {
+    return name.matches("[a-z0-9-]+") ? resource("io/lexicat/models/" + name + ".model") : null;
   }
 
   String identity() {

@@ -39,4 +39,8 @@ public record TagChoices(List<ScoredTag> tags) {
     List<ScoredTag> allowed = tags.stream().filter(tag -> tag.dictionaryLevel() <= k).toList();
     return allowed.isEmpty() ? this : new TagChoices(allowed);
   }
+
+  public boolean has(String label) {
+    return tags.stream().anyMatch(tag -> tag.label().equals(label));
+  }
 }

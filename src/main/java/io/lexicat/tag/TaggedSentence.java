@@ -1,5 +1,6 @@
 package io.lexicat.tag;
 
+import io.lexicat.base.LexicatException;
 import java.util.List;
 
 /**
@@ -17,5 +18,15 @@ public record TaggedSentence(List<String> words, List<String> pos, List<String> 
     words = List.copyOf(words);
     pos = List.copyOf(pos);
     supertags = List.copyOf(supertags);
+  }
+
+  /** The sentences that have supertags, of which there must be one. */
+  public static List<TaggedSentence> withSupertags(List<TaggedSentence> corpus) {
+    List<TaggedSentence> tagged = corpus.stream().filter(s -> !s.supertags.isEmpty()).toList();
+    if (tagged.isEmpty()) {
+      throw new LexicatException(
+          "the data holds no supertags; give Penn trees, AUTO, stagged or column files");
+    }
+    return tagged;
   }
 }

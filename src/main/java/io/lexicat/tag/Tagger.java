@@ -1,5 +1,6 @@
 package io.lexicat.tag;
 
+import io.lexicat.base.LexicatException;
 import java.util.List;
 
 /**
@@ -12,4 +13,11 @@ public interface Tagger {
    * tag's.
    */
   List<TagChoices> tag(TaggerInput sentence, double beta);
+
+  /** Refuses a β that is no ratio of probabilities. */
+  static void checkBeta(double beta) {
+    if (!(beta >= 0 && beta <= 1)) {
+      throw new LexicatException("beta is " + beta + "; give a number from 0 to 1");
+    }
+  }
 }

@@ -11,6 +11,12 @@ public interface TaggerModel extends Tagger {
   /** The formalism of CCG lexical categories, in CCGbank's spelling. */
   String CCG = "ccg";
 
+  /** The formalism of the elementary trees of the full LTAG. */
+  String LTAG = "ltag";
+
+  /** The formalism of the elementary trees of the reduced LTAG. */
+  String REDUCED_LTAG = "ltag-reduced";
+
   /** What the tags are, such as {@link #POS} or {@link #CCG}. */
   String formalism();
 
@@ -19,6 +25,9 @@ public interface TaggerModel extends Tagger {
 
   /** Every tag that the tagger can give, the most frequent first. */
   List<String> tagSet();
+
+  /** The tags that a word had in training, which are none if the word is unknown. */
+  List<String> seenWith(String word);
 
   /** Whether {@link TaggerInput#pos()} must be filled. */
   boolean needsPos();

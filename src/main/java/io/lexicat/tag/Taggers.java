@@ -3,7 +3,9 @@ package io.lexicat.tag;
 import io.lexicat.base.LexicatException;
 import io.lexicat.learn.ModelFormat;
 import io.lexicat.learn.ModelInput;
+import io.lexicat.tag.hmm.HmmTagger;
 import io.lexicat.tag.maxent.MaxentTagger;
+import io.lexicat.tag.vote.Vote;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -17,6 +19,9 @@ public final class Taggers {
 
   /** The name of the shipped English CCG supertagger. */
   public static final String SHIPPED_CCG = "en";
+
+  /** The name of the shipped English LTAG supertagger. */
+  public static final String SHIPPED_LTAG = "ltag";
 
   private static final ModelFormat<TaggerModel> FORMAT =
       new ModelFormat<>("tagger", 1, (in, version) -> read(in));
@@ -43,6 +48,22 @@ public final class Taggers {
     return model;
   }
 
+  /** Loads a tagger, and refuses one of POS tags. */
+  public static TaggerModel loadSupertagger(String nameOrPath) {
+    TaggerModel model = load(nameOrPath);
+    if (model.formalism().equals(TaggerModel.POS)) {
+      throw new LexicatException(
+          nameOrPath
+              + ": this model gives pos tags; give it to LexicatPosTagger, and a supertagger here");
+    }
+    return model;
+  }
+
+  /** The checksum of a tagger's file. */
+  public static int checksum(String nameOrPath) {
+    return FORMAT.checksumOf(nameOrPath);
+  }
+
   /** Writes a tagger's model file, which appears whole or not at all. */
   public static void save(TaggerModel model, Path file) {
     FORMAT.save(file, model::write);
@@ -54,7 +75,12 @@ public final class Taggers {
   }
 
   private static TaggerModel read(ModelInput in) {
-    in.require(in.readString().equals(MaxentTagger.METHOD), "tagging method");
-    return MaxentTagger.read(in);
+    String method = in.readString();
+    return switch (method) {
+      case MaxentTagger.METHOD -> MaxentTagger.read(in);
+      case HmmTagger.METHOD -> HmmTagger.read(in);
+      case Vote.METHOD -> Vote.read(in, Taggers::read);
+      default -> throw in.damaged("it names an unknown tagging method");
+    };
   }
 }

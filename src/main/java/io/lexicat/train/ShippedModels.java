@@ -3,6 +3,7 @@ package io.lexicat.train;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.format.TaggedCorpus;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import io.lexicat.learn.Workers;
@@ -17,10 +18,14 @@ import io.lexicat.realize.RealizerModel;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
+import io.lexicat.tag.maxent.FeatureSet;
+import io.lexicat.tag.policy.PolicyModel;
+import io.lexicat.tag.policy.Trial;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Rebuilds every shipped model and its card from the open corpora, byte for byte the same. */
 public final class ShippedModels {
@@ -53,12 +58,52 @@ public final class ShippedModels {
     return CORPORA.stream().map(name -> name + "/dev").toList();
   }
 
+  /** Models that are trained together. */
+  public enum Group {
+    /** The POS tagger, the CCG supertagger and the parser. */
+    CCG,
+    REALIZER,
+    LTAG
+  }
+
   /** Trains the models in the order of the pipeline, and writes each as soon as it is made. */
-  public void train() {
+  public void train(Set<Group> groups) {
     List<Path> parts = CORPORA.stream().map(name -> data.resolve(name).resolve("train")).toList();
-    trainParser(trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress)));
-    trainRealizer(
-        Treebanks.withLogicalForms(Treebanks.read(parts, Hyphens.MIXED, progress), workers));
+    if (groups.contains(Group.CCG)) {
+      trainParser(trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress)));
+    }
+    if (groups.contains(Group.REALIZER)) {
+      trainRealizer(
+          Treebanks.withLogicalForms(Treebanks.read(parts, Hyphens.MIXED, progress), workers));
+    }
+    if (groups.contains(Group.LTAG)) {
+      trainLtag(TaggedCorpus.read(parts, TaggerModel.LTAG, Hyphens.MIXED, progress));
+    }
+  }
+
+  private void trainLtag(List<TaggedSentence> corpus) {
+    TaggerModel pos = Taggers.load(file(Taggers.SHIPPED_POS).toString());
+    var taggers =
+        new TaggerTraining(
+            corpus,
+            TaggerModel.LTAG,
+            FeatureSet.TREES,
+            TaggerTraining.TREE_CUTOFF,
+            workers,
+            progress);
+    var cards = new TaggerCards(data, corpus, workers, progress);
+    TaggerModel supertagger = taggers.supertagger();
+    Taggers.save(supertagger, file(Taggers.SHIPPED_LTAG));
+    cards.ofLtagTagger(supertagger, pos).write(output);
+    trainPolicies(Taggers.SHIPPED_LTAG, taggers.trial(), cards, pos);
+  }
+
+  private void trainPolicies(String name, Trial trial, TaggerCards cards, TaggerModel pos) {
+    TaggerModel tagger = Taggers.load(file(name).toString());
+    PolicyModel policies =
+        PolicyModel.learn(tagger, Taggers.checksum(file(name).toString()), trial, workers);
+    policies.save(file(PolicyModel.shippedFor(name)));
+    cards.ofPolicies(name, policies, tagger, pos, trial).write(output);
   }
 
   private void trainRealizer(List<GoldSentence> corpus) {
@@ -101,6 +146,7 @@ public final class ShippedModels {
     TaggerModel supertagger = taggers.supertagger();
     Taggers.save(supertagger, file(Taggers.SHIPPED_CCG));
     cards.ofSupertagger(supertagger, pos).write(output);
+    trainPolicies(Taggers.SHIPPED_CCG, taggers.trial(), cards, pos);
     return taggers.forParser(treebank);
   }
 

@@ -2,16 +2,23 @@ package io.lexicat.train;
 
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.TagScore;
 import io.lexicat.eval.TaggerOutput;
 import io.lexicat.format.TaggedCorpus;
 import io.lexicat.learn.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.Taggers;
+import io.lexicat.tag.policy.Policies;
+import io.lexicat.tag.policy.PolicyModel;
+import io.lexicat.tag.policy.Tradeoff;
+import io.lexicat.tag.policy.Trial;
 import io.lexicat.train.ModelCard.Score;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Scores the shipped taggers for their cards.
@@ -66,6 +73,71 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         are by Rimell and Clark (2008) and are never trained on.
         """,
         scores);
+  }
+
+  ModelCard ofLtagTagger(TaggerModel supertagger, TaggerModel pos) {
+    List<Score> scores = new ArrayList<>();
+    TagScore both = TagScore.NONE;
+    for (String part : ShippedModels.devParts()) {
+      TagScore score =
+          TaggerOutput.ofSupertags(
+                  supertagger,
+                  TaggerOutput.likelyPos(pos),
+                  dev(List.of(part), supertagger),
+                  1,
+                  workers)
+              .best();
+      scores.add(new Score("`" + part + "`", score.accuracy()));
+      both = both.plus(score);
+    }
+    scores.add(new Score("both", both.accuracy()));
+    return card(
+        Taggers.SHIPPED_LTAG,
+        "A maximum-entropy LTAG supertagger for English, with "
+            + supertagger.tagSet().size()
+            + " trees of the full grammar.\nIt needs Penn POS tags. Its training trees were extracted from the treebanks by Lexicat.",
+        corpus,
+        "Accuracy of each word's best tree with the `pos` model's tags, by `lexicat eval supertags --model ltag`.",
+        scores);
+  }
+
+  ModelCard ofPolicies(
+      String name, PolicyModel learnt, TaggerModel supertagger, TaggerModel pos, Trial jackknifed) {
+    Trial dev =
+        Trial.of(
+            supertagger,
+            dev(ShippedModels.devParts(), supertagger),
+            TaggerOutput.likelyPos(pos),
+            workers);
+    var policies = new Policies(supertagger, learnt::confusions);
+    List<Score> scores = new ArrayList<>();
+    for (double budget : new double[] {1.25, 1.5, 2, 3}) {
+      String policy = learnt.bestWithin(budget).name();
+      Tradeoff score = dev.score(policies.named(policy));
+      scores.add(
+          new Score(
+              String.format(
+                  Locale.ROOT, "budget %s: `%s`, %.2f tags a word", budget, policy, score.cost()),
+              score.accuracy()));
+    }
+    return new ModelCard(
+        PolicyModel.shippedFor(name),
+        "The confusions of the `"
+            + name
+            + "` supertagger and the figures of its ambiguity policies, learnt by jackknifing.",
+        jackknifed.sentences().size(),
+        jackknifed.words().count(),
+        "How often a word's tags hold the right one, on `masc/dev` and `craft/dev` together, by `lexicat eval ambiguity`.",
+        scores);
+  }
+
+  private List<TaggedSentence> dev(List<String> parts, TaggerModel tagger) {
+    return TaggedSentence.withSupertags(
+        TaggedCorpus.read(
+            parts.stream().map(data::resolve).toList(),
+            tagger.formalism(),
+            Hyphens.JOINED,
+            progress));
   }
 
   private List<TaggedSentence> read(String part, Hyphens hyphens) {

@@ -16,6 +16,8 @@ import io.lexicat.tag.Taggers;
 import io.lexicat.tag.maxent.FeatureSet;
 import io.lexicat.tag.maxent.MaxentRecipe;
 import io.lexicat.tag.maxent.MaxentTraining;
+import io.lexicat.tag.policy.Offer;
+import io.lexicat.tag.policy.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class TaggerTraining {
   /** The paper's cut-off: a category seen less often is left out. */
   public static final int CATEGORY_CUTOFF = 10;
+
+  /** Rare trees cover more of the text than rare categories do. */
+  public static final int TREE_CUTOFF = 3;
+
+  /** Policies are learnt on about so many sentences. */
+  private static final int TRIAL_SENTENCES = 10_000;
 
   private static final String LANGUAGE = "en";
 
@@ -53,12 +61,13 @@ public final class TaggerTraining {
 
   /** Prepares to train as the shipped models are trained. */
   public TaggerTraining(List<TaggedSentence> corpus, Workers workers, Progress progress) {
-    this(corpus, FeatureSet.SUPERTAG, CATEGORY_CUTOFF, workers, progress);
+    this(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, CATEGORY_CUTOFF, workers, progress);
   }
 
-  /** Prepares to train a supertagger with other features or another category cut-off. */
+  /** Prepares to train a supertagger with other tags, other features or another cut-off. */
   public TaggerTraining(
       List<TaggedSentence> corpus,
+      String formalism,
       FeatureSet features,
       int categoryCutoff,
       Workers workers,
@@ -74,7 +83,7 @@ public final class TaggerTraining {
     }
     this.supertagRecipe =
         new MaxentRecipe(
-            TaggerModel.CCG,
+            formalism,
             LANGUAGE,
             features,
             categoryCutoff,
@@ -101,6 +110,30 @@ public final class TaggerTraining {
     return originals.stream()
         .map(s -> new JackknifedSentence(inputs().get(s), choices.get(s)))
         .toList();
+  }
+
+  /** The supertagger's jackknifed offers for a sample of the corpus, to learn policies from. */
+  public Trial trial() {
+
+    int every = 1 + originals.size() / TRIAL_SENTENCES;
+    List<List<Trial.Word>> sample = new ArrayList<>();
+    for (int original = 0; original < originals.size(); original += every) {
+      int s = originals.get(original);
+      TaggedSentence sentence = sentences.get(s);
+      if (!sentence.supertags().isEmpty()) {
+        List<TagChoices> choices = supertags().heldOut(s, Offer.BETA);
+        List<Offer> offers =
+            IntStream.range(0, sentence.words().size())
+                .mapToObj(
+                    i ->
+                        new Offer(
+                            choices.get(i),
+                            supertags().heldOutSeenWith(s, sentence.words().get(i))))
+                .toList();
+        sample.add(Trial.paired(sentence.supertags(), offers));
+      }
+    }
+    return new Trial(sample);
   }
 
   /** Jackknifes the sentences that have a derivation. The treebank must be this corpus. */

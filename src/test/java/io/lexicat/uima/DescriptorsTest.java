@@ -3,6 +3,7 @@ package io.lexicat.uima;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.type.CcgParse;
+import io.lexicat.type.Supertags;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.apache.uima.resource.metadata.TypeDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DescriptorsTest {
@@ -82,6 +84,19 @@ class DescriptorsTest {
   @Test
   void theAggregateIsOnTheClassPath() throws Exception {
     assertParses(AnalysisEngineFactory.createEngine("io.lexicat.pipelines.EnglishParser"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EnglishLtag,ltag", "EnglishMultitagger,ccg"})
+  void plainUimaRunsTheTaggingAggregates(String name, String formalism) throws Exception {
+    AnalysisEngine engine =
+        UIMAFramework.produceAnalysisEngine(load(Path.of("pipelines", name + ".xml")));
+    JCas cas = engine.newJCas();
+    cas.setDocumentText("The dog barked.");
+    engine.process(cas);
+    assertThat(cas.select(Supertags.class).map(Supertags::getFormalism))
+        .hasSize(4)
+        .containsOnly(formalism);
   }
 
   private static void assertParses(AnalysisEngine engine) throws Exception {

@@ -1,5 +1,7 @@
 package io.lexicat.tag.maxent;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+
 /** What a maximum-entropy tagger looks at. Model files name these constants. */
 public enum FeatureSet {
   /** Words and their spelling, for POS tagging. */
@@ -7,7 +9,9 @@ public enum FeatureSet {
   /** The words and POS tags of a five-word window, as in Clark and Curran (2004). */
   WINDOW,
   /** The window, its conjunctions, and an outline of the sentence made from Penn POS tags. */
-  SUPERTAG;
+  SUPERTAG,
+  /** The same, with more features for the parts of LTAG trees. */
+  TREES;
 
   boolean needsPos() {
     return this != POS;
@@ -18,6 +22,7 @@ public enum FeatureSet {
       case POS -> new PosTemplates(words);
       case WINDOW -> new WindowTemplates(words);
       case SUPERTAG -> new SupertagTemplates(words);
+      case TREES -> new TreeTemplates(words);
     };
   }
 }

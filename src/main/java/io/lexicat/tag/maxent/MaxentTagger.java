@@ -4,9 +4,9 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class MaxentTagger implements TaggerModel {
 
   @Override
   public List<TagChoices> tag(TaggerInput sentence, double beta) {
-    checkBeta(beta);
+    Tagger.checkBeta(beta);
     Words words = words(sentence, featureSet);
     Templates templates = featureSet.templates(words);
     Lattice lattice =
@@ -88,6 +88,11 @@ public final class MaxentTagger implements TaggerModel {
   }
 
   @Override
+  public List<String> seenWith(String word) {
+    return dictionary.seenWith(word, tags);
+  }
+
+  @Override
   public boolean needsPos() {
     return featureSet.needsPos();
   }
@@ -111,15 +116,12 @@ public final class MaxentTagger implements TaggerModel {
   public static MaxentTagger read(ModelInput in) {
     String formalism = in.readString();
     String language = in.readString();
-    String features = in.readString();
-    in.require(
-        Arrays.stream(FeatureSet.values()).anyMatch(f -> f.name().equals(features)), "feature set");
+    FeatureSet features = in.constant(FeatureSet.class, in.readString());
     TagSet tags = TagSet.read(in);
     TagDictionary dictionary = TagDictionary.read(in, tags.size());
     Weights local = Weights.read(in, tags, 0);
     Weights sequence = in.readInt() == 1 ? null : Weights.read(in, tags, Chain.HASHED);
-    return new MaxentTagger(
-        formalism, language, FeatureSet.valueOf(features), tags, dictionary, local, sequence);
+    return new MaxentTagger(formalism, language, features, tags, dictionary, local, sequence);
   }
 
   static Words words(TaggerInput sentence, FeatureSet featureSet) {
@@ -127,12 +129,6 @@ public final class MaxentTagger implements TaggerModel {
       throw new LexicatException("the supertagger needs POS tags; run a POS tagger before it");
     }
     return new Words(sentence, featureSet.needsPos());
-  }
-
-  static void checkBeta(double beta) {
-    if (!(beta >= 0 && beta <= 1)) {
-      throw new LexicatException("beta is " + beta + "; give a number from 0 to 1");
-    }
   }
 
   /**

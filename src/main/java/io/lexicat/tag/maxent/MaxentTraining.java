@@ -5,8 +5,9 @@ import io.lexicat.learn.Examples;
 import io.lexicat.learn.Optimizer;
 import io.lexicat.learn.Workers;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
-import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.structure.TagStructure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,6 +32,7 @@ public final class MaxentTraining {
   private final TagDictionary dictionary;
   private final List<TagDictionary> foldDictionaries;
   private @Nullable List<Lattice> heldOutFirstPass;
+  private @Nullable List<Lattice> heldOutSecondPass;
 
   /**
    * Prepares to train.
@@ -46,8 +48,10 @@ public final class MaxentTraining {
     this.recipe = recipe;
     this.workers = workers;
     this.progress = progress;
-    boolean ccg = recipe.formalism().equals(TaggerModel.CCG);
-    TagSet tagSet = TagSet.of(gold, recipe.tagCutoff(), ccg ? CategoryParts::of : tag -> List.of());
+    boolean whole = recipe.features() == FeatureSet.POS;
+    TagStructure structure = TagStructure.of(recipe.formalism());
+    TagSet tagSet =
+        TagSet.of(gold, recipe.tagCutoff(), whole ? tag -> List.of() : structure::parts);
     this.tags = tagSet;
     this.samples =
         workers.map(
@@ -78,11 +82,28 @@ public final class MaxentTraining {
    * the final model will on new text. Tags below 0.0001 of a word's best may be missing.
    */
   public List<List<TagChoices>> jackknife(double beta) {
-    MaxentTagger.checkBeta(beta);
-    List<Lattice> lattices = jackknife(sequencePass(), recipe.sequence(), "second pass");
-    return workers.map(
-        samples.size(),
-        s -> lattices.get(s).choices(samples.get(s).words, tags, heldOutDictionary(s), beta));
+
+    return workers.map(samples.size(), s -> heldOut(s, beta));
+  }
+
+  /** The same for one sentence. */
+  public List<TagChoices> heldOut(int sentence, double beta) {
+    Tagger.checkBeta(beta);
+    return heldOutSecondPass()
+        .get(sentence)
+        .choices(samples.get(sentence).words, tags, heldOutDictionary(sentence), beta);
+  }
+
+  private synchronized List<Lattice> heldOutSecondPass() {
+    if (heldOutSecondPass == null) {
+      heldOutSecondPass = jackknife(sequencePass(), recipe.sequence(), "second pass");
+    }
+    return heldOutSecondPass;
+  }
+
+  /** The tags that a word had in the sentences that the jackknife's model of a sentence saw. */
+  public List<String> heldOutSeenWith(int sentence, String word) {
+    return heldOutDictionary(sentence).seenWith(word, tags);
   }
 
   LocalPass localPass() {

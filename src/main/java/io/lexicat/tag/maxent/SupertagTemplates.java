@@ -23,6 +23,10 @@ final class SupertagTemplates implements Templates {
     Arrays.setAll(stems, words::stem);
   }
 
+  Outline outline() {
+    return o;
+  }
+
   @Override
   public void local(int i, Features out) {
     window.local(i, out);

@@ -2,10 +2,13 @@ package io.lexicat.tag.maxent;
 
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
+import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * The tags that each word and each POS tag were seen with in training (Clark and Curran 2004,
@@ -62,6 +65,16 @@ final class TagDictionary {
     }
     int pos = byPos.row(words.pos(i));
     return pos < 0 ? allTags : posTags[pos];
+  }
+
+  /** The names of the tags that a word was seen with. */
+  List<String> seenWith(String word, TagSet tags) {
+    int row = byWord.row(Hashes.of(Spelling.plain(word).toLowerCase(Locale.ROOT)));
+    return row < 0
+        ? List.of()
+        : IntStream.range(byWord.starts[row], byWord.starts[row + 1])
+            .mapToObj(cell -> tags.names.get(byWord.labels[cell]))
+            .toList();
   }
 
   /** How often a word was seen. */

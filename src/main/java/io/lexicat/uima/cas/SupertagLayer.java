@@ -57,7 +57,7 @@ public final class SupertagLayer {
                     "add LexicatSupertagger earlier in the pipeline"));
   }
 
-  public void add(Token token, TagChoices choices) {
+  public Supertags add(Token token, TagChoices choices) {
     List<ScoredTag> scored = choices.tags();
     FSArray<Supertag> tags = new FSArray<>(cas, scored.size());
     for (int i = 0; i < scored.size(); i++) {
@@ -77,6 +77,7 @@ public final class SupertagLayer {
     stored.setTags(tags);
     stored.addToIndexes();
     byToken.put(token, stored);
+    return stored;
   }
 
   private TagChoices read(Token token, FSArray<Supertag> tags) {

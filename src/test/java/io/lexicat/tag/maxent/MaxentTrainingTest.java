@@ -12,6 +12,7 @@ import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.structure.TagStructure;
 import io.lexicat.train.ToyCorpus;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -65,8 +66,8 @@ class MaxentTrainingTest {
 
   @Test
   void verbFormsShareTheirFrameAndTheirStem() {
-    assertThat(CategoryParts.of("(S[ng]\\NP)/PP").subList(1, 3))
-        .isEqualTo(CategoryParts.of("(S[dcl]\\NP)/PP").subList(1, 3));
+    assertThat(TagStructure.of("ccg").parts("(S[ng]\\NP)/PP").subList(1, 3))
+        .isEqualTo(TagStructure.of("ccg").parts("(S[dcl]\\NP)/PP").subList(1, 3));
     Words words = new Words(TaggerInput.of(List.of("stop", "Stopped", "stops", "stood")), false);
     assertThat(words.stem(0)).isEqualTo(words.stem(1)).isEqualTo(words.stem(2));
     assertThat(words.stem(3)).isNotEqualTo(words.stem(0));

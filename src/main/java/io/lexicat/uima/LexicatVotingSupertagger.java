@@ -1,0 +1,55 @@
+package io.lexicat.uima;
+
+import io.lexicat.tag.vote.Vote;
+import io.lexicat.tag.vote.Voting;
+import java.util.List;
+import java.util.Optional;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each token the supertags that several taggers vote for. */
+@ResourceMetaData(
+    name = "Lexicat Voting Supertagger",
+    description =
+        "Lets several supertaggers of one tag set vote. A tag's probability is its share of the votes.")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS},
+    outputs = TypeNames.SUPERTAGS)
+public final class LexicatVotingSupertagger extends JCasAnnotator_ImplBase {
+  public static final String PARAM_MODEL_LOCATIONS = "modelLocations";
+
+  @ConfigurationParameter(
+      name = PARAM_MODEL_LOCATIONS,
+      description =
+          "The voters' shipped names or locations, or the one model that `lexicat train vote` made of them.")
+  private String[] modelLocations;
+
+  public static final String PARAM_VOTING = "voting";
+
+  @ConfigurationParameter(
+      name = PARAM_VOTING,
+      mandatory = false,
+      description =
+          "One of equal, accuracy, pairwise and union. Accuracy and pairwise need a trained vote. The default is a trained vote's own method, and otherwise equal.")
+  private @Nullable String voting;
+
+  private Vote vote;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+
+    vote = Vote.among(List.of(modelLocations), Optional.ofNullable(voting).map(Voting::named));
+  }
+
+  @Override
+  public void process(JCas cas) {
+    Supertagging.fill(cas, getClass(), vote, true, Supertagging.within(vote, 1));
+  }
+}
