@@ -6,17 +6,23 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.text.Scripts;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the encoding of a text from its bytes, and refuses bytes that are not text. */
 final class Encodings {
   private static final int SAMPLE = 8192;
+  private static final int HEADER = 300;
+  private static final Pattern CODING = Pattern.compile("(?i)coding: *([a-z0-9][\\w-]*)");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -56,6 +62,32 @@ final class Encodings {
       text = notQuiteUtf8(bytes, name);
     }
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  /** Reads what is not Unicode as an Emacs {@code coding:} line says, or as Japanese in EUC-JP. */
+  static Optional<String> legacy(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, HEADER), ISO_8859_1);
+    if (marked(start).isPresent() || strictly(bytes, UTF_8).isPresent()) {
+      return Optional.empty();
+    }
+    Matcher declared = CODING.matcher(start);
+    return Optional.of(declared)
+        .filter(Matcher::find)
+        .map(found -> found.group(1))
+        .filter(Charset::isSupported)
+        .flatMap(name -> strictly(bytes, Charset.forName(name)))
+        .or(
+            () ->
+                strictly(bytes, Charset.forName("EUC-JP"))
+                    .filter(text -> text.codePoints().anyMatch(Scripts::isKana)));
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException other) {
+      return Optional.empty();
+    }
   }
 
   private static Optional<Charset> marked(String start) {

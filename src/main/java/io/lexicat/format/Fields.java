@@ -60,4 +60,20 @@ final class Fields {
         ? "'" + field + "'"
         : "'" + field.substring(0, field.offsetByCodePoints(0, LONGEST_QUOTE)) + "...'";
   }
+
+  /** A spreadsheet quotes every field, or else the word that is a quote. Other quotes are text. */
+  static List<String> unquoted(List<String> fields) {
+    boolean all = fields.size() > 1 && fields.stream().allMatch(Fields::isQuoted);
+    return fields.stream()
+        .map(
+            field ->
+                all || field.equals("\"\"\"\"")
+                    ? field.substring(1, field.length() - 1).replace("\"\"", "\"")
+                    : field)
+        .toList();
+  }
+
+  private static boolean isQuoted(String field) {
+    return field.length() > 2 && field.startsWith("\"") && field.endsWith("\"");
+  }
 }

@@ -6,60 +6,112 @@ import io.lexicat.ccg.Category;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.LtagGrammar;
 import io.lexicat.convert.LtagSentence;
+import io.lexicat.hpsg.Lexicon;
 import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.TaggerModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Reads gold tags from Penn trees, AUTO, stagged or tagged files, told apart by their contents. */
-public final class TaggedCorpus {
+/**
+ * Reads gold tags from Penn trees, AUTO, stagged, tagged or column files and from profiles, told
+ * apart by their contents.
+ *
+ * @param columns where column files have words and tags, if not in the usual places
+ * @param lexicon gives the types of the entries in profiles
+ * @param notes is told what was left out of profiles
+ */
+public record TaggedCorpus(
+    Hyphens hyphens,
+    Optional<Columns> columns,
+    Lexicon lexicon,
+    Consumer<String> notes,
+    Progress progress) {
   private static final Pattern TAGGED_TOKEN = Pattern.compile("\\s*(\\(|[^\\s(]\\S*)\\|\\S");
   private static final Pattern STAGGED_TOKEN = Pattern.compile("\\s*\\S+\\|\\S+\\|\\S");
 
-  private TaggedCorpus() {}
-
-  /** Reads the tags of a formalism. LTAG trees come from Penn trees alone. */
   public static List<TaggedSentence> read(
       List<Path> filesOrFolders, String formalism, Hyphens hyphens, Progress progress) {
-    Optional<LtagGrammar> grammar = LtagGrammar.of(formalism);
-    if (grammar.isEmpty()) {
-      return read(filesOrFolders, hyphens, progress);
-    }
-    return Treebanks.readLtag(filesOrFolders, grammar.get(), hyphens, progress).stream()
-        .map(LtagSentence::tagged)
+    return new TaggedCorpus(hyphens, Optional.empty(), Lexicon.EMPTY, note -> {}, progress)
+        .read(filesOrFolders, formalism);
+  }
+
+  /** Reads POS tags, which are the only tags of a column file, and any categories beside them. */
+  public static List<TaggedSentence> read(
+      List<Path> filesOrFolders, Hyphens hyphens, Progress progress) {
+    return read(filesOrFolders, TaggerModel.CCG, hyphens, progress).stream()
+        .map(s -> s.pos().isEmpty() ? new TaggedSentence(s.words(), s.supertags(), List.of()) : s)
         .toList();
   }
 
   /**
-   * Returns the treebanks' sentences and then the others'. A tree that could not be converted gives
-   * a sentence without supertags.
+   * Returns the treebanks' sentences and then the others'. Penn trees give the tags of the
+   * formalism, and a tree that could not be converted gives a sentence without supertags.
    */
-  public static List<TaggedSentence> read(
-      List<Path> filesOrFolders, Hyphens hyphens, Progress progress) {
+  public List<TaggedSentence> read(List<Path> filesOrFolders, String formalism) {
+    List<Path> files = TextInput.files(filesOrFolders);
+    List<Path> profiles = Profiles.among(files);
     List<Path> treebanks = new ArrayList<>();
-    List<TaggedSentence> tagged = new ArrayList<>();
-    for (Path file : TextInput.files(filesOrFolders)) {
+    List<TaggedSentence> tagged = new ArrayList<>(ofProfiles(profiles));
+    for (Path file : files) {
+      if (profiles.contains(file.resolveSibling(""))) {
+        continue;
+      }
       TextInput input = TextInput.read(file);
-      if (TAGGED_TOKEN.matcher(input.text()).lookingAt()) {
+      if (input.text().isBlank() && filesOrFolders.contains(file)) {
+        throw LexicatException.at(
+            input.name(),
+            1,
+            "the file is empty, so there is no sentence",
+            "give tagged text or trees");
+      } else if (TAGGED_TOKEN.matcher(input.text()).lookingAt()) {
         boolean stagged = STAGGED_TOKEN.matcher(input.text()).lookingAt();
         InputFormat format = stagged ? InputFormat.STAGGED : InputFormat.TAGGED;
         format.read(input).sentences().forEach(sentence -> tagged.add(gold(sentence, input)));
+      } else if (columns.isPresent() || ColumnReader.recognizes(input)) {
+        tagged.addAll(ColumnReader.read(input, columns));
       } else {
         treebanks.add(file);
       }
     }
-    List<TaggedSentence> sentences = new ArrayList<>();
-    if (!treebanks.isEmpty()) {
-      Treebanks.read(treebanks, hyphens, progress).forEach(tree -> sentences.add(tree.tagged()));
-    }
+    List<TaggedSentence> sentences = new ArrayList<>(ofTreebanks(treebanks, formalism));
     sentences.addAll(tagged);
     if (sentences.isEmpty()) {
       throw new LexicatException(
-          filesOrFolders.get(0) + ": there is no sentence; give Penn trees, AUTO or stagged files");
+          filesOrFolders.get(0)
+              + ": there is no sentence; "
+              + (profiles.isEmpty()
+                  ? "give Penn trees, AUTO, stagged or column files"
+                  : "give the grammar's lexicon with --lexicon"));
     }
     return sentences;
+  }
+
+  private List<TaggedSentence> ofProfiles(List<Path> folders) {
+    var profiles = new Profiles(folders, lexicon);
+    profiles.report().forEach(notes);
+    return profiles.sentences();
+  }
+
+  private List<TaggedSentence> ofTreebanks(List<Path> files, String formalism) {
+    Optional<LtagGrammar> grammar = LtagGrammar.of(formalism);
+    if (files.isEmpty()) {
+      return List.of();
+    } else if (grammar.isPresent()) {
+      return Treebanks.readLtag(files, grammar.get(), hyphens, progress).stream()
+          .map(LtagSentence::tagged)
+          .toList();
+    } else if (!formalism.equals(TaggerModel.CCG)) {
+      throw new LexicatException(
+          files.get(0)
+              + ": this has no columns, and trees give no "
+              + formalism
+              + " tags; give a column file");
+    }
+    return Treebanks.read(files, hyphens, progress).stream().map(TreebankSentence::tagged).toList();
   }
 
   private static TaggedSentence gold(InputSentence sentence, TextInput input) {

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /**
  * The text of a file or stream. Every reader gets its characters here, so all of them take the same
@@ -37,6 +38,22 @@ public record TextInput(String name, String text) {
     }
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  /**
+   * Reads a file of a DELPH-IN grammar or profile. It may be gzipped, and may be in the encoding
+   * that its first lines declare, or in EUC-JP.
+   */
+  static TextInput readGrammarFile(Path file) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+      byte[] bytes = in.readAllBytes();
+      return new TextInput(
+          file.toString(),
+          Encodings.legacy(bytes).orElseGet(() -> Encodings.decode(bytes, file.toString())));
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }

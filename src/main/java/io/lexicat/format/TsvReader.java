@@ -10,7 +10,7 @@ final class TsvReader {
   static InputDocument read(TextInput input) {
     DocumentBuilder document = new DocumentBuilder();
     for (TextInput.Line line : input.lines()) {
-      List<String> fields = unquoted(Fields.tabbed(line.text()));
+      List<String> fields = Fields.unquoted(Fields.tabbed(line.text()));
       if (fields.isEmpty()) {
         document.endSentence();
         continue;
@@ -31,21 +31,5 @@ final class TsvReader {
           fields.get(0), Optional.empty(), Optional.empty(), fields.subList(1, fields.size()));
     }
     return document.build();
-  }
-
-  /** A spreadsheet quotes every field, or else the word that is a quote. Other quotes are text. */
-  private static List<String> unquoted(List<String> fields) {
-    boolean all = fields.size() > 1 && fields.stream().allMatch(TsvReader::isQuoted);
-    return fields.stream()
-        .map(
-            field ->
-                all || field.equals("\"\"\"\"")
-                    ? field.substring(1, field.length() - 1).replace("\"\"", "\"")
-                    : field)
-        .toList();
-  }
-
-  private static boolean isQuoted(String field) {
-    return field.length() > 2 && field.startsWith("\"") && field.endsWith("\"");
   }
 }

@@ -1,7 +1,7 @@
 package io.lexicat.learn;
 
 /** Finds the place of a hash in a fixed list of them. Immutable. */
-final class KeyTable {
+public final class KeyTable {
   private final long[] keys;
 
   /** A key's place plus one; 0 is an empty slot. */
@@ -9,7 +9,7 @@ final class KeyTable {
 
   private final int shift;
 
-  KeyTable(long[] keys) {
+  public KeyTable(long[] keys) {
     this.keys = keys;
     this.slots = new int[Integer.highestOneBit(keys.length + keys.length / 2 + 1) * 2];
     this.shift = Long.numberOfLeadingZeros(slots.length - 1);
@@ -19,11 +19,11 @@ final class KeyTable {
   }
 
   /** The key's place, or -1. */
-  int find(long key) {
+  public int find(long key) {
     return slots[slotOf(key)] - 1;
   }
 
-  long[] keys() {
+  public long[] keys() {
     return keys;
   }
 

@@ -7,12 +7,13 @@ import java.util.List;
  * A sentence with its right tags, to train on or to score against.
  *
  * @param words the tokens
- * @param pos a POS tag for each word
+ * @param pos a POS tag for each word, or an empty list where the corpus gives none
  * @param supertags a supertag for each word, or an empty list where the corpus gives none
  */
 public record TaggedSentence(List<String> words, List<String> pos, List<String> supertags) {
   public TaggedSentence {
-    if (pos.size() != words.size() || (!supertags.isEmpty() && supertags.size() != words.size())) {
+    if ((!pos.isEmpty() && pos.size() != words.size())
+        || (!supertags.isEmpty() && supertags.size() != words.size())) {
       throw new IllegalArgumentException("each of the " + words.size() + " words needs one tag");
     }
     words = List.copyOf(words);

@@ -1,5 +1,7 @@
 package io.lexicat.tag;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+
 import io.lexicat.learn.ModelOutput;
 import java.util.List;
 
@@ -16,6 +18,15 @@ public interface TaggerModel extends Tagger {
 
   /** The formalism of the elementary trees of the reduced LTAG. */
   String REDUCED_LTAG = "ltag-reduced";
+
+  /** The formalism of CCG categories in the Parallel Meaning Bank's spelling. */
+  String PROLOG_CCG = "ccg-prolog";
+
+  /** The formalism of the lexical types of an HPSG grammar. */
+  String HPSG = "hpsg";
+
+  /** The formalism of tags about which nothing is known. */
+  String OTHER = "tags";
 
   /** What the tags are, such as {@link #POS} or {@link #CCG}. */
   String formalism();

@@ -3,8 +3,10 @@ package io.lexicat.tag;
 import io.lexicat.base.LexicatException;
 import io.lexicat.learn.ModelFormat;
 import io.lexicat.learn.ModelInput;
+import io.lexicat.tag.crf.CrfTagger;
 import io.lexicat.tag.hmm.HmmTagger;
 import io.lexicat.tag.maxent.MaxentTagger;
+import io.lexicat.tag.tbl.TblTagger;
 import io.lexicat.tag.vote.Vote;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +81,8 @@ public final class Taggers {
     return switch (method) {
       case MaxentTagger.METHOD -> MaxentTagger.read(in);
       case HmmTagger.METHOD -> HmmTagger.read(in);
+      case CrfTagger.METHOD -> CrfTagger.read(in);
+      case TblTagger.METHOD -> TblTagger.read(in);
       case Vote.METHOD -> Vote.read(in, Taggers::read);
       default -> throw in.damaged("it names an unknown tagging method");
     };

@@ -11,10 +11,12 @@ public enum FeatureSet {
   /** The window, its conjunctions, and an outline of the sentence made from Penn POS tags. */
   SUPERTAG,
   /** The same, with more features for the parts of LTAG trees. */
-  TREES;
+  TREES,
+  /** Words, their spelling and their scripts, for any language. */
+  WORDS;
 
   boolean needsPos() {
-    return this != POS;
+    return this != POS && this != WORDS;
   }
 
   Templates templates(Words words) {
@@ -22,6 +24,7 @@ public enum FeatureSet {
       case POS -> new PosTemplates(words);
       case WINDOW -> new WindowTemplates(words);
       case SUPERTAG -> new SupertagTemplates(words);
+      case WORDS -> new WordTemplates(words);
       case TREES -> new TreeTemplates(words);
     };
   }

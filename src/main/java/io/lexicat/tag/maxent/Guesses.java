@@ -31,6 +31,15 @@ final class Guesses {
     return i >= 0 && i < lattice.length() ? lattice.tags[i][0] + 1 : Words.OUTSIDE;
   }
 
+  /** The first part of a word's best tag, such as its word class. */
+  int kind(int i) {
+    if (i < 0 || i >= lattice.length()) {
+      return Words.OUTSIDE;
+    }
+    int[] parts = tags.parts[lattice.tags[i][0]];
+    return parts.length == 0 ? best(i) : parts[0] + 1;
+  }
+
   /** Adds a feature for each likely tag of word {@code i}, with its probability as the value. */
   void addLikely(int template, int i, int filler, Features out) {
     if (i < 0 || i >= lattice.length()) {

@@ -33,6 +33,10 @@ final class Lattice {
         scores = new double[candidates.length];
       }
       scorer.score(features, i, weights, candidates, scores);
+      int ditto = i == 0 ? Arrays.binarySearch(candidates, scorer.ditto()) : -1;
+      if (ditto >= 0 && candidates.length > 1) {
+        scores[ditto] = Double.NEGATIVE_INFINITY;
+      }
       LogSpace.softmax(scores, candidates.length);
       lattice.set(i, candidates, scores, beta);
     }

@@ -1,5 +1,6 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.hpsg.Item;
 import io.lexicat.learn.Gradient;
 import java.util.Arrays;
 
@@ -29,6 +30,11 @@ final class Scorer {
     this.derivatives = new double[tags.labels];
     this.active = new int[tags.labels];
     this.isActive = new boolean[tags.labels];
+  }
+
+  /** The tag that no sentence can start with, if the set has it. */
+  short ditto() {
+    return (short) tags.number(Item.DITTO);
   }
 
   /** Sets {@code scores[c]} to the score of {@code candidates[c]}. */

@@ -8,6 +8,7 @@ public interface TagStructure {
   static TagStructure of(String formalism) {
     return switch (formalism) {
       case TaggerModel.CCG -> new CcgStructure();
+      case TaggerModel.PROLOG_CCG -> new PrologStructure();
       case TaggerModel.LTAG, TaggerModel.REDUCED_LTAG -> new LtagStructure();
       default -> new NameStructure();
     };

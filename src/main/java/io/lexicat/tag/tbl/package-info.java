@@ -1,0 +1,2 @@
+/** Transformation-based tagging, and the unigram baseline that it starts from. */
+package io.lexicat.tag.tbl;
