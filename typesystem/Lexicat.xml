@@ -108,6 +108,51 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>io.lexicat.type.MultiwordEntry</name>
+      <description>Tokens that form one lexical entry: all but the first have the best supertag ditto.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>lexicalType</name>
+          <description>The best supertag of the first token.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>tokens</name>
+          <description>The tokens, in order.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.TypeProposal</name>
+      <description>A lexical entry that some tokens may need, and that the lexicon lacks.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>lexicalType</name>
+          <description>The entry's type.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>stem</name>
+          <description>The entry's words without inflection, with spaces between them.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>The probability that the tokens have this type here.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>newWord</name>
+          <description>Whether the lexicon has the stem under no type at all.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>io.lexicat.type.CcgCategory</name>
       <description>A CCG category: a CcgAtom or a CcgFunctor. Equal categories in a CAS are one shared structure, so do not change one.</description>
       <supertypeName>uima.cas.TOP</supertypeName>

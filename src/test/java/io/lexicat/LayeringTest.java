@@ -23,10 +23,10 @@ class LayeringTest {
           List.of("format", "render"),
           List.of("convert"),
           List.of("realize"),
-          List.of("parse"),
+          List.of("parse", "acquire"),
           List.of("tag"),
           List.of("logic"),
-          List.of("ccg", "ltag", "tree"),
+          List.of("ccg", "ltag", "hpsg", "tree"),
           List.of("text", "learn"),
           List.of("base"));
 

@@ -1,5 +1,9 @@
 package io.lexicat.cli;
 
+import io.lexicat.format.InputFormat;
+import io.lexicat.text.Japanese;
+import java.util.stream.Stream;
+
 import io.lexicat.format.InputToken;
 import io.lexicat.tag.TaggerModel;
 import java.util.List;
@@ -18,16 +22,13 @@ record Annotating(
     List<AnalysisEngineDescription> stages, String language, String formalism, boolean parses) {
   static final String ENGLISH = "en";
 
-  boolean isEnglish() {
-    return language.equals(ENGLISH);
-  }
+  /** Raw Japanese cannot be segmented here, so it must have spaces. */
+ InputFormat reading(InputFormat named) { boolean raw = named == InputFormat.TEXT || named == InputFormat.LINES; return raw && language.equals(Japanese.CODE) ? InputFormat.TOKENS : named; }
 
-  /** A token without the tags that the command was asked to predict. */
-  InputToken given(InputToken token) {
-    if (parses) {
-      return token;
-    }
-    Optional<String> pos = formalism.equals(TaggerModel.POS) ? Optional.empty() : token.pos();
-    return new InputToken(token.span(), token.word(), pos, token.lemma(), List.of());
-  }
+/** A token without the tags that the command was asked to predict, or a multiword entry's words. */
+ Stream<InputToken> given(InputToken token) {
+  if (parses) { return Stream.of(token); }
+  if (formalism.equals(TaggerModel.HPSG) && token.word().contains(" ")) { return token.words().stream(); }
+  Optional<String> pos = formalism.equals(TaggerModel.POS) ? Optional.empty() : token.pos();
+  return Stream.of(new InputToken(token.span(), token.word(), pos, token.lemma(), List.of())); }
 }

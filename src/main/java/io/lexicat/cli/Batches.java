@@ -36,7 +36,7 @@ record Batches(Console console, Optional<InputFormat> format, Annotating task, b
       return List.of(new Batch(source, 1, cas -> readXmi(source, cas)));
     }
     try {
-      List<InputDocument> parts = cut(withGivenTags(format.get().read(source.text(console))));
+      List<InputDocument> parts = cut(withGivenTags(task.reading(format.get()).read(source.text(console))));
       String id = toXmi ? source.shortName().toString() : source.name();
       return parts.stream()
           .map(
@@ -74,7 +74,7 @@ record Batches(Console console, Optional<InputFormat> format, Annotating task, b
             .map(
                 sentence ->
                     new InputSentence(
-                        sentence.span(), sentence.tokens().stream().map(task::given).toList()))
+                        sentence.span(), sentence.tokens().stream().flatMap(task::given).toList()))
             .toList());
   }
 
@@ -85,7 +85,7 @@ record Batches(Console console, Optional<InputFormat> format, Annotating task, b
       return List.of(document);
     }
     List<InputSentence> sentences =
-        document.sentences().isEmpty() && task.isEnglish()
+        document.sentences().isEmpty()
             ? Segmenter.english().segment(text).stream().map(one -> sentence(text, one)).toList()
             : document.sentences();
     List<InputDocument> parts = new ArrayList<>();

@@ -1,5 +1,12 @@
 package io.lexicat.cli;
 
+import io.lexicat.base.LexicatException;
+import io.lexicat.format.Lexicons;
+import org.jspecify.annotations.Nullable;
+import io.lexicat.format.Profiles;
+import java.util.stream.Stream;
+import io.lexicat.tag.TaggedSentence;
+
 import io.lexicat.ccg.Dependencies;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
@@ -60,14 +67,16 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "penn (bracketed trees) or auto (CCGbank's derivations). Default: penn.")
+      description = "penn (bracketed trees), auto (CCGbank's derivations) or tsdb (profiles). Default: penn.")
   private String from = "penn";
 
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
-      description = "One of " + FORMATS + ". Default: auto.")
-  private String to = "auto";
+      description = "One of " + FORMATS + ". Default: auto, and tsv from tsdb.")
+  private @Nullable String to;
+
+ @Option(names = "--lexicon", paramLabel = "TDL", description = "For tsdb: a file or folder of the grammar's lexicon.") private List<Path> lexicon = List.of();
 
   @Option(
       names = "--grammar",
@@ -83,8 +92,8 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    boolean penn = FormatNames.require(command, "--from", from, "penn, auto").equals("penn");
-    OutputFormat format = OutputFormat.named(command, to, FORMATS);
+    String kind = FormatNames.require(command, "--from", from, "penn, auto, tsdb"); if (kind.equals("tsdb")) { return convertProfiles(); } boolean penn = kind.equals("penn");
+    OutputFormat format = OutputFormat.named(command, to == null ? "auto" : to, FORMATS);
     List<Source> sources = Source.all(inputs);
     List<Target> targets = output.targets(inputs, sources, format);
     try (InputProgress progress = new InputProgress(console.progress(), "converting", sources)) {
@@ -104,7 +113,18 @@ final class ConvertCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private void convert(
+  private int convertProfiles() throws IOException {
+ OutputFormat format = OutputFormat.named(command, to == null ? "tsv" : to, "tsv");
+ List<Path> folders = Profiles.among(TextInput.files(inputs));
+ if (folders.isEmpty()) { throw new LexicatException("the input has no relations file; name the folder of a profile, or one above it"); }
+ var profiles = new Profiles(folders, Lexicons.read(lexicon));
+ output.single(Source.all(Stream.concat(inputs.stream(), lexicon.stream()).toList()), format).writeText(console, out -> {
+   for (TaggedSentence sentence : profiles.sentences()) { TsvWriter.write(sentence.words(), sentence.supertags(), out); } });
+ profiles.report().forEach(console.messages()::println);
+ converted = profiles.sentences().size(); total = profiles.derivations(); report(console.messages());
+ return ExitCode.OK; }
+
+ private void convert(
       Target target, boolean penn, SentenceWriter writer, Writer out, InputProgress progress)
       throws IOException {
     int number = 0;

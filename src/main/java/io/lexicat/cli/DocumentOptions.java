@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import java.util.ArrayList;
+
 import io.lexicat.format.InputFormat;
 import io.lexicat.uima.cas.TypeSystems;
 import java.io.IOException;
@@ -18,7 +20,9 @@ import picocli.CommandLine.Spec;
 final class DocumentOptions {
   private static final String FORMATS = "text, lines, tokens, tagged, stagged, tsv, conllu, xmi";
 
-  @Spec(Spec.Target.MIXEE)
+  private final List<Path> others = new ArrayList<>();
+
+ @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
   @Parameters(paramLabel = "IN", description = "Files or folders. Default: standard input.")
@@ -42,7 +46,10 @@ final class DocumentOptions {
         : Optional.of(InputFormat.valueOf(name.toUpperCase(Locale.ROOT)));
   }
 
-  int threads() {
+  /** Keeps the output from replacing these files. */
+ void alsoReads(List<Path> files) { others.addAll(files); }
+
+ int threads() {
     return threads.workers().threads();
   }
 
@@ -52,7 +59,7 @@ final class DocumentOptions {
         Source.all(inputs).stream()
             .filter(source -> !(fromXmi && TypeSystems.isTypeSystemFile(source.shortName())))
             .toList();
-    return output.targets(inputs, sources, to);
+    List<Target> targets = output.targets(inputs, sources, to); Targets.refuseOverwriting(others.stream().map(file -> new Source(Optional.of(file), file)).toList(), targets); return targets;
   }
 
   ParameterException usage(String message) {

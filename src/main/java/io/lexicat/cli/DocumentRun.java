@@ -43,13 +43,16 @@ final class DocumentRun {
                     sources.stream().flatMap(source -> source.file().stream()).toList()));
   }
 
-  void run() throws IOException {
+  void run() throws IOException { run(to::writer); }
+
+ /** Takes a new writer for each output. */
+ void run(Supplier<SentenceWriter> writers) throws IOException {
     String name = task.parses() ? "parsing" : "tagging";
     try (InputProgress progress = new InputProgress(console.progress(), name, sources)) {
       if (to == OutputFormat.XMI) {
         writeDocuments(progress);
       } else {
-        writeSentences(progress);
+        writeSentences(writers, progress);
       }
     }
   }
@@ -78,14 +81,14 @@ final class DocumentRun {
         });
   }
 
-  private void writeSentences(InputProgress progress) throws IOException {
+  private void writeSentences(Supplier<SentenceWriter> writers, InputProgress progress) throws IOException {
     var jobs =
         sources.stream()
             .flatMap(source -> batches.of(source).stream())
             .<Supplier<Analysed>>map(batch -> () -> analyse(batch));
     try (InOrder<Analysed> results = new InOrder<>(jobs.iterator(), threads)) {
       for (Target target : targets) {
-        target.writeText(console, out -> writeSentences(target, results, out, progress));
+        target.writeText(console, out -> writeSentences(target, writers.get(), results, out, progress));
       }
     }
   }
@@ -98,9 +101,9 @@ final class DocumentRun {
   }
 
   private void writeSentences(
-      Target target, InOrder<Analysed> results, Writer out, InputProgress progress)
+      Target target, SentenceWriter writer, InOrder<Analysed> results, Writer out, InputProgress progress)
       throws IOException {
-    SentenceWriter writer = to.writer();
+    
     int number = 0;
     writer.begin(out);
     for (int document = 0; document < target.sources().size(); document++) {

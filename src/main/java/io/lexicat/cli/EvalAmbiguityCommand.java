@@ -67,12 +67,12 @@ final class EvalAmbiguityCommand implements Callable<Integer> {
   private List<PolicyModel.Measured> measure(TaggerModel tagger, Workers workers) {
     if (location == null && !PolicyModel.isShippedFor(gold.modelName())) {
       return PolicyModel.learn(
-              tagger, Taggers.checksum(gold.modelName()), gold.trial(console.progress()), workers)
+              tagger, Taggers.checksum(gold.modelName()), gold.trial(console), workers)
           .policies();
     }
     PolicyModel learnt = PolicyModel.load(location, gold.modelName());
     List<String> names = learnt.policies().stream().map(PolicyModel.Measured::name).toList();
     return new Policies(tagger, learnt::confusions)
-        .measure(names, gold.trial(console.progress()), workers);
+        .measure(names, gold.trial(console), workers);
   }
 }

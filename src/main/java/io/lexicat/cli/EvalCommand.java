@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
       EvalPoliciesCommand.class,
       EvalLtagCommand.class,
       EvalLtagTablesCommand.class,
-      EvalParseCommand.class,
+      EvalTypesCommand.class, EvalFoldsCommand.class, EvalCurveCommand.class, EvalParseCommand.class,
       EvalDepsCommand.class,
       EvalTablesCommand.class,
       EvalLfCommand.class,

@@ -23,7 +23,7 @@ final class EvalFeaturesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    console.print(new FeatureTables(gold.supertagger(), gold.trial(console.progress())).all());
+    console.print(new FeatureTables(gold.supertagger(), gold.trial(console)).all());
     return ExitCode.OK;
   }
 }

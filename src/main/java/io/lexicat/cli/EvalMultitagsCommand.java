@@ -35,7 +35,7 @@ final class EvalMultitagsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<Setting> settings = settings(gold.supertagger(), gold.posTagger());
-    List<TaggedSentence> corpus = gold.read(console.progress());
+    List<TaggedSentence> corpus = gold.read(console);
     Writer out = console.results();
     for (Setting setting : settings) {
       TaggerOutput output =

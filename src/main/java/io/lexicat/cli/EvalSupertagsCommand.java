@@ -35,7 +35,7 @@ final class EvalSupertagsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     TaggerModel tagger = gold.supertagger();
     Function<TaggedSentence, TaggerInput> pos = goldPos ? TaggerOutput::goldPos : gold.input();
-    List<TaggedSentence> corpus = gold.read(console.progress());
+    List<TaggedSentence> corpus = gold.read(console);
     TagScore score = TaggerOutput.ofSupertags(tagger, pos, corpus, 1, Workers.onAllCores()).best();
     Writer out = console.results();
     out.write(

@@ -22,7 +22,7 @@ import picocli.CommandLine.ScopeType;
       TagCommand.class,
       RealizeCommand.class,
       ConvertCommand.class,
-      TreeCommand.class,
+      AcquireCommand.class, TreeCommand.class,
       EvalCommand.class,
       TrainCommand.class,
       CommandLine.HelpCommand.class,

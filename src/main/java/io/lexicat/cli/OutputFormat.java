@@ -23,8 +23,7 @@ enum OutputFormat {
   LTAG,
   JSON,
   LF,
-  TEXT,
-  XMI;
+  TEXT, TDL, XMI;
 
   /** The format with this name, which must be among a command's choices. */
   static OutputFormat named(CommandSpec command, String name, String choices) {
@@ -51,7 +50,8 @@ enum OutputFormat {
       case JSON -> new JsonWriter();
       case LF -> new LfWriter();
       case TEXT -> throw new IllegalStateException("only realizations are written as text");
-      case XMI -> throw new IllegalStateException("XMI is written a document at a time");
+      case TDL -> throw new IllegalStateException("only new entries are written as TDL");
+ case XMI -> throw new IllegalStateException("XMI is written a document at a time");
     };
   }
 }

@@ -35,4 +35,10 @@ final class OutputOption {
     }
     return targets;
   }
+
+/** The one output that all of some files go into. */
+ Target single(List<Source> sources, OutputFormat format) throws IOException {
+  List<Target> targets = Targets.plan(sources, false, output, format.extension());
+  if (targets.size() != 1) { throw new ParameterException(command.commandLine(), "-o takes a file here, not a folder"); }
+  return targets.get(0); }
 }

@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import picocli.CommandLine.Mixin;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
@@ -46,7 +48,9 @@ final class SupertagGold {
       description = "Words that Penn trees split at hyphens: joined (default), split or mixed.")
   private Hyphens hyphens = Hyphens.JOINED;
 
-  SupertagGold() {
+  @Mixin private CorpusOptions files = new CorpusOptions();
+
+ SupertagGold() {
     this(Taggers.SHIPPED_CCG);
   }
 
@@ -87,9 +91,9 @@ final class SupertagGold {
     return TaggerOutput.inputFor(List.of(supertagger()), posModel);
   }
 
-  List<TaggedSentence> read(Progress progress) {
-    List<TaggedSentence> corpus =
-        TaggedCorpus.read(gold, supertagger().formalism(), hyphens, progress);
+  List<TaggedSentence> read(List<Path> paths, Console console) { return files.read(paths, supertagger().formalism(), hyphens, console); }
+
+ List<TaggedSentence> read(Console console) { List<TaggedSentence> corpus = read(gold, console);
     if (corpus.stream().allMatch(sentence -> sentence.supertags().isEmpty())) {
       throw new LexicatException(
           gold.get(0)
@@ -102,8 +106,8 @@ final class SupertagGold {
     return Treebanks.readLtag(gold, grammar, hyphens, progress);
   }
 
-  Trial trial(Progress progress) {
+  Trial trial(Console console) {
     return Trial.of(
-        supertagger(), TaggedSentence.withSupertags(read(progress)), input(), Workers.onAllCores());
+        supertagger(), TaggedSentence.withSupertags(read(console)), input(), Workers.onAllCores());
   }
 }

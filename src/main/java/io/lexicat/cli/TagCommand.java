@@ -42,7 +42,7 @@ final class TagCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "en (CCG), ltag (LTAG), pos (POS tags) or a model's path. Default: en.")
+      description = "en (CCG), ltag (LTAG), erg or jacy (HPSG), pos (POS tags) or a model's path. Default: en.")
   private String modelName = "en";
 
   @Mixin private PolicyOptions keep;
@@ -65,13 +65,12 @@ final class TagCommand implements Callable<Integer> {
   private List<AnalysisEngineDescription> stages(
       TaggerModel model, OutputFormat format, double beta) throws UIMAException {
     boolean english = model.language().equals(Annotating.ENGLISH);
-    List<AnalysisEngineDescription> stages = new ArrayList<>();
-    stages.add(stage(LexicatSegmenter.class));
+    List<AnalysisEngineDescription> stages = Stages.before(model);
     List<Object> within = List.of(PARAM_BETA, beta);
     if (model.formalism().equals(TaggerModel.POS) && !keep.needMultitagger()) {
       stages.add(Stages.withModel(LexicatPosTagger.class, modelName, Taggers.SHIPPED_POS, within));
     } else {
-      if (english) {
+      if (english && (model.needsPos() || format != OutputFormat.TSV)) {
         stages.add(stage(LexicatPosTagger.class));
       }
       stages.add(

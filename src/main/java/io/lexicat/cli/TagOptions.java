@@ -1,32 +1,47 @@
 package io.lexicat.cli;
 
-import io.lexicat.base.Progress;
+import picocli.CommandLine.Model.CommandSpec;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TaggedCorpus;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import picocli.CommandLine.Spec;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
-import java.nio.file.Path;
-import java.util.List;
-import picocli.CommandLine.Option;
+import io.lexicat.train.TrainingCorpus;
 
-/** The options that say what a new supertagger's tags are. */
+/** The options that say what a new supertagger's tags are, and how to read them. */
 final class TagOptions {
+  private static final String FORMALISMS = "ccg, ltag, ltag-reduced, hpsg, ccg-prolog, tags";
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   @Option(
       names = "--formalism",
       paramLabel = "NAME",
-      description = "The tags to make of Penn trees: ccg, ltag or ltag-reduced. Default: ccg.")
-  private String formalism = TaggerModel.CCG;
+      description = "One of " + FORMALISMS + ". Default: ccg for trees, and for columns what the tags look like.")
+  private @Nullable String formalism;
 
   @Option(
       names = "--language",
       paramLabel = "CODE",
-      description = "The language's ISO 639 code. Default: en.")
-  private String language = Annotating.ENGLISH;
+      description = "The language's ISO 639 code. Default: en for trees, and for columns en or ja where that shows.")
+  private @Nullable String language;
 
-  /** Training data, and what it is. */
-  record Corpus(List<TaggedSentence> sentences, String formalism, String language) {}
+  @Mixin private CorpusOptions files = new CorpusOptions();
 
-  Corpus read(List<Path> paths, Hyphens hyphens, Progress progress) {
-    return new Corpus(TaggedCorpus.read(paths, formalism, hyphens, progress), formalism, language);
+  TrainingCorpus read(List<Path> paths, Hyphens hyphens, Console console) {
+    Optional<String> stated = Optional.ofNullable(formalism).map(name -> FormatNames.require(command, "--formalism", name, FORMALISMS));
+    return TrainingCorpus.of(files.read(paths, stated.orElse(TaggerModel.CCG), hyphens, console), stated, Optional.ofNullable(language));
+  }
+
+  /** Reads more sentences of a corpus's kind. */
+  List<TaggedSentence> readLike(TrainingCorpus corpus, List<Path> paths, Console console) {
+    return TaggedSentence.withSupertags(files.read(paths, corpus.formalism(), Hyphens.JOINED, console));
   }
 }

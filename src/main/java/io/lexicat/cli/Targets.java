@@ -101,7 +101,7 @@ final class Targets {
             });
   }
 
-  private static void refuseOverwriting(List<Source> sources, List<Target> targets)
+  static void refuseOverwriting(List<Source> sources, List<Target> targets)
       throws IOException {
     Set<Path> inputs = new HashSet<>();
     for (Source source : sources) {
@@ -111,8 +111,7 @@ final class Targets {
         inputs.add(file.toRealPath());
       }
     }
-    for (Target target : targets) {
-      Path file = target.file().orElseThrow();
+    for (Path file : targets.stream().flatMap(target -> target.file().stream()).toList()) {
       if (Files.isRegularFile(file) && inputs.contains(file.toRealPath())) {
         throw new LexicatException(
             file + ": this is an input, and the output would overwrite it; give -o another path");

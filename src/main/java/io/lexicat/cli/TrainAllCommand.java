@@ -20,7 +20,7 @@ final class TrainAllCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "DATA",
-      description = "The folder that holds masc/train, masc/dev, craft/train and craft/dev.")
+      description = "The folder that holds masc, craft, erg and jacy.")
   private Path data = Path.of("");
 
   @Option(
@@ -35,7 +35,7 @@ final class TrainAllCommand implements Callable<Integer> {
       paramLabel = "GROUP",
       split = ",",
       description =
-          "Rebuild only these groups: ccg (pos, en and parser), realizer, ltag. The ltag group needs pos.model in FOLDER.")
+          "Rebuild only these groups: ccg (pos, en and parser), realizer, ltag, hpsg. The ltag group needs pos.model in FOLDER.")
   private @Nullable Set<ShippedModels.Group> groups;
 
   @Mixin private ThreadsOption threads = new ThreadsOption();

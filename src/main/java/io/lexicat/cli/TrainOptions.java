@@ -19,7 +19,7 @@ final class TrainOptions {
   @Parameters(
       paramLabel = "IN",
       arity = "1..*",
-      description = "Files or folders of Penn trees or AUTO; for a tagger, stagged text too.")
+      description = "Files or folders of Penn trees or AUTO; for a tagger, stagged text, columns or profiles too.")
   List<Path> corpus = List.of();
 
   @Option(

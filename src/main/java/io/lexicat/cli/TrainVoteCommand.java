@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.train.TrainingCorpus;
+
 import io.lexicat.eval.TaggerOutput;
 import io.lexicat.format.TaggedCorpus;
 import io.lexicat.learn.Workers;
@@ -59,7 +61,7 @@ final class TrainVoteCommand implements Callable<Integer> {
   }
 
   private Vote ofHmms(Workers workers) {
-    TagOptions.Corpus corpus = tags.read(options.corpus, options.hyphens, console.progress());
+    TrainingCorpus corpus = tags.read(options.corpus, options.hyphens, console);
     return new VoteTraining(
             corpus.sentences(), corpus.formalism(), corpus.language(), workers, console.progress())
         .model(method);

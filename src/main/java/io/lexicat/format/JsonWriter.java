@@ -1,5 +1,7 @@
 package io.lexicat.format;
 
+import io.lexicat.hpsg.Item;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -39,7 +41,7 @@ public final class JsonWriter implements SentenceWriter {
         token(json, token);
       }
       json.writeEndArray();
-      parses(json, sentence.parses());
+      multiwords(json, sentence); parses(json, sentence.parses());
       json.writeEndObject();
     }
     out.write('\n');
@@ -71,7 +73,14 @@ public final class JsonWriter implements SentenceWriter {
     out.write('\n');
   }
 
-  private static void offsets(JsonGenerator json, Span span) throws IOException {
+  private static void multiwords(JsonGenerator json, AnalysedSentence sentence) throws IOException {
+ List<String> best = sentence.tokens().stream().map(token -> token.supertags().isEmpty() ? "" : token.supertags().get(0).label()).toList();
+ List<Item> items = Item.join(best).stream().filter(Item::isMultiword).toList();
+ if (!items.isEmpty()) { json.writeArrayFieldStart("multiwords");
+  for (Item item : items) { json.writeStartObject(); json.writeNumberField("first", item.start()); json.writeNumberField("last", item.end() - 1); json.writeStringField("tag", item.type()); json.writeEndObject(); }
+  json.writeEndArray(); } }
+
+ private static void offsets(JsonGenerator json, Span span) throws IOException {
     json.writeNumberField("begin", span.begin());
     json.writeNumberField("end", span.end());
   }

@@ -5,7 +5,7 @@ import java.io.Writer;
 
 /**
  * Writes sentences in one text format. Every sentence gives one record, even if it is empty or has
- * no parse, so that numbers never drift. Implementations hold no state and are thread-safe.
+ * no parse, so that numbers never drift. An instance serves one output.
  */
 public interface SentenceWriter {
   /** Writes what comes before an output's first sentence. */

@@ -25,7 +25,13 @@ public final class Taggers {
   /** The name of the shipped English LTAG supertagger. */
   public static final String SHIPPED_LTAG = "ltag";
 
-  private static final ModelFormat<TaggerModel> FORMAT =
+  /** The name of the shipped tagger of the English Resource Grammar's lexical types. */
+ public static final String SHIPPED_ERG = "erg";
+
+ /** The name of the shipped tagger of Jacy's lexical types. */
+ public static final String SHIPPED_JACY = "jacy";
+
+ private static final ModelFormat<TaggerModel> FORMAT =
       new ModelFormat<>("tagger", 1, (in, version) -> read(in));
 
   private Taggers() {}

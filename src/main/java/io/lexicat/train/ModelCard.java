@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What a shipped English model is, what it was trained on, and what it scores. It holds no date and
+ * What a shipped model is, what it was trained on, and what it scores. It holds no date and
  * no path, so the same data gives the same card.
  *
  * @param name the shipped name
@@ -23,7 +23,9 @@ record ModelCard(
   /** One figure, a percentage. */
   record Score(String name, double value) {}
 
-  void write(Path folder) {
+  void write(Path folder) { write(folder, Credits.TREEBANKS); }
+
+ void write(Path folder, Credits credits) {
     StringBuilder card =
         new StringBuilder(
             String.format(
@@ -40,11 +42,7 @@ record ModelCard(
 
       | Corpus | Credit | Licence |
       |---|---|---|
-      | MASC | Manually Annotated Sub-Corpus, American National Corpus project (Ide et al.), \
-      <https://anc.org> | CC BY 3.0 US |
-      | CRAFT | Colorado Richly Annotated Full-Text corpus, University of Colorado (Verspoor et \
-      al.), <https://github.com/UCDenver-ccp/CRAFT> | Annotations CC BY 3.0; each article has its \
-      own notice |
+      %s
 
       The model is under Apache-2.0, like the rest of Lexicat. Keep these credits with it.
 
@@ -62,8 +60,7 @@ record ModelCard(
                 name,
                 summary.strip(),
                 sentences,
-                words,
-                method.strip()));
+                words, credits.source, credits.rows, method.strip()));
     for (Score score : scores) {
       card.append(String.format(Locale.ROOT, "| %s | %.2f |\n", score.name(), score.value()));
     }

@@ -1,5 +1,7 @@
 package io.lexicat.train;
 
+import java.util.stream.Stream;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
@@ -39,16 +41,8 @@ public final class ShippedModels {
 
   /** Takes the folder of corpora and the folder to write in. */
   public ShippedModels(Path data, Path output, Workers workers, Progress progress) {
-    for (String corpus : CORPORA) {
-      for (String part : List.of("train", "dev")) {
-        Path folder = data.resolve(corpus).resolve(part);
-        if (!Files.isDirectory(folder)) {
-          throw new LexicatException(
-              folder + ": no such folder; lay the corpora out as docs/training.md describes");
-        }
-      }
-    }
-    this.data = data;
+    
+this.data = data;
     this.output = output;
     this.workers = workers;
     this.progress = progress;
@@ -63,11 +57,11 @@ public final class ShippedModels {
     /** The POS tagger, the CCG supertagger and the parser. */
     CCG,
     REALIZER,
-    LTAG
-  }
+    LTAG,
+ /** The taggers of lexical types. */ HPSG }
 
   /** Trains the models in the order of the pipeline, and writes each as soon as it is made. */
-  public void train(Set<Group> groups) {
+  public void train(Set<Group> groups) { requireData(groups);
     List<Path> parts = CORPORA.stream().map(name -> data.resolve(name).resolve("train")).toList();
     if (groups.contains(Group.CCG)) {
       trainParser(trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress)));
@@ -77,11 +71,18 @@ public final class ShippedModels {
           Treebanks.withLogicalForms(Treebanks.read(parts, Hyphens.MIXED, progress), workers));
     }
     if (groups.contains(Group.LTAG)) {
-      trainLtag(TaggedCorpus.read(parts, TaggerModel.LTAG, Hyphens.MIXED, progress));
-    }
+      trainLtag(TaggedCorpus.read(parts, TaggerModel.LTAG, Hyphens.MIXED, progress)); } if (groups.contains(Group.HPSG)) { Stream.of(GrammarModel.values()).forEach(model -> model.train(data, output, workers, progress)); }
   }
 
-  private void trainLtag(List<TaggedSentence> corpus) {
+  private void requireData(Set<Group> groups) {
+ for (String part : List.of("train", "dev")) {
+  if (groups.stream().anyMatch(group -> group != Group.HPSG)) { CORPORA.forEach(corpus -> require(data.resolve(corpus).resolve(part), "folder")); }
+  if (groups.contains(Group.HPSG)) { Stream.of(GrammarModel.values()).forEach(model -> require(model.part(data, part), "file")); }
+ }}
+
+ private static void require(Path path, String kind) { if (!Files.exists(path)) { throw new LexicatException(path + ": no such " + kind + "; lay the corpora out as docs/training.md describes"); } }
+
+ private void trainLtag(List<TaggedSentence> corpus) {
     TaggerModel pos = Taggers.load(file(Taggers.SHIPPED_POS).toString());
     var taggers =
         new TaggerTraining(

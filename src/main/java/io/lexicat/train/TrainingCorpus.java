@@ -1,5 +1,7 @@
 package io.lexicat.train;
 
+import io.lexicat.text.Japanese;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.hpsg.LexicalTypes;
 import io.lexicat.tag.TagInventory;
@@ -49,7 +51,7 @@ public record TrainingCorpus(List<TaggedSentence> sentences, String formalism, S
     return sentences.stream().noneMatch(s -> s.pos().isEmpty());
   }
 
-  List<TaggedSentence> tagged() {
+  public List<TaggedSentence> tagged() {
     return TaggedSentence.withSupertags(sentences);
   }
 
@@ -92,7 +94,7 @@ public record TrainingCorpus(List<TaggedSentence> sentences, String formalism, S
             .filter(s -> String.join("", s.words()).codePoints().anyMatch(Scripts::isKana))
             .count();
     if (withKana * 2 > sentences.size()) {
-      return "ja";
+      return Japanese.CODE;
     }
     return formalism.equals(TaggerModel.HPSG)
             && tags.stream().anyMatch(tag -> tag.startsWith("n_-_"))

@@ -1,5 +1,8 @@
 package io.lexicat.uima;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import io.lexicat.uima.cas.Documents;
 import java.util.Locale;
 import org.apache.uima.cas.CAS;
@@ -21,14 +24,17 @@ final class Languages {
    * @param parameter the language parameter, which overrules the document
    */
   static void require(String known, @Nullable String parameter, JCas cas, String remedy) {
-    String stated = parameter != null ? parameter : cas.getDocumentLanguage();
-    if (stated == null || stated.isBlank() || stated.equals(CAS.DEFAULT_LANGUAGE_NAME)) {
-      return;
-    }
-    String code = stated.toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "");
-    if (!code.equals(known) && !code.equals(Locale.forLanguageTag(known).getISO3Language())) {
-      throw Documents.error(
+    Optional<String> code = stated(parameter, cas);
+ if (code.isPresent() && !code.get().equals(known)) { String stated = parameter != null ? parameter : cas.getDocumentLanguage();
+throw Documents.error(
           cas, "the language is \"" + stated + "\", not \"" + known + "\"", remedy);
     }
   }
+
+/** The shortest ISO 639 code of the language that the parameter or else the document states. */
+ static Optional<String> stated(@Nullable String parameter, JCas cas) {
+  String stated = parameter != null ? parameter : cas.getDocumentLanguage();
+  if (stated == null || stated.isBlank() || stated.equals(CAS.DEFAULT_LANGUAGE_NAME)) { return Optional.empty(); }
+  String code = stated.split("[-_]", -1)[0].toLowerCase(Locale.ROOT);
+  return code.length() != 3 ? Optional.of(code) : Stream.of(Locale.getISOLanguages()).filter(known -> Locale.forLanguageTag(known).getISO3Language().equals(code)).findFirst().or(() -> Optional.of(code)); }
 }

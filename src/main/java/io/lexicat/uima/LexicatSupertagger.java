@@ -18,7 +18,7 @@ import org.apache.uima.resource.ResourceInitializationException;
             + " model's formalism.")
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS},
-    outputs = TypeNames.SUPERTAGS)
+    outputs = {TypeNames.SUPERTAGS, TypeNames.MULTIWORD_ENTRY})
 public final class LexicatSupertagger extends TaggerAnnotator {
   @ConfigurationParameter(
       name = PARAM_BETA,

@@ -1,5 +1,11 @@
 package io.lexicat.uima;
 
+import io.lexicat.uima.cas.Documents;
+import io.lexicat.hpsg.Item;
+import io.lexicat.text.Japanese;
+import io.lexicat.uima.cas.MultiwordLayer;
+import io.lexicat.text.Scripts;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.Tagger;
@@ -37,7 +43,7 @@ final class Supertagging {
       TaggerModel model,
       boolean anyPos,
       Function<TaggerInput, List<Kept>> tagging) {
-    PosLayer pos = new PosLayer(cas);
+    if (model.language().equals(Japanese.CODE)) { requireTokenized(cas); } boolean multiwords = model.tagSet().contains(Item.DITTO); PosLayer pos = new PosLayer(cas);
     SupertagLayer layer = new SupertagLayer(cas, model.formalism());
     boolean tagged = false;
     for (CasSentence sentence : CasSentence.required(cas)) {
@@ -55,11 +61,15 @@ final class Supertagging {
                 .setTagClass(kept.get(i).tagClass().orElse(null));
           }
         }
-        tagged = true;
+        if (multiwords) { MultiwordLayer.add(cas, tokens, layer); } tagged = true;
       }
     }
     if (tagged) {
       Tagsets.describe(cas, component, Supertags.class, model.formalism(), model);
     }
   }
+
+private static void requireTokenized(JCas cas) {
+ boolean raw = cas.select(Token.class).isEmpty() ? Documents.text(cas).codePoints().anyMatch(Scripts::isJapanese) : CasSentence.all(cas).stream().anyMatch(sentence -> Japanese.untokenized(sentence.words()).isPresent());
+ if (raw) { throw Documents.error(cas, "Japanese input must come tokenized, and this is raw text", "put spaces between its words, as MeCab does with -O wakati, or add a Japanese segmenter"); } }
 }

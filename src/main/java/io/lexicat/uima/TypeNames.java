@@ -1,5 +1,7 @@
 package io.lexicat.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+
 /** The names of types as constants, which {@code @TypeCapability} needs. */
 final class TypeNames {
   private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
@@ -14,7 +16,9 @@ final class TypeNames {
   static final String BASIC_DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
   static final String POS_ALTERNATIVES = LEXICAT + "PosAlternatives";
   static final String SUPERTAGS = LEXICAT + "Supertags";
-  static final String PARSE = LEXICAT + "CcgParse";
+  static final String MULTIWORD_ENTRY = LEXICAT + "MultiwordEntry";
+ static final String TYPE_PROPOSAL = LEXICAT + "TypeProposal";
+ static final String PARSE = LEXICAT + "CcgParse";
   static final String NODE = LEXICAT + "CcgNode";
   static final String DEPENDENCY = LEXICAT + "CcgDependency";
   static final String LF_ITEM = LEXICAT + "LfItem";

@@ -28,7 +28,7 @@ final class Descriptors {
           LexicatMultitagger.class,
           LexicatChunker.class,
           LexicatDependencyAnalyzer.class,
-          LexicatParser.class,
+          LexicatTypeProposer.class, LexicatParser.class,
           LexicatLfComposer.class,
           LexicatHypertagger.class,
           LexicatRealizer.class,

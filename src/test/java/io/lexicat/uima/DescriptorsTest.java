@@ -87,7 +87,7 @@ class DescriptorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"EnglishLtag,ltag", "EnglishMultitagger,ccg"})
+  @CsvSource({"EnglishLtag,ltag", "EnglishMultitagger,ccg", "EnglishHpsg,hpsg"})
   void plainUimaRunsTheTaggingAggregates(String name, String formalism) throws Exception {
     AnalysisEngine engine =
         UIMAFramework.produceAnalysisEngine(load(Path.of("pipelines", name + ".xml")));

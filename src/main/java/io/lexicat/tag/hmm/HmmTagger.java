@@ -1,5 +1,7 @@
 package io.lexicat.tag.hmm;
 
+import io.lexicat.tag.InventoryModel;
+
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
 import io.lexicat.tag.ScoredTag;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A hidden Markov supertagger, which needs no POS tags. Immutable and thread-safe. */
-public final class HmmTagger implements TaggerModel {
+public final class HmmTagger extends InventoryModel {
   /** The name of this tagging method in a model file. */
   public static final String METHOD = "hmm";
 
@@ -26,11 +28,11 @@ public final class HmmTagger implements TaggerModel {
   private static final Decoder DECODER = new Decoder(1e-3, 50);
 
   final Hmm hmm;
-  private final TagInventory inventory;
+  
   private final @Nullable Hmm headFinder;
 
   HmmTagger(TagInventory inventory, Hmm hmm, @Nullable Hmm headFinder) {
-    this.inventory = inventory;
+    super(inventory);
     this.hmm = hmm;
     this.headFinder = headFinder;
   }
@@ -54,7 +56,7 @@ public final class HmmTagger implements TaggerModel {
         if (scores[i][c] > 0) {
           tags.add(
               new ScoredTag(
-                  inventory.tags().get(tag), scores[i][c], seen ? 0 : vocabulary.count(word) + 1));
+                  tagSet().get(tag), scores[i][c], seen ? 0 : vocabulary.count(word) + 1));
         }
       }
       choices.add(new TagChoices(tags).within(beta));
@@ -70,36 +72,17 @@ public final class HmmTagger implements TaggerModel {
         .toList();
   }
 
-  @Override
-  public String formalism() {
-    return inventory.formalism();
-  }
-
-  @Override
-  public String language() {
-    return inventory.language();
-  }
-
-  @Override
-  public List<String> tagSet() {
-    return inventory.tags();
-  }
-
-  @Override
+  
+@Override
   public List<String> seenWith(String word) {
     Vocabulary vocabulary = hmm.emissions().vocabulary;
     return Arrays.stream(vocabulary.tags(vocabulary.number(word))).mapToObj(tagSet()::get).toList();
   }
 
-  @Override
-  public boolean needsPos() {
-    return false;
-  }
-
-  @Override
+  
+@Override
   public void write(ModelOutput out) {
-    out.writeString(METHOD);
-    inventory.write(out);
+    writeStart(METHOD, out);
     hmm.write(out);
     if (headFinder != null) {
       headFinder.write(out);

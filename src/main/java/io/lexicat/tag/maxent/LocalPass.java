@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /** The first pass in training: each word's tag is a choice of its own. */
 final class LocalPass implements Pass {
-  private static final int FEATURE_CUTOFF = 2;
-  private static final double DROPOUT = 0.2;
+  private static final int FEATURE_CUTOFF = Integer.getInteger("cut", 2);
+  private static final double DROPOUT = Integer.getInteger("drop", 20) / 100.0;
 
   /** Held-out lattices keep the tags within this factor of the best. */
   private static final double BETA = 1e-4;

@@ -79,7 +79,7 @@ final class SequencePass implements Pass {
   public Examples examples(IntPredicate sentences) {
     int[] chosen = IntStream.range(0, samples.size()).filter(sentences).toArray();
     return new DropoutExamples(
-        chosen, features, table.cells() + Chain.HASHED, 0, () -> loss(new Scorer(table, tags)));
+        chosen, features, table.cells() + Chain.HASHED, Integer.getInteger("drop2", 0) / 100.0, () -> loss(new Scorer(table, tags)));
   }
 
   private DropoutExamples.SentenceLoss loss(Scorer scorer) {

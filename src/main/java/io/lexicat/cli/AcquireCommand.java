@@ -1,0 +1,105 @@
+package io.lexicat.cli;
+
+import io.lexicat.acquire.Acquisition;
+import io.lexicat.format.AnalysedSentence;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import java.io.IOException;
+import io.lexicat.hpsg.Lexemes;
+import io.lexicat.hpsg.LexicalTypes;
+import io.lexicat.base.LexicatException;
+import io.lexicat.uima.LexicatSupertagger;
+import io.lexicat.hpsg.Lexicon;
+import io.lexicat.format.Lexicons;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import io.lexicat.acquire.NewEntry;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import io.lexicat.acquire.Proposer;
+import io.lexicat.format.SentenceWriter;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.Taggers;
+import io.lexicat.format.TdlWriter;
+import io.lexicat.format.TextInput;
+import org.apache.uima.UIMAException;
+import java.io.Writer;
+
+/** The {@code lexicat acquire} command. */
+@Command(name = "acquire", description = "Writes the entries that a text needs and a lexicon lacks, as TDL.")
+final class AcquireCommand implements Callable<Integer> {
+  /** Stand-ins can leave a word's real types far behind. */
+  private static final double BETA = 0.001;
+
+  private final Console console;
+
+  @Mixin private DocumentOptions documents;
+
+  @Option(names = "--model", paramLabel = "MODEL", description = "erg, jacy or a model's path. Default: erg.")
+  private String modelName = Taggers.SHIPPED_ERG;
+
+  @Option(names = "--lexicon", paramLabel = "TDL", required = true, description = "A file or folder of the grammar's lexicon.")
+  private List<Path> lexiconFiles = List.of();
+
+  @Option(names = "--threshold", paramLabel = "C", description = "The least confidence, from 0 to 1. Default: 0.5.")
+  private double threshold = 0.5;
+
+  @Option(names = "--new-words-only", description = "Give no further types to words that the lexicon has.")
+  private boolean newWordsOnly;
+
+  AcquireCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, UIMAException {
+    if (!(threshold >= 0 && threshold <= 1)) {
+      throw documents.usage("--threshold takes a number from 0 to 1, not " + threshold);
+    }
+    TaggerModel model = Taggers.loadSupertagger(modelName);
+    for (String tag : model.tagSet()) {
+      if (!LexicalTypes.isIdentifier(tag)) {
+        throw new LexicatException(modelName + ": its tag '" + tag + "' cannot be a TDL type; give a model of lexical types, such as erg");
+      }
+    }
+    var proposer = new Proposer(Lexicons.read(lexiconFiles), Lexemes.of(model.language()));
+    documents.alsoReads(TextInput.files(lexiconFiles));
+    List<AnalysisEngineDescription> stages = Stages.before(model);
+    stages.add(Stages.withModel(LexicatSupertagger.class, modelName, Taggers.SHIPPED_CCG, List.of(LexicatSupertagger.PARAM_BETA, BETA)));
+    var task = new Annotating(stages, model.language(), model.formalism(), false);
+    new DocumentRun(console, documents, task, OutputFormat.TDL).run(() -> new Entries(proposer));
+    return ExitCode.OK;
+  }
+
+  /** Gathers an output's sentences, and writes their entries at its end. */
+  private final class Entries implements SentenceWriter {
+    private final Lexicon lexicon;
+    private final Acquisition acquisition;
+
+    Entries(Proposer proposer) {
+      lexicon = proposer.lexicon();
+      acquisition = new Acquisition(proposer);
+    }
+
+    @Override
+    public void write(AnalysedSentence sentence, Writer out) {
+      acquisition.add(
+          sentence.words(),
+          sentence.tokens().stream().map(token -> new TagChoices(token.supertags())).toList(),
+          sentence.document() + ", sentence " + sentence.number());
+    }
+
+    @Override
+    public void end(Writer out) throws IOException {
+      List<NewEntry> entries = acquisition.entries(threshold).stream().filter(entry -> entry.newWord() || !newWordsOnly).toList();
+      var writer = new TdlWriter(lexicon);
+      for (NewEntry entry : entries) {
+        writer.write(entry, out);
+      }
+      console.messages().println(entries.size() + " new entries");
+    }
+  }
+}

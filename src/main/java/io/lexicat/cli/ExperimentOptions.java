@@ -1,0 +1,26 @@
+package io.lexicat.cli;
+
+import io.lexicat.train.Experiments;
+import io.lexicat.convert.Hyphens;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import io.lexicat.train.TaggingMethod;
+import io.lexicat.learn.Workers;
+
+/** What the commands that train a tagger many times are told. */
+final class ExperimentOptions {
+  @Parameters(paramLabel = "IN", arity = "1..*", description = "Files or folders to train on.")
+  private List<Path> corpus = List.of();
+
+  @Mixin TagOptions tags = new TagOptions();
+  @Mixin private MethodOptions methods = new MethodOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  Experiments experiments(Console console) {
+    TaggingMethod method = methods.method();
+    Workers workers = threads.workers();
+    return new Experiments(tags.read(corpus, Hyphens.JOINED, console), method, workers, console.progress());
+  }
+}

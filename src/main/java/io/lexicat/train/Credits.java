@@ -1,0 +1,31 @@
+package io.lexicat.train;
+
+/** Whom a model's card credits: the end of the sentence that counts its data, and rows of a table. */
+enum Credits {
+  TREEBANKS(
+      """
+      the training parts of two treebanks, whose
+      trees were made or checked by the corpora's own annotators""",
+      """
+      | MASC | Manually Annotated Sub-Corpus, American National Corpus project (Ide et al.), \
+      <https://anc.org> | CC BY 3.0 US |
+      | CRAFT | Colorado Richly Annotated Full-Text corpus, University of Colorado (Verspoor et \
+      al.), <https://github.com/UCDenver-ccp/CRAFT> | Annotations CC BY 3.0; each article has its \
+      own notice |"""),
+  REDWOODS(
+      "a treebank whose analyses its annotators chose",
+      """
+      | Redwoods | DELPH-IN (Flickinger, Oepen et al.), <https://github.com/delph-in/erg>; columns \
+      from <https://github.com/olzama/neural-supertagging> | MIT |"""),
+  JACY(
+      "a treebank whose analyses its annotators chose",
+      "| Jacy's Tanaka profiles | DELPH-IN (Siegel, Bender, Bond), <https://github.com/delph-in/jacy> | MIT |");
+
+  final String source;
+  final String rows;
+
+  Credits(String source, String rows) {
+    this.source = source;
+    this.rows = rows;
+  }
+}

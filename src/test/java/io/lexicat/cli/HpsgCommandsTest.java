@@ -1,0 +1,64 @@
+package io.lexicat.cli;
+
+class HpsgCommandsTest {
+  @TempDir Path folder;
+
+  private Path columns() throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (TaggedSentence sentence : ToyCorpus.sentences(90)) {
+      for (int i = 0; i < sentence.words().size(); i++) {
+        rows.add(sentence.words().get(i) + "\t" + sentence.pos().get(i).replace(".", "stop"));
+      }
+      rows.addAll(List.of("ad hoc\tADV", ""));
+    }
+    return Files.write(folder.resolve("train.tsv"), rows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"crf", "crf-pseudo", "tbl"})
+  void aColumnFileGivesATaggerThatReadsContext(String method) throws IOException {
+    Path model = folder.resolve("my.model");
+    Run.of("", "train", "supertagger", columns(), "--method", method, "-o", model).success();
+    assertThat(Run.of("the saw saw the dog . ad hoc", "tag", "--from", "tokens", "--model", model, "--to", "tsv").success())
+        .isEqualTo("the\tDT\nsaw\tNN\nsaw\tVBD\nthe\tDT\ndog\tNN\n.\tstop\nad\tADV\nhoc\tditto\n\n");
+  }
+
+  @Test
+  void theBaselineIgnoresContextAndFoldsCoverTheCorpus() throws IOException {
+    long words = ToyCorpus.sentences(90).stream().mapToLong(sentence -> sentence.words().size() + 2).sum();
+    assertThat(Run.of("", "eval", "folds", columns(), "--folds", 3, "--method", "baseline").success())
+        .containsPattern("all +9\\d\\.\\d\\d +- +100.00")
+        .containsPattern("out of +" + words + " +0 +90");
+    assertThat(Run.of("", "eval", "curve", columns(), "--test", columns(), "--points", 2, "--method", "tbl").success())
+        .containsPattern("\n45 .*\n90 +100.00");
+  }
+
+  @Test
+  void multiwordEntriesAreJoinedAgain() {
+    assertThat(Run.of("Of course we agree.", "tag", "--model", "erg", "--to", "json").success()).contains("\"multiwords\":[{\"first\":0,\"last\":1,");
+    assertThat(Run.of("Of course we agree.", "tag", "--model", "erg", "--to", "xmi").success()).containsPattern("MultiwordEntry [^>]*begin=\"0\" end=\"9\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"犬が走る", "私は昨日本を読んだ。", "これはペンです 。"})
+  void rawJapaneseIsRefused(String text) {
+    assertThat(Run.of(text, "tag", "--model", "jacy").failure(1)).contains("must come tokenized");
+  }
+
+  @Test
+  void tokenizedJapaneseIsTagged() {
+    assertThat(Run.of("犬 が 走る 。\nありがとう\n", "tag", "--model", "jacy", "--to", "tsv").success()).contains("が\tga\n", "ありがとう\t");
+  }
+
+  @Test
+  void acquiredEntriesAreNotAcquiredAgain() throws IOException {
+    Path lexicon = Files.writeString(folder.resolve("old.tdl"), "");
+    Path added = folder.resolve("new.tdl");
+    String text = "We saw two blickets.";
+    Run.of(text, "acquire", "--lexicon", lexicon, "--threshold", 0.2, "-o", added).success();
+    assertThat(added).content().contains("blicket_acq1 := n_", "[blickets]");
+    assertThat(Run.of(text, "acquire", "--lexicon", added, "--threshold", 0.2).success()).isEmpty();
+    assertThat(Run.of(text, "acquire", "--lexicon", added, "-o", added).failure(1)).contains("this is an input");
+    assertThat(Run.of(text, "acquire", "--lexicon", added, "--model", "en").failure(1)).contains("cannot be a TDL type");
+  }
+}
