@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 
 /** Trains the two-pass tagger on words and tags alone, in any language. */
 final class ColumnTraining {
-  private static final Optimizer FIRST_PASS = new Optimizer(Integer.getInteger("p1", 8), 0.1, 0, 1);
-  private static final Optimizer SECOND_PASS = new Optimizer(Integer.getInteger("p2", 2), 0.03, Integer.getInteger("it", 12), 0.05);
+  private static final Optimizer FIRST_PASS = new Optimizer(16, 0.1, 0, 1);
+  private static final Optimizer SECOND_PASS = new Optimizer(6, 0.03, 0, 1);
   private static final int MOST_WEIGHTS = 500_000;
 
   /** In a corpus without capitals at the start, one sentence in so many gets one. */

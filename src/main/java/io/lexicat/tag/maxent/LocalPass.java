@@ -10,17 +10,15 @@ import java.util.stream.IntStream;
 
 /** The first pass in training: each word's tag is a choice of its own. */
 final class LocalPass implements Pass {
-  private static final int FEATURE_CUTOFF = Integer.getInteger("cut", 2);
-  private static final double DROPOUT = Integer.getInteger("drop", 20) / 100.0;
-
-  /** Held-out lattices keep the tags within this factor of the best. */
+  
+/** Held-out lattices keep the tags within this factor of the best. */
   private static final double BETA = 1e-4;
 
   private final List<Sample> samples;
   private final TagSet tags;
   private final TagDictionary dictionary;
   private final List<Features> features;
-  private final LabelRows table;
+  private final LabelRows table; private final double dropout;
 
   LocalPass(
       List<Sample> samples,
@@ -29,7 +27,7 @@ final class LocalPass implements Pass {
       TagDictionary dictionary,
       Workers workers) {
     this.samples = samples;
-    this.tags = tags;
+    this.tags = tags; this.dropout = set.hasLittleData() ? 0.5 : 0.2;
     this.dictionary = dictionary;
     this.features =
         workers.map(
@@ -44,7 +42,7 @@ final class LocalPass implements Pass {
               return gold == TagSet.NONE ? new short[0] : new short[] {(short) gold};
             },
             tags,
-            FEATURE_CUTOFF);
+            set.hasLittleData() ? 1 : 2);
     workers.map(features.size(), s -> features.get(s).resolve(table));
   }
 
@@ -57,7 +55,7 @@ final class LocalPass implements Pass {
   public Examples examples(IntPredicate sentences) {
     int[] chosen = IntStream.range(0, samples.size()).filter(sentences).toArray();
     return new DropoutExamples(
-        chosen, features, table.cells(), DROPOUT, () -> loss(new Scorer(table, tags)));
+        chosen, features, table.cells(), dropout, () -> loss(new Scorer(table, tags)));
   }
 
   /** An example is a whole sentence, whose words share many features and so the cache. */
