@@ -45,6 +45,11 @@
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>
           <elementType>io.lexicat.type.PosAlternative</elementType>
         </featureDescription>
+        <featureDescription>
+          <name>replaces</name>
+          <description>The tag of another tag set that the token had, and that these stand in for.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>

@@ -17,7 +17,7 @@ class LayeringTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("cli"),
-          List.of("uima"),
+          List.of("uima", "api"),
           List.of("type"),
           List.of("train", "eval"),
           List.of("format", "render"),

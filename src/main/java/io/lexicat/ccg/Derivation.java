@@ -1,5 +1,8 @@
 package io.lexicat.ccg;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +70,19 @@ public sealed interface Derivation {
     return nodes;
   }
 
-  /** The words, from left to right. */
+  /** The node's children, from left to right. */
+ default List<Derivation> children() { if (this instanceof Binary binary) { return List.of(binary.left(), binary.right()); } return this instanceof Unary unary ? List.of(unary.child()) : List.of(); }
+
+ /** The head's place among the children. */
+ default int headChild() { return this instanceof Binary binary && !binary.headIsLeft() ? 1 : 0; }
+
+ /** The rule that made the node, unless it is a word. */
+ default Optional<Rule> step() { if (this instanceof Binary binary) { return Optional.of(binary.rule()); } return this instanceof Unary unary ? Optional.of(unary.rule()) : Optional.empty(); }
+
+ /** The fragments of a partial parse, or else the whole derivation. */
+ default List<Derivation> fragments() { return this instanceof Binary binary && binary.rule() == Rule.FRAGMENT ? Stream.concat(binary.left().fragments().stream(), binary.right().fragments().stream()).toList() : List.of(this); }
+
+ /** The words, from left to right. */
   default List<Leaf> leaves() {
     return nodes().stream().filter(Leaf.class::isInstance).map(Leaf.class::cast).toList();
   }

@@ -84,8 +84,9 @@ final class AcquireCommand implements Callable<Integer> {
       acquisition = new Acquisition(proposer);
     }
 
-    @Override
-    public void write(AnalysedSentence sentence, Writer out) {
+    @Override public boolean writesAtOnce() { return false; }
+
+ @Override public void write(AnalysedSentence sentence, Writer out) {
       acquisition.add(
           sentence.words(),
           sentence.tokens().stream().map(token -> new TagChoices(token.supertags())).toList(),

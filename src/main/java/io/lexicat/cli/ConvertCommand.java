@@ -50,7 +50,7 @@ import picocli.CommandLine.Spec;
 /** The {@code lexicat convert} command. */
 @Command(name = "convert", description = "Converts a treebank to CCG derivations or LTAG trees.")
 final class ConvertCommand implements Callable<Integer> {
-  private static final String FORMATS = "auto, stagged, deps, ltag, lf, tokens, tsv, json, tree";
+  private static final String FORMATS = OutputFormat.OF_PARSES + ", tokens, ltag";
 
   private static final Set<String> DUMMY_TAGS = Set.of("POS", "XX", "_");
 

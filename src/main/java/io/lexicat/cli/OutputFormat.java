@@ -1,5 +1,14 @@
 package io.lexicat.cli;
 
+import io.lexicat.format.AutoExtendedWriter;
+import io.lexicat.format.CandcXmlWriter;
+import io.lexicat.format.ConlluWriter;
+import java.util.EnumSet;
+import io.lexicat.render.HtmlWriter;
+import io.lexicat.format.JiggXmlWriter;
+import io.lexicat.format.PrologWriter;
+import io.lexicat.render.SvgWriter;
+
 import io.lexicat.format.AutoWriter;
 import io.lexicat.format.DepsWriter;
 import io.lexicat.format.JsonWriter;
@@ -14,9 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The values of {@code --to}. */
 enum OutputFormat {
-  TREE,
-  AUTO,
-  DEPS,
+  TREE, AUTO, AUTO_EXTENDED, CANDC_XML, JIGG_XML, PROLOG, CONLLU, HTML, SVG, DEPS,
   STAGGED,
   TOKENS,
   TSV,
@@ -25,24 +32,27 @@ enum OutputFormat {
   LF,
   TEXT, TDL, XMI;
 
-  /** The format with this name, which must be among a command's choices. */
+  /** The text formats that show derivations. */
+ static final String OF_PARSES = "tree, auto, auto-extended, deps, stagged, tsv, json, lf, conllu, candc-xml, jigg-xml, prolog, html, svg";
+
+ /** The format with this name, which must be among a command's choices. */
   static OutputFormat named(CommandSpec command, String name, String choices) {
-    return valueOf(FormatNames.require(command, "--to", name, choices).toUpperCase(Locale.ROOT));
+    return valueOf(FormatNames.require(command, "--to", name, choices).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   String extension() {
-    return this == TEXT ? "txt" : name().toLowerCase(Locale.ROOT);
+    return switch (this) { case TEXT -> "txt"; case PROLOG -> "pl"; case AUTO_EXTENDED -> "auto"; case CANDC_XML -> "candc.xml"; case JIGG_XML -> "jigg.xml"; default -> name().toLowerCase(Locale.ROOT); };
   }
 
   boolean showsLemmas() {
-    return this == JSON || this == XMI;
+    return EnumSet.of(JSON, XMI, AUTO_EXTENDED, CANDC_XML, JIGG_XML, PROLOG, CONLLU).contains(this);
   }
 
   SentenceWriter writer() {
     return switch (this) {
       case TREE -> new TreeWriter();
       case AUTO -> new AutoWriter();
-      case DEPS -> new DepsWriter();
+      case AUTO_EXTENDED -> new AutoExtendedWriter(); case CANDC_XML -> new CandcXmlWriter(); case JIGG_XML -> new JiggXmlWriter(); case PROLOG -> new PrologWriter(); case CONLLU -> new ConlluWriter(); case HTML -> new HtmlWriter(); case SVG -> new SvgWriter(); case DEPS -> new DepsWriter();
       case STAGGED -> new StaggedWriter();
       case TOKENS -> new TokensWriter();
       case TSV -> new TsvWriter();

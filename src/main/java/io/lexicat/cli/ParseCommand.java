@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 /** The {@code lexicat parse} command. */
 @Command(name = "parse", description = "Parses English text to CCG derivations and dependencies.")
 final class ParseCommand implements Callable<Integer> {
-  private static final String FORMATS = "tree, auto, deps, stagged, tsv, json, lf, xmi";
+  private static final String FORMATS = OutputFormat.OF_PARSES + ", xmi";
 
   private final Console console;
 
@@ -41,7 +41,7 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = "--nbest",
       paramLabel = "N",
-      description = "The most parses of a sentence, in tree, auto, json and xmi. Default: 1.")
+      description = "The most parses of a sentence. deps, stagged, tsv and lf show only the best. Default: 1.")
   private int nbest = 1;
 
   @Option(
@@ -75,7 +75,7 @@ final class ParseCommand implements Callable<Integer> {
     List<Object> parameters = new ArrayList<>(search.parameters());
     parameters.addAll(
         List.of(
-            LexicatParser.PARAM_NBEST, nbest, LexicatParser.PARAM_PROBABILITIES, probabilities));
+            LexicatParser.PARAM_NBEST, nbest, LexicatParser.PARAM_PROBABILITIES, probabilities, LexicatParser.PARAM_WRITE_CONSTITUENT, format == OutputFormat.XMI, LexicatParser.PARAM_WRITE_DEPENDENCY, format == OutputFormat.XMI));
     stages.add(models.parserStage(parameters));
     Annotating task = new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true);
     new DocumentRun(console, documents, task, format).run();

@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 /** The {@code lexicat tag} command. */
 @Command(name = "tag", description = "Gives each word its likely supertags or POS tags.")
 final class TagCommand implements Callable<Integer> {
-  private static final String FORMATS = "stagged, tsv, json, xmi";
+  private static final String FORMATS = "stagged, tsv, json, conllu, xmi";
 
   private final Console console;
 

@@ -1,5 +1,9 @@
 package io.lexicat.format;
 
+import java.util.ArrayList;
+import io.lexicat.ccg.Dependencies;
+import io.lexicat.parse.Parse;
+
 import io.lexicat.ccg.Dependency;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
@@ -20,4 +24,10 @@ public record AnalysedParse(
   public AnalysedParse {
     dependencies = List.copyOf(dependencies);
   }
+
+/** What the parser found, with its dependencies. */
+ public static AnalysedParse of(ParseStatus status, Parse parse, List<String> words) {
+  List<Edge> edges = new ArrayList<>();
+  for (Dependency dependency : Dependencies.of(parse.derivation(), words)) { Double probability = parse.probabilities().get(dependency); edges.add(new Edge(dependency, probability == null ? OptionalDouble.empty() : OptionalDouble.of(probability))); }
+  return new AnalysedParse(status, parse.score(), parse.derivation(), edges); }
 }

@@ -1,5 +1,7 @@
 package io.lexicat.format;
 
+import io.lexicat.ccg.ParseStatus;
+
 import io.lexicat.logic.Composition;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.tag.ScoredTag;
@@ -43,9 +45,11 @@ public record AnalysedSentence(
     return parses.stream().findFirst();
   }
 
-  /** The logical form of the best parse. */
-  Optional<LogicalForm> logicalForm() {
-    List<String> pos = tokens.stream().map(token -> token.bestPos().orElse("XX")).toList();
+  public ParseStatus status() { return parses.isEmpty() ? ParseStatus.SKIPPED : parses.get(0).status(); }
+
+/** The logical form of the best parse. */
+  public Optional<LogicalForm> logicalForm() {
+    List<String> pos = tokens.stream().map(AnalysedToken::posOrUnknown).toList();
     return bestParse().map(parse -> Composition.of(parse.derivation(), words(), pos).form());
   }
 

@@ -27,4 +27,9 @@ public record AnalysedToken(
   public Optional<String> bestPos() {
     return pos.stream().findFirst().map(ScoredTag::label);
   }
+
+/** The best POS tag, or the Penn Treebank's for a word of unknown class. */
+ public String posOrUnknown() { return bestPos().orElse("XX"); }
+
+ public String lemmaOrWord() { return lemma.orElse(word); }
 }

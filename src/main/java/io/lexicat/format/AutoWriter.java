@@ -15,7 +15,7 @@ public final class AutoWriter implements SentenceWriter {
   @Override
   public void write(AnalysedSentence sentence, Writer out) throws IOException {
     List<String> words = sentence.words();
-    List<String> pos = sentence.tokens().stream().map(t -> t.bestPos().orElse("XX")).toList();
+    List<String> pos = sentence.tokens().stream().map(AnalysedToken::posOrUnknown).toList();
     if (sentence.parses().isEmpty()) {
       out.write("ID=" + sentence.number() + " " + ParseStatus.SKIPPED + "\n");
     }
@@ -46,7 +46,7 @@ public final class AutoWriter implements SentenceWriter {
     }
   }
 
-  private static String escape(String word) {
+  static String escape(String word) {
     String escaped = Spelling.unbroken(word);
     for (int i = 0; i < ESCAPES.size(); i++) {
       escaped = escaped.replace(BRACKETS.substring(i, i + 1), ESCAPES.get(i));

@@ -128,7 +128,7 @@ public final class JsonWriter implements SentenceWriter {
   }
 
   private static void parse(JsonGenerator json, AnalysedParse parse) throws IOException {
-    json.writeStringField("status", parse.status().name().toLowerCase(Locale.ROOT));
+    json.writeStringField("status", parse.status().label());
     number(json, "score", parse.score());
     json.writeFieldName("derivation");
     node(json, parse.derivation());
@@ -152,16 +152,8 @@ public final class JsonWriter implements SentenceWriter {
     json.writeStringField("category", node.category().toString());
     if (node instanceof Derivation.Leaf leaf) {
       json.writeNumberField("token", leaf.index());
-    } else if (node instanceof Derivation.Unary unary) {
-      step(json, unary.rule().symbol(), 0, List.of(unary.child()));
-    } else if (node instanceof Derivation.Binary binary) {
-      step(
-          json,
-          binary.rule().symbol(),
-          binary.headIsLeft() ? 0 : 1,
-          List.of(binary.left(), binary.right()));
-    }
-    json.writeEndObject();
+    } else { step(json, node.step().orElseThrow().symbol(), node.headChild(), node.children()); }
+json.writeEndObject();
   }
 
   private static void step(JsonGenerator json, String rule, int head, List<Derivation> children)

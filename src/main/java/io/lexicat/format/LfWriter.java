@@ -1,5 +1,7 @@
 package io.lexicat.format;
 
+import io.lexicat.text.Markup;
+
 import io.lexicat.logic.Attribute;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
@@ -11,12 +13,10 @@ import java.util.regex.Pattern;
 
 /** Writes the logical form of each sentence's best parse, in OpenCCG's short XML form. */
 public final class LfWriter implements SentenceWriter {
-  private static final Pattern NOT_XML =
-      Pattern.compile("[^\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
-
-  @Override
+  
+@Override
   public void begin(Writer out) throws IOException {
-    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<regression>\n");
+    out.write(Markup.XML_DECLARATION + "<regression>\n");
   }
 
   @Override
@@ -66,12 +66,5 @@ public final class LfWriter implements SentenceWriter {
   }
 
   private static String attribute(String name, String value) {
-    String escaped =
-        value
-            .replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replace("\"", "&quot;");
-    return " " + name + "=\"" + NOT_XML.matcher(escaped).replaceAll("\uFFFD") + "\"";
-  }
+    return " " + name + "=\"" + new Markup().text(value) + "\""; }
 }

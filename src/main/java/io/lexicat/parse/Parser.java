@@ -1,5 +1,7 @@
 package io.lexicat.parse;
 
+import io.lexicat.text.Clitics;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
@@ -110,6 +112,7 @@ public final class Parser {
   private ParseResult parseWhole(
       Workspace workspace, List<String> words, List<String> pos, List<TagChoices> supertags) {
     Scorer scorer = scorers.apply(words, pos);
+ if (holdsFusedVerb(words, supertags)) { return workspace.free().parse(words, supertags, scorer); }
     ParseResult result = workspace.constrained().parse(words, supertags, scorer);
     if (result.status() != ParseStatus.FULL && seen != null && areGiven(supertags, seen)) {
       return workspace.free().parse(words, supertags, scorer);
@@ -117,7 +120,10 @@ public final class Parser {
     return result;
   }
 
-  /** Whether there are no other categories to turn to, or some are new to the model. */
+  /** The treebank has no rules for a token such as <i>we're</i>, since it cuts them all in two. */
+ private static boolean holdsFusedVerb(List<String> words, List<TagChoices> supertags) { for (int i = 0; i < words.size(); i++) { if (supertags.get(i).best().label().contains("S") && Clitics.mayHoldVerb(words.get(i))) { return true; } } return false; }
+
+ /** Whether there are no other categories to turn to, or some are new to the model. */
   private static boolean areGiven(List<TagChoices> supertags, SeenRules seen) {
     return supertags.stream().allMatch(choices -> choices.tags().size() == 1)
         || supertags.stream().anyMatch(choices -> !seen.knows(Candidates.category(choices.best())));

@@ -1,5 +1,6 @@
 package io.lexicat.render;
 
+import io.lexicat.text.Markup;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;

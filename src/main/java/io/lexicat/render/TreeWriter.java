@@ -30,8 +30,7 @@ public final class TreeWriter implements SentenceWriter {
             String.format(
                 Locale.ROOT, "Parse %d of %d, score %.3f\n", i + 1, parses.size(), parse.score()));
       }
-      List<Derivation> fragments = new ArrayList<>();
-      addFragments(parse.derivation(), fragments);
+      List<Derivation> fragments = parse.derivation().fragments();
       out.write(
           switch (parse.status()) {
             case FULL -> "";
@@ -46,12 +45,5 @@ public final class TreeWriter implements SentenceWriter {
     }
   }
 
-  private static void addFragments(Derivation node, List<Derivation> fragments) {
-    if (node instanceof Derivation.Binary binary && binary.rule() == Rule.FRAGMENT) {
-      addFragments(binary.left(), fragments);
-      addFragments(binary.right(), fragments);
-    } else {
-      fragments.add(node);
-    }
-  }
+  
 }

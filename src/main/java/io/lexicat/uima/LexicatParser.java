@@ -1,5 +1,12 @@
 package io.lexicat.uima;
 
+import io.lexicat.type.CcgParse;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.HeadLink;
+import io.lexicat.uima.cas.Tagsets;
+import io.lexicat.uima.cas.TreeLayers;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.ccg.Dependencies;
 import io.lexicat.format.AnalysedParse;
@@ -36,7 +43,7 @@ import org.jspecify.annotations.Nullable;
             + " none, from the supertags of its tokens.")
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.SUPERTAGS},
-    outputs = {TypeNames.PARSE, TypeNames.NODE, TypeNames.DEPENDENCY})
+    outputs = {TypeNames.PARSE, TypeNames.NODE, TypeNames.DEPENDENCY, TypeNames.CONSTITUENT, TypeNames.BASIC_DEPENDENCY})
 public final class LexicatParser extends ModelAnnotator {
   /** The Penn Treebank's tag for a word of unknown class: given categories need no POS tags. */
   private static final String UNKNOWN_POS = "XX";
@@ -153,7 +160,15 @@ public final class LexicatParser extends ModelAnnotator {
           "Whether parses are scored by their supertags alone, without the model's weights.")
   private boolean supertagScored;
 
-  private Parser parser;
+  public static final String PARAM_WRITE_CONSTITUENT = ComponentParameters.PARAM_WRITE_CONSTITUENT;
+
+ @ConfigurationParameter(name = PARAM_WRITE_CONSTITUENT, defaultValue = "true", description = "Whether to add the best parse as a tree of Constituents, where the sentence has none.") private boolean writeConstituent;
+
+ public static final String PARAM_WRITE_DEPENDENCY = ComponentParameters.PARAM_WRITE_DEPENDENCY;
+
+ @ConfigurationParameter(name = PARAM_WRITE_DEPENDENCY, defaultValue = "true", description = "Whether to add a tree of basic Dependencies, where the sentence has none. Its labels are not Universal Dependencies.") private boolean writeDependency;
+
+ private Parser parser;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -185,9 +200,7 @@ public final class LexicatParser extends ModelAnnotator {
     SupertagLayer supertags = new SupertagLayer(cas, TaggerModel.CCG);
     ParseWriter writer = new ParseWriter(cas);
     for (CasSentence sentence : CasSentence.required(cas)) {
-      if (ParseReader.isParsed(sentence)) {
-        continue;
-      }
+      if (ParseReader.isParsed(sentence)) { if (writeConstituent || writeDependency) { ParseReader.parses(sentence).stream().findFirst().ifPresent(best -> addTrees(sentence, best.derivation())); } continue; }
       if (sentence.tokens().isEmpty()) {
         writer.addEmpty(sentence);
         continue;
@@ -200,28 +213,14 @@ public final class LexicatParser extends ModelAnnotator {
               sentence.tokens().stream().map(supertags::required).toList());
       int rank = 0;
       for (Parse parse : result.parses()) {
-        writer.add(sentence, analysed(result, parse, words), ++rank, result.level().beta());
-      }
-    }
-  }
+        writer.add(sentence, AnalysedParse.of(result.status(), parse, words), ++rank, result.level().beta()); } addTrees(sentence, result.best().derivation()); }
+ if (writeDependency && !cas.select(CcgParse.class).isEmpty()) { Tagsets.describe(cas, getClass(), Dependency.class, "lexicat", HeadLink.LABELS, Languages.ENGLISH); } }
+
+ private void addTrees(CasSentence sentence, Derivation best) { if (writeConstituent) { TreeLayers.addConstituents(sentence, best); } if (writeDependency) { TreeLayers.addDependencies(sentence, best); } }
 
   private static String bestPos(Token token, PosLayer pos) {
     return pos.choices(token).map(choices -> choices.best().label()).orElse(UNKNOWN_POS);
   }
 
-  private static AnalysedParse analysed(ParseResult result, Parse parse, List<String> words) {
-    List<AnalysedParse.Edge> edges =
-        Dependencies.of(parse.derivation(), words).stream()
-            .map(
-                dependency -> {
-                  Double probability = parse.probabilities().get(dependency);
-                  return new AnalysedParse.Edge(
-                      dependency,
-                      probability == null
-                          ? OptionalDouble.empty()
-                          : OptionalDouble.of(probability));
-                })
-            .toList();
-    return new AnalysedParse(result.status(), parse.score(), parse.derivation(), edges);
-  }
+  
 }

@@ -1,5 +1,9 @@
 package io.lexicat.uima;
 
+import org.jspecify.annotations.Nullable;
+import io.lexicat.tag.PosSpelling;
+import java.util.function.Predicate;
+
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.tag.TagChoices;
@@ -7,7 +11,7 @@ import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
 import io.lexicat.uima.cas.CasSentence;
-import io.lexicat.uima.cas.PennTags;
+import io.lexicat.tag.PennTags;
 import io.lexicat.uima.cas.PosLayer;
 import io.lexicat.uima.cas.Tagsets;
 import java.util.List;
@@ -37,7 +41,7 @@ public final class LexicatPosTagger extends TaggerAnnotator {
   private double beta;
 
   private TaggerModel model;
-  private Set<String> tagSet;
+  private Set<String> tagSet; private boolean warned;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -55,14 +59,13 @@ public final class LexicatPosTagger extends TaggerAnnotator {
     boolean tagged = false;
     for (CasSentence sentence : CasSentence.required(cas)) {
       List<Token> tokens = sentence.tokens();
-      if (tokens.stream().anyMatch(token -> needsTag(token, layer))) {
-        List<TagChoices> choices = model.tag(TaggerInput.of(sentence.words()), beta);
-        for (int i = 0; i < tokens.size(); i++) {
-          if (needsTag(tokens.get(i), layer)) {
-            layer.add(tokens.get(i), choices.get(i));
-          }
-        }
-        tagged = true;
+      boolean foreign = isOfAnotherTagSet(tokens);
+ Predicate<Token> needsTag = token -> (foreign || !isUsable(token.getPosValue())) && !layer.hasAlternatives(token);
+ if (tokens.stream().anyMatch(needsTag)) {
+  if (foreign && !warned) { warned = true; getLogger().warn("The given POS tags are not the Penn Treebank's. They are kept, and Lexicat reads its own."); }
+  List<TagChoices> choices = ForeignTokens.pos(sentence.words(), model, hasModelLocation(), beta);
+  for (int i = 0; i < tokens.size(); i++) { if (needsTag.test(tokens.get(i))) { layer.add(tokens.get(i), choices.get(i)); } }
+tagged = true;
       }
     }
     if (tagged) {
@@ -71,11 +74,8 @@ public final class LexicatPosTagger extends TaggerAnnotator {
     }
   }
 
-  private boolean needsTag(Token token, PosLayer layer) {
-    String given = token.getPosValue();
-    boolean usable =
-        given != null
-            && (PennTags.contains(given) || (hasModelLocation() && tagSet.contains(given)));
-    return !usable && !layer.hasAlternatives(token);
-  }
+  private boolean isUsable(@Nullable String given) { return given != null && (PennTags.contains(given) || (hasModelLocation() && tagSet.contains(given))); }
+
+ /** Tag sets share names and not their meanings, so one tag in a sentence speaks for them all. */
+ private boolean isOfAnotherTagSet(List<Token> tokens) { return tokens.stream().map(Token::getPosValue).anyMatch(given -> given != null && !isUsable(given) && !isUsable(PosSpelling.penn(given)) && given.chars().anyMatch(Character::isLetter)); }
 }

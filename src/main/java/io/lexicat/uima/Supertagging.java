@@ -43,7 +43,7 @@ final class Supertagging {
       TaggerModel model,
       boolean anyPos,
       Function<TaggerInput, List<Kept>> tagging) {
-    if (model.language().equals(Japanese.CODE)) { requireTokenized(cas); } boolean multiwords = model.tagSet().contains(Item.DITTO); PosLayer pos = new PosLayer(cas);
+    if (model.language().equals(Japanese.CODE)) { requireTokenized(cas, model); } boolean multiwords = model.tagSet().contains(Item.DITTO); PosLayer pos = new PosLayer(cas);
     SupertagLayer layer = new SupertagLayer(cas, model.formalism());
     boolean tagged = false;
     for (CasSentence sentence : CasSentence.required(cas)) {
@@ -53,7 +53,7 @@ final class Supertagging {
             model.needsPos()
                 ? tokens.stream().map(anyPos ? pos::required : pos::requiredPenn).toList()
                 : List.of();
-        List<Kept> kept = tagging.apply(new TaggerInput(sentence.words(), posTags));
+        List<Kept> kept = ForeignTokens.supertags(new TaggerInput(sentence.words(), posTags), model, anyPos, tagging);
         for (int i = 0; i < tokens.size(); i++) {
           if (!layer.has(tokens.get(i))) {
             layer
@@ -69,7 +69,7 @@ final class Supertagging {
     }
   }
 
-private static void requireTokenized(JCas cas) {
- boolean raw = cas.select(Token.class).isEmpty() ? Documents.text(cas).codePoints().anyMatch(Scripts::isJapanese) : CasSentence.all(cas).stream().anyMatch(sentence -> Japanese.untokenized(sentence.words()).isPresent());
+private static void requireTokenized(JCas cas, TaggerModel model) {
+ boolean raw = cas.select(Token.class).isEmpty() ? Documents.text(cas).codePoints().anyMatch(Scripts::isJapanese) : CasSentence.all(cas).stream().anyMatch(sentence -> Japanese.untokenized(sentence.words()).filter(token -> model.seenWith(token).isEmpty()).isPresent());
  if (raw) { throw Documents.error(cas, "Japanese input must come tokenized, and this is raw text", "put spaces between its words, as MeCab does with -O wakati, or add a Japanese segmenter"); } }
 }

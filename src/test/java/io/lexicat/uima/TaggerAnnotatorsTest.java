@@ -18,7 +18,7 @@ import io.lexicat.tag.Taggers;
 import io.lexicat.type.CcgParse;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.cas.Analyses;
-import io.lexicat.uima.cas.PennTags;
+import io.lexicat.tag.PennTags;
 import io.lexicat.uima.cas.PosLayer;
 import java.util.List;
 import org.apache.uima.jcas.JCas;

@@ -66,7 +66,7 @@ public final class ParseWriter {
   private CcgParse create(CasSentence sentence, ParseStatus status, int rank) {
     CcgParse parse =
         new CcgParse(cas, sentence.annotation().getBegin(), sentence.annotation().getEnd());
-    parse.setStatus(status.name().toLowerCase(Locale.ROOT));
+    parse.setStatus(status.label());
     parse.setRank(rank);
     parse.addToIndexes();
     return parse;
@@ -113,7 +113,8 @@ public final class ParseWriter {
     stored.setSlot(dependency.slot());
     stored.setProbability(edge.probability().orElse(0));
     stored.setParse(parse);
-    stored.addToIndexes();
+ // DKPro's writers take every dependency in the index for part of one analysis.
+ if (parse.getRank() == 1) { stored.addToIndexes(); }
     return stored;
   }
 }

@@ -1,5 +1,7 @@
 package io.lexicat.uima.cas;
 
+import java.util.List;
+
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import io.lexicat.tag.TaggerModel;
@@ -12,14 +14,17 @@ public final class Tagsets {
 
   /** Adds the description of a model's tag set, unless the layer has one of that name. */
   public static void describe(
-      JCas cas, Class<?> component, Class<?> layer, String name, TaggerModel model) {
+      JCas cas, Class<?> component, Class<?> layer, String name, TaggerModel model) { describe(cas, component, layer, name, model.tagSet(), model.language()); }
+
+ /** The same for labels that belong to no model. */
+ public static void describe(JCas cas, Class<?> component, Class<?> layer, String name, List<String> labels, String language) {
     if (cas.select(TagsetDescription.class)
         .anyMatch(old -> layer.getName().equals(old.getLayer()) && name.equals(old.getName()))) {
       return;
     }
-    FSArray<TagDescription> tags = new FSArray<>(cas, model.tagSet().size());
+    FSArray<TagDescription> tags = new FSArray<>(cas, labels.size());
     int i = 0;
-    for (String label : model.tagSet().stream().sorted().toList()) {
+    for (String label : labels.stream().sorted().toList()) {
       TagDescription tag = new TagDescription(cas);
       tag.setName(label);
       tags.set(i++, tag);
@@ -29,7 +34,7 @@ public final class Tagsets {
     tagset.setName(name);
     tagset.setTags(tags);
     tagset.setComponentName(component.getName());
-    tagset.setModelLanguage(model.language());
+    tagset.setModelLanguage(language);
     tagset.addToIndexes();
   }
 }

@@ -1,4 +1,4 @@
-package io.lexicat.uima.cas;
+package io.lexicat.tag;
 
 import java.util.Optional;
 
@@ -14,7 +14,7 @@ public final class PennTags {
    * DKPro's coarse value for a tag. DKPro's own map lacks the newer tags, and differs from
    * Universal Dependencies on modals, "to", possessives and currency signs.
    */
-  static Optional<String> coarse(String tag) {
+  public static Optional<String> coarse(String tag) {
     return Optional.ofNullable(
         switch (tag) {
           case "NN", "NNS" -> "NOUN";

@@ -1,38 +1,43 @@
-package io.lexicat.render;
+package io.lexicat.text;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Builds SVG or HTML. All text and every attribute's value is escaped here, and nowhere else. */
-final class Markup {
-  private final StringBuilder out = new StringBuilder();
+/** Builds XML or HTML. All text and every attribute's value is escaped here, and nowhere else. */
+public final class Markup {
+  public static final String XML_DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
+ private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
 
   /** Starts an element, with its attributes' names and values in turn. */
-  Markup open(String name, Object... attributes) {
+  public Markup open(String name, Object... attributes) {
     start(name, attributes).append('>');
     open.push(name);
     return this;
   }
 
-  Markup close() {
+  public Markup close() {
     out.append("</").append(open.pop()).append('>');
     return this;
   }
 
   /** Adds an element with nothing in it. */
-  Markup empty(String name, Object... attributes) {
+  public Markup empty(String name, Object... attributes) {
     start(name, attributes).append("/>");
     return this;
   }
 
   /** Adds an element that holds only text. */
-  Markup element(String name, String text, Object... attributes) {
+  public Markup element(String name, String text, Object... attributes) {
     return open(name, attributes).text(text).close();
   }
 
-  /** Adds text. A character that XML cannot hold becomes U+FFFD. */
-  Markup text(String text) {
+  /** Adds what was built apart. */
+ public Markup add(Markup more) { out.append(more.out); return this; }
+
+ /** Adds text. A character that XML cannot hold becomes U+FFFD. */
+  public Markup text(String text) {
     text.codePoints()
         .forEach(
             c -> {
@@ -53,7 +58,7 @@ final class Markup {
   }
 
   /** A coordinate, to a tenth. */
-  static String number(double value) {
+  public static String number(double value) {
     long tenths = Math.round(value * 10);
     return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
   }

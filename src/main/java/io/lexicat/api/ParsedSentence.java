@@ -1,0 +1,90 @@
+package io.lexicat.api;
+
+import io.lexicat.format.AnalysedParse;
+import io.lexicat.format.AnalysedSentence;
+import io.lexicat.format.AnalysedToken;
+import io.lexicat.format.AutoWriter;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.format.LfWriter;
+import java.util.List;
+import io.lexicat.ccg.ParseStatus;
+import io.lexicat.render.TreeWriter;
+
+/** A sentence and its best parse. Immutable. */
+public final class ParsedSentence {
+  private final AnalysedSentence sentence;
+  private final AnalysedParse parse;
+
+  ParsedSentence(AnalysedSentence sentence) {
+    this.sentence = sentence;
+    this.parse = sentence.parses().get(0);
+  }
+
+  /** A word, with its offsets in the whole text and the category that the parser chose. */
+  public record Word(String text, int begin, int end, String lemma, String pos, String category) {}
+
+  /** One word fills a slot in another's category. Slots count from 1, and a subject's is 1. */
+  public record Dependency(Word head, int slot, Word argument) {}
+
+  /**
+   * A node of the derivation, over the words from {@code first} to {@code last}, counted from 0.
+   *
+   * @param rule the rule's symbol, which is empty for a word
+   */
+  public record Phrase(String category, String rule, int first, int last, List<Phrase> children) {}
+
+  public String text() {
+    return sentence.text();
+  }
+
+  /** Whether one derivation spans the sentence. If not, the rule {@code frag} joins its pieces. */
+  public boolean isFull() {
+    return parse.status() == ParseStatus.FULL;
+  }
+
+  public List<Word> words() {
+    return parse.derivation().leaves().stream().map(this::word).toList();
+  }
+
+  public List<Dependency> dependencies() {
+    List<Word> words = words();
+    return parse.dependencies().stream()
+        .map(AnalysedParse.Edge::dependency)
+        .map(edge -> new Dependency(words.get(edge.head()), edge.slot(), words.get(edge.argument())))
+        .toList();
+  }
+
+  public Phrase derivation() {
+    return phrase(parse.derivation());
+  }
+
+  /** The logical form in OpenCCG's XML, as {@link TextRealizer} takes it. */
+  public String logicalForm() {
+    return new LfWriter().toText(sentence);
+  }
+
+  /** The derivation in CCGbank's AUTO format. */
+  public String auto() {
+    return new AutoWriter().toText(sentence);
+  }
+
+  /** The derivation, drawn in text. */
+  @Override
+  public String toString() {
+    return new TreeWriter().toText(sentence);
+  }
+
+  private Word word(Derivation.Leaf leaf) {
+    AnalysedToken token = sentence.tokens().get(leaf.index());
+    return new Word(token.word(), token.span().begin(), token.span().end(), token.lemmaOrWord(), token.posOrUnknown(), leaf.category().toString());
+  }
+
+  private static Phrase phrase(Derivation node) {
+    String category = node.category().toString();
+    if (node instanceof Derivation.Leaf leaf) {
+      return new Phrase(category, "", leaf.index(), leaf.index(), List.of());
+    }
+    List<Phrase> children = node.children().stream().map(ParsedSentence::phrase).toList();
+    return new Phrase(category, node.step().orElseThrow().symbol(), children.get(0).first(), children.get(children.size() - 1).last(), children);
+  }
+}

@@ -1,0 +1,51 @@
+package io.lexicat.api;
+
+import io.lexicat.realize.Hypertagger;
+import io.lexicat.base.LexicatException;
+import io.lexicat.format.LfFile;
+import java.util.List;
+import io.lexicat.format.LogicalItem;
+import io.lexicat.realize.RealizedSentence;
+import io.lexicat.realize.Realizer;
+import io.lexicat.realize.RealizerModel;
+import io.lexicat.realize.RealizerSettings;
+import io.lexicat.format.TextInput;
+
+/** Makes English sentences of logical forms. Immutable and thread-safe. */
+public final class TextRealizer {
+  private final Hypertagger hypertagger;
+  private final Realizer realizer;
+
+  private TextRealizer(Hypertagger hypertagger, RealizerModel model) {
+    this.hypertagger = hypertagger;
+    this.realizer = new Realizer(model, model.languageModel(), RealizerSettings.DEFAULT);
+  }
+
+  /** The realizer with the shipped models. */
+  public static TextRealizer english() {
+    return of(Hypertagger.SHIPPED, RealizerModel.SHIPPED);
+  }
+
+  /** A realizer with other models, each given by its shipped name or its path. */
+  public static TextRealizer of(String hypertagModel, String realizerModel) {
+    return new TextRealizer(Hypertagger.load(hypertagModel), RealizerModel.load(realizerModel));
+  }
+
+  /**
+   * The best sentence for each item in OpenCCG's XML. An empty form gives the empty string.
+   *
+   * @throws LexicatException if the XML or one of its forms is faulty
+   */
+  public List<String> realize(String xml) {
+    return LfFile.read(new TextInput("logical forms", xml)).items().stream().map(this::realize).toList();
+  }
+
+  private String realize(LogicalItem item) {
+    if (item.problem().isPresent()) {
+      throw new LexicatException(item.problem().get());
+    }
+    List<Realizer.Input> inputs =
+        item.alternatives().stream().map(form -> new Realizer.Input(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA))).toList();
+    return realizer.realize(inputs).stream().findFirst().map(RealizedSentence::text).orElse("");
+  }
+}

@@ -1,0 +1,98 @@
+package io.lexicat.render;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import io.lexicat.ccg.Derivation;
+import java.util.List;
+import io.lexicat.text.Markup;
+import io.lexicat.ccg.Rule;
+import io.lexicat.text.Spelling;
+
+/** A derivation in the textbook style: the words in a row, and under them a line for each step. */
+final class DerivationPicture {
+  private static final double WORD = 14;
+  private static final double CATEGORY = 12;
+  private static final double RULE = 10;
+  private static final double ROW = 26;
+  private static final double GAP = 12;
+  private static final double TOP = 28;
+
+  private final List<String> words;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** Where each word's column starts, and where the last one ends. */
+  private final double[] edges;
+
+  /** A node over the words from {@code first} to {@code last}, so many rows down. */
+  private record Step(Derivation node, int first, int last, int row) {
+    String rule() {
+      return node.step().map(Rule::symbol).orElse("");
+    }
+
+    double labelWidth() {
+      return rule().isEmpty() ? 0 : Monospace.width(rule(), RULE) + 2;
+    }
+  }
+
+  DerivationPicture(List<String> words, Derivation derivation) {
+    this.words = words.stream().map(Spelling::oneLine).toList();
+    derivation.fragments().forEach(this::addSteps);
+    double[] widths = this.words.stream().mapToDouble(word -> Monospace.width(word, WORD) + GAP).toArray();
+    for (Step step : steps) {
+      double needed = Monospace.width(step.node.category().toString(), CATEGORY) + GAP + step.labelWidth();
+      double lacking = needed - Arrays.stream(widths, step.first, step.last + 1).sum();
+      for (int i = step.first; lacking > 0 && i <= step.last; i++) {
+        widths[i] += lacking / (step.last - step.first + 1);
+      }
+    }
+    edges = new double[widths.length + 1];
+    edges[0] = GAP;
+    for (int i = 0; i < widths.length; i++) {
+      edges[i + 1] = edges[i] + widths[i];
+    }
+  }
+
+  private void addSteps(Derivation fragment) {
+    Deque<Step> done = new ArrayDeque<>();
+    for (Derivation node : fragment.nodes()) {
+      if (node instanceof Derivation.Leaf leaf) {
+        done.push(new Step(node, leaf.index(), leaf.index(), 0));
+      } else {
+        Step right = done.pop();
+        Step left = node instanceof Derivation.Binary ? done.pop() : right;
+        done.push(new Step(node, left.first, right.last, Math.max(left.row, right.row) + 1));
+      }
+      steps.add(done.element());
+    }
+  }
+
+  double width() {
+    return edges[edges.length - 1];
+  }
+
+  double height() {
+    return TOP + ROW * (1 + steps.stream().mapToInt(Step::row).max().orElse(0));
+  }
+
+  /** Adds the picture, so far below the top of a picture that holds it. */
+  void draw(Markup out, double y) {
+    Monospace.picture(out, "Derivation", width(), height(), "y", y, "text-anchor", "middle", "font-size", CATEGORY);
+    for (int i = 0; i < words.size(); i++) {
+      out.element("text", words.get(i), "x", (edges[i] + edges[i + 1] - GAP) / 2, "y", TOP - 8, "font-size", WORD, "font-weight", "bold");
+    }
+    var lines = new StringBuilder();
+    for (Step step : steps) {
+      double left = edges[step.first];
+      double right = edges[step.last + 1] - GAP - step.labelWidth();
+      double line = TOP + ROW * step.row;
+      lines.append('M').append(Markup.number(left)).append(' ').append(Markup.number(line)).append('H').append(Markup.number(right));
+      out.element("text", step.node.category().toString(), "x", (left + right) / 2, "y", line + 16, "fill", "#123a6b");
+      if (!step.rule().isEmpty()) {
+        out.element("text", step.rule(), "x", right + 2, "y", line + 3, "font-size", RULE, "text-anchor", "start", "fill", "#9a3412");
+      }
+    }
+    out.empty("path", "d", lines, "stroke", "#444", "fill", "none").close();
+  }
+}
