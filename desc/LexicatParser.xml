@@ -240,6 +240,34 @@
                 <mandatory>true</mandatory>
                             
             </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>writeConstituent</name>
+                                
+                <description>Whether to add the best parse as a tree of Constituents, where the sentence has none.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>writeDependency</name>
+                                
+                <description>Whether to add a tree of basic Dependencies, where the sentence has none. Its labels are not Universal Dependencies.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
                     
         </configurationParameters>
                 
@@ -376,6 +404,30 @@
                 </value>
                             
             </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>writeConstituent</name>
+                                
+                <value>
+                                        
+                    <boolean>true</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>writeDependency</name>
+                                
+                <value>
+                                        
+                    <boolean>true</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
                     
         </configurationParameterSettings>
                 
@@ -410,6 +462,10 @@
                     <type>io.lexicat.type.CcgNode</type>
                                         
                     <type>io.lexicat.type.CcgDependency</type>
+                                        
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</type>
+                                        
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
                                     
                 </outputs>
                                 

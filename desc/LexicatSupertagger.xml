@@ -144,6 +144,8 @@
                 <outputs>
                                         
                     <type>io.lexicat.type.Supertags</type>
+                                        
+                    <type>io.lexicat.type.MultiwordEntry</type>
                                     
                 </outputs>
                                 

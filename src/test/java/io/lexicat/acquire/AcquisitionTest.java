@@ -1,5 +1,25 @@
 package io.lexicat.acquire;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import io.lexicat.hpsg.Lexemes;
+import io.lexicat.hpsg.LexicalEntry;
+import io.lexicat.hpsg.Lexicon;
+import io.lexicat.format.Lexicons;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import io.lexicat.tag.ScoredTag;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.format.TdlWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class AcquisitionTest {
   private static final Lexicon LEXICON =
       new Lexicon(List.of(new LexicalEntry("walk_acq1", "n_-_c_le", List.of("walk"), "ORTH < %s >", Optional.of("_walk_n_1"), false)));

@@ -1,5 +1,18 @@
 package io.lexicat.cli;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import io.lexicat.tag.TaggedSentence;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import io.lexicat.train.ToyCorpus;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class HpsgCommandsTest {
   @TempDir Path folder;
 

@@ -1,5 +1,22 @@
 package io.lexicat.format;
 
+import java.nio.file.Files;
+import java.util.zip.GZIPOutputStream;
+import io.lexicat.convert.Hyphens;
+import java.io.IOException;
+import io.lexicat.hpsg.LexicalEntry;
+import io.lexicat.hpsg.Lexicon;
+import java.util.List;
+import java.nio.file.Path;
+import io.lexicat.base.Progress;
+import java.nio.charset.StandardCharsets;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.TaggerModel;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class GrammarFilesTest {
   private static final String RELATIONS =
       """

@@ -1,5 +1,13 @@
 package io.lexicat.uima;
 
+import java.nio.file.Files;
+import org.apache.uima.jcas.JCas;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import io.lexicat.type.TypeProposal;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class TypeProposerTest {
   @Test
   void onlyTheWordsThatTheLexiconLacksGetProposals(@TempDir Path folder) throws Exception {

@@ -1,5 +1,17 @@
 package io.lexicat.tag.crf;
 
+import java.util.Arrays;
+import io.lexicat.learn.FiniteDifferences;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Random;
+import io.lexicat.tag.TagInventory;
+import io.lexicat.tag.TaggedSentence;
+import org.junit.jupiter.api.Test;
+import io.lexicat.train.ToyCorpus;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class CrfTest {
   private static final int LABELS = 4;
 
