@@ -25,13 +25,13 @@
     <vendor>Lexicat</vendor>
     <configurationParameters>
       <configurationParameter>
-        <name>variant</name>
+        <name>modelVariant</name>
         <description>The shipped supertagger.</description>
         <type>String</type>
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
         <overrides>
-          <parameter>supertagger/variant</parameter>
+          <parameter>supertagger/modelVariant</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -57,7 +57,7 @@
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
-        <name>variant</name>
+        <name>modelVariant</name>
         <value>
           <string>ltag</string>
         </value>

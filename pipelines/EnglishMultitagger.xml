@@ -19,13 +19,13 @@
     <vendor>Lexicat</vendor>
     <configurationParameters>
       <configurationParameter>
-        <name>variant</name>
+        <name>modelVariant</name>
         <description>The shipped supertagger: en or ltag.</description>
         <type>String</type>
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
         <overrides>
-          <parameter>multitagger/variant</parameter>
+          <parameter>multitagger/modelVariant</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>

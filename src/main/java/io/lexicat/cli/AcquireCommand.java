@@ -1,5 +1,8 @@
 package io.lexicat.cli;
 
+import io.lexicat.batch.Annotating;
+import io.lexicat.format.Folders;
+
 import io.lexicat.acquire.Acquisition;
 import io.lexicat.format.AnalysedSentence;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -66,12 +69,11 @@ final class AcquireCommand implements Callable<Integer> {
       }
     }
     var proposer = new Proposer(Lexicons.read(lexiconFiles), Lexemes.of(model.language()));
-    documents.alsoReads(TextInput.files(lexiconFiles));
+    
     List<AnalysisEngineDescription> stages = Stages.before(model);
     stages.add(Stages.withModel(LexicatSupertagger.class, modelName, Taggers.SHIPPED_CCG, List.of(LexicatSupertagger.PARAM_BETA, BETA)));
     var task = new Annotating(stages, model.language(), model.formalism(), false);
-    new DocumentRun(console, documents, task, OutputFormat.TDL).run(() -> new Entries(proposer));
-    return ExitCode.OK;
+    return documents.run(task, OutputFormat.TDL, () -> new Entries(proposer), Folders.files(lexiconFiles), console);
   }
 
   /** Gathers an output's sentences, and writes their entries at its end. */

@@ -1,5 +1,18 @@
 package io.lexicat.cli;
 
+import java.io.BufferedWriter;
+import io.lexicat.format.Folders;
+import io.lexicat.batch.Inputs;
+import io.lexicat.base.Limits;
+import io.lexicat.base.OutputFile;
+import java.io.OutputStreamWriter;
+import io.lexicat.batch.Outputs;
+import io.lexicat.base.Progress;
+import io.lexicat.batch.Source;
+import java.nio.charset.StandardCharsets;
+import io.lexicat.batch.Target;
+import java.io.UncheckedIOException;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.format.Lexicons;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +97,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "For ltag: full or reduced. Default: full.")
   private LtagGrammar grammar = LtagGrammar.FULL;
 
-  @Mixin private OutputOption output;
+  @Mixin private OutputOption output; @Mixin private EncodingOption encoding;
 
   ConvertCommand(Console console) {
     this.console = console;
@@ -94,43 +107,38 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String kind = FormatNames.require(command, "--from", from, "penn, auto, tsdb"); if (kind.equals("tsdb")) { return convertProfiles(); } boolean penn = kind.equals("penn");
     OutputFormat format = OutputFormat.named(command, to == null ? "auto" : to, FORMATS);
-    List<Source> sources = Source.all(inputs);
-    List<Target> targets = output.targets(inputs, sources, format);
-    try (InputProgress progress = new InputProgress(console.progress(), "converting", sources)) {
-      for (Target target : targets) {
-        target.writeText(
-            console,
-            out -> {
-              if (format == OutputFormat.LTAG) {
-                extract(target, out, progress);
-              } else {
-                convert(target, penn, format.writer(), out, progress);
-              }
-            });
-      }
-    }
-    report(console.messages());
-    return ExitCode.OK;
-  }
+    Outputs outputs = output.plan(new Inputs(inputs, console.in(), encoding.charset()), format, List.of());
+ try (Progress.Task progress = console.progress().start("converting files", outputs.count())) {
+  outputs.forEach(target -> write(target, out -> { if (format == OutputFormat.LTAG) { extract(target, out, progress); } else { convert(target, penn, format.writer(), out, progress); } })); }
+ report(console.messages()); return ExitCode.OK; }
 
-  private int convertProfiles() throws IOException {
+ /** Writes the characters of an output. */
+ @FunctionalInterface private interface Text { void writeTo(Writer out) throws IOException; }
+
+ private void write(Target target, Text text) {
+  OutputFile.Contents contents = bytes -> { Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16); text.writeTo(out); out.flush(); };
+  try { if (target.file().isPresent()) { OutputFile.write(target.file().get(), contents); } else { contents.writeTo(console.out()); } } catch (IOException e) { throw new UncheckedIOException(e); } }
+
+ private static List<Source> sources(Target target) { List<Source> sources = new ArrayList<>(); target.sources().forEach(sources::add); return sources; }
+
+private int convertProfiles() {
  OutputFormat format = OutputFormat.named(command, to == null ? "tsv" : to, "tsv");
- List<Path> folders = Profiles.among(TextInput.files(inputs));
+ List<Path> folders = Profiles.among(Folders.files(inputs));
  if (folders.isEmpty()) { throw new LexicatException("the input has no relations file; name the folder of a profile, or one above it"); }
  var profiles = new Profiles(folders, Lexicons.read(lexicon));
- output.single(Source.all(Stream.concat(inputs.stream(), lexicon.stream()).toList()), format).writeText(console, out -> {
-   for (TaggedSentence sentence : profiles.sentences()) { TsvWriter.write(sentence.words(), sentence.supertags(), out); } });
- profiles.report().forEach(console.messages()::println);
+ Outputs outputs = output.plan(new Inputs(List.of(folders.get(0).resolve("relations")), console.in(), Optional.empty()), format, Folders.files(Stream.concat(inputs.stream(), lexicon.stream()).toList()));
+ outputs.forEach(target -> write(target, out -> { for (TaggedSentence sentence : profiles.sentences()) { TsvWriter.write(sentence.words(), sentence.supertags(), out); } }));
+profiles.report().forEach(console.messages()::println);
  converted = profiles.sentences().size(); total = profiles.derivations(); report(console.messages());
  return ExitCode.OK; }
 
  private void convert(
-      Target target, boolean penn, SentenceWriter writer, Writer out, InputProgress progress)
+      Target target, boolean penn, SentenceWriter writer, Writer out, Progress.Task progress)
       throws IOException {
     int number = 0;
     writer.begin(out);
-    for (Source source : target.sources()) {
-      TextInput input = source.text(console);
+    for (Source source : sources(target)) {
+      TextInput input = source.text(Limits.FILE_CHARACTERS);
       for (TreebankSentence sentence :
           penn ? Treebanks.readPenn(input, Hyphens.JOINED) : Treebanks.readAuto(input)) {
         number++;
@@ -143,21 +151,21 @@ final class ConvertCommand implements Callable<Integer> {
         }
       }
       out.flush();
-      progress.finished(source, 1);
+      progress.step(1);
     }
     writer.end(out);
   }
 
-  private void extract(Target target, Writer out, InputProgress progress) throws IOException {
-    for (Source source : target.sources()) {
+  private void extract(Target target, Writer out, Progress.Task progress) throws IOException {
+    for (Source source : sources(target)) {
       for (LtagSentence sentence :
-          Treebanks.readLtag(source.text(console), grammar, Hyphens.JOINED)) {
+          Treebanks.readLtag(source.text(Limits.FILE_CHARACTERS), grammar, Hyphens.JOINED)) {
         total++;
         converted++;
         TsvWriter.write(sentence.derivation().words(), sentence.derivation().names(), out);
       }
       out.flush();
-      progress.finished(source, 1);
+      progress.step(1);
     }
   }
 

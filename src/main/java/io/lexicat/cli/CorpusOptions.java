@@ -29,8 +29,8 @@ final class CorpusOptions {
   @Option(names = "--lexicon", paramLabel = "TDL", description = "A file or folder of the lexicon that gives the types of a profile's entries.")
   private List<Path> lexicon = List.of();
 
-  List<TaggedSentence> read(List<Path> paths, String formalism, Hyphens hyphens, Console console) {
-    return new TaggedCorpus(hyphens, columns(), Lexicons.read(lexicon), console.messages()::println, console.progress()).read(paths, formalism);
+  List<TaggedSentence> read(List<Path> paths, String formalism, EncodingOption encoding, Hyphens hyphens, Console console) {
+    return new TaggedCorpus(encoding.charset(), hyphens, columns(), Lexicons.read(lexicon), console.messages()::println, console.progress()).read(paths, formalism);
   }
 
   private Optional<Columns> columns() {

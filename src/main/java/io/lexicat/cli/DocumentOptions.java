@@ -1,68 +1,51 @@
 package io.lexicat.cli;
 
-import java.util.ArrayList;
-
-import io.lexicat.format.InputFormat;
-import io.lexicat.uima.cas.TypeSystems;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import picocli.CommandLine.Mixin;
+import io.lexicat.batch.Annotating;
 import picocli.CommandLine.Model.CommandSpec;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import java.util.Optional;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import io.lexicat.format.SentenceWriter;
 import picocli.CommandLine.Spec;
+import java.util.function.Supplier;
+import org.apache.uima.UIMAException;
 
-/** The options of every command that annotates documents. */
+/** The options of the commands that annotate text, and their run. */
 final class DocumentOptions {
-  private static final String FORMATS = "text, lines, tokens, tagged, stagged, tsv, conllu, xmi";
+  static final String FORMATS = "text, lines, tokens, tagged, stagged, tsv, conllu, jsonl, xmi";
 
-  private final List<Path> others = new ArrayList<>();
-
- @Spec(Spec.Target.MIXEE)
+  @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Parameters(paramLabel = "IN", description = "Files or folders. Default: standard input.")
+  @Parameters(paramLabel = "IN", description = "Files, folders or globs. Default: standard input.")
   private List<Path> inputs = List.of();
 
-  @Option(
-      names = "--from",
-      paramLabel = "FORMAT",
-      description = "One of " + FORMATS + ". Default: text.")
-  private String from = "text";
+  @Option(names = "--from", paramLabel = "FORMAT", description = "One of " + FORMATS + ". Default: text, or jsonl for a file that is named so.")
+  private @Nullable String from;
 
-  @Mixin private OutputOption output;
+  @Mixin private BatchOptions batch;
 
-  @Mixin private ThreadsOption threads;
-
-  /** The input's format, or nothing for XMI. */
-  Optional<InputFormat> textFormat() {
-    String name = FormatNames.require(command, "--from", from, FORMATS);
-    return name.equals("xmi")
-        ? Optional.empty()
-        : Optional.of(InputFormat.valueOf(name.toUpperCase(Locale.ROOT)));
+  Optional<String> from() {
+    return Optional.ofNullable(from).map(name -> FormatNames.require(command, "--from", name, FORMATS));
   }
 
-  /** Keeps the output from replacing these files. */
- void alsoReads(List<Path> files) { others.addAll(files); }
-
- int threads() {
-    return threads.workers().threads();
+  int run(Annotating task, OutputFormat to, Console console) throws IOException, UIMAException {
+    return new DocumentRun(batch, inputs, from(), console).run(task, to, to::writer, BatchOptions.Dependencies.NONE);
   }
 
-  List<Target> targets(OutputFormat to) throws IOException {
-    boolean fromXmi = textFormat().isEmpty();
-    List<Source> sources =
-        Source.all(inputs).stream()
-            .filter(source -> !(fromXmi && TypeSystems.isTypeSystemFile(source.shortName())))
-            .toList();
-    List<Target> targets = output.targets(inputs, sources, to); Targets.refuseOverwriting(others.stream().map(file -> new Source(Optional.of(file), file)).toList(), targets); return targets;
+  /** Runs with a writer of the command's own, which depends on some more files. */
+  int run(Annotating task, OutputFormat to, Supplier<SentenceWriter> writers, List<Path> files, Console console) throws IOException, UIMAException {
+    var more = new BatchOptions.Dependencies("", files.stream().map(Path::toString).toList(), false);
+    return new DocumentRun(batch, inputs, from(), console).run(task, to, writers, more);
   }
 
   ParameterException usage(String message) {
-    return new ParameterException(command.commandLine(), message);
+    return batch.usage(message);
   }
 }

@@ -1,133 +1,65 @@
 package io.lexicat.cli;
 
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.SentenceWriter;
-import io.lexicat.uima.cas.Analyses;
-import io.lexicat.uima.cas.Pipeline;
-import io.lexicat.uima.cas.TypeSystems;
-import io.lexicat.uima.cas.XmiFiles;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import io.lexicat.batch.Annotating;
+import org.apache.uima.util.CasCreationUtils;
+import io.lexicat.batch.CasParts;
+import java.util.function.Consumer;
 import java.io.IOException;
-import java.io.Writer;
+import io.lexicat.format.InputFormat;
+import io.lexicat.batch.Inputs;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.lexicat.uima.cas.Pipeline;
+import io.lexicat.batch.RealizeJob;
+import io.lexicat.batch.SentenceJob;
+import io.lexicat.format.SentenceWriter;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import io.lexicat.uima.cas.TypeSystems;
 import org.apache.uima.UIMAException;
+import io.lexicat.batch.XmiJob;
 
-/** Takes a command's documents through its annotators to its outputs, in the input's order. */
-final class DocumentRun {
-  private final Console console;
-  private final Annotating task;
-  private final OutputFormat to;
-  private final int threads;
-  private final List<Target> targets;
-  private final List<Source> sources;
-  private final Batches batches;
-  private final Pipeline pipeline;
-
-  private record Analysed(Batch batch, List<AnalysedSentence> sentences) {}
-
-  DocumentRun(Console console, DocumentOptions options, Annotating task, OutputFormat to)
-      throws IOException, UIMAException {
-    this.console = console;
-    this.task = task;
-    this.to = to;
-    threads = options.threads();
-    targets = options.targets(to);
-    sources = targets.stream().flatMap(target -> target.sources().stream()).toList();
-    batches = new Batches(console, options.textFormat(), task, to == OutputFormat.XMI);
-    pipeline =
-        new Pipeline(
-            task.stages(),
-            options.textFormat().isPresent()
-                ? TypeSystems.lexicat()
-                : TypeSystems.forReading(
-                    sources.stream().flatMap(source -> source.file().stream()).toList()));
+/** Chooses the job that takes a command's documents through its annotators. */
+record DocumentRun(BatchOptions batch, List<Path> arguments, Optional<String> from, Console console) {
+  int run(Annotating task, OutputFormat to, Supplier<SentenceWriter> writers, BatchOptions.Dependencies more) throws IOException, UIMAException {
+    return run(task, TypeSystems.lexicat(), to, writers, more);
   }
 
-  void run() throws IOException { run(to::writer); }
-
- /** Takes a new writer for each output. */
- void run(Supplier<SentenceWriter> writers) throws IOException {
-    String name = task.parses() ? "parsing" : "tagging";
-    try (InputProgress progress = new InputProgress(console.progress(), name, sources)) {
+  int run(Annotating task, TypeSystemDescription types, OutputFormat to, Supplier<SentenceWriter> writers, BatchOptions.Dependencies more) throws IOException, UIMAException {
+    Optional<InputFormat> format =
+        Optional.of(from.filter(name -> !name.equals("jsonl")).orElse("text")).filter(name -> !name.equals("xmi")).map(name -> InputFormat.valueOf(name.toUpperCase(Locale.ROOT)));
+    List<Path> documents = format.isPresent() || arguments.size() < 2 ? arguments : arguments.stream().filter(path -> !TypeSystems.isTypeSystemFile(path)).toList();
+    Inputs inputs = batch.inputs(documents, console).without(path -> format.isEmpty() && TypeSystems.isTypeSystemFile(path));
+    boolean own = !task.formalism().equals(Annotating.ANY_FORMALISM);
+    String name = own ? task.parses() ? "parsing" : "tagging" : "running";
+    try (var pipeline = new Pipeline(task.stages(), format.isPresent() ? types : withTypesBeside(inputs, types))) {
       if (to == OutputFormat.XMI) {
-        writeDocuments(progress);
-      } else {
-        writeSentences(writers, progress);
+        return batch.run(XmiJob.ofText(name, new CasParts(format, task, CasParts.Size.DOCUMENT), pipeline), inputs, from, to, more, console);
       }
+      var parts = new CasParts(format, task, own ? CasParts.Size.SENTENCES : CasParts.Size.PASSAGE);
+      return batch.run(new SentenceJob(name, parts, pipeline, writers), inputs, from, to, more, console);
     }
   }
 
-  private void writeDocuments(InputProgress progress) {
-    XmiFiles files = new XmiFiles();
-    List<Supplier<Batch>> jobs =
-        targets.stream()
-            .filter(target -> !target.sources().isEmpty())
-            .<Supplier<Batch>>map(target -> () -> writeDocument(target, files))
-            .toList();
-    try (InOrder<Batch> written = new InOrder<>(jobs.iterator(), threads)) {
-      for (int i = 0; i < jobs.size(); i++) {
-        progress.finished(written.next().source(), 1);
-      }
+  /** Takes whether an item may have several realizations. */
+  int realize(List<AnalysisEngineDescription> stages, TypeSystemDescription types, OutputFormat to, boolean several, BatchOptions.Dependencies more) throws IOException, UIMAException {
+    Inputs inputs = batch.inputs(arguments, console);
+    Consumer<String> warnings = warning -> console.messages().println("lexicat: " + warning);
+    try (var pipeline = new Pipeline(stages, types)) {
+      return to == OutputFormat.XMI
+          ? batch.run(XmiJob.ofForms(pipeline, warnings), inputs, from, to, more, console)
+          : batch.run(new RealizeJob(pipeline, RealizeJob.Shape.valueOf(to.name()), several, warnings), inputs, from, to, more, console);
     }
   }
 
-  private Batch writeDocument(Target target, XmiFiles files) {
-    Batch document = batches.of(target.sources().get(0)).get(0);
-    return pipeline.run(
-        document.fill(),
-        cas -> {
-          target.writeXmi(console, cas, files);
-          return document;
-        });
-  }
-
-  private void writeSentences(Supplier<SentenceWriter> writers, InputProgress progress) throws IOException {
-    var jobs =
-        sources.stream()
-            .flatMap(source -> batches.of(source).stream())
-            .<Supplier<Analysed>>map(batch -> () -> analyse(batch));
-    try (InOrder<Analysed> results = new InOrder<>(jobs.iterator(), threads)) {
-      for (Target target : targets) {
-        target.writeText(console, out -> writeSentences(target, writers.get(), results, out, progress));
-      }
-    }
-  }
-
-  private Analysed analyse(Batch batch) {
-    String name = batch.source().name();
-    return pipeline.run(
-        batch.fill(),
-        cas -> new Analysed(batch, Analyses.read(cas, name, task.formalism(), task.parses())));
-  }
-
-  private void writeSentences(
-      Target target, SentenceWriter writer, InOrder<Analysed> results, Writer out, InputProgress progress)
-      throws IOException {
-    
-    int number = 0;
-    writer.begin(out);
-    for (int document = 0; document < target.sources().size(); document++) {
-      Analysed result;
-      int part = 0;
-      do {
-        result = results.next();
-        for (AnalysedSentence sentence : result.sentences()) {
-          writer.write(numbered(sentence, ++number), out);
-        }
-        out.flush();
-        progress.finished(result.batch().source(), result.batch().parts());
-      } while (++part < result.batch().parts());
-    }
-    writer.end(out);
-  }
-
-  private static AnalysedSentence numbered(AnalysedSentence sentence, int number) {
-    return new AnalysedSentence(
-        sentence.document(),
-        number,
-        sentence.text(),
-        sentence.span(),
-        sentence.tokens(),
-        sentence.parses());
+  private static TypeSystemDescription withTypesBeside(Inputs inputs, TypeSystemDescription types) throws UIMAException {
+    Set<Path> beside = new LinkedHashSet<>();
+    inputs.forEach(source -> source.file().ifPresent(file -> beside.add(file.resolveSibling(TypeSystems.FILE_NAME))));
+    return CasCreationUtils.mergeTypeSystems(List.of(TypeSystems.forReading(List.copyOf(beside)), types));
   }
 }

@@ -39,7 +39,7 @@ final class EvalCurveCommand implements Callable<Integer> {
       throw new ParameterException(command.commandLine(), "--points takes 1 to 30, not " + points);
     }
     Experiments experiments = options.experiments(console);
-    List<TaggedSentence> gold = options.tags.readLike(experiments.corpus(), test, console);
+    List<TaggedSentence> gold = options.tags.readLike(experiments.corpus(), test, options.encoding, console);
     console.print(TypeScore.HEADER);
     for (int halvings = points - 1; halvings >= 0; halvings--) {
       int size = experiments.corpus().tagged().size() >> halvings;

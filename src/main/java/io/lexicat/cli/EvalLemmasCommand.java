@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.format.Folders;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.eval.LemmaScore;
 import io.lexicat.format.InputFormat;
@@ -34,7 +36,7 @@ final class EvalLemmasCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<InputToken> tokens =
-        TextInput.files(gold).stream()
+        Folders.files(gold).stream()
             .flatMap(file -> InputFormat.CONLLU.read(TextInput.read(file)).sentences().stream())
             .flatMap(sentence -> sentence.tokens().stream())
             .toList();

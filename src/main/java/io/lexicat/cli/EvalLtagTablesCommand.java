@@ -1,5 +1,8 @@
 package io.lexicat.cli;
 
+import io.lexicat.batch.Annotating;
+import java.util.Optional;
+
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.LtagGrammar;
@@ -80,7 +83,7 @@ final class EvalLtagTablesCommand implements Callable<Integer> {
 
   private void write(LtagGrammar grammar, Workers workers) throws IOException {
     Progress progress = console.progress();
-    List<LtagSentence> treebank = Treebanks.readLtag(gold, grammar, Hyphens.JOINED, progress);
+    List<LtagSentence> treebank = Treebanks.readLtag(gold, Optional.empty(), grammar, Hyphens.JOINED, progress);
     List<TaggedSentence> test =
         TaggedSentence.withSupertags(treebank.stream().map(LtagSentence::tagged).toList());
     var training =

@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.format.Folders;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
@@ -47,7 +49,7 @@ final class EvalTokensCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     SegmentationScore score =
-        TextInput.files(gold).stream()
+        Folders.files(gold).stream()
             .map(this::score)
             .reduce(SegmentationScore.NONE, SegmentationScore::plus);
     if (score.tokens().gold() == 0) {

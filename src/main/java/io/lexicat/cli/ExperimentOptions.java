@@ -15,12 +15,12 @@ final class ExperimentOptions {
   private List<Path> corpus = List.of();
 
   @Mixin TagOptions tags = new TagOptions();
-  @Mixin private MethodOptions methods = new MethodOptions();
+  @Mixin EncodingOption encoding = new EncodingOption(); @Mixin private MethodOptions methods = new MethodOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   Experiments experiments(Console console) {
     TaggingMethod method = methods.method();
     Workers workers = threads.workers();
-    return new Experiments(tags.read(corpus, Hyphens.JOINED, console), method, workers, console.progress());
+    return new Experiments(tags.read(corpus, encoding, Hyphens.JOINED, console), method, workers, console.progress());
   }
 }

@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.base.Faults;
+
 import io.lexicat.base.LexicatException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,7 +23,7 @@ final class Failures {
     String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
     messages.println(
         "lexicat: "
-            + oneLine(String.valueOf(wrong.getMessage()))
+            + Faults.oneLine(String.valueOf(wrong.getMessage()))
             + "; see '"
             + command
             + " --help'");
@@ -30,15 +32,11 @@ final class Failures {
   }
 
   static int report(Throwable failure, PrintWriter messages) {
-    // UIMA and the thread pools wrap what went wrong.
-    List<Throwable> causes = new ArrayList<>();
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      causes.add(cause);
-    }
-    if (causes.stream().anyMatch(Failures::isClosedPipe)) {
+    
+if (Faults.causes(failure).stream().anyMatch(Failures::isClosedPipe)) {
       return ExitCode.OK;
     }
-    messages.println("lexicat: " + oneLine(describe(causes)));
+    messages.println("lexicat: " + Faults.describe(failure));
     if (Boolean.getBoolean("lexicat.debug")) {
       failure.printStackTrace(messages);
     }
@@ -63,28 +61,5 @@ final class Failures {
     }
   }
 
-  private static String describe(List<Throwable> causes) {
-    for (Throwable cause : causes) {
-      if (cause instanceof LexicatException) {
-        return String.valueOf(cause.getMessage());
-      } else if (cause instanceof OutOfMemoryError) {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return "out of memory in a heap of %d MB; give Java more, as in JAVA_OPTS=-Xmx%dm"
-            .formatted(megabytes, 4 * megabytes);
-      } else if (cause instanceof NoSuchFileException missing) {
-        return missing.getFile() + ": no such file or folder; check the path";
-      } else if (cause instanceof AccessDeniedException denied) {
-        return denied.getFile() + ": permission denied; check who may read and write it";
-      } else if (cause instanceof IOException) {
-        return "cannot read or write: " + cause.getMessage() + "; check the path and the disk";
-      }
-    }
-    return "internal error: "
-        + causes.get(causes.size() - 1)
-        + "; please report it with the trace from JAVA_OPTS=-Dlexicat.debug=true";
-  }
-
-  private static String oneLine(String message) {
-    return message.strip().replaceAll("\\s*\\R\\s*", " ");
-  }
+  
 }

@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
       ParseCommand.class,
       TagCommand.class,
       RealizeCommand.class,
-      ConvertCommand.class,
+      RunCommand.class, ConvertCommand.class,
       AcquireCommand.class, TreeCommand.class,
       EvalCommand.class,
       TrainCommand.class,

@@ -41,7 +41,7 @@ enum OutputFormat {
   }
 
   String extension() {
-    return switch (this) { case TEXT -> "txt"; case PROLOG -> "pl"; case AUTO_EXTENDED -> "auto"; case CANDC_XML -> "candc.xml"; case JIGG_XML -> "jigg.xml"; default -> name().toLowerCase(Locale.ROOT); };
+    return switch (this) { case TEXT -> "txt"; case PROLOG -> "pl"; case AUTO_EXTENDED -> "extended.auto"; case CANDC_XML -> "candc.xml"; case JIGG_XML -> "jigg.xml"; default -> name().toLowerCase(Locale.ROOT); };
   }
 
   boolean showsLemmas() {

@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.batch.Annotating;
+
 import static io.lexicat.uima.cas.Pipeline.stage;
 
 import io.lexicat.format.InputFormat;
@@ -69,7 +71,7 @@ final class ParseCommand implements Callable<Integer> {
     if (format.showsLemmas()) {
       stages.add(stage(LexicatLemmatizer.class));
     }
-    if (!documents.textFormat().equals(Optional.of(InputFormat.STAGGED))) {
+    if (!documents.from().equals(Optional.of("stagged"))) {
       stages.add(models.supertagStage(beta));
     }
     List<Object> parameters = new ArrayList<>(search.parameters());
@@ -78,7 +80,6 @@ final class ParseCommand implements Callable<Integer> {
             LexicatParser.PARAM_NBEST, nbest, LexicatParser.PARAM_PROBABILITIES, probabilities, LexicatParser.PARAM_WRITE_CONSTITUENT, format == OutputFormat.XMI, LexicatParser.PARAM_WRITE_DEPENDENCY, format == OutputFormat.XMI));
     stages.add(models.parserStage(parameters));
     Annotating task = new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true);
-    new DocumentRun(console, documents, task, format).run();
-    return ExitCode.OK;
+    return documents.run(task, format, console);
   }
 }

@@ -1,5 +1,8 @@
 package io.lexicat.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import io.lexicat.uima.cas.Pipeline;
 import io.lexicat.uima.cas.TypeSystems;
 import java.io.IOException;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** The {@code lexicat realize} command. */
 @Command(name = "realize", description = "Makes English sentences of logical forms.")
 final class RealizeCommand implements Callable<Integer> {
-  private static final String FORMATS = "text, tokens, json, xmi";
+  static final String FORMATS = "text, tokens, json, xmi";
 
   private final Console console;
 
@@ -27,7 +30,7 @@ final class RealizeCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "IN",
-      description = "Files or folders of logical forms. Default: standard input.")
+      description = "Files, folders or globs of logical forms. Default: standard input.")
   private List<Path> inputs = List.of();
 
   @Option(
@@ -42,9 +45,9 @@ final class RealizeCommand implements Callable<Integer> {
       description = "The most realizations of an item. Default: 1.")
   private int nbest = 1;
 
-  @Mixin private OutputOption output;
+  @Option(names = "--from", paramLabel = "FORMAT", description = "lf, or jsonl with the XML in a field. Default: lf, or jsonl for a file that is named so.") private @Nullable String from;
 
-  @Mixin private ThreadsOption threads;
+ @Mixin private BatchOptions batch;
 
   @Mixin private RealizerOptions options;
 
@@ -55,10 +58,6 @@ final class RealizeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
-    int count = threads.workers().threads();
-    List<AnalysisEngineDescription> stages = options.stages(nbest);
-    List<Target> targets = output.targets(inputs, Source.all(inputs), format);
-    var run = new RealizeRun(console, new Pipeline(stages, TypeSystems.lexicat()), count);
-    return run.run(targets, format, nbest > 1) ? ExitCode.OK : ExitCode.SOFTWARE;
-  }
+    Optional<String> input = Optional.ofNullable(from).map(name -> FormatNames.require(command, "--from", name, "lf, jsonl"));
+ return new DocumentRun(batch, inputs, input, console).realize(options.stages(nbest), TypeSystems.lexicat(), format, nbest > 1, BatchOptions.Dependencies.NONE); }
 }

@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.batch.Annotating;
+
 import io.lexicat.text.Japanese;
 import io.lexicat.uima.LexicatSegmenter;
 import io.lexicat.tag.TaggerModel;

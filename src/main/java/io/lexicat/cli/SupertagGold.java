@@ -48,7 +48,7 @@ final class SupertagGold {
       description = "Words that Penn trees split at hyphens: joined (default), split or mixed.")
   private Hyphens hyphens = Hyphens.JOINED;
 
-  @Mixin private CorpusOptions files = new CorpusOptions();
+  @Mixin private EncodingOption encoding = new EncodingOption(); @Mixin private CorpusOptions files = new CorpusOptions();
 
  SupertagGold() {
     this(Taggers.SHIPPED_CCG);
@@ -91,7 +91,7 @@ final class SupertagGold {
     return TaggerOutput.inputFor(List.of(supertagger()), posModel);
   }
 
-  List<TaggedSentence> read(List<Path> paths, Console console) { return files.read(paths, supertagger().formalism(), hyphens, console); }
+  List<TaggedSentence> read(List<Path> paths, Console console) { return files.read(paths, supertagger().formalism(), encoding, hyphens, console); }
 
  List<TaggedSentence> read(Console console) { List<TaggedSentence> corpus = read(gold, console);
     if (corpus.stream().allMatch(sentence -> sentence.supertags().isEmpty())) {
@@ -103,7 +103,7 @@ final class SupertagGold {
   }
 
   List<LtagSentence> readLtag(LtagGrammar grammar, Progress progress) {
-    return Treebanks.readLtag(gold, grammar, hyphens, progress);
+    return Treebanks.readLtag(gold, encoding.charset(), grammar, hyphens, progress);
   }
 
   Trial trial(Console console) {

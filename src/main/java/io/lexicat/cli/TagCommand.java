@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.batch.Annotating;
+
 import static io.lexicat.uima.TaggerAnnotator.PARAM_BETA;
 import static io.lexicat.uima.cas.Pipeline.stage;
 
@@ -58,8 +60,7 @@ final class TagCommand implements Callable<Integer> {
     TaggerModel model = Taggers.load(modelName);
     Annotating task =
         new Annotating(stages(model, format, beta), model.language(), model.formalism(), false);
-    new DocumentRun(console, documents, task, format).run();
-    return ExitCode.OK;
+    return documents.run(task, format, console);
   }
 
   private List<AnalysisEngineDescription> stages(

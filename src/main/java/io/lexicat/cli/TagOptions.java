@@ -35,13 +35,13 @@ final class TagOptions {
 
   @Mixin private CorpusOptions files = new CorpusOptions();
 
-  TrainingCorpus read(List<Path> paths, Hyphens hyphens, Console console) {
+  TrainingCorpus read(List<Path> paths, EncodingOption encoding, Hyphens hyphens, Console console) {
     Optional<String> stated = Optional.ofNullable(formalism).map(name -> FormatNames.require(command, "--formalism", name, FORMALISMS));
-    return TrainingCorpus.of(files.read(paths, stated.orElse(TaggerModel.CCG), hyphens, console), stated, Optional.ofNullable(language));
+    return TrainingCorpus.of(files.read(paths, stated.orElse(TaggerModel.CCG), encoding, hyphens, console), stated, Optional.ofNullable(language));
   }
 
   /** Reads more sentences of a corpus's kind. */
-  List<TaggedSentence> readLike(TrainingCorpus corpus, List<Path> paths, Console console) {
-    return TaggedSentence.withSupertags(files.read(paths, corpus.formalism(), Hyphens.JOINED, console));
+  List<TaggedSentence> readLike(TrainingCorpus corpus, List<Path> paths, EncodingOption encoding, Console console) {
+    return TaggedSentence.withSupertags(files.read(paths, corpus.formalism(), encoding, Hyphens.JOINED, console));
   }
 }

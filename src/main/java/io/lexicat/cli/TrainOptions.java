@@ -1,5 +1,10 @@
 package io.lexicat.cli;
 
+import io.lexicat.format.Folders;
+import picocli.CommandLine.Mixin;
+import io.lexicat.format.TaggedCorpus;
+import io.lexicat.format.TreebankSentence;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
@@ -35,8 +40,14 @@ final class TrainOptions {
       description = "Words that Penn trees split at hyphens: joined, split or mixed (default).")
   Hyphens hyphens = Hyphens.MIXED;
 
-  List<GoldSentence> logicalForms(Workers workers, Progress progress) {
-    return Treebanks.withLogicalForms(Treebanks.read(corpus, hyphens, progress), workers);
+  @Mixin EncodingOption encoding = new EncodingOption();
+
+ List<TreebankSentence> treebank(Progress progress) { return Treebanks.read(corpus, encoding.charset(), hyphens, progress); }
+
+ TaggedCorpus reader(Progress progress) { return TaggedCorpus.of(encoding.charset(), hyphens, progress); }
+
+ List<GoldSentence> logicalForms(Workers workers, Progress progress) {
+    return Treebanks.withLogicalForms(treebank(progress), workers);
   }
 
   /** The model file. Ask for it first, so that no training is spent on a place that is no use. */
@@ -61,7 +72,7 @@ final class TrainOptions {
     if (Files.isDirectory(output)) {
       throw new LexicatException(output + ": this is a folder; name a file to write");
     }
-    for (Path file : Files.exists(output) ? TextInput.files(corpus) : List.<Path>of()) {
+    for (Path file : Files.exists(output) ? Folders.files(corpus) : List.<Path>of()) {
       if (Files.isSameFile(file, output)) {
         throw new LexicatException(output + ": this is training data; name another file to write");
       }

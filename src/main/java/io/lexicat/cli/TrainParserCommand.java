@@ -43,14 +43,7 @@ final class TrainParserCommand implements Callable<Integer> {
     Workers workers = threads.workers();
     Path output = options.output();
     Progress progress = console.progress();
-    List<TreebankSentence> treebank = Treebanks.read(options.corpus, options.hyphens, progress);
-    List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
-    List<TrainingSentence> sentences =
-        new TaggerTraining(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, cutoff, workers, progress)
-            .forParser(treebank);
-    ParserTraining.train(sentences, ParserTraining.OPTIMIZER, workers, progress)
-        .model()
-        .save(output);
-    return ExitCode.OK;
+    TaggerTraining.parser(options.treebank(progress), cutoff, workers, progress).save(output);
+return ExitCode.OK;
   }
 }

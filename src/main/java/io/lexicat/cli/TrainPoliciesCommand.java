@@ -48,8 +48,7 @@ final class TrainPoliciesCommand implements Callable<Integer> {
     TaggerModel tagger = Taggers.loadSupertagger(model);
     List<TaggedSentence> heldOut =
         TaggedSentence.withSupertags(
-            TaggedCorpus.read(
-                options.corpus, tagger.formalism(), options.hyphens, console.progress()));
+            options.reader(console.progress()).read(options.corpus, tagger.formalism()));
     Trial trial =
         Trial.of(
             tagger, heldOut, TaggerOutput.inputFor(List.of(tagger), Taggers.SHIPPED_POS), workers);

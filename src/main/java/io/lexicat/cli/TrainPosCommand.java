@@ -31,7 +31,7 @@ final class TrainPosCommand implements Callable<Integer> {
     Workers workers = threads.workers();
     Path output = options.output();
     Progress progress = console.progress();
-    List<TaggedSentence> corpus = TaggedCorpus.read(options.corpus, options.hyphens, progress);
+    List<TaggedSentence> corpus = options.reader(progress).readPos(options.corpus);
     Taggers.save(new TaggerTraining(corpus, workers, progress).posTagger(), output);
     return ExitCode.OK;
   }

@@ -30,7 +30,7 @@ final class TrainSupertaggerCommand implements Callable<Integer> {
     TaggingMethod method = methods.method();
     Workers workers = threads.workers();
     Path output = options.output();
-    TrainingCorpus corpus = tags.read(options.corpus, options.hyphens, console);
+    TrainingCorpus corpus = tags.read(options.corpus, options.encoding, options.hyphens, console);
     Taggers.save(method.train(corpus, workers, console.progress()), output);
     return ExitCode.OK;
   }

@@ -61,7 +61,7 @@ final class TrainVoteCommand implements Callable<Integer> {
   }
 
   private Vote ofHmms(Workers workers) {
-    TrainingCorpus corpus = tags.read(options.corpus, options.hyphens, console);
+    TrainingCorpus corpus = tags.read(options.corpus, options.encoding, options.hyphens, console);
     return new VoteTraining(
             corpus.sentences(), corpus.formalism(), corpus.language(), workers, console.progress())
         .model(method);
@@ -72,8 +72,7 @@ final class TrainVoteCommand implements Callable<Integer> {
     Vote.requireAlike(voters, models);
     List<TaggedSentence> heldOut =
         TaggedSentence.withSupertags(
-            TaggedCorpus.read(
-                options.corpus, models.get(0).formalism(), options.hyphens, console.progress()));
+            options.reader(console.progress()).read(options.corpus, models.get(0).formalism()));
     Ballots ballots =
         Ballots.cast(models, heldOut, TaggerOutput.inputFor(models, Taggers.SHIPPED_POS), workers);
     return new Vote(models, method, VoteWeights.learn(ballots));

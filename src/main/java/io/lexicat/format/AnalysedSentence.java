@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param text the user's own characters
  * @param span where it stands in the document
  * @param parses its parses, best first; empty if it was only tagged or has no tokens
+ * @param offset what to add to its spans, which count from the start of a passage of the document
  */
 public record AnalysedSentence(
     String document,
@@ -25,8 +26,10 @@ public record AnalysedSentence(
     String text,
     Span span,
     List<AnalysedToken> tokens,
-    List<AnalysedParse> parses) {
-  public AnalysedSentence {
+    List<AnalysedParse> parses, long offset) {
+ public AnalysedSentence(String document, int number, String text, Span span, List<AnalysedToken> tokens, List<AnalysedParse> parses) { this(document, number, text, span, tokens, parses, 0); }
+
+ public AnalysedSentence {
     tokens = List.copyOf(tokens);
     parses = List.copyOf(parses);
     for (AnalysedParse parse : parses) {
@@ -37,7 +40,9 @@ public record AnalysedSentence(
     }
   }
 
-  public List<String> words() {
+  public AnalysedSentence numbered(int place) { return new AnalysedSentence(document, place, text, span, tokens, parses, offset); }
+
+ public List<String> words() {
     return tokens.stream().map(AnalysedToken::word).toList();
   }
 
@@ -54,7 +59,7 @@ public record AnalysedSentence(
   }
 
   /** Each word's supertags, led by the one that the best parse chose. */
-  List<List<String>> supertags() {
+  public List<List<String>> supertags() {
     List<List<String>> proposed =
         tokens.stream()
             .map(token -> token.supertags().stream().map(ScoredTag::label).toList())

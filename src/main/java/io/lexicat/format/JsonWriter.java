@@ -35,10 +35,10 @@ public final class JsonWriter implements SentenceWriter {
       json.writeNumberField("number", sentence.number());
       json.writeStringField("document", sentence.document());
       json.writeStringField("text", sentence.text());
-      offsets(json, sentence.span());
+      offsets(json, sentence.span(), sentence.offset());
       json.writeArrayFieldStart("tokens");
       for (AnalysedToken token : sentence.tokens()) {
-        token(json, token);
+        token(json, token, sentence.offset());
       }
       json.writeEndArray();
       multiwords(json, sentence); parses(json, sentence.parses());
@@ -80,15 +80,15 @@ public final class JsonWriter implements SentenceWriter {
   for (Item item : items) { json.writeStartObject(); json.writeNumberField("first", item.start()); json.writeNumberField("last", item.end() - 1); json.writeStringField("tag", item.type()); json.writeEndObject(); }
   json.writeEndArray(); } }
 
- private static void offsets(JsonGenerator json, Span span) throws IOException {
-    json.writeNumberField("begin", span.begin());
-    json.writeNumberField("end", span.end());
+ private static void offsets(JsonGenerator json, Span span, long offset) throws IOException {
+    json.writeNumberField("begin", offset + span.begin());
+    json.writeNumberField("end", offset + span.end());
   }
 
-  private static void token(JsonGenerator json, AnalysedToken token) throws IOException {
+  private static void token(JsonGenerator json, AnalysedToken token, long offset) throws IOException {
     json.writeStartObject();
     json.writeStringField("word", token.word());
-    offsets(json, token.span());
+    offsets(json, token.span(), offset);
     if (token.lemma().isPresent()) {
       json.writeStringField("lemma", token.lemma().get());
     }

@@ -23,7 +23,7 @@ public final class Lexicons {
     Set<Path> done = new HashSet<>();
     for (Path given : filesOrFolders) {
       List<Path> files =
-          TextInput.files(List.of(given)).stream()
+          Folders.files(List.of(given)).stream()
               .filter(
                   file ->
                       file.equals(given)

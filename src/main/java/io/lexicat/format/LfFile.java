@@ -1,5 +1,11 @@
 package io.lexicat.format;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.logic.LogicalForm;
 import java.util.ArrayList;
@@ -17,22 +23,19 @@ import java.util.TreeSet;
 public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
   /** Reads each {@code item}, and each {@code lf} that is in none. Blank input has no items. */
   public static LfFile read(TextInput input) {
-    var file = new LfFile(new ArrayList<>(), new TreeSet<>());
-    if (!input.text().isBlank()) {
-      XmlElement root = XmlElement.read(input);
-      file.find(root, input.name());
-      if (file.items.isEmpty() && !(root.is("regression") && root.children().isEmpty())) {
-        throw LexicatException.at(
-            input.name(),
-            root.line(),
-            "there is no item or lf element",
-            "give logical forms as `lexicat parse --to lf` writes them");
-      }
-    }
-    return file;
-  }
+    List<LogicalItem> items = new ArrayList<>();
+ return new LfFile(items, read(new StringReader(input.text()), input.name(), items::add)); }
 
-  /** A line that names the features which were passed over, if any were. */
+ /** Hands on each item as it is read, and returns the {@link #warning}. */
+ public static Optional<String> stream(TextStream input, Consumer<LogicalItem> each) { return new LfFile(List.of(), read(input.reader(), input.name(), each)).warning(input.name()); }
+
+ private static SortedSet<String> read(Reader text, String name, Consumer<LogicalItem> each) {
+  SortedSet<String> ignored = new TreeSet<>(); var count = new AtomicInteger(); Optional<XmlElement> root;
+  try { root = XmlElement.read(text, name, element -> element.is("item") || element.is("lf"), element -> each.accept(item(element, name, count.incrementAndGet(), ignored))); } catch (IOException e) { throw TextStream.unreadable(name, e); }
+  if (count.get() == 0 && root.filter(top -> !(top.is("regression") && top.children().isEmpty())).isPresent()) { throw LexicatException.at(name, root.get().line(), "there is no item or lf element", "give logical forms as `lexicat parse --to lf` writes them"); }
+  return ignored; }
+
+/** A line that names the features which were passed over, if any were. */
   public Optional<String> warning(String name) {
     return ignored.isEmpty()
         ? Optional.empty()
@@ -42,16 +45,8 @@ public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
                 + String.join(", ", ignored));
   }
 
-  private void find(XmlElement element, String file) {
-    if (element.is("item") || element.is("lf")) {
-      items.add(item(element, file));
-    } else {
-      element.children().forEach(child -> find(child, file));
-    }
-  }
-
-  private LogicalItem item(XmlElement item, String file) {
-    String string = item.get("string");
+  private static LogicalItem item(XmlElement item, String file, int number, SortedSet<String> ignored) {
+String string = item.get("string");
     try {
       List<XmlElement> forms = item.all().stream().filter(element -> element.is("lf")).toList();
       if (forms.size() != 1) {
@@ -70,7 +65,7 @@ public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
               + ":"
               + item.line()
               + ": item "
-              + (items.size() + 1)
+              + number
               + ": "
               + fault.getMessage()
               + "; mend the form";

@@ -1,5 +1,7 @@
 package io.lexicat.format;
 
+import java.nio.charset.Charset;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.ccg.Category;
@@ -25,8 +27,7 @@ import java.util.regex.Pattern;
  * @param notes is told what was left out of profiles
  */
 public record TaggedCorpus(
-    Hyphens hyphens,
-    Optional<Columns> columns,
+    Optional<Charset> encoding, Hyphens hyphens, Optional<Columns> columns,
     Lexicon lexicon,
     Consumer<String> notes,
     Progress progress) {
@@ -35,14 +36,18 @@ public record TaggedCorpus(
 
   public static List<TaggedSentence> read(
       List<Path> filesOrFolders, String formalism, Hyphens hyphens, Progress progress) {
-    return new TaggedCorpus(hyphens, Optional.empty(), Lexicon.EMPTY, note -> {}, progress)
-        .read(filesOrFolders, formalism);
-  }
+    return of(Optional.empty(), hyphens, progress).read(filesOrFolders, formalism); }
+
+ /** A reader without a lexicon, of columns in their usual places. */
+ public static TaggedCorpus of(Optional<Charset> encoding, Hyphens hyphens, Progress progress) { return new TaggedCorpus(encoding, hyphens, Optional.empty(), Lexicon.EMPTY, note -> {}, progress); }
 
   /** Reads POS tags, which are the only tags of a column file, and any categories beside them. */
   public static List<TaggedSentence> read(
       List<Path> filesOrFolders, Hyphens hyphens, Progress progress) {
-    return read(filesOrFolders, TaggerModel.CCG, hyphens, progress).stream()
+    return of(Optional.empty(), hyphens, progress).readPos(filesOrFolders); }
+
+ /** The same with this reader's settings. */
+ public List<TaggedSentence> readPos(List<Path> filesOrFolders) { return read(filesOrFolders, TaggerModel.CCG).stream()
         .map(s -> s.pos().isEmpty() ? new TaggedSentence(s.words(), s.supertags(), List.of()) : s)
         .toList();
   }
@@ -52,7 +57,7 @@ public record TaggedCorpus(
    * formalism, and a tree that could not be converted gives a sentence without supertags.
    */
   public List<TaggedSentence> read(List<Path> filesOrFolders, String formalism) {
-    List<Path> files = TextInput.files(filesOrFolders);
+    List<Path> files = Folders.files(filesOrFolders);
     List<Path> profiles = Profiles.among(files);
     List<Path> treebanks = new ArrayList<>();
     List<TaggedSentence> tagged = new ArrayList<>(ofProfiles(profiles));
@@ -60,7 +65,7 @@ public record TaggedCorpus(
       if (profiles.contains(file.resolveSibling(""))) {
         continue;
       }
-      TextInput input = TextInput.read(file);
+      TextInput input = TextInput.read(file, encoding);
       if (input.text().isBlank() && filesOrFolders.contains(file)) {
         throw LexicatException.at(
             input.name(),
@@ -101,7 +106,7 @@ public record TaggedCorpus(
     if (files.isEmpty()) {
       return List.of();
     } else if (grammar.isPresent()) {
-      return Treebanks.readLtag(files, grammar.get(), hyphens, progress).stream()
+      return Treebanks.readLtag(files, encoding, grammar.get(), hyphens, progress).stream()
           .map(LtagSentence::tagged)
           .toList();
     } else if (!formalism.equals(TaggerModel.CCG)) {
@@ -111,7 +116,7 @@ public record TaggedCorpus(
               + formalism
               + " tags; give a column file");
     }
-    return Treebanks.read(files, hyphens, progress).stream().map(TreebankSentence::tagged).toList();
+    return Treebanks.read(files, encoding, hyphens, progress).stream().map(TreebankSentence::tagged).toList();
   }
 
   private static TaggedSentence gold(InputSentence sentence, TextInput input) {

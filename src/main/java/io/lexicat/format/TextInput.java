@@ -1,5 +1,10 @@
 package io.lexicat.format;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import io.lexicat.base.Limits;
+import java.util.Optional;
+
 import io.lexicat.base.LexicatException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,13 +20,14 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /**
- * The text of a file or stream. Every reader gets its characters here, so all of them take the same
- * encodings: UTF-8, UTF-16, UTF-32 with a byte-order mark, and Windows-1252.
+ * The whole text of a file or stream, or a passage of it.
  *
- * @param name what messages call the input
+@param name what messages call the input
  * @param text the decoded text: without a byte-order mark, and otherwise untouched
+ * @param firstLine the number of its first line
  */
-public record TextInput(String name, String text) {
+public record TextInput(String name, String text, int firstLine) { public TextInput(String name, String text) { this(name, text, 1); }
+
   /**
    * One line, without its line end.
    *
@@ -32,14 +38,17 @@ public record TextInput(String name, String text) {
   public record Line(int number, int begin, String text) {}
 
   /** Reads a file, or throws a {@link LexicatException} that says why it cannot. */
-  public static TextInput read(Path file) {
+  public static TextInput read(Path file) { return read(file, Optional.empty()); }
+
+ /** The same, in the encoding that is stated if one is. */
+ public static TextInput read(Path file, Optional<Charset> encoding) {
     if (Files.isDirectory(file)) {
       throw new LexicatException(file + ": this is a folder; name a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString());
+      return new TextStream(in, file.toString(), encoding).whole(Limits.FILE_CHARACTERS);
     } catch (IOException e) {
-      throw unreadable(file.toString(), e);
+      throw TextStream.unreadable(file.toString(), e);
     }
   }
 
@@ -49,81 +58,22 @@ public record TextInput(String name, String text) {
    */
   static TextInput readGrammarFile(Path file) {
     try (InputStream raw = Files.newInputStream(file);
-        InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-      byte[] bytes = in.readAllBytes();
-      return new TextInput(
-          file.toString(),
-          Encodings.legacy(bytes).orElseGet(() -> Encodings.decode(bytes, file.toString())));
-    } catch (IOException e) {
-      throw unreadable(file.toString(), e);
+        InputStream in = TextStream.unpacked(raw)) {
+      byte[] bytes = in.readNBytes(Limits.FILE_CHARACTERS + 1); if (bytes.length > Limits.FILE_CHARACTERS) { throw TextStream.tooLong(file.toString(), "this file", Limits.FILE_CHARACTERS); }
+ return Encodings.legacy(bytes).map(text -> new TextInput(file.toString(), text)).orElseGet(() -> read(new ByteArrayInputStream(bytes), file.toString()));
+} catch (IOException e) {
+      throw TextStream.unreadable(file.toString(), e);
     }
   }
 
   /** Reads a stream, such as standard input, to its end and leaves it open. */
   public static TextInput read(InputStream in, String name) {
-    try {
-      return new TextInput(name, Encodings.decode(in.readAllBytes(), name));
-    } catch (IOException e) {
-      throw unreadable(name, e);
-    }
-  }
+    return new TextStream(in, name, Optional.empty()).whole(Limits.FILE_CHARACTERS); }
 
-  /**
-   * Lists the given files in the given order, with each folder replaced by the files at any depth
-   * under it, sorted by name. Hidden files and folders inside a folder are left out.
-   */
-  public static List<Path> files(List<Path> filesOrFolders) {
-    List<Path> files = new ArrayList<>();
-    for (Path path : filesOrFolders) {
-      if (Files.isDirectory(path)) {
-        addFolder(path, new HashSet<>(), files);
-      } else if (Files.notExists(path)) {
-        throw unreadable(path.toString(), new NoSuchFileException(path.toString()));
-      } else {
-        files.add(path);
-      }
-    }
-    return List.copyOf(files);
-  }
+ /** The number of line ends. */
+ int lineEnds() { return lines().size() - (text.isEmpty() || text.endsWith("\n") || text.endsWith("\r") ? 0 : 1); }
 
-  private static void addFolder(Path folder, Set<Path> visited, List<Path> files) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      if (!visited.add(folder.toRealPath())) {
-        return; // a link back to a folder that was already listed
-      }
-      for (Path entry : entries.filter(path -> !isHidden(path)).sorted().toList()) {
-        if (Files.isDirectory(entry)) {
-          addFolder(entry, visited, files);
-        } else {
-          files.add(entry);
-        }
-      }
-    } catch (IOException e) {
-      throw unreadable(folder.toString(), e);
-    }
-  }
-
-  private static boolean isHidden(Path path) {
-    String name = String.valueOf(path.getFileName());
-    return name.startsWith(".")
-        || name.equals("__MACOSX")
-        || name.equalsIgnoreCase("Thumbs.db")
-        || name.equalsIgnoreCase("desktop.ini");
-  }
-
-  private static LexicatException unreadable(String name, IOException cause) {
-    String problem;
-    if (cause instanceof NoSuchFileException) {
-      problem = "no such file or folder; check the path";
-    } else if (cause instanceof AccessDeniedException) {
-      problem = "permission denied; make it readable";
-    } else {
-      problem = "cannot be read (" + cause.getMessage() + "); check the path";
-    }
-    return new LexicatException(name + ": " + problem, cause);
-  }
-
-  /**
+/**
    * The lines, blank ones too. A line ends at LF, CRLF, CR, or the CRCRLF of a double conversion.
    */
   public List<Line> lines() {
@@ -134,7 +84,7 @@ public record TextInput(String name, String text) {
       while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
         end++;
       }
-      lines.add(new Line(lines.size() + 1, begin, text.substring(begin, end)));
+      lines.add(new Line(lines.size() + firstLine, begin, text.substring(begin, end)));
       begin = end + (text.startsWith("\r\r\n", end) ? 3 : text.startsWith("\r\n", end) ? 2 : 1);
     }
     return lines;

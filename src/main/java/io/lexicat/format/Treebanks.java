@@ -1,5 +1,7 @@
 package io.lexicat.format;
 
+import java.nio.charset.Charset;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Converter;
@@ -23,17 +25,18 @@ public final class Treebanks {
   private Treebanks() {}
 
   /** Every sentence that holds text, from files and folders in either format. */
-  public static List<TreebankSentence> read(List<Path> paths, Hyphens hyphens, Progress progress) {
-    return readAll(
-        paths,
+  public static List<TreebankSentence> read(List<Path> paths, Hyphens hyphens, Progress progress) { return read(paths, Optional.empty(), hyphens, progress); }
+
+ /** The same, in the encoding that is stated if one is. */
+ public static List<TreebankSentence> read(List<Path> paths, Optional<Charset> encoding, Hyphens hyphens, Progress progress) { return readAll(paths, encoding,
         progress,
         input -> AutoReader.recognizes(input) ? readAuto(input) : readPenn(input, hyphens));
   }
 
   /** Every sentence that holds text as LTAG, from files and folders of Penn-style trees. */
   public static List<LtagSentence> readLtag(
-      List<Path> paths, LtagGrammar grammar, Hyphens hyphens, Progress progress) {
-    return readAll(paths, progress, input -> readLtag(input, grammar, hyphens));
+      List<Path> paths, Optional<Charset> encoding, LtagGrammar grammar, Hyphens hyphens, Progress progress) {
+    return readAll(paths, encoding, progress, input -> readLtag(input, grammar, hyphens));
   }
 
   /** Extracts the elementary trees of each Penn-style tree that holds text. */
@@ -48,12 +51,12 @@ public final class Treebanks {
   }
 
   private static <T> List<T> readAll(
-      List<Path> paths, Progress progress, Function<TextInput, List<T>> reader) {
-    List<Path> files = TextInput.files(paths);
+      List<Path> paths, Optional<Charset> encoding, Progress progress, Function<TextInput, List<T>> reader) {
+    List<Path> files = Folders.files(paths);
     List<T> sentences = new ArrayList<>();
     try (Progress.Task task = progress.start("reading trees", files.size())) {
       for (Path file : files) {
-        sentences.addAll(reader.apply(TextInput.read(file)));
+        sentences.addAll(reader.apply(TextInput.read(file, encoding)));
         task.step(1);
       }
     }

@@ -1,5 +1,12 @@
 package io.lexicat.format;
 
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.io.PushbackReader;
+import java.io.Reader;
+
 import io.lexicat.base.LexicatException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -23,42 +30,39 @@ record XmlElement(
   /** The greatest depth of elements: two for each level of a logical form. */
   static final int MAX_DEPTH = 1000;
 
-  /** Reads a document. It may have no DTD, so no entity can reach another file. */
-  static XmlElement read(TextInput input) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+  /** Reads a document, and hands on each outermost element that is wanted, in place of keeping it. It may have no DTD, so no entity can reach another file.
+ *
+ * @return the root, or nothing if the input is blank */
+ static Optional<XmlElement> read(Reader input, String name, Predicate<XmlElement> wanted, Consumer<XmlElement> each) throws IOException {
+XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
-    String text = input.text().stripLeading();
-    int skipped =
-        (int)
-            input
-                .text()
-                .chars()
-                .limit(input.text().length() - text.length())
-                .filter(c -> c == '\n')
-                .count();
-    Deque<XmlElement> open = new ArrayDeque<>();
+    var text = new PushbackReader(input); int skipped = 0; int first = text.read();
+ for (; first >= 0 && Character.isWhitespace(first); first = text.read()) { skipped += first == '\n' ? 1 : 0; }
+ if (first < 0) { return Optional.empty(); }
+ text.unread(first);
+ XmlElement root = null;
+ // The depth of the wanted element that is being read, or 0.
+ int within = 0;
+Deque<XmlElement> open = new ArrayDeque<>();
     open.push(new XmlElement("", new TreeMap<>(), new ArrayList<>(), 1));
     try {
-      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
+      XMLStreamReader xml = factory.createXMLStreamReader(text);
       while (xml.hasNext()) {
         int event = xml.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           XmlElement element = start(xml, skipped + xml.getLocation().getLineNumber());
           if (open.size() > MAX_DEPTH) {
             throw LexicatException.at(
-                input.name(),
+                name,
                 element.line,
                 "elements are nested more than " + MAX_DEPTH + " deep",
                 "split the form");
           }
-          open.element().children.add(element);
-          open.push(element);
+          root = root == null ? element : root; if (within > 0 || (!wanted.test(element) && open.element().children.isEmpty())) { open.element().children.add(element); } open.push(element); within = within == 0 && wanted.test(element) ? open.size() : within;
         } else if (event == XMLStreamConstants.END_ELEMENT) {
-          open.pop();
-        }
-      }
+          boolean ends = open.size() == within; XmlElement element = open.pop(); if (ends) { within = 0; each.accept(element); } } }
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       String reason =
@@ -66,12 +70,12 @@ record XmlElement(
               .replaceFirst("(?s).*Message: ", "")
               .replaceFirst("\\.$", "");
       throw LexicatException.at(
-          input.name(),
+          name,
           skipped + line,
           "malformed XML (" + reason + ")",
           "give logical forms as `lexicat parse --to lf` writes them");
     }
-    return open.element().children.get(0);
+    return Optional.ofNullable(root);
   }
 
   private static XmlElement start(XMLStreamReader xml, int line) {

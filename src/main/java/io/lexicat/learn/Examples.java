@@ -25,27 +25,8 @@ public interface Examples {
     return newLoss();
   }
 
-  /** Returns examples that take each new loss from {@code losses}. */
-  static Examples of(int size, int dimension, Supplier<Loss> losses) {
-    return new Examples() {
-      @Override
-      public int size() {
-        return size;
-      }
-
-      @Override
-      public int dimension() {
-        return dimension;
-      }
-
-      @Override
-      public Loss newLoss() {
-        return losses.get();
-      }
-    };
-  }
-
-  /** The negative log-likelihood of single examples. */
+  
+/** The negative log-likelihood of single examples. */
   @FunctionalInterface
   interface Loss {
     /**

@@ -1,5 +1,10 @@
 package io.lexicat.learn;
 
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.util.List;
+import java.io.UncheckedIOException;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.lexicat.base.LexicatException;
@@ -28,7 +33,10 @@ public final class ModelFormat<T> {
   private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
   private static final int MAX_BYTES = 1 << 30;
 
-  private final String kind;
+  /** The names of the models that come with Lexicat. */
+ public static final List<String> SHIPPED = List.of("pos", "en", "en-policies", "parser", "hypertagger", "realizer", "ltag", "ltag-policies", "erg", "jacy");
+
+ private final String kind;
   private final int version;
   private final Reader<T> reader;
   private final ConcurrentMap<String, Loaded<T>> loaded = new ConcurrentHashMap<>();
@@ -66,7 +74,15 @@ public final class ModelFormat<T> {
     return ModelSource.shipped(name) != null;
   }
 
-  private Loaded<T> find(String location) {
+  /** Whether a file starts as a model does. */
+ public static boolean isModel(Path file) { try (InputStream in = Files.newInputStream(file)) { return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC); } catch (IOException unreadable) { return false; } }
+
+ /** The lengths and checksums of the shipped models, which change when any of them does. */
+ public static String shippedHeaders() { var headers = new StringBuilder();
+  for (String name : SHIPPED) { try (InputStream in = ModelSource.find(name).open()) { headers.append(HexFormat.of().formatHex(in.readNBytes(HEADER))); } catch (IOException e) { throw new UncheckedIOException(e); } }
+  return headers.toString(); }
+
+ private Loaded<T> find(String location) {
     ModelSource source = ModelSource.find(location);
     return loaded.compute(
         source.identity(),

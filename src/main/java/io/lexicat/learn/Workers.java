@@ -1,5 +1,7 @@
 package io.lexicat.learn;
 
+import java.util.Optional;
+
 import io.lexicat.base.LexicatException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +16,10 @@ import java.util.stream.IntStream;
  * Runs numbered jobs side by side, and gives their results in the jobs' order.
  *
  * @param threads how many jobs may run at once
+ * @param cluster other machines, for the gradients that can be summed there
  */
-public record Workers(int threads) {
+ public record Workers(int threads, Optional<Cluster> cluster) { public Workers(int threads) { this(threads, Optional.empty()); }
+
   public Workers {
     if (threads < 1) {
       throw new LexicatException("cannot work on " + threads + " threads; ask for 1 or more");
@@ -57,7 +61,8 @@ public record Workers(int threads) {
     }
   }
 
-  private static Thread daemon(Runnable work) {
+  /** A thread that does not keep Java from ending. */
+ public static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "lexicat-worker");
     thread.setDaemon(true);
     return thread;

@@ -1,11 +1,15 @@
 package io.lexicat.parse;
 
+import java.io.Serializable;
+
 /**
  * A packed forest of derivations, as numbers alone. A node is a sign over a span with one head
  * word, and an edge is one way to make it. All the edges into a node come before any edge out of
  * it, and the last node is the root. Immutable.
  */
-final class Forest {
+final class Forest implements Serializable { private static final long serialVersionUID = 1L;
+
+
   /** The node that stands for a missing child. */
   static final int NO_CHILD = 0;
 

@@ -1,5 +1,7 @@
 package io.lexicat.parse;
 
+import io.lexicat.base.Limits;
+
 import io.lexicat.text.Clitics;
 
 import io.lexicat.base.LexicatException;
@@ -91,7 +93,7 @@ public final class Parser {
               + supertags.size()
               + " sets of supertags; give as many of each, and at least one");
     }
-    if (settings.maxLength() > 0 && words.size() > settings.maxLength()) {
+    if ((settings.maxLength() > 0 && words.size() > settings.maxLength()) || words.size() > Limits.SENTENCE_TOKENS || words.stream().anyMatch(word -> word.length() > Limits.TOKEN_CHARACTERS)) {
       return skip(supertags);
     }
     Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), this::newWorkspace);

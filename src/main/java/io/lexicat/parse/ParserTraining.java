@@ -58,7 +58,7 @@ public final class ParserTraining {
     double[] weights = new double[hashed];
     try (Progress.Task task = progress.start("training the parser", optimizer.steps())) {
       optimizer.fit(
-          Examples.of(forests.size(), weights.length, () -> new ForestLoss(forests)),
+          new ForestExamples(forests, weights.length),
           weights,
           workers,
           task);

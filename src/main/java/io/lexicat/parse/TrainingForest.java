@@ -1,5 +1,7 @@
 package io.lexicat.parse;
 
+import java.io.Serializable;
+
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Derivation;
 import java.util.ArrayList;
@@ -7,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** A sentence's forest, with the edges of the right derivation. Immutable. */
-final class TrainingForest {
+final class TrainingForest implements Serializable { private static final long serialVersionUID = 1L;
+
+
   private final Words words;
   private final Forest forest;
   private final int[] goldEdges;

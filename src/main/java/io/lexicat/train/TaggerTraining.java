@@ -1,5 +1,7 @@
 package io.lexicat.train;
 
+import io.lexicat.parse.ParserModel;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.format.TreebankSentence;
@@ -189,4 +191,10 @@ public final class TaggerTraining {
     }
     return supertags;
   }
+
+/** Trains a parser on a treebank's jackknifed supertags. */
+ public static ParserModel parser(List<TreebankSentence> treebank, int cutoff, Workers workers, Progress progress) {
+ List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
+ List<TrainingSentence> sentences = new TaggerTraining(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, cutoff, workers, progress).forParser(treebank);
+ return ParserTraining.train(sentences, ParserTraining.OPTIMIZER, workers, progress).model(); }
 }

@@ -1,5 +1,7 @@
 package io.lexicat.uima;
 
+import io.lexicat.format.Folders;
+
 import io.lexicat.format.LfFile;
 import io.lexicat.format.TextInput;
 import io.lexicat.uima.cas.LfLayer;
@@ -37,7 +39,7 @@ public final class LexicatLfReader extends JCasCollectionReader_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    files = TextInput.files(List.of(sourceLocation.toPath()));
+    files = Folders.files(List.of(sourceLocation.toPath()));
   }
 
   @Override

@@ -54,7 +54,7 @@ public final class LexicatParser extends ModelAnnotator {
   @ConfigurationParameter(
       name = PARAM_MAX_SENTENCE_LENGTH,
       defaultValue = "0",
-      description = "A sentence with more tokens than this is marked skipped. 0 is no limit.")
+      description = "A sentence with more tokens than this is marked skipped. 0 stands for 10,000.")
   private int maxSentenceLength;
 
   public static final String PARAM_NBEST = "nbest";

@@ -60,7 +60,7 @@ class HpsgCommandsTest {
 
   @Test
   void tokenizedJapaneseIsTagged() {
-    assertThat(Run.of("犬 が 走る 。\nありがとう\n", "tag", "--model", "jacy", "--to", "tsv").success()).contains("が\tga\n", "ありがとう\t");
+    assertThat(Run.of("犬 が 走る 。\nありがとう\n", "tag", "--model", "jacy", "--to", "tsv").success()).contains("が\tcase-p-lex-np-ga\n", "ありがとう\t");
   }
 
   @Test

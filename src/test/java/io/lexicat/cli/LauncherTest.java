@@ -70,7 +70,7 @@ class LauncherTest {
         .startsWith("text\n")
         .doesNotContain("noise")
         .endsWith(
-            "[-Xmx1g][*][-jar][%s/target/launcher/lexicat.jar][parse][a b]"
+            "[-Xmx1g][*][-cp][%s/target/launcher/lexicat.jar][io.lexicat.cli.Main][parse][a b]"
                 .formatted(checkout.toRealPath()));
   }
 

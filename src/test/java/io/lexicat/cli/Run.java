@@ -9,9 +9,9 @@ import java.io.PrintStream;
 import java.util.Arrays;
 
 /** What one run of the command line gave. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
   /** Runs a command with the given standard input. */
-  static Run of(String in, Object... args) {
+  public static Run of(String in, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
@@ -25,7 +25,7 @@ record Run(int exit, String out, String err) {
   }
 
   /** The output of a run that must have succeeded. */
-  String success() {
+  public String success() {
     assertThat(exit).as(err).isZero();
     return out;
   }

@@ -1,5 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.format.Folders;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
@@ -106,7 +108,7 @@ class XmiCommandsTest {
   void dkproReadsTheCraftArticlesBackWhole() throws Exception {
     Path articles = Path.of(System.getProperty("lexicat.shared"), "data/craft/dev-text");
     Run.of("", "parse", articles, "--to", "xmi", "-o", folder).success();
-    List<Path> files = TextInput.files(List.of(articles));
+    List<Path> files = Folders.files(List.of(articles));
     assertThat(files).hasSize(7);
     for (Path article : files) {
       JCas cas = DkproXmi.read(folder.resolve(article.getFileName() + ".xmi"));

@@ -81,7 +81,7 @@ class TextInputTest {
     for (String name : List.of("z.txt", "a b/c.txt", ".hidden", ".git/x", "Thumbs.db")) {
       Files.writeString(folder.resolve(name), "");
     }
-    assertThat(TextInput.files(List.of(folder)))
+    assertThat(Folders.files(List.of(folder)))
         .containsExactly(folder.resolve("a b/c.txt"), folder.resolve("z.txt"));
   }
 
@@ -91,7 +91,7 @@ class TextInputTest {
     assertThatThrownBy(() -> TextInput.read(missing))
         .isInstanceOf(LexicatException.class)
         .hasMessageStartingWith(missing + ": no such file");
-    assertThatThrownBy(() -> TextInput.files(List.of(missing)))
+    assertThatThrownBy(() -> Folders.files(List.of(missing)))
         .hasMessageStartingWith(missing + ": no such file");
   }
 }

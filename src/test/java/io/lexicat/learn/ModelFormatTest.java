@@ -1,5 +1,8 @@
 package io.lexicat.learn;
 
+import java.io.File;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -110,4 +113,6 @@ class ModelFormatTest {
     assertRefused(folder.resolve("absent"), "no such model");
     assertRefused(folder, "a folder");
   }
+
+@Test void theShippedModelsAreAllListed() { assertThat(Stream.of(new File("models").list()).filter(name -> name.endsWith(".model"))).containsExactlyInAnyOrderElementsOf(ModelFormat.SHIPPED.stream().map(name -> name + ".model").toList()); }
 }

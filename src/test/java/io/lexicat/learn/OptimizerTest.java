@@ -1,5 +1,7 @@
 package io.lexicat.learn;
 
+import java.util.function.Supplier;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,7 +27,7 @@ class OptimizerTest {
     double[][] inputs = new double[300][];
     Arrays.setAll(inputs, i -> random.doubles(FEATURES, -2, 2).toArray());
     int[] gold = random.ints(inputs.length, 0, CLASSES).toArray();
-    return Examples.of(
+    return new Simple(
         inputs.length,
         CLASSES * FEATURES,
         () ->
@@ -44,7 +46,9 @@ class OptimizerTest {
             });
   }
 
-  private static double[] fit(Optimizer optimizer, int threads) {
+  private record Simple(int size, int dimension, Supplier<Examples.Loss> losses) implements Examples { @Override public Examples.Loss newLoss() { return losses.get(); } }
+
+ private static double[] fit(Optimizer optimizer, int threads) {
     double[] weights = new double[CLASSES * FEATURES];
     optimizer.fit(regression(1), weights, new Workers(threads), QUIET);
     return weights;

@@ -106,4 +106,8 @@ class DescriptorsTest {
     assertThat(cas.select(CcgParse.class).single().getRoot().getCategory().getLabel())
         .isEqualTo("S[dcl]");
   }
+
+@Test void theReferenceIsInStepWithTheDescriptors() throws Exception { Path file = Path.of("docs/reference.md");
+ if (Boolean.getBoolean("lexicat.regenerate")) { Files.writeString(file, Reference.markdown()); }
+ assertThat(file).hasContent(Reference.markdown()); }
 }

@@ -34,7 +34,7 @@ class LtagAnnotatorsTest {
 
   @Test
   void supertagsGiveChunksAndADependencyTreeOnce() throws UIMAException {
-    JCas cas = Pipelines.run(withPos(), LexicatSupertagger.class, "variant", "ltag");
+    JCas cas = Pipelines.run(withPos(), LexicatSupertagger.class, "modelVariant", "ltag");
     for (int time = 0; time < 2; time++) {
       Pipelines.run(Pipelines.run(cas, LexicatChunker.class), LexicatDependencyAnalyzer.class);
     }

@@ -1,5 +1,7 @@
 package io.lexicat.tag.crf;
 
+import java.io.Serializable;
+
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
 import java.util.Arrays;
@@ -7,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The pairs of a row and a label that were seen in training. A cell's position is its weight's. */
-final class Cells {
+final class Cells implements Serializable { private static final long serialVersionUID = 1L;
+
+
   final int[] starts;
   final int[] labels;
 

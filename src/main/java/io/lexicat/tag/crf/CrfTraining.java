@@ -60,8 +60,7 @@ public final class CrfTraining {
   }
 
   Examples examples() {
-    return Examples.of(
-        gold.size(), field.dimension(), () -> new PseudoLikelihood(field, rows, gold));
+    return new CrfExamples(field, rows, gold);
   }
 
   public CrfTagger model(Workers workers, Progress progress) {

@@ -1,5 +1,9 @@
 package io.lexicat.uima.cas;
 
+import java.util.Objects;
+import io.lexicat.type.Supertags;
+import io.lexicat.tag.TaggerModel;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.format.AnalysedSentence;
@@ -18,7 +22,7 @@ public final class Analyses {
 
   /** The sentences, numbered from 1, with their supertags of one formalism. */
   public static List<AnalysedSentence> read(
-      JCas cas, String document, String formalism, boolean withParses) {
+      JCas cas, String document, long offset, String formalism, boolean withParses) {
     PosLayer pos = new PosLayer(cas);
     SupertagLayer supertags = new SupertagLayer(cas, formalism);
     List<AnalysedSentence> sentences = new ArrayList<>();
@@ -31,12 +35,15 @@ public final class Analyses {
               annotation.getCoveredText(),
               new Span(annotation.getBegin(), annotation.getEnd()),
               sentence.tokens().stream().map(token -> token(token, pos, supertags)).toList(),
-              withParses ? ParseReader.parses(sentence) : List.of()));
+              withParses ? ParseReader.parses(sentence) : List.of(), offset));
     }
     return sentences;
   }
 
-  private static AnalysedToken token(Token token, PosLayer pos, SupertagLayer supertags) {
+  /** The formalism to show of a CAS that may have several: CCG's, or else the first. */
+ public static String formalism(JCas cas) { List<String> all = cas.select(Supertags.class).map(Supertags::getFormalism).filter(Objects::nonNull).distinct().toList(); return all.isEmpty() || all.contains(TaggerModel.CCG) ? TaggerModel.CCG : all.get(0); }
+
+ private static AnalysedToken token(Token token, PosLayer pos, SupertagLayer supertags) {
     return new AnalysedToken(
         token.getText(),
         new Span(token.getBegin(), token.getEnd()),

@@ -1,4 +1,9 @@
 package io.lexicat.uima.cas;
+
+import io.lexicat.type.LfItem;
+import java.util.function.Predicate;
+import org.apache.uima.resource.metadata.Capability;
+import org.apache.uima.analysis_engine.TypeOrFeature;
 import java.net.URL;
 
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -109,7 +114,13 @@ public final class Descriptor {
     return components().map(one -> one.getAnalysisEngineMetaData().getOperationalProperties()).allMatch(rules -> rules == null || rules.isMultipleDeploymentAllowed());
   }
 
-  /** The values of all parameters that are text, among which are the models' locations. */
+  /** Whether some component needs logical forms, and none makes them. */
+ public boolean startsFromForms() {
+  List<Capability> all = components().flatMap(one -> Stream.of(one.getAnalysisEngineMetaData().getCapabilities())).toList();
+  Predicate<TypeOrFeature> isForm = type -> type.getName().equals(LfItem.class.getName());
+  return all.stream().flatMap(one -> Stream.of(one.getInputs())).anyMatch(isForm) && all.stream().flatMap(one -> Stream.of(one.getOutputs())).noneMatch(isForm); }
+
+ /** The values of all parameters that are text, among which are the models' locations. */
   public List<String> textValues() {
     return components()
         .flatMap(one -> Stream.of(one.getMetaData().getConfigurationParameterSettings().getParameterSettings()))

@@ -1,5 +1,10 @@
 package io.lexicat.uima.cas;
 
+import io.lexicat.base.Faults;
+import io.lexicat.base.LexicatException;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.cas.TypeSystem;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -17,10 +22,10 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.CasCreationUtils;
 
 /** Annotators in a row, which any number of threads may run: each borrows a copy, with its CAS. */
-public final class Pipeline {
+public final class Pipeline implements AutoCloseable {
   private final List<AnalysisEngineDescription> stages;
   private final TypeSystemDescription types;
-  private final Queue<Copy> idle = new ConcurrentLinkedQueue<>();
+  private final TypeSystem typeSystem; private final Queue<Copy> idle = new ConcurrentLinkedQueue<>();
 
   private record Copy(List<AnalysisEngine> engines, JCas cas) {}
 
@@ -29,8 +34,12 @@ public final class Pipeline {
       throws UIMAException {
     this.stages = List.copyOf(stages);
     this.types = types;
-    idle.add(copy());
-  }
+    Copy first = copy(); typeSystem = first.cas().getTypeSystem(); idle.add(first); }
+
+ public TypeSystem types() { return typeSystem; }
+
+ /** Tells each copy that the collection has ended. */
+ @Override public void close() throws UIMAException { for (Copy copy = idle.poll(); copy != null; copy = idle.poll()) { for (AnalysisEngine engine : copy.engines()) { engine.collectionProcessComplete(); engine.destroy(); } } }
 
   /** Describes an annotator, with its parameters' names and values in turn. */
   public static AnalysisEngineDescription stage(
@@ -50,15 +59,8 @@ public final class Pipeline {
     try {
       Copy borrowed = idle.poll();
       Copy copy = borrowed == null ? copy() : borrowed;
-      fill.accept(copy.cas());
-      for (AnalysisEngine engine : copy.engines()) {
-        engine.process(copy.cas());
-      }
-      T result = use.apply(copy.cas());
-      copy.cas().reset();
-      idle.add(copy);
-      return result;
-    } catch (UIMAException e) {
+      try { fill.accept(copy.cas()); for (AnalysisEngine engine : copy.engines()) { engine.process(copy.cas()); } return use.apply(copy.cas()); } finally { copy.cas().reset(); idle.add(copy); }
+} catch (UIMAException e) {
       throw new IllegalStateException(e);
     }
   }
@@ -67,7 +69,10 @@ public final class Pipeline {
   private synchronized Copy copy() throws UIMAException {
     List<AnalysisEngine> engines = new ArrayList<>();
     for (AnalysisEngineDescription stage : stages) {
-      engines.add(UIMAFramework.produceAnalysisEngine(stage));
+      try { engines.add(UIMAFramework.produceAnalysisEngine(stage)); } catch (ResourceInitializationException e) {
+ List<Throwable> causes = Faults.causes(e); Throwable last = causes.get(causes.size() - 1);
+ if (last instanceof Error || causes.stream().anyMatch(LexicatException.class::isInstance)) { throw e; }
+ throw new LexicatException("cannot start " + stage.getMetaData().getName() + " (" + (last instanceof ClassNotFoundException ? "there is no class " + last.getMessage() + "); add its jar to LEXICAT_CLASSPATH" : last.getMessage() + "); check its parameters"), e); }
     }
     return new Copy(engines, CasCreationUtils.createCas(types, null, null).getJCas());
   }

@@ -1,5 +1,9 @@
 package io.lexicat.uima.cas;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import io.lexicat.format.TextInput;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
 import java.io.IOException;
@@ -58,19 +62,13 @@ public final class TypeSystems {
   public static void writeBeside(Path xmiFile, TypeSystem types) {
     Path file = xmiFile.resolveSibling(FILE_NAME);
     TypeSystemDescription own = TypeSystemUtil.typeSystem2TypeSystemDescription(types);
-    TypeSystemDescription all = Files.isRegularFile(file) ? merge(own, file) : own;
-    OutputFile.write(
-        file,
-        out -> {
-          try {
-            all.toXML(out);
-          } catch (SAXException e) {
-            throw new IOException(e.getMessage(), e);
-          }
-        });
-  }
+    byte[] xml = xml(own);
+ if (!Files.isRegularFile(file)) { OutputFile.write(file, out -> out.write(xml)); }
+ else if (!TextInput.read(file).text().equals(new String(xml, StandardCharsets.UTF_8))) { byte[] merged = xml(merge(own, file)); OutputFile.write(file, out -> out.write(merged)); } }
 
-  private static TypeSystemDescription merge(TypeSystemDescription types, Path file) {
+ public static byte[] xml(TypeSystemDescription types) { var out = new ByteArrayOutputStream(); try { types.toXML(out); } catch (SAXException | IOException e) { throw new IllegalStateException(e); } return out.toByteArray(); }
+
+private static TypeSystemDescription merge(TypeSystemDescription types, Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       TypeSystemDescription more =
           UIMAFramework.getXMLParser()

@@ -1,5 +1,8 @@
 package io.lexicat.uima.cas;
 
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.base.LexicatException;
@@ -35,8 +38,10 @@ public final class Xmi {
     out.write('\n');
   }
 
-  /**
-   * Fills an empty CAS.
+  /** The same in memory. */
+ public static byte[] bytes(JCas cas) { var out = new ByteArrayOutputStream(); try { write(cas, out); } catch (IOException e) { throw new UncheckedIOException(e); } return out.toByteArray(); }
+
+ /** Fills an empty CAS.
    *
    * @param name what messages call the input
    * @param lenient whether to pass over types that the CAS lacks, instead of refusing them

@@ -1,5 +1,7 @@
 package io.lexicat.uima.cas;
 
+import org.apache.uima.cas.TypeSystem;
+
 import io.lexicat.base.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,14 +16,13 @@ public final class XmiFiles {
   public void write(JCas cas, Path file) {
     // The types come first, so that no XMI file is ever without them. A pipe has no "beside".
     if (Files.isRegularFile(file) || !Files.exists(file)) {
-      describe(cas, file);
+      describe(cas.getTypeSystem(), file);
     }
     OutputFile.write(file, out -> Xmi.write(cas, out));
   }
 
-  private synchronized void describe(JCas cas, Path file) {
-    if (folders.add(file.toAbsolutePath().getParent())) {
-      TypeSystems.writeBeside(file, cas.getTypeSystem());
+  /** Writes the type system beside a file, once for each folder. */
+ public synchronized void describe(TypeSystem types, Path file) { if (folders.add(file.toAbsolutePath().getParent())) { TypeSystems.writeBeside(file, types);
     }
   }
 }

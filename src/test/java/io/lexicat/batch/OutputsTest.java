@@ -1,4 +1,8 @@
-package io.lexicat.cli;
+package io.lexicat.batch;
+
+import java.util.ArrayList;
+import java.io.InputStream;
+import java.util.Optional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TargetsTest {
+class OutputsTest {
   @TempDir Path folder;
 
   private Path file(String name) throws IOException {
@@ -18,10 +22,9 @@ class TargetsTest {
     return Files.writeString(folder.resolve(name), "text");
   }
 
-  private List<String> plan(String output, String extension, Path... inputs) throws IOException {
-    boolean several = inputs.length > 1 || Files.isDirectory(inputs[0]);
-    return Targets.plan(Source.all(List.of(inputs)), several, folder + "/" + output, extension)
-        .stream()
+  private List<String> plan(String output, String extension, Path... inputs) {
+    List<Target> targets = new ArrayList<>();
+    new Outputs(new Inputs(List.of(inputs), InputStream.nullInputStream(), Optional.empty()), folder + "/" + output, extension, List.of()).forEach(targets::add); return targets.stream()
         .map(target -> folder.relativize(target.file().orElseThrow()).toString())
         .toList();
   }

@@ -1,4 +1,4 @@
-package io.lexicat.cli;
+package io.lexicat.batch;
 
 import io.lexicat.format.InputFormat;
 import io.lexicat.text.Japanese;
@@ -18,9 +18,12 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
  * @param formalism the kind of tags that it writes
  * @param parses whether it parses, or only tags
  */
-record Annotating(
+public record Annotating(
     List<AnalysisEngineDescription> stages, String language, String formalism, boolean parses) {
-  static final String ENGLISH = "en";
+  public static final String ENGLISH = "en";
+
+ /** In place of a formalism: whichever the stages write. */
+ public static final String ANY_FORMALISM = "";
 
   /** Raw Japanese cannot be segmented here, so it must have spaces. */
  InputFormat reading(InputFormat named) { boolean raw = named == InputFormat.TEXT || named == InputFormat.LINES; return raw && language.equals(Japanese.CODE) ? InputFormat.TOKENS : named; }

@@ -1,0 +1,45 @@
+package example;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+
+import io.lexicat.api.ParsedSentence;
+import io.lexicat.api.TextParser;
+import io.lexicat.api.TextRealizer;
+import io.lexicat.type.CcgDependency;
+import io.lexicat.uima.LexicatParser;
+import io.lexicat.uima.LexicatPosTagger;
+import io.lexicat.uima.LexicatSegmenter;
+import io.lexicat.uima.LexicatSupertagger;
+import org.apache.uima.UIMAException;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.jcas.JCas;
+
+/** The README's Java examples. */
+public final class Example {
+  private Example() {}
+
+  public static void main(String[] args) throws UIMAException {
+    inAPipeline();
+    withoutUima();
+  }
+
+  private static void inAPipeline() throws UIMAException {
+    JCas cas = JCasFactory.createText("The clerk lost two reports.", "en");
+    SimplePipeline.runPipeline(
+        cas,
+        createEngineDescription(LexicatSegmenter.class),
+        createEngineDescription(LexicatPosTagger.class),
+        createEngineDescription(LexicatSupertagger.class),
+        createEngineDescription(LexicatParser.class));
+    for (CcgDependency edge : cas.select(CcgDependency.class)) {
+      System.out.println(edge.getGovernor().getText() + " -> " + edge.getDependent().getText());
+    }
+  }
+
+  private static void withoutUima() {
+    ParsedSentence parsed = TextParser.english().parse("The clerk lost two reports.").get(0);
+    System.out.println(parsed.derivation().category() + " " + parsed.dependencies().size());
+    System.out.println(TextRealizer.english().realize(parsed.logicalForm()));
+  }
+}

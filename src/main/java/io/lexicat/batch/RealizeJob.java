@@ -1,0 +1,95 @@
+package io.lexicat.batch;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import io.lexicat.format.JsonWriter;
+import io.lexicat.format.LfFile;
+import io.lexicat.uima.cas.LfLayer;
+import java.util.List;
+import io.lexicat.format.LogicalItem;
+import io.lexicat.uima.cas.Pipeline;
+import io.lexicat.format.RealizedItem;
+import java.util.function.Supplier;
+
+/**
+ * Realizes files of logical forms, and writes a text format.
+ *
+ * @param several whether an item may have several lines, and so needs a blank one after them
+ */
+public record RealizeJob(Pipeline pipeline, Shape shape, boolean several, Consumer<String> warnings) implements Job<RealizeJob.Items> {
+  /** So many items go through the pipeline in one CAS. */
+  private static final int BATCH = 20;
+
+  /** How a realization is written. */
+  public enum Shape {
+    TEXT,
+    TOKENS,
+    JSON
+  }
+
+  /** Some items of a document. */
+  public record Items(String document, List<RealizedItem> items) {}
+
+  @Override
+  public String name() {
+    return "realizing";
+  }
+
+  @Override
+  public void cut(Source document, Consumer<Supplier<Result<Items>>> parts) {
+    List<LogicalItem> batch = new ArrayList<>();
+    Runnable send =
+        () -> {
+          List<LogicalItem> items = List.copyOf(batch);
+          batch.clear();
+          parts.accept(() -> realize(document.name(), items));
+        };
+    document.stream(
+        stream ->
+            LfFile.stream(
+                    stream,
+                    item -> {
+                      if (batch.size() == BATCH) {
+                        send.run();
+                      }
+                      batch.add(item);
+                    })
+                .ifPresent(warnings));
+    send.run();
+  }
+
+  private Result<Items> realize(String document, List<LogicalItem> forms) {
+    List<RealizedItem> items = pipeline.run(cas -> LfLayer.fill(cas, document, Annotating.ENGLISH, forms), LfLayer::results);
+    return result(new Items(document, items), items);
+  }
+
+  static <T> Result<T> result(T value, List<RealizedItem> items) {
+    long fragmentary = items.stream().filter(item -> !item.sentences().isEmpty() && !item.sentences().get(0).complete()).count();
+    return new Result<>(value, items.size(), (int) fragmentary, items.stream().flatMap(item -> item.problem().stream()).toList());
+  }
+
+  @Override
+  public Records<Items> records() {
+    return (part, before) ->
+        Utf8.of(
+            out -> {
+              int number = Math.toIntExact(before);
+              for (RealizedItem item : part.items()) {
+                if (shape == Shape.JSON) {
+                  JsonWriter.write(item, part.document(), ++number, out);
+                } else {
+                  out.write(lines(item));
+                }
+              }
+            });
+  }
+
+  private String lines(RealizedItem item) {
+    String lines =
+        item.sentences().stream()
+            .map(sentence -> (shape == Shape.TOKENS ? String.join(" ", sentence.tokens()) : sentence.text()) + "\n")
+            .collect(Collectors.joining());
+    return several || lines.isEmpty() ? lines + "\n" : lines;
+  }
+}

@@ -1,0 +1,2 @@
+/** Takes corpora of any size through a pipeline, in order, on several threads, and resumably. */
+package io.lexicat.batch;

@@ -1,0 +1,23 @@
+package io.lexicat.parse;
+
+import io.lexicat.learn.Divisible;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** Forests to learn from, over so many hashed weights. */
+record ForestExamples(List<TrainingForest> forests, int dimension) implements Divisible {
+  @Override
+  public int size() {
+    return forests.size();
+  }
+
+  @Override
+  public Loss newLoss() {
+    return new ForestLoss(forests);
+  }
+
+  @Override
+  public Divisible only(int[] examples) {
+    return new ForestExamples(IntStream.of(examples).mapToObj(forests::get).toList(), dimension);
+  }
+}

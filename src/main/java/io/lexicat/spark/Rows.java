@@ -1,0 +1,63 @@
+package io.lexicat.spark;
+
+import io.lexicat.format.AnalysedParse;
+import io.lexicat.format.AnalysedSentence;
+import io.lexicat.format.AnalysedToken;
+import io.lexicat.uima.cas.Analyses;
+import io.lexicat.format.AutoWriter;
+import java.util.stream.IntStream;
+import org.apache.uima.jcas.JCas;
+import java.util.List;
+import java.util.Optional;
+
+import io.lexicat.ccg.Dependency;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+
+/** A document's analysis as a row of the schema in docs/spark.md. */
+final class Rows {
+  static final StructType SCHEMA =
+      StructType.fromDDL(
+          """
+          id string, place string, error string, sentences array<struct<
+            text: string, begin: int, end: int, status: string, auto: string,
+            tokens: array<struct<word: string, begin: int, end: int, lemma: string, pos: string, supertag: string>>,
+            dependencies: array<struct<head: int, slot: int, argument: int>>>>
+          """);
+
+  private Rows() {}
+
+  static Row of(Document document, JCas cas) {
+    List<Row> sentences = Analyses.read(cas, document.id(), 0, Analyses.formalism(cas), true).stream().map(Rows::sentence).toList();
+    return RowFactory.create(document.id(), document.place(), null, sentences.toArray(Row[]::new));
+  }
+
+  static Row failed(Document document, String cause) {
+    return RowFactory.create(document.id(), document.place(), cause, new Row[0]);
+  }
+
+  private static Row sentence(AnalysedSentence sentence) {
+    List<List<String>> supertags = sentence.supertags();
+    Row[] tokens = IntStream.range(0, supertags.size()).mapToObj(i -> token(sentence.tokens().get(i), supertags.get(i))).toArray(Row[]::new);
+    Optional<AnalysedParse> best = sentence.bestParse();
+    Row[] dependencies =
+        best.stream()
+            .flatMap(parse -> parse.dependencies().stream())
+            .map(AnalysedParse.Edge::dependency)
+            .map(edge -> RowFactory.create(edge.head(), edge.slot(), edge.argument()))
+            .toArray(Row[]::new);
+    return RowFactory.create(
+        sentence.text(),
+        sentence.span().begin(),
+        sentence.span().end(),
+        best.map(parse -> parse.status().label()).orElse(null),
+        best.flatMap(parse -> new AutoWriter().toText(sentence).lines().skip(1).findFirst()).orElse(null),
+        tokens,
+        dependencies);
+  }
+
+  private static Row token(AnalysedToken token, List<String> supertags) {
+    return RowFactory.create(token.word(), token.span().begin(), token.span().end(), token.lemma().orElse(null), token.bestPos().orElse(null), supertags.isEmpty() ? null : supertags.get(0));
+  }
+}

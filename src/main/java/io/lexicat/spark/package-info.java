@@ -1,0 +1,2 @@
+/** Runs pipelines, and sums gradients, on Apache Spark. */
+package io.lexicat.spark;

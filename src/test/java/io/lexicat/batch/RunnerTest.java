@@ -1,0 +1,131 @@
+package io.lexicat.batch;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import io.lexicat.base.LexicatException;
+import java.util.List;
+import java.util.Optional;
+import java.io.OutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import io.lexicat.base.Progress;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Runs a job that numbers lines, fails at the line "bad", and can be stopped anywhere. */
+class RunnerTest {
+  @TempDir Path folder;
+
+  private final AtomicInteger worked = new AtomicInteger();
+
+  private static final class Stop extends Error {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final class Numbering implements Job<String> {
+    private int left;
+
+    Numbering(int parts) {
+      left = parts;
+    }
+
+    @Override
+    public String name() {
+      return "numbering";
+    }
+
+    @Override
+    public void cut(Source document, Consumer<Supplier<Result<String>>> parts) {
+      document.text(1000).text().lines().forEach(line -> parts.accept(() -> work(line)));
+    }
+
+    private Result<String> work(String line) {
+      worked.incrementAndGet();
+      if (line.equals("bad")) {
+        throw new LexicatException("a bad line");
+      }
+      return new Result<>(line, 1, 0, List.of());
+    }
+
+    @Override
+    public Records<String> records() {
+      return (line, before) -> {
+        if (left-- == 0) {
+          throw new Stop();
+        }
+        return ((before + 1) + line + " ").getBytes(StandardCharsets.UTF_8);
+      };
+    }
+  }
+
+  @BeforeEach
+  void writeCorpus() throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    Files.writeString(in.resolve("1"), "a\nb\nc\n");
+    Files.writeString(in.resolve("2"), "d\ne\nbad\nf\n");
+    Files.writeString(in.resolve("3"), "g\nh\n");
+  }
+
+  private Runner.Outcome run(String output, int stopAfter, long settings) throws IOException {
+    var outputs = new Outputs(new Inputs(List.of(folder.resolve("in")), InputStream.nullInputStream(), Optional.empty()), folder + "/" + output, "n", List.of());
+    var options = new RunOptions(3, true, new JsonLines(source -> false, "id", "text"), () -> settings, Optional.empty(), Duration.ZERO);
+    return new Runner<>(new Numbering(stopAfter), outputs, options, OutputStream.nullOutputStream(), message -> {}).run(Progress.SILENT);
+  }
+
+  @Test
+  void aBadDocumentIsListedAndLeavesNothingInTheOutput() throws IOException {
+    assertThat(run("all.n", -1, 0).tally()).isEqualTo(new Tally(3, 5, 0, 1));
+    assertThat(folder.resolve("all.n")).hasContent("1a 2b 3c 4g 5h ");
+    assertThat(folder.resolve("all.n.failures")).content().endsWith("2\ta bad line\n");
+    run("out/", -1, 0);
+    assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("1.n", "3.n", "lexicat.failures", ".lexicat-done");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void aRunThatIsStoppedAgainAndAgainEndsAsAnUnbrokenOneDoes(int parts) throws IOException {
+    int stops = 0;
+    while (catchThrowable(() -> run("all.n", parts, 0)) instanceof Stop) {
+      assertThat(folder.resolve("all.n")).doesNotExist();
+      assertThat(++stops).isLessThanOrEqualTo(7 / parts);
+    }
+    assertThat(stops).isPositive();
+    assertThat(folder.resolve("all.n")).hasContent("1a 2b 3c 4g 5h ");
+    assertThat(run("all.n", 0, 0).tally()).isEqualTo(new Tally(3, 5, 0, 1));
+    assertThat(folder.resolve("all.n.failures")).content().hasLineCount(1);
+  }
+
+  @Test
+  void onlyWhatHasChangedIsMadeAgain() throws IOException {
+    Files.writeString(folder.resolve("in/2"), "d\n");
+    run("out/", -1, 0);
+    worked.set(0);
+    assertThat(run("out/", -1, 0).kept()).isEqualTo(3);
+    assertThat(worked).hasValue(0);
+    Files.writeString(folder.resolve("in/2"), "z\n");
+    Files.writeString(folder.resolve("out/3.n"), "spoilt");
+    assertThat(run("out/", -1, 0).stale()).isEqualTo(2);
+    assertThat(folder.resolve("out/2.n")).hasContent("1z ");
+    assertThat(folder.resolve("out/3.n")).hasContent("1g 2h ");
+    assertThat(run("out/", -1, 1).stale()).isEqualTo(3);
+  }
+
+  @Test
+  void aDraftOfAnotherInputIsNotContinued() throws IOException {
+    assertThatThrownBy(() -> run("all.n", 2, 0)).isInstanceOf(Stop.class);
+    Files.writeString(folder.resolve("in/1"), "x\n");
+    run("all.n", -1, 0);
+    assertThat(folder.resolve("all.n")).hasContent("1x 2g 3h ");
+  }
+}
