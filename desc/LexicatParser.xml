@@ -91,7 +91,7 @@
                                 
                 <name>maxSentenceLength</name>
                                 
-                <description>A sentence with more tokens than this is marked skipped. 0 is no limit.</description>
+                <description>A sentence with more tokens than this is marked skipped. 0 stands for 10,000.</description>
                                 
                 <type>Integer</type>
                                 

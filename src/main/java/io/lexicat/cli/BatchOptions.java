@@ -109,7 +109,8 @@ final class BatchOptions {
   }
 
   private Stream<String> optionValues() {
-    return command.options().stream()
+    // A mixin of a mixin is given that mixin's options alone.
+ return command.commandLine().getCommandSpec().options().stream()
         .filter(option -> !IMMATERIAL.contains(option.longestName()))
         .flatMap(
             option -> {
@@ -130,7 +131,7 @@ final class BatchOptions {
   }
 
   private long stamp(String more, List<Path> files) {
-    var stamp = new Stamp().add(new Main.Version().getVersion()[0]).add(command.name()).add(more);
+    var stamp = new Stamp().add(new Main.Version().getVersion()[0]).add(command.commandLine().getCommandName()).add(more);
     optionValues().forEach(stamp::add);
     files.forEach(stamp::add);
     return stamp.add(ModelFormat.shippedHeaders()).value();

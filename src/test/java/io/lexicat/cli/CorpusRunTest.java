@@ -1,4 +1,5 @@
 package io.lexicat.cli;
+import org.junit.jupiter.api.condition.OS;
 
 import java.util.Arrays;
 import java.io.ByteArrayOutputStream;

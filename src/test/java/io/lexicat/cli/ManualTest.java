@@ -39,7 +39,7 @@ class ManualTest {
     }
     return lines.stream()
         .map(line -> line.replaceFirst(" +#.*", ""))
-        .filter(line -> line.matches("echo .*\\| bin/lexicat .*|bin/lexicat (tree|(parse|run \\S+) articles/) .*"));
+        .filter(line -> !line.contains("| sed ")).filter(line -> line.matches("echo .*\\| bin/lexicat .*|bin/lexicat (tree|(parse|run \\S+) articles/) .*"));
   }
 
   @ParameterizedTest

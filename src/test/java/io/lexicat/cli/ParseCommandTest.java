@@ -24,7 +24,7 @@ class ParseCommandTest {
   void rawTextIsDrawnAsATree() {
     Run run = Run.of("The dog barked.", "parse");
     assertThat(run.success()).contains("barked", "S[dcl]\\NP", "NP[nb]/N");
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).isEqualToIgnoringNewLines("1 document, 1 sentence, 0 partial, 0 failures");
   }
 
   @Test
@@ -63,8 +63,8 @@ class ParseCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"tree", "auto", "deps", "stagged", "tsv", "json"})
   void blankInputGivesNoOutput(String format) {
-    assertThat(Run.of("", "parse", "--to", format)).isEqualTo(new Run(0, "", ""));
-    assertThat(Run.of(" \n\n", "parse", "--to", format)).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of("", "parse", "--to", format, "-q")).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of(" \n\n", "parse", "--to", format, "-q")).isEqualTo(new Run(0, "", ""));
   }
 
   @Test
@@ -99,12 +99,11 @@ class ParseCommandTest {
   }
 
   @Test
-  void documentsBeforeABadOneAreWritten() throws IOException {
+  void documentsAroundABadOneAreWritten() throws IOException {
     Path good = Files.writeString(folder.resolve("a"), STAGGED);
     Path bad = Files.writeString(folder.resolve("b"), STAGGED + "no tags\n");
-    Run run = Run.of("", "parse", good, bad, "--from", "stagged", "--to", "stagged");
-    assertThat(run.failure(1)).startsWith(bad + ":2: ");
-    assertThat(run.out()).isEqualTo(STAGGED);
+    Run run = Run.of("", "parse", good, bad, good, "-q", "--from", "stagged", "--to", "stagged");
+    assertThat(run.failure(1)).startsWith(bad + ":2: "); assertThat(run.out()).isEqualTo(STAGGED + STAGGED);
   }
 
   @Test

@@ -152,8 +152,7 @@ class RealizeCommandTest {
                 BARKS.formatted("")),
             "realize",
             "--to",
-            "tokens");
-    assertThat(run.failure(1)).startsWith("standard input:3: item 2: node gone ");
+            "tokens", "-q"); assertThat(run.failure(1)).startsWith("standard input:3: item 2: node gone ");
     assertThat(run.out()).isEqualTo("The dog barks .\n\n\nThe dog barks .\n");
   }
 
@@ -175,7 +174,7 @@ class RealizeCommandTest {
     assertThat(best.get("complete").asBoolean()).isFalse();
     assertThat(best.get("text").asText().toLowerCase(Locale.ROOT).split("\\W+", 0))
         .containsExactlyInAnyOrder("the", "clerk", "has", "lost", "two", "reports");
-    assertThat(run.err()).startsWith("1 of 1 items came out as fragments");
+    assertThat(run.err()).contains("1 partial");
   }
 
   @ParameterizedTest
@@ -225,7 +224,7 @@ class RealizeCommandTest {
             .collect(Collectors.joining());
     Run run = Run.of(items(BARKS.formatted("<rel name='Mod'>" + modifiers + "</rel>")), "realize");
     assertThat(run.success()).startsWith("The zorty").endsWith(" barks.\n");
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).contains("0 partial");
   }
 
   @Test
@@ -257,7 +256,7 @@ class RealizeCommandTest {
     assertThat(Run.of("The dog barks.", "realize").failure(1))
         .startsWith("standard input:1: malformed XML");
     assertThat(Run.of("<html/>", "realize").failure(1)).contains("no item or lf element");
-    assertThat(Run.of(lf(""), "realize")).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of(lf(""), "realize", "-q")).isEqualTo(new Run(0, "", ""));
     assertThat(Run.of("", "realize", "--nbest", 0).failure(2)).contains("from 1 to 1000");
   }
 

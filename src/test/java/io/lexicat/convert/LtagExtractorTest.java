@@ -1,5 +1,7 @@
 package io.lexicat.convert;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -126,7 +128,7 @@ class LtagExtractorTest {
     Path data = Path.of(System.getProperty("lexicat.shared"), "data");
     List<LtagSentence> dev =
         Treebanks.readLtag(
-            List.of(data.resolve("masc/dev"), data.resolve("craft/dev")),
+            List.of(data.resolve("masc/dev"), data.resolve("craft/dev")), Optional.empty(),
             LtagGrammar.FULL,
             Hyphens.JOINED,
             Progress.SILENT);

@@ -1,4 +1,5 @@
 package io.lexicat.uima;
+import org.apache.uima.fit.pipeline.SimplePipeline;
 
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import io.lexicat.type.CcgParse;

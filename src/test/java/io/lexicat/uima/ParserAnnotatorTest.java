@@ -106,7 +106,7 @@ class ParserAnnotatorTest {
     JCas cas = transitive();
     CcgNode root = cas.select(CcgParse.class).single().getRoot();
     root.setChildren(0, root);
-    assertThat(refusal(() -> Analyses.read(cas, "", "ccg", true))).contains("malformed CcgParse");
+    assertThat(refusal(() -> Analyses.read(cas, "", 0, "ccg", true))).contains("malformed CcgParse");
   }
 
   @Test

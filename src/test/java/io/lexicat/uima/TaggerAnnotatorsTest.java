@@ -68,7 +68,7 @@ class TaggerAnnotatorsTest {
     run(cas, LexicatSupertagger.class, LexicatSupertagger.PARAM_BETA, 0.01);
     List<TagChoices> expected =
         Taggers.load("en").tag(Taggers.withPos(Taggers.load("pos"), words), 0.01);
-    assertThat(Analyses.read(cas, "", "ccg", false).get(0).tokens())
+    assertThat(Analyses.read(cas, "", 0, "ccg", false).get(0).tokens())
         .extracting(token -> new TagChoices(token.supertags()))
         .isEqualTo(expected);
     assertThat(cas.select(Supertags.class).asList())
@@ -105,7 +105,7 @@ class TaggerAnnotatorsTest {
     JCas cas = tokenized("She ca n't swim");
     tokens(cas).get(1).setText("can");
     runAll(cas);
-    assertThat(Analyses.read(cas, "", "ccg", true).get(0).words()).contains("can");
+    assertThat(Analyses.read(cas, "", 0, "ccg", true).get(0).words()).contains("can");
     assertThat(tokens(cas).get(1).getCoveredText()).isEqualTo("ca");
   }
 

@@ -36,9 +36,9 @@ class XmiTest {
     write(cas, "pets", folder);
     JCas back = DkproXmi.read(folder.resolve("pets.xmi"));
     assertThat(back.getDocumentText()).isEqualTo(cas.getDocumentText());
-    assertThat(Analyses.read(back, "", "ccg", true))
+    assertThat(Analyses.read(back, "", 0, "ccg", true))
         .hasSize(2)
-        .isEqualTo(Analyses.read(cas, "", "ccg", true));
+        .isEqualTo(Analyses.read(cas, "", 0, "ccg", true));
     assertValid(back);
   }
 

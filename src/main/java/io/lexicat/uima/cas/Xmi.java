@@ -28,7 +28,8 @@ public final class Xmi {
   /** Writes a CAS as XML 1.0 in UTF-8, whatever characters it holds. */
   public static void write(JCas cas, OutputStream out) throws IOException {
     try {
-      new XmiCasSerializer(cas.getTypeSystem())
+      // Only so does UIMA sort what has no offsets, whose order depends on the CAS's earlier documents.
+ new XmiCasSerializer(cas.getTypeSystem()).setPrettyPrint(true)
           .serialize(
               cas.getCas(), new XmlCharacterFilter(new XMLSerializer(out).getContentHandler()));
     } catch (SAXException e) {

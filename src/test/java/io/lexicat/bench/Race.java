@@ -1,0 +1,28 @@
+package io.lexicat.bench;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Times some work in turns, so that a noisy machine slows all of it alike. */
+final class Race {
+  private Race() {}
+
+  /** Some work. */
+  @FunctionalInterface
+  interface Work {
+    void run() throws Exception;
+  }
+
+  /** The median seconds of each, over so many rounds after those of warming up. */
+  static double[] seconds(int warmUp, int rounds, Work... contestants) throws Exception {
+    double[][] times = new double[contestants.length][rounds];
+    for (int round = -warmUp; round < rounds; round++) {
+      for (int c = 0; c < contestants.length; c++) {
+        long start = System.nanoTime();
+        contestants[c].run();
+        times[c][Math.max(0, round)] = (System.nanoTime() - start) / 1e9;
+      }
+    }
+    return Stream.of(times).mapToDouble(all -> Arrays.stream(all).sorted().toArray()[rounds / 2]).toArray();
+  }
+}
