@@ -90,7 +90,10 @@ final class Candidates {
     return words.get(word);
   }
 
-  Stream<Candidate> all() {
+  /** The most that a choice of categories at a level can cost. */
+ int cost(int level) { int total = 0; for (List<Candidate> word : words) { int most = 0; for (Candidate candidate : word) { most = candidate.level() <= level ? Math.max(most, candidate.cost()) : most; } total += most; } return total; }
+
+ Stream<Candidate> all() {
     return words.stream().flatMap(List::stream);
   }
 

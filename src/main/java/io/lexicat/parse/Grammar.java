@@ -50,7 +50,7 @@ final class Grammar {
 
   Step[] combine(Sign left, Sign right) {
     int pair = pairs.add((long) left.id << 32 | right.id);
-    return pair < results.size() ? results.get(pair) : remember(left, right);
+    Step[] steps = pair < results.size() ? results.get(pair) : remember(left, right); if (steps.length == 0) { left.setBarrenWith(right.id); } return steps;
   }
 
   /** Forgets the signs if there are very many. No sign may be in use. */

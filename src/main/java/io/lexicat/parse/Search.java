@@ -1,5 +1,7 @@
 package io.lexicat.parse;
 
+import java.util.OptionalInt;
+
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Dependencies;
 import io.lexicat.ccg.Dependency;
@@ -21,6 +23,9 @@ final class Search {
   private static final int RESERVES = 2;
 
   private static final int EDGES_PER_ENTRY = 2;
+
+ /** The bounds within which the cheapest parse is sought, one after the other. */
+ private static final int[] PROBES = {Integer.getInteger("p1", 2) * Candidate.UNIT, Integer.getInteger("p2", 7) * Candidate.UNIT};
 
   private final ParserSettings settings;
   private final Set<Category> roots;
@@ -64,7 +69,7 @@ final class Search {
   }
 
   /** Leaves the chart at the first level that has a root, or else at the last that fits. */
-  private boolean widen(Candidates candidates) {
+  private boolean widen(Candidates candidates) { if (fillWithinBeam(candidates)) { return true; }
     for (int level = RESERVES; level < levels.size(); level++) {
       if (level == RESERVES || !settings.repair()) {
         chart.reset(candidates);
@@ -79,7 +84,23 @@ final class Search {
     return true;
   }
 
-  /** Leaves the chart at the widest level that fits, from this one down; false if none does. */
+  /**
+ * Tries the first level with only the entries that the forest's beam could keep. No entry costs more than a derivation that it is in, so the forest is the same as from the whole chart.
+ */
+ private boolean fillWithinBeam(Candidates candidates) {
+  if (settings.forestBeam() == 0) { return false; }
+  for (int bound : PROBES) {
+   chart.reset(candidates, bound);
+   if (!chart.fill(RESERVES, settings.chartLimit())) { return false; }
+   OptionalInt best = sentence().entries().stream().mapToInt(chart::cost).min();
+   if (best.isPresent()) { int needed = best.getAsInt() + Candidate.surprisalOf(settings.forestBeam());
+    if (needed <= bound || candidates.cost(RESERVES) <= bound) { return true; }
+    chart.reset(candidates, needed); return chart.fill(RESERVES, settings.chartLimit()); }
+   if (candidates.cost(RESERVES) <= bound) { return false; }
+  }
+  return false; }
+
+ /** Leaves the chart at the widest level that fits, from this one down; false if none does. */
   private boolean narrow(Candidates candidates, int widest) {
     for (int level = widest; level >= 0; level--) {
       chart.reset(candidates);

@@ -1,5 +1,7 @@
 package io.lexicat.parse;
 
+import java.util.Arrays;
+
 import io.lexicat.ccg.Category;
 import io.lexicat.learn.Hashes;
 import java.util.stream.Stream;
@@ -7,6 +9,9 @@ import java.util.stream.Stream;
 /** All that the rules can see of a phrase: its category and its {@link NormalForm form}. */
 final class Sign {
   private static final int MAX_HEIGHT = 63;
+
+ /** Only the first signs, which are the commonest, note their barren pairs. */
+ private static final int MOST_NOTED = 1 << 13;
 
   /** The sign's number in its {@link Grammar}, which depends on what was parsed before. */
   final int id;
@@ -33,7 +38,10 @@ final class Sign {
   /** The length of the longest chain of unary steps from this sign. */
   private final int height;
 
-  Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
+  /** A bit for the id of each right neighbour with which it is known to make nothing. */
+ private long[] barren = {};
+
+ Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
     this.id = id;
     this.category = category;
     this.form = form;
@@ -45,4 +53,9 @@ final class Sign {
     long name = Hashes.of(category.toString()) >>> 16;
     this.rank = (long) (MAX_HEIGHT - height) << 56 | name << NormalForm.BITS | form;
   }
+
+/** Most pairs make nothing, and this tells so without a look into the table of all pairs. */
+ boolean isBarrenWith(int right) { return right >> 6 < barren.length && (barren[right >> 6] & 1L << right) != 0; }
+
+ void setBarrenWith(int right) { if (id < MOST_NOTED && right < MOST_NOTED) { if (right >> 6 >= barren.length) { barren = Arrays.copyOf(barren, (right >> 6) + 4); } barren[right >> 6] |= 1L << right; } }
 }

@@ -145,13 +145,13 @@ final class Skeleton {
   }
 
   private void expandSplit(int start, int split, int end, int mostCost) {
-    int rightFrom = chart.from(split, end);
+    int least = chart.leastCost(split, end); if (chart.leastCost(start, split) + least > mostCost) { return; } int rightFrom = chart.from(split, end);
     int rightTo = chart.to(split, end);
     for (int l = chart.from(start, split); l < chart.to(start, split); l++) {
       Sign left = chart.sign(l);
       int spare = mostCost - chart.cost(l);
-      for (int r = rightFrom; r < rightTo && spare >= 0; r++) {
-        if (chart.cost(r) <= spare && (left.seeks & chart.sign(r).offers) != 0) {
+      for (int r = rightFrom; r < rightTo && spare >= least; r++) {
+        if (chart.cost(r) <= spare && chart.mayCombine(l, r)) {
           for (Step step : chart.grammar().combine(left, chart.sign(r))) {
             keep(step.result(), chart.cost(l) + chart.cost(r), step, l, r, split);
           }

@@ -34,7 +34,7 @@ final class OpenNlp {
       List<POSSample> samples =
           data.tagged("train").stream()
               .filter(sentence -> !tagsOf.apply(sentence).isEmpty())
-              .map(sentence -> new POSSample(sentence.words(), tagsOf.apply(sentence).stream().map(tag -> known.contains(tag) ? tag : ours.tagSet().get(0)).toList()))
+              .map(sentence -> new POSSample(sentence.words().toArray(String[]::new), tagsOf.apply(sentence).stream().map(tag -> known.contains(tag) ? tag : ours.tagSet().get(0)).toArray(String[]::new)))
               .toList();
       TrainingParameters parameters = TrainingParameters.defaultParams();
       parameters.put(TrainingParameters.ITERATIONS_PARAM, ITERATIONS);

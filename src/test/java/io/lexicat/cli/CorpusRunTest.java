@@ -111,4 +111,9 @@ class CorpusRunTest {
   void aFullDiskStopsTheRun() {
     assertThat(Run.of("Kim left.", "parse", "-o", "/dev/full").failure(1)).contains("cannot write", "space");
   }
+
+@Test void aDocumentsXmiDoesNotDependOnThoseBeforeIt() throws IOException {
+ file("in/a.txt", "Who said that the reports, which Kim and Lee had written for us, were to be lost by noon? ".repeat(9)); Path second = file("in/b.txt", "The clerk left.");
+ Run.of("", "parse", folder.resolve("in"), "--to", "xmi", "--threads", 1, "-o", folder.resolve("out")).success();
+ assertThat(folder.resolve("out/b.txt.xmi")).hasContent(Run.of("", "parse", second, "--to", "xmi").success()); }
 }

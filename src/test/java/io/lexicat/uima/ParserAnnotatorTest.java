@@ -1,5 +1,7 @@
 package io.lexicat.uima;
 
+import java.util.stream.Stream;
+
 import static io.lexicat.uima.Pipelines.refusal;
 import static io.lexicat.uima.Pipelines.run;
 import static io.lexicat.uima.Pipelines.runAll;
@@ -71,7 +73,7 @@ class ParserAnnotatorTest {
   @Test
   void aCategoryIsOneStructureHoweverOftenItIsUsed() throws Exception {
     JCas cas = transitive();
-    assertThat(cas.select(CcgCategory.class).map(CcgCategory::getLabel))
+    assertThat(Stream.concat(cas.select(CcgNode.class).map(CcgNode::getCategory), cas.select(Supertags.class).map(word -> word.getTags(0).getCategory())).distinct().map(CcgCategory::getLabel))
         .containsExactlyInAnyOrder("NP", "S[dcl]", "S[dcl]\\NP", "(S[dcl]\\NP)/NP");
     CcgNode root = cas.select(CcgParse.class).single().getRoot();
     CcgFunctor verbPhrase = (CcgFunctor) root.getChildren(1).getCategory();

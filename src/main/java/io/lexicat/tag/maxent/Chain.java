@@ -22,7 +22,7 @@ final class Chain {
   static final double BETA = 0.001;
 
   static final int MAX_WIDTH = 16;
-  private static final int PAIR_TEMPLATES = 3;
+  static final int PAIR_TEMPLATES = 3;
   private static final double NEGLIGIBLE = 1e-3;
 
   final short[][] candidates;
@@ -49,12 +49,11 @@ final class Chain {
       candidates[i] = Arrays.copyOf(first.tags[i], width);
       priors[i] = new float[width];
       merits[i] = new int[width];
-      int familiarity = Integer.SIZE - Integer.numberOfLeadingZeros(dictionary.count(words, i));
-      for (int c = 0; width > 1 && c < width; c++) {
+      int row = dictionary.row(words, i);
+for (int c = 0; width > 1 && c < width; c++) {
         priors[i][c] = (float) LogSpace.log(shares[c] / (double) shares[0]);
-        int seen = dictionary.level(words, i, candidates[i][c]) == 0 ? 1 : 0;
-        merits[i][c] = mix(familiarity, seen, (int) Math.floor(priors[i][c] / 2));
-      }
+        merits[i][c] = merit(dictionary.count(row), dictionary.level(row, candidates[i][c]), priors[i][c]);
+}
     }
   }
 
@@ -110,7 +109,7 @@ final class Chain {
         for (int b = 0; i > 0 && b < candidates[i - 1].length; b++) {
           double error = sums.edge(i, b, c) - (b == path[i - 1] && c == path[i] ? 1 : 0);
           for (int t = 0; Math.abs(error) > NEGLIGIBLE && t < PAIR_TEMPLATES; t++) {
-            gradient.add(slot(base, mix(pairContext(i, t), pair(i, b, c))), error);
+            gradient.add(slot(base, mix(pairContext(words, i, t), pair(i, b, c))), error);
           }
         }
       }
@@ -135,7 +134,7 @@ final class Chain {
       int before = i == 0 ? 0 : candidates[i - 1].length;
       edges[i] = new double[before * width];
       for (int t = 0; before * width > 1 && t < PAIR_TEMPLATES; t++) {
-        int context = pairContext(i, t);
+        int context = pairContext(words, i, t);
         for (int b = 0; b < before; b++) {
           for (int c = 0; c < width; c++) {
             edges[i][b * width + c] += weights[slot(base, mix(context, pair(i, b, c)))];
@@ -147,10 +146,14 @@ final class Chain {
   }
 
   private int pair(int i, int before, int here) {
-    return (candidates[i - 1][before] << 16) | candidates[i][here];
-  }
+    return pair(candidates[i - 1][before], candidates[i][here]); }
 
-  private int pairContext(int i, int template) {
+ static int pair(short before, short here) { return (before << 16) | here; }
+
+ /** Names how well a word is known, whether it was seen with a tag, and that tag's first score. */
+ static int merit(int count, int level, float prior) { return mix(Integer.SIZE - Integer.numberOfLeadingZeros(count), level == 0 ? 1 : 0, (int) Math.floor(prior / 2)); }
+
+  static int pairContext(Words words, int i, int template) {
     return switch (template) {
       case 0 -> 0;
       case 1 -> words.lower(i);
@@ -159,7 +162,7 @@ final class Chain {
   }
 
   /** The block's first weight is kept for the first pass's log probability. */
-  private static int slot(int base, int hash) {
+  static int slot(int base, int hash) {
     return base + Math.max(1, hash & (HASHED - 1));
   }
 }

@@ -61,7 +61,13 @@ final class Features {
     starts[++words] = size;
   }
 
-  int length() {
+  /** The number of features of all the words. */
+ int size() { return size; }
+
+ /** Empties it, for another word. */
+ Features clear() { words = 0; size = 0; return this; }
+
+ int length() {
     return words;
   }
 

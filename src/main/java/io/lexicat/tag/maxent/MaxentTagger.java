@@ -25,8 +25,8 @@ public final class MaxentTagger implements TaggerModel {
   private final FeatureSet featureSet;
   private final TagSet tags;
   private final TagDictionary dictionary;
-  private final Weights local;
-  private final @Nullable Weights sequence;
+  private final PackedWeights local;
+  private final @Nullable PackedWeights sequence;
 
   MaxentTagger(
       String formalism,
@@ -34,8 +34,8 @@ public final class MaxentTagger implements TaggerModel {
       FeatureSet featureSet,
       TagSet tags,
       TagDictionary dictionary,
-      Weights local,
-      @Nullable Weights sequence) {
+      PackedWeights local,
+      @Nullable PackedWeights sequence) {
     this.formalism = formalism;
     this.language = language;
     this.featureSet = featureSet;
@@ -48,26 +48,9 @@ public final class MaxentTagger implements TaggerModel {
   @Override
   public List<TagChoices> tag(TaggerInput sentence, double beta) {
     Tagger.checkBeta(beta);
-    Words words = words(sentence, featureSet);
-    Templates templates = featureSet.templates(words);
-    Lattice lattice =
-        Lattice.local(
-            words,
-            templates.ofFirstPass(words.length).resolve(local.table),
-            new Scorer(local.table, tags),
-            local.values,
-            dictionary,
-            firstPassBeta(beta));
-    if (sequence != null) {
-      Chain chain = new Chain(words, lattice, dictionary);
-      Features features = templates.ofSecondPass(chain, new Guesses(lattice, tags));
-      Scorer scorer = new Scorer(sequence.table, tags);
-      lattice = chain.marginals(features.resolve(sequence.table), scorer, sequence);
-    }
-    return lattice.choices(words, tags, dictionary, beta);
-  }
+    var tagging = new Tagging(words(sentence, featureSet), featureSet, tags, dictionary); tagging.firstPass(local, firstPassBeta(beta)); if (sequence != null) { tagging.secondPass(sequence); } return tagging.choices(beta); }
 
-  /** This tagger without its second pass: every decision is local, as in the paper. */
+/** This tagger without its second pass: every decision is local, as in the paper. */
   public MaxentTagger firstPassOnly() {
     return new MaxentTagger(formalism, language, featureSet, tags, dictionary, local, null);
   }
@@ -119,8 +102,8 @@ public final class MaxentTagger implements TaggerModel {
     FeatureSet features = in.constant(FeatureSet.class, in.readString());
     TagSet tags = TagSet.read(in);
     TagDictionary dictionary = TagDictionary.read(in, tags.size());
-    Weights local = Weights.read(in, tags, 0);
-    Weights sequence = in.readInt() == 1 ? null : Weights.read(in, tags, Chain.HASHED);
+    PackedWeights local = PackedWeights.read(in, tags, 0);
+    PackedWeights sequence = in.readInt() == 1 ? null : PackedWeights.read(in, tags, Chain.HASHED);
     return new MaxentTagger(formalism, language, features, tags, dictionary, local, sequence);
   }
 

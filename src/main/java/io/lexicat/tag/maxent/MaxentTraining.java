@@ -27,9 +27,9 @@ public final class MaxentTraining {
   private final MaxentRecipe recipe;
   private final Workers workers;
   private final Progress progress;
-  private final TagSet tags;
+  final TagSet tags;
   private final List<Sample> samples;
-  private final TagDictionary dictionary;
+  final TagDictionary dictionary;
   private final List<TagDictionary> foldDictionaries;
   private @Nullable List<Lattice> heldOutFirstPass;
   private @Nullable List<Lattice> heldOutSecondPass;
@@ -72,10 +72,7 @@ public final class MaxentTraining {
         recipe.language(),
         recipe.features(),
         tags,
-        dictionary,
-        local,
-        sequence);
-  }
+        dictionary, PackedWeights.of(local, tags), PackedWeights.of(sequence, tags)); }
 
   /**
    * Tags each training sentence with a model that was trained on other sentences, and so errs as

@@ -58,12 +58,16 @@ final class TagDictionary {
   }
 
   /** The tags worth scoring for a word, in rising order. The array is shared. */
-  short[] candidates(Words words, int i) {
-    int word = byWord.row(words.lower(i));
+  short[] candidates(Words words, int i) { return candidates(row(words, i), words.pos(i)); }
+
+ /** The number by which the other methods know a word, which is negative if it is unknown. */
+ int row(Words words, int i) { return byWord.row(words.lower(i)); }
+
+ short[] candidates(int word, int posTag) {
     if (word >= 0 && counts[word] >= CLOSED) {
       return wordTags[word];
     }
-    int pos = byPos.row(words.pos(i));
+    int pos = byPos.row(posTag);
     return pos < 0 ? allTags : posTags[pos];
   }
 
@@ -78,14 +82,12 @@ final class TagDictionary {
   }
 
   /** How often a word was seen. */
-  int count(Words words, int i) {
-    int word = byWord.row(words.lower(i));
+  int count(int word) {
     return word < 0 ? 0 : counts[word];
   }
 
   /** See {@link io.lexicat.tag.ScoredTag#dictionaryLevel()}. */
-  int level(Words words, int i, int tag) {
-    int word = byWord.row(words.lower(i));
+  int level(int word, int tag) {
     return word < 0 || byWord.cell(word, tag) >= 0 ? 0 : counts[word] + 1;
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** A weight for each cell of a table, followed by any weights that belong to no cell. */
 final class Weights {
   /** Weights are stored as whole multiples of this. */
-  private static final double STEP = 1.0 / 128;
+  static final double STEP = 1.0 / 128;
 
   final LabelRows table;
   final double[] values;
@@ -46,28 +46,9 @@ final class Weights {
     return new Weights(rows.build(), Arrays.copyOf(rounded, size));
   }
 
-  void write(ModelOutput out) {
-    table.write(out);
-    short[] steps = new short[values.length];
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = steps(values[i]);
-    }
-    out.writeShorts(steps);
-  }
+  short[] steps() { short[] steps = new short[values.length]; for (int i = 0; i < steps.length; i++) { steps[i] = steps(values[i]); } return steps; }
 
-  /** Reads weights of which {@code extra} belong to no cell. */
-  static Weights read(ModelInput in, TagSet tags, int extra) {
-    LabelRows table = LabelRows.read(in, tags.labels);
-    short[] steps = in.readShorts();
-    in.require(steps.length == table.cells() + extra, "number of weights");
-    double[] values = new double[steps.length];
-    for (int i = 0; i < steps.length; i++) {
-      values[i] = steps[i] * STEP;
-    }
-    return new Weights(table, values);
-  }
-
-  private static short steps(double weight) {
+private static short steps(double weight) {
     return (short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.round(weight / STEP)));
   }
 }

@@ -28,8 +28,7 @@ public final class Xmi {
   /** Writes a CAS as XML 1.0 in UTF-8, whatever characters it holds. */
   public static void write(JCas cas, OutputStream out) throws IOException {
     try {
-      // Only so does UIMA sort what has no offsets, whose order depends on the CAS's earlier documents.
- new XmiCasSerializer(cas.getTypeSystem()).setPrettyPrint(true)
+      new XmiCasSerializer(cas.getTypeSystem())
           .serialize(
               cas.getCas(), new XmlCharacterFilter(new XMLSerializer(out).getContentHandler()));
     } catch (SAXException e) {
