@@ -134,17 +134,13 @@ final class Chart {
       boolean changed = levels[l] == level;
       int spare = bound - costs[l]; if (seeks != 0 && (changed || rightChanged) && spare >= cellCosts[right]) {
         for (int r = rightFrom; r < rightTo; r++) {
-          if ((seeks & offers[r]) != 0 && costs[r] <= spare && (changed || levels[r] == level) && !signs[l].isBarrenWith(ids[r])) {
-            for (Step step : grammar.combine(signs[l], signs[r])) {
-              open.offer(step.result(), costs[l] + costs[r]);
-            }
-          }
-        }
-      }
-    }
-  }
+          if ((seeks & offers[r]) != 0 && costs[r] <= spare && (changed || levels[r] == level) ) { offer(l, r); } } } } }
 
-  private void reopen(int start, int end) {
+ private void offer(int left, int right) { int cost = costs[left] + costs[right]; int outcome = grammar.outcome(signs[left], ids[right]);
+  if (outcome == Grammar.SEVERAL) { for (Step step : grammar.combine(signs[left], signs[right])) { open.offer(step.result(), cost); } }
+  else if (outcome != Grammar.NOTHING && open.lacks(outcome, cost)) { open.offer(grammar.sign(outcome), cost); } }
+
+private void reopen(int start, int end) {
     open.clear();
     int cell = cell(start, end);
     for (int entry = from[cell]; entry < to[cell]; entry++) {
@@ -209,8 +205,11 @@ final class Chart {
     return written;
   }
 
-  /** Whether two entries may make something. */
- boolean mayCombine(int left, int right) { return (signs[left].seeks & offers[right]) != 0 && !signs[left].isBarrenWith(ids[right]); }
+  /** The {@link Grammar#outcome outcome} of two entries. */
+ int outcome(int left, int right) { return (signs[left].seeks & offers[right]) == 0 ? Grammar.NOTHING : grammar.outcome(signs[left], ids[right]); }
+
+/** The union of what the entries of a span offer. */
+ long offered(int start, int end) { return cellOffers[cell(start, end)]; }
 
  /** The least cost of the entries of a span that has some. */
  int leastCost(int start, int end) { return cellCosts[cell(start, end)]; }

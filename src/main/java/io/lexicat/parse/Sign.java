@@ -10,10 +10,8 @@ import java.util.stream.Stream;
 final class Sign {
   private static final int MAX_HEIGHT = 63;
 
- /** Only the first signs, which are the commonest, note their barren pairs. */
- private static final int MOST_NOTED = 1 << 13;
-
-  /** The sign's number in its {@link Grammar}, which depends on what was parsed before. */
+ 
+/** The sign's number in its {@link Grammar}, which depends on what was parsed before. */
   final int id;
 
   final Category category;
@@ -38,10 +36,10 @@ final class Sign {
   /** The length of the longest chain of unary steps from this sign. */
   private final int height;
 
-  /** A bit for the id of each right neighbour with which it is known to make nothing. */
- private long[] barren = {};
+  /** By the id of a right neighbour, what {@link Grammar#outcome} has noted of the pair. */
+ char[] outcomes = {};
 
- Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
+Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
     this.id = id;
     this.category = category;
     this.form = form;
@@ -54,8 +52,5 @@ final class Sign {
     this.rank = (long) (MAX_HEIGHT - height) << 56 | name << NormalForm.BITS | form;
   }
 
-/** Most pairs make nothing, and this tells so without a look into the table of all pairs. */
- boolean isBarrenWith(int right) { return right >> 6 < barren.length && (barren[right >> 6] & 1L << right) != 0; }
 
- void setBarrenWith(int right) { if (id < MOST_NOTED && right < MOST_NOTED) { if (right >> 6 >= barren.length) { barren = Arrays.copyOf(barren, (right >> 6) + 4); } barren[right >> 6] |= 1L << right; } }
 }

@@ -37,7 +37,7 @@ final class CommandBench {
     Path sentence = Files.writeString(Files.createDirectories(Data.WORK).resolve("one.txt"), "The report that the auditor wrote has vanished.");
     finish(lexicat("", "--version"));
     Path jar = Data.WORK.resolve("bare.jar");
-    finish(new ProcessBuilder("jar", "cf", jar.toString(), "-C", "target/test-classes", "io/lexicat/bench/BareCas.class"));
+    finish(new ProcessBuilder("jar", "cf", jar.toString(), "-C", Path.of(BareCas.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString(), "io/lexicat/bench/BareCas.class"));
     Function<String, ProcessBuilder> bare =
         option -> new ProcessBuilder("java", option, "-cp", "target/launcher/lexicat.jar" + File.pathSeparator + jar, BareCas.class.getName()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD);
     Path archive = Data.WORK.resolve("bare.jsa");

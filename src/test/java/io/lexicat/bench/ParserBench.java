@@ -31,8 +31,8 @@ import io.lexicat.learn.Workers;
 
 /** The parser alone, from supertags that are ready. */
 final class ParserBench {
-  /** EasyCCG's limit. */
-  private static final int LONGEST = 70;
+  // EasyCCG's limits.
+ private static final int LONGEST = 70; private static final int MOST_TAGS = 50;
 
   private static final List<Level> PAPER_LEVELS = Stream.of("0.1:20", "0.075:20", "0.05:20", "0.01:20", "0.01:100").map(Level::parse).toList();
 
@@ -44,7 +44,9 @@ final class ParserBench {
       return new Input(words, tagged.bestPos(), Taggers.load(Taggers.SHIPPED_CCG).tag(tagged, ParserSettings.WIDEST_BETA));
     }
 
-    ParseResult parseWith(Parser parser) {
+    Input capped() { return new Input(words, pos, supertags.stream().map(word -> new TagChoices(word.tags().stream().limit(MOST_TAGS).toList())).toList()); }
+
+ ParseResult parseWith(Parser parser) {
       return parser.parse(words, pos, supertags);
     }
 
@@ -74,25 +76,24 @@ final class ParserBench {
             .map(s -> new Input(s.words(), s.pos(), s.supertags().stream().map(TagChoices::certain).toList()))
             .toList();
     race("genia-gold", gold, peer);
-    race("dev-supertagged", dev(data, 8).stream().filter(input -> input.words().size() <= LONGEST).toList(), peer);
+    race("dev-supertagged", dev(data, 8).stream().filter(input -> input.words().size() <= LONGEST).map(Input::capped).toList(), peer);
   }
 
   /** The peer gets the file, and prints the seconds of a warm pass and its number of full parses. */
   private static void race(String name, List<Input> sentences, Optional<String> peer) throws Exception {
     Path file = Files.write(Files.createDirectories(Data.WORK).resolve(name + ".tags"), sentences.stream().map(Input::exported).toList());
-    Parser parser = parser(ParserSettings.DEFAULT);
-    double seconds = Race.seconds(15, 9, () -> sentences.forEach(input -> input.parseWith(parser)))[0];
-    long full = sentences.stream().filter(input -> input.parseWith(parser).status() == ParseStatus.FULL).count();
-    System.out.printf("%s: Lexicat %.0f sentences a second, %d of %d full%n", name, sentences.size() / seconds, full, sentences.size());
-    if (peer.isPresent()) {
-      Process process = new ProcessBuilder("sh", "-c", peer.get() + " \"$0\"", file.toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      String[] report = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip().split("\\s+", -1);
-      double theirs = Double.parseDouble(report[report.length - 2]);
-      System.out.printf("%s: the peer %.0f sentences a second, %s full; ratio %.1f%n", name, sentences.size() / theirs, report[report.length - 1], theirs / seconds);
-    }
-  }
+    double[] seconds = new double[2];
+ for (int i = 0; i < seconds.length; i++) { Parser parser = parser(ParserSettings.DEFAULT.withSupertagScored(i == 1));
+  seconds[i] = Race.seconds(8, 7, () -> sentences.forEach(input -> input.parseWith(parser)))[0];
+  long full = sentences.stream().filter(input -> input.parseWith(parser).status() == ParseStatus.FULL).count();
+  System.out.printf("%s: Lexicat, by %s, %.0f sentences a second, %d of %d full%n", name, i == 0 ? "its model" : "the supertags", sentences.size() / seconds[i], full, sentences.size()); }
+ if (peer.isPresent()) {
+  Process process = new ProcessBuilder("sh", "-c", peer.get() + " \"$0\"", file.toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  String[] report = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip().split("\\s+", -1);
+  double theirs = Double.parseDouble(report[report.length - 2]);
+  System.out.printf("%s: the peer %.0f sentences a second, %s full; ratios %.2f and %.2f%n", name, sentences.size() / theirs, report[report.length - 1], theirs / seconds[0], theirs / seconds[1]); } }
 
-  /** The first and last rows of the paper's table 4. */
+/** The first and last rows of the paper's table 4. */
   static void constraints(Data data) throws Exception {
     List<Input> sample = dev(data, 80);
     ParserSettings paper = ParserSettings.DEFAULT.withLevels(PAPER_LEVELS);

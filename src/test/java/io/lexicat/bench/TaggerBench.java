@@ -31,8 +31,7 @@ final class TaggerBench {
     List<TaggerInput> tagged = dev.stream().map(words -> Taggers.withPos(pos, words)).toList();
     double[] seconds =
         Race.seconds(
-            2,
-            5,
+            1, 3,
             () -> dev.forEach(words -> theirPos.tag(words.toArray(String[]::new))),
             () -> dev.forEach(words -> pos.tag(TaggerInput.of(words), 1)),
             () ->

@@ -7,15 +7,19 @@ final class PackedScorer {
   /** Half of each lane's range, so that a negative sum borrows nothing from the next lane. */
   private static final long BIAS = 0x8000_8000_8000_8000L;
 
-  /** With fewer candidates than one in so many tags, only their own lanes are added. */
-  private static final int FEW = 24;
+  /** So many longs of a row are added in the time that it takes to pick one weight out of it. */
+ private static final int PICK_COST = 4;
 
-  private final TagSet tags;
+private final TagSet tags;
   private final float[] sums;
   private final long[] tagLanes;
   private final long[] partLanes;
   private int[] entries = new int[128];
-  private PackedWeights.FullRow[] waiting = new PackedWeights.FullRow[entries.length];
+  
+/** How much more the lanes are sure to hold. */
+ private int room;
+
+ @SuppressWarnings("unused") private long touched;
 
   PackedScorer(TagSet tags) {
     this.tags = tags;
@@ -28,18 +32,12 @@ final class PackedScorer {
   void score(PackedWeights weights, Features word, short[] candidates, int count, float[] scores) {
     lookUp(weights, word);
     Arrays.fill(sums, 0);
-    int full = addCells(weights, word);
-    Arrays.fill(tagLanes, BIAS);
-    Arrays.fill(partLanes, BIAS);
-    boolean few = count * FEW < tags.size();
-    for (int r = 0; r < full; r++) {
-      if (few && !waiting[r].ofParts()) {
-        addOwnLanes(waiting[r].lanes(), candidates, count);
-      } else {
-        add(waiting[r].lanes(), waiting[r].ofParts() ? partLanes : tagLanes);
-      }
-    }
-    for (int c = 0; c < count; c++) {
+    Arrays.fill(tagLanes, BIAS); Arrays.fill(partLanes, BIAS); room = Short.MAX_VALUE;
+ for (int f = 0; f < word.size(); f++) { int entry = entries[f];
+  if (entry <= PackedWeights.ABSENT) { sums[PackedWeights.label(entry)] += word.values[f] * (short) entry; }
+  else if (entry < PackedWeights.FULL) { addCells(weights.cells, entry, word.values[f]); }
+  else { addRow(weights, weights.fullRows.get(entry - PackedWeights.FULL), word.values[f], candidates, count); } }
+for (int c = 0; c < count; c++) {
       float score = sums[candidates[c]] + lane(tagLanes, candidates[c]);
       for (int part : tags.parts[candidates[c]]) {
         score += sums[part] + lane(partLanes, part - tags.size());
@@ -48,62 +46,38 @@ final class PackedScorer {
     }
   }
 
-  /** The first loop has no branch, so its cache misses overlap. */
+  /** The first and last loops only touch memory. They have no branch, so their misses overlap. */
   private void lookUp(PackedWeights weights, Features word) {
     int size = word.size();
     if (entries.length < size) {
       entries = new int[2 * size];
-      waiting = new PackedWeights.FullRow[entries.length];
+      
     }
+    long sum = 0; for (int f = 0; f < size; f++) { sum += weights.firstSlot(word.ids[f]); }
     for (int f = 0; f < size; f++) {
-      entries[f] = (int) weights.firstSlot(word.ids[f]);
-    }
-    for (int f = 0; f < size; f++) {
-      entries[f] = weights.entry(word.ids[f]);
-    }
+      entries[f] = weights.entry(word.ids[f]); } for (int f = 0; f < size; f++) { sum += weights.firstCell(entries[f]); } touched = sum;
   }
 
-  /** Adds the short rows, and returns how many full ones it has left waiting. */
-  private int addCells(PackedWeights weights, Features word) {
-    int[] cells = weights.cells;
-    int full = 0;
-    int room = Short.MAX_VALUE;
-    for (int f = 0; f < word.size(); f++) {
-      int entry = entries[f];
-      float value = word.values[f];
-      if (entry <= PackedWeights.ABSENT) {
-        sums[PackedWeights.label(entry)] += value * (short) entry;
-        continue;
-      }
-      if (entry >= PackedWeights.FULL) {
-        PackedWeights.FullRow row = weights.fullRows.get(entry - PackedWeights.FULL);
-        if (value == 1 && row.largest() <= room) {
-          room -= row.largest();
-          waiting[full++] = row;
-          continue;
-        }
-        entry = row.start();
-      }
-      int cell;
-      do {
-        cell = cells[entry++];
-        sums[PackedWeights.label(cell)] += value * (short) cell;
-      } while (cell >= 0);
-    }
-    return full;
-  }
+  private void addCells(int[] cells, int start, float value) { int at = start; int cell; do { cell = cells[at++]; sums[PackedWeights.label(cell)] += value * (short) cell; } while (cell >= 0); }
 
-  private static void add(long[] row, long[] lanes) {
+ /** Takes the cheapest of three ways. */
+ private void addRow(PackedWeights weights, PackedWeights.FullRow row, float value, short[] candidates, int count) {
+  boolean fits = value == 1 && row.largest() <= room;
+  if (!row.ofParts() && (fits ? count * PICK_COST < row.lanes().length : count < row.size())) { pick(row.lanes(), value, candidates, count); }
+  else if (fits) { room -= row.largest(); add(row.lanes(), row.ofParts() ? partLanes : tagLanes); }
+  else { addCells(weights.cells, row.start(), value); } }
+
+private static void add(long[] row, long[] lanes) {
     for (int i = 0; i < row.length; i++) {
       lanes[i] += row[i];
     }
   }
 
-  private void addOwnLanes(long[] row, short[] candidates, int count) {
+  private void pick(long[] row, float value, short[] candidates, int count) {
     for (int c = 0; c < count; c++) {
       int place = candidates[c] / PackedWeights.LANES;
       if (place < row.length) {
-        sums[candidates[c]] += (char) ((row[place] + BIAS) >>> (Short.SIZE * candidates[c])) + Short.MIN_VALUE;
+        sums[candidates[c]] += value * ((char) ((row[place] + BIAS) >>> (Short.SIZE * candidates[c])) + Short.MIN_VALUE);
       }
     }
   }

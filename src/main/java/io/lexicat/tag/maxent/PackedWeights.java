@@ -43,10 +43,11 @@ final class PackedWeights {
    * A row with a place for every tag, or for every part of a tag.
    *
    * @param start the place of its first cell
-   * @param largest the greatest size of its weights
+   * @param size the number of its cells
+ * @param largest the greatest size of its weights
    */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-  record FullRow(long[] lanes, boolean ofParts, int start, int largest) {}
+  record FullRow(long[] lanes, boolean ofParts, int start, int size, int largest) {}
 
   private PackedWeights(int[] keys, short[] lengths, short[] labels, short[] steps, TagSet tags, BiConsumer<Boolean, String> require) {
     this.keys = keys;
@@ -118,7 +119,10 @@ final class PackedWeights {
     return slots[(key >>> 1) & (slots.length - 1)];
   }
 
-  int entry(int key) {
+  /** The first cell of a short row, and for any other entry one that means nothing. */
+ int firstCell(int entry) { return cells[entry & ~((entry | entry << 1) >> (Integer.SIZE - 1))]; }
+
+ int entry(int key) {
     return (int) slots[slotOf(key)];
   }
 
@@ -145,7 +149,7 @@ final class PackedWeights {
       lanes[place / LANES] += (long) (short) cells[cell] << (Short.SIZE * (place % LANES));
       largest = Math.max(largest, Math.abs((short) cells[cell]));
     }
-    fullRows.add(new FullRow(lanes, ofParts, start, largest));
+    fullRows.add(new FullRow(lanes, ofParts, start, end - start, largest));
     return FULL | (fullRows.size() - 1);
   }
 }
