@@ -290,6 +290,8 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <!-- Models that are stored as they are load sooner. -->
+            <compress>false</compress>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>

@@ -16,7 +16,8 @@ class LayeringTest {
   /** From the top down. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("cli", "spark"), List.of("batch"),
+          List.of("cli", "spark"),
+          List.of("batch"),
           List.of("uima", "api"),
           List.of("type"),
           List.of("train", "eval"),
@@ -69,7 +70,12 @@ class LayeringTest {
   void algorithmsKnowNothingOfUima() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("io.lexicat.cli..", "io.lexicat.spark..", "io.lexicat.batch..", "io.lexicat.uima..", "io.lexicat.type..")
+        .resideOutsideOfPackages(
+            "io.lexicat.cli..",
+            "io.lexicat.spark..",
+            "io.lexicat.batch..",
+            "io.lexicat.uima..",
+            "io.lexicat.type..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "org.dkpro..", "de.tudarmstadt..")

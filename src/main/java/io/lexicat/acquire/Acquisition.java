@@ -1,15 +1,15 @@
 package io.lexicat.acquire;
 
+import io.lexicat.hpsg.Item;
+import io.lexicat.tag.TagChoices;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.lexicat.hpsg.Item;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import io.lexicat.tag.TagChoices;
 
 /** Gathers the proposals of a text's sentences into entries. Not thread-safe. */
 public final class Acquisition {
@@ -46,7 +46,9 @@ public final class Acquisition {
       if (item.isMultiword() && counted.add(item.start())) {
         forms.merge(folded(surface), 1, Integer::sum);
       }
-      Evidence found = evidence.computeIfAbsent(new Key(proposal.stems().get(0), item.type()), key -> new Evidence());
+      Evidence found =
+          evidence.computeIfAbsent(
+              new Key(proposal.stems().get(0), item.type()), key -> new Evidence());
       found.forms.add(folded(surface));
       found.sum += proposal.probability();
       found.newWord &= proposal.newWord();
@@ -65,7 +67,8 @@ public final class Acquisition {
         .map(pair -> entry(pair.getKey(), pair.getValue()))
         .filter(entry -> entry.confidence() >= threshold)
         .sorted(
-            Comparator.comparingDouble(NewEntry::confidence).reversed()
+            Comparator.comparingDouble(NewEntry::confidence)
+                .reversed()
                 .thenComparing(entry -> String.join(" ", entry.stem()))
                 .thenComparing(NewEntry::type))
         .toList();
@@ -78,7 +81,15 @@ public final class Acquisition {
   private NewEntry entry(Key key, Evidence found) {
     int occurrences = found.forms.stream().mapToInt(form -> forms.getOrDefault(form, 1)).sum();
     double confidence = (Math.min(1, found.sum / occurrences) + found.best) / 2;
-    return new NewEntry(key.stem(), key.type(), confidence, occurrences, found.newWord, found.surface, found.example, found.place);
+    return new NewEntry(
+        key.stem(),
+        key.type(),
+        confidence,
+        occurrences,
+        found.newWord,
+        found.surface,
+        found.example,
+        found.place);
   }
 
   private static String folded(String form) {

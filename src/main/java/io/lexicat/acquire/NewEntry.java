@@ -13,4 +13,11 @@ import java.util.List;
  * @param place where the example is
  */
 public record NewEntry(
-    List<String> stem, String type, double confidence, int occurrences, boolean newWord, String surface, String example, String place) {}
+    List<String> stem,
+    String type,
+    double confidence,
+    int occurrences,
+    boolean newWord,
+    String surface,
+    String example,
+    String place) {}

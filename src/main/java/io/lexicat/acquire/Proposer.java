@@ -1,16 +1,16 @@
 package io.lexicat.acquire;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import io.lexicat.hpsg.Item;
 import io.lexicat.hpsg.Lexemes;
 import io.lexicat.hpsg.LexicalTypes;
 import io.lexicat.hpsg.Lexicon;
-import java.util.List;
 import io.lexicat.tag.ScoredTag;
-import io.lexicat.text.Spelling;
-import java.util.stream.Stream;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.text.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds the types that a sentence's words may have and that a lexicon does not give them. */
 public record Proposer(Lexicon lexicon, Lexemes lexemes) {
@@ -28,19 +28,24 @@ public record Proposer(Lexicon lexicon, Lexemes lexemes) {
 
   private List<Proposal> of(Item item, List<String> words, List<TagChoices> tags) {
     List<String> plain = words.stream().map(Spelling::plain).map(Spelling::oneLine).toList();
-    List<ScoredTag> types = tags.get(0).tags().stream().filter(tag -> isOfEntries(tag.label())).toList();
+    List<ScoredTag> types =
+        tags.get(0).tags().stream().filter(tag -> isOfEntries(tag.label())).toList();
     // A stand-in says that some entry is missing, so its probability goes to the real types.
-    double standIns = sum(tags.get(0).tags().stream().filter(tag -> LexicalTypes.isStandIn(tag.label())));
+    double standIns =
+        sum(tags.get(0).tags().stream().filter(tag -> LexicalTypes.isStandIn(tag.label())));
     double scale = 1 + standIns / Math.max(Double.MIN_NORMAL, sum(types.stream()));
     for (TagChoices later : tags.subList(1, tags.size())) {
       scale *= later.best().probability();
     }
     boolean known =
-        types.stream().flatMap(type -> lexemes.stems(plain, type.label()).stream()).anyMatch(lexicon::has);
+        types.stream()
+            .flatMap(type -> lexemes.stems(plain, type.label()).stream())
+            .anyMatch(lexicon::has);
     List<Proposal> proposals = new ArrayList<>();
     for (ScoredTag type : types) {
       List<List<String>> stems = lexemes.stems(plain, type.label());
-      if (type.probability() > 0 && stems.stream().noneMatch(stem -> lexicon.has(stem, type.label()))) {
+      if (type.probability() > 0
+          && stems.stream().noneMatch(stem -> lexicon.has(stem, type.label()))) {
         proposals.add(
             new Proposal(
                 new Item(item.start(), item.end(), type.label()),
@@ -67,12 +72,17 @@ public record Proposer(Lexicon lexicon, Lexemes lexemes) {
     String text = String.join(" ", stem);
     String ending = text.substring(text.offsetByCodePoints(text.length(), -1));
     return lexicon.ofType(type).stream()
-        .filter(entry -> !entry.stem().isEmpty() && entry.stem().get(entry.stem().size() - 1).endsWith(ending))
+        .filter(
+            entry ->
+                !entry.stem().isEmpty()
+                    && entry.stem().get(entry.stem().size() - 1).endsWith(ending))
         .count();
   }
 
   private static boolean isOfEntries(String type) {
-    return !type.equals(Item.DITTO) && !LexicalTypes.isGeneric(type) && !LexicalTypes.isStandIn(type);
+    return !type.equals(Item.DITTO)
+        && !LexicalTypes.isGeneric(type)
+        && !LexicalTypes.isStandIn(type);
   }
 
   private static double sum(Stream<ScoredTag> tags) {

@@ -1,14 +1,14 @@
 package io.lexicat.api;
 
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
 import io.lexicat.format.AutoWriter;
-import io.lexicat.ccg.Derivation;
 import io.lexicat.format.LfWriter;
-import java.util.List;
-import io.lexicat.ccg.ParseStatus;
 import io.lexicat.render.TreeWriter;
+import java.util.List;
 
 /** A sentence and its best parse. Immutable. */
 public final class ParsedSentence {
@@ -50,7 +50,8 @@ public final class ParsedSentence {
     List<Word> words = words();
     return parse.dependencies().stream()
         .map(AnalysedParse.Edge::dependency)
-        .map(edge -> new Dependency(words.get(edge.head()), edge.slot(), words.get(edge.argument())))
+        .map(
+            edge -> new Dependency(words.get(edge.head()), edge.slot(), words.get(edge.argument())))
         .toList();
   }
 
@@ -76,7 +77,13 @@ public final class ParsedSentence {
 
   private Word word(Derivation.Leaf leaf) {
     AnalysedToken token = sentence.tokens().get(leaf.index());
-    return new Word(token.word(), token.span().begin(), token.span().end(), token.lemmaOrWord(), token.posOrUnknown(), leaf.category().toString());
+    return new Word(
+        token.word(),
+        token.span().begin(),
+        token.span().end(),
+        token.lemmaOrWord(),
+        token.posOrUnknown(),
+        leaf.category().toString());
   }
 
   private static Phrase phrase(Derivation node) {
@@ -85,6 +92,11 @@ public final class ParsedSentence {
       return new Phrase(category, "", leaf.index(), leaf.index(), List.of());
     }
     List<Phrase> children = node.children().stream().map(ParsedSentence::phrase).toList();
-    return new Phrase(category, node.step().orElseThrow().symbol(), children.get(0).first(), children.get(children.size() - 1).last(), children);
+    return new Phrase(
+        category,
+        node.step().orElseThrow().symbol(),
+        children.get(0).first(),
+        children.get(children.size() - 1).last(),
+        children);
   }
 }

@@ -3,20 +3,20 @@ package io.lexicat.api;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.lexicat.text.Lemmatizer;
-import java.util.List;
-import java.util.Optional;
 import io.lexicat.parse.ParseResult;
 import io.lexicat.parse.Parser;
 import io.lexicat.parse.ParserModel;
 import io.lexicat.parse.ParserSettings;
-import io.lexicat.text.Segmenter;
-import io.lexicat.text.Span;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
+import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.Segmenter;
+import io.lexicat.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Parses English text. Immutable and thread-safe. Faults are {@code LexicatException}s. */
 public final class TextParser {
@@ -56,12 +56,26 @@ public final class TextParser {
     List<String> words = spans.stream().map(span -> span.of(text)).toList();
     TaggerInput tagged = Taggers.withPos(posTagger, words);
     List<String> pos = tagged.bestPos();
-    ParseResult result = parser.parse(words, pos, supertagger.tag(tagged, ParserSettings.WIDEST_BETA));
+    ParseResult result =
+        parser.parse(words, pos, supertagger.tag(tagged, ParserSettings.WIDEST_BETA));
     List<AnalysedToken> tokens =
         IntStream.range(0, words.size())
-            .mapToObj(i -> new AnalysedToken(words.get(i), spans.get(i), Optional.of(Lemmatizer.english().lemma(words.get(i), pos.get(i))), tagged.pos().get(i).tags(), List.of()))
+            .mapToObj(
+                i ->
+                    new AnalysedToken(
+                        words.get(i),
+                        spans.get(i),
+                        Optional.of(Lemmatizer.english().lemma(words.get(i), pos.get(i))),
+                        tagged.pos().get(i).tags(),
+                        List.of()))
             .toList();
     var span = new Span(spans.get(0).begin(), spans.get(spans.size() - 1).end());
-    return new AnalysedSentence("text", number, span.of(text), span, tokens, List.of(AnalysedParse.of(result.status(), result.best(), words)));
+    return new AnalysedSentence(
+        "text",
+        number,
+        span.of(text),
+        span,
+        tokens,
+        List.of(AnalysedParse.of(result.status(), result.best(), words)));
   }
 }

@@ -1,15 +1,15 @@
 package io.lexicat.api;
 
-import io.lexicat.realize.Hypertagger;
 import io.lexicat.base.LexicatException;
 import io.lexicat.format.LfFile;
-import java.util.List;
 import io.lexicat.format.LogicalItem;
+import io.lexicat.format.TextInput;
+import io.lexicat.realize.Hypertagger;
 import io.lexicat.realize.RealizedSentence;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
 import io.lexicat.realize.RealizerSettings;
-import io.lexicat.format.TextInput;
+import java.util.List;
 
 /** Makes English sentences of logical forms. Immutable and thread-safe. */
 public final class TextRealizer {
@@ -37,7 +37,9 @@ public final class TextRealizer {
    * @throws LexicatException if the XML or one of its forms is faulty
    */
   public List<String> realize(String xml) {
-    return LfFile.read(new TextInput("logical forms", xml)).items().stream().map(this::realize).toList();
+    return LfFile.read(new TextInput("logical forms", xml)).items().stream()
+        .map(this::realize)
+        .toList();
   }
 
   private String realize(LogicalItem item) {
@@ -45,7 +47,11 @@ public final class TextRealizer {
       throw new LexicatException(item.problem().get());
     }
     List<Realizer.Input> inputs =
-        item.alternatives().stream().map(form -> new Realizer.Input(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA))).toList();
+        item.alternatives().stream()
+            .map(
+                form ->
+                    new Realizer.Input(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA)))
+            .toList();
     return realizer.realize(inputs).stream().findFirst().map(RealizedSentence::text).orElse("");
   }
 }

@@ -1,12 +1,12 @@
 package io.lexicat.base;
 
-import java.nio.file.AccessDeniedException;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says in one line what went wrong, however UIMA and the thread pools have wrapped it. */
@@ -23,11 +23,19 @@ public final class Faults {
         causes.stream()
             .flatMap(cause -> known(cause).stream())
             .findFirst()
-            .orElseGet(() -> "internal error: " + causes.get(causes.size() - 1) + "; please report it with the trace from JAVA_OPTS=-Dlexicat.debug=true"));
+            .orElseGet(
+                () ->
+                    "internal error: "
+                        + causes.get(causes.size() - 1)
+                        + "; please report it with the trace from JAVA_OPTS=-Dlexicat.debug=true"));
   }
 
   public static String oneLine(String message) {
-    return message.lines().map(String::strip).filter(line -> !line.isEmpty()).collect(Collectors.joining(" "));
+    return message
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   private static Optional<String> known(Throwable cause) {
@@ -35,13 +43,16 @@ public final class Faults {
       return Optional.of(String.valueOf(cause.getMessage()));
     } else if (cause instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return Optional.of("out of memory in a heap of %d MB; give Java more, as in JAVA_OPTS=-Xmx%dm".formatted(megabytes, 4 * megabytes));
+      return Optional.of(
+          "out of memory in a heap of %d MB; give Java more, as in JAVA_OPTS=-Xmx%dm"
+              .formatted(megabytes, 4 * megabytes));
     } else if (cause instanceof NoSuchFileException missing) {
       return Optional.of(missing.getFile() + ": no such file or folder; check the path");
     } else if (cause instanceof AccessDeniedException denied) {
       return Optional.of(denied.getFile() + ": permission denied; check who may read and write it");
     } else if (cause instanceof IOException) {
-      return Optional.of("cannot read or write: " + cause.getMessage() + "; check the path and the disk");
+      return Optional.of(
+          "cannot read or write: " + cause.getMessage() + "; check the path and the disk");
     }
     return Optional.empty();
   }

@@ -39,26 +39,51 @@ public final class OutputFile {
         replace(file.toAbsolutePath(), contents);
       }
     } catch (IOException e) {
-      throw failure(file, e); } }
+      throw failure(file, e);
+    }
+  }
 
- /** The error for a file that cannot be written. */
- public static LexicatException failure(Path file, IOException cause) { return new LexicatException(file + ": cannot write (" + reason(cause) + "); choose a writable folder with free space", cause); }
+  /** The error for a file that cannot be written. */
+  public static LexicatException failure(Path file, IOException cause) {
+    return new LexicatException(
+        file + ": cannot write (" + reason(cause) + "); choose a writable folder with free space",
+        cause);
+  }
 
- /** The file that a link leads to, so that the link stays when the file is replaced. */
- public static Path resolved(Path file) { try { return Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(); } catch (IOException e) { throw failure(file, e); } }
+  /** The file that a link leads to, so that the link stays when the file is replaced. */
+  public static Path resolved(Path file) {
+    try {
+      return Files.isSymbolicLink(file) && Files.exists(file)
+          ? file.toRealPath()
+          : file.toAbsolutePath();
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
 
- public static void makeFolderOf(Path file) throws IOException { Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent()); if (!Files.isDirectory(folder)) { Files.createDirectories(folder); } }
+  public static void makeFolderOf(Path file) throws IOException {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+  }
 
- /** Puts a finished draft in a file's place, with the permissions that the file had. */
- public static void publish(Path draft, Path file) throws IOException {
-  PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-  if (old != null && Files.exists(file)) { Files.setPosixFilePermissions(draft, old.readAttributes().permissions()); }
-  Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE); }
+  /** Puts a finished draft in a file's place, with the permissions that the file had. */
+  public static void publish(Path draft, Path file) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (old != null && Files.exists(file)) {
+      Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+    }
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
 
-private static void replace(Path file, Contents contents) throws IOException { makeFolderOf(file);
- Path draft = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + ".part"));
- try { fill(draft, contents); publish(draft, file);
-} finally {
+  private static void replace(Path file, Contents contents) throws IOException {
+    makeFolderOf(file);
+    Path draft = Files.createFile(file.resolveSibling("." + UUID.randomUUID() + ".part"));
+    try {
+      fill(draft, contents);
+      publish(draft, file);
+    } finally {
       Files.deleteIfExists(draft);
     }
   }

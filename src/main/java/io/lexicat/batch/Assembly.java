@@ -1,15 +1,15 @@
 package io.lexicat.batch;
 
-import java.util.ArrayList;
-import java.io.Closeable;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.lexicat.base.LexicatException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Puts one output together from its parts. A document that fails leaves nothing in a file. */
 final class Assembly<T> implements Closeable {
@@ -27,17 +27,27 @@ final class Assembly<T> implements Closeable {
   private Checkpoint.Mark document = new Checkpoint.Mark(0, Tally.NONE);
   private boolean dropping;
 
-  Assembly(Event.Begin<T> begin, Job.Records<T> records, OutputStream standardOutput, Consumer<Failure> report) throws IOException {
+  Assembly(
+      Event.Begin<T> begin,
+      Job.Records<T> records,
+      OutputStream standardOutput,
+      Consumer<Failure> report)
+      throws IOException {
     this.begin = begin;
     this.records = records;
     this.report = report;
     Optional<Path> file = begin.target().file();
     if (begin.target().isFile()) {
-      sink = new Draft(file.orElseThrow(), begin.checkpoint().map(found -> found.now().bytes()).orElse(0L));
+      sink =
+          new Draft(
+              file.orElseThrow(), begin.checkpoint().map(found -> found.now().bytes()).orElse(0L));
     } else if (file.filter(Files::isDirectory).isPresent()) {
       throw new LexicatException(file.get() + ": this is a folder; name a file to write");
     } else {
-      sink = Sink.of(file.isPresent() ? Files.newOutputStream(file.get()) : standardOutput, file.isPresent());
+      sink =
+          Sink.of(
+              file.isPresent() ? Files.newOutputStream(file.get()) : standardOutput,
+              file.isPresent());
     }
     begin.checkpoint().ifPresent(this::restore);
   }
@@ -94,7 +104,12 @@ final class Assembly<T> implements Closeable {
     whole--;
     fail(failure);
     if (sink instanceof Draft && sink.length() > document.bytes()) {
-      tally = new Tally(tally.documents(), document.tally().sentences(), document.tally().partial(), tally.failures());
+      tally =
+          new Tally(
+              tally.documents(),
+              document.tally().sentences(),
+              document.tally().partial(),
+              tally.failures());
       // A checkpoint must never count bytes that are about to be written over.
       save(document.bytes());
       sink.truncate(document.bytes());
@@ -116,13 +131,22 @@ final class Assembly<T> implements Closeable {
 
   private void save(long length) throws IOException {
     if (sink instanceof Draft draft && begin.input().isPresent() && records.writesAtOnce()) {
-      draft.save(new Checkpoint(begin.input().getAsLong(), parts, new Checkpoint.Mark(length, tally), document, dropping, whole, failures));
+      draft.save(
+          new Checkpoint(
+              begin.input().getAsLong(),
+              parts,
+              new Checkpoint.Mark(length, tally),
+              document,
+              dropping,
+              whole,
+              failures));
     }
   }
 
   /** An output of nothing but failed documents is not made, so an earlier one stays. */
   void finish(Job<T> job, Optional<Journal> journal) throws IOException {
-    boolean wanted = whole > 0 || sink.length() > 0 || (tally.documents() == 0 && !job.writesOneDocumentAFile());
+    boolean wanted =
+        whole > 0 || sink.length() > 0 || (tally.documents() == 0 && !job.writesOneDocumentAFile());
     if (wanted) {
       write(records.end());
     }
@@ -134,7 +158,9 @@ final class Assembly<T> implements Closeable {
       }
       job.prepare(file);
       if (journal.isPresent() && begin.input().isPresent()) {
-        journal.get().add(begin.input().getAsLong(), Draft.fileOf(file), new Journal.Entry(tally, failures));
+        journal
+            .get()
+            .add(begin.input().getAsLong(), Draft.fileOf(file), new Journal.Entry(tally, failures));
       }
       draft.publish();
     }

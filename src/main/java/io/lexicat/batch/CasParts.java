@@ -1,23 +1,23 @@
 package io.lexicat.batch;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
+import io.lexicat.base.Limits;
 import io.lexicat.format.InputDocument;
 import io.lexicat.format.InputFormat;
-import io.lexicat.uima.cas.InputLayers;
 import io.lexicat.format.InputSentence;
 import io.lexicat.format.InputToken;
-import org.apache.uima.jcas.JCas;
-import io.lexicat.base.Limits;
-import java.util.List;
-import java.util.Optional;
 import io.lexicat.format.Passages;
-import io.lexicat.text.Segmenter;
-import io.lexicat.text.Span;
 import io.lexicat.format.TextInput;
 import io.lexicat.format.TextStream;
+import io.lexicat.text.Segmenter;
+import io.lexicat.text.Span;
+import io.lexicat.uima.cas.InputLayers;
 import io.lexicat.uima.cas.Xmi;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.uima.jcas.JCas;
 
 /** Reads a document as the CASes that it fills, one after another. */
 public record CasParts(Optional<InputFormat> format, Annotating task, Size size) {
@@ -44,9 +44,17 @@ public record CasParts(Optional<InputFormat> format, Annotating task, Size size)
     if (format.isEmpty()) {
       // Unknown types can be passed over where the output would not hold them anyway.
       byte[] xmi = source.read(in -> TextStream.unpacked(in).readNBytes(Limits.FILE_CHARACTERS));
-      each.accept(new Part(cas -> Xmi.read(new ByteArrayInputStream(xmi), source.name(), cas, size != Size.DOCUMENT), 0));
+      each.accept(
+          new Part(
+              cas ->
+                  Xmi.read(
+                      new ByteArrayInputStream(xmi), source.name(), cas, size != Size.DOCUMENT),
+              0));
     } else if (size == Size.DOCUMENT) {
-      String id = source.file().isPresent() || source.once() ? source.shortName().toString() : source.name();
+      String id =
+          source.file().isPresent() || source.once()
+              ? source.shortName().toString()
+              : source.name();
       each.accept(part(id, read(source.text(Limits.DOCUMENT_CHARACTERS)), 0));
     } else {
       source.stream(stream -> cut(stream, each));
@@ -54,9 +62,17 @@ public record CasParts(Optional<InputFormat> format, Annotating task, Size size)
   }
 
   private void cut(TextStream stream, Consumer<Part> each) {
-    var passages = new Passages(stream, task.reading(format.orElseThrow()), size == Size.PASSAGE ? SHORT_PASSAGE : PASSAGE, Limits.SENTENCE_CHARACTERS);
+    var passages =
+        new Passages(
+            stream,
+            task.reading(format.orElseThrow()),
+            size == Size.PASSAGE ? SHORT_PASSAGE : PASSAGE,
+            Limits.SENTENCE_CHARACTERS);
     long offset = 0;
-    for (Optional<TextInput> passage = passages.next().or(() -> Optional.of(new TextInput(stream.name(), ""))); passage.isPresent(); passage = passages.next()) {
+    for (Optional<TextInput> passage =
+            passages.next().or(() -> Optional.of(new TextInput(stream.name(), "")));
+        passage.isPresent();
+        passage = passages.next()) {
       InputDocument document = read(passage.get());
       for (InputDocument some : size == Size.SENTENCES ? batches(document) : List.of(document)) {
         each.accept(part(stream.name(), some, offset));
@@ -73,7 +89,12 @@ public record CasParts(Optional<InputFormat> format, Annotating task, Size size)
     InputDocument document = task.reading(format.orElseThrow()).read(input);
     return new InputDocument(
         document.text(),
-        document.sentences().stream().map(sentence -> new InputSentence(sentence.span(), sentence.tokens().stream().flatMap(task::given).toList())).toList());
+        document.sentences().stream()
+            .map(
+                sentence ->
+                    new InputSentence(
+                        sentence.span(), sentence.tokens().stream().flatMap(task::given).toList()))
+            .toList());
   }
 
   /** Each batch keeps the whole text, so that offsets stay as they are. */
@@ -83,10 +104,13 @@ public record CasParts(Optional<InputFormat> format, Annotating task, Size size)
       return List.of(document);
     }
     List<InputSentence> sentences =
-        document.sentences().isEmpty() ? Segmenter.english().segment(text).stream().map(one -> sentence(text, one)).toList() : document.sentences();
+        document.sentences().isEmpty()
+            ? Segmenter.english().segment(text).stream().map(one -> sentence(text, one)).toList()
+            : document.sentences();
     List<InputDocument> batches = new ArrayList<>();
     for (int i = 0; i == 0 || i < sentences.size(); i += SENTENCES) {
-      batches.add(new InputDocument(text, sentences.subList(i, Math.min(i + SENTENCES, sentences.size()))));
+      batches.add(
+          new InputDocument(text, sentences.subList(i, Math.min(i + SENTENCES, sentences.size()))));
     }
     return batches;
   }
@@ -94,6 +118,11 @@ public record CasParts(Optional<InputFormat> format, Annotating task, Size size)
   private static InputSentence sentence(String text, List<Span> tokens) {
     return new InputSentence(
         new Span(tokens.get(0).begin(), tokens.get(tokens.size() - 1).end()),
-        tokens.stream().map(span -> new InputToken(span, span.of(text), Optional.empty(), Optional.empty(), List.of())).toList());
+        tokens.stream()
+            .map(
+                span ->
+                    new InputToken(
+                        span, span.of(text), Optional.empty(), Optional.empty(), List.of()))
+            .toList());
   }
 }

@@ -1,13 +1,13 @@
 package io.lexicat.batch;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +20,14 @@ import java.util.stream.Stream;
  * @param dropping whether that document has failed
  * @param whole how many documents it holds
  */
-record Checkpoint(long input, long parts, Mark now, Mark document, boolean dropping, long whole, List<Failure> failures) {
+record Checkpoint(
+    long input,
+    long parts,
+    Mark now,
+    Mark document,
+    boolean dropping,
+    long whole,
+    List<Failure> failures) {
   private static final int FIELDS = 8;
 
   /** The length of an output, and the counts of what is in it. */
@@ -32,12 +39,16 @@ record Checkpoint(long input, long parts, Mark now, Mark document, boolean dropp
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
-    List<String> words = List.of(Files.readString(file, StandardCharsets.ISO_8859_1).split(" ", -1));
+    List<String> words =
+        List.of(Files.readString(file, StandardCharsets.ISO_8859_1).split(" ", -1));
     try {
       return Optional.of(words)
           .filter(fields -> fields.size() >= FIELDS)
           .map(Checkpoint::decode)
-          .filter(found -> found.input == input && Draft.fileOf(output).toFile().length() >= found.now.bytes);
+          .filter(
+              found ->
+                  found.input == input
+                      && Draft.fileOf(output).toFile().length() >= found.now.bytes);
     } catch (IllegalArgumentException damaged) {
       return Optional.empty();
     }
@@ -55,10 +66,22 @@ record Checkpoint(long input, long parts, Mark now, Mark document, boolean dropp
   void write(Path output) throws IOException {
     String text =
         Stream.concat(
-                Stream.of(input, parts, now.bytes, now.tally.encoded(), document.bytes, document.tally.encoded(), dropping, whole).map(Object::toString),
+                Stream.of(
+                        input,
+                        parts,
+                        now.bytes,
+                        now.tally.encoded(),
+                        document.bytes,
+                        document.tally.encoded(),
+                        dropping,
+                        whole)
+                    .map(Object::toString),
                 failures.stream().map(Failure::encoded))
             .collect(Collectors.joining(" "));
-    Files.move(Files.writeString(Draft.hidden(output, "next"), text), fileOf(output), StandardCopyOption.ATOMIC_MOVE);
+    Files.move(
+        Files.writeString(Draft.hidden(output, "next"), text),
+        fileOf(output),
+        StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static Checkpoint decode(List<String> words) {

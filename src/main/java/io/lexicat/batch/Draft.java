@@ -1,16 +1,16 @@
 package io.lexicat.batch;
 
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import io.lexicat.learn.Hashes;
-import java.util.HexFormat;
-import java.io.IOException;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
+import io.lexicat.learn.Hashes;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 
 /** An unfinished output, under a hidden name that a later run can find. */
 final class Draft implements Sink {
@@ -25,7 +25,8 @@ final class Draft implements Sink {
     channel = FileChannel.open(fileOf(output), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (isTaken(channel)) {
       channel.close();
-      throw new LexicatException(output + ": another run is writing this; wait for it, or give -o another path");
+      throw new LexicatException(
+          output + ": another run is writing this; wait for it, or give -o another path");
     }
     if (kept == 0) {
       Checkpoint.delete(output);
@@ -50,7 +51,11 @@ final class Draft implements Sink {
   /** A name is hashed, since it may be as long as a name can be. */
   static Path hidden(Path output, String extension) {
     Path file = OutputFile.resolved(output);
-    return file.resolveSibling("." + HexFormat.of().toHexDigits(Hashes.of(String.valueOf(file.getFileName()))) + "." + extension);
+    return file.resolveSibling(
+        "."
+            + HexFormat.of().toHexDigits(Hashes.of(String.valueOf(file.getFileName())))
+            + "."
+            + extension);
   }
 
   @Override

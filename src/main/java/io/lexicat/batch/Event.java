@@ -1,8 +1,8 @@
 package io.lexicat.batch;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
 
 /** What the reading thread tells the writing one, in the order of the input. */
 sealed interface Event<T> {
@@ -12,13 +12,16 @@ sealed interface Event<T> {
    * @param input the stamp of its settings and input, if the run can be resumed
    * @param stale whether there is an output that cannot be kept
    */
-  record Begin<T>(Target target, OptionalLong input, Optional<Checkpoint> checkpoint, boolean stale) implements Event<T> {}
+  record Begin<T>(Target target, OptionalLong input, Optional<Checkpoint> checkpoint, boolean stale)
+      implements Event<T> {}
 
   /** An earlier run made an output. */
   record Kept<T>(Journal.Entry entry, long bytesRead) implements Event<T> {}
 
   /** A part of a document, which is its first if it {@code starts} it. */
-  record Part<T>(String document, boolean starts, CompletableFuture<Job.Result<T>> result, long bytesRead) implements Event<T> {}
+  record Part<T>(
+      String document, boolean starts, CompletableFuture<Job.Result<T>> result, long bytesRead)
+      implements Event<T> {}
 
   record End<T>() implements Event<T> {}
 

@@ -1,15 +1,18 @@
 package io.lexicat.batch;
 
 import io.lexicat.base.Faults;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.slf4j.LoggerFactory;
-import java.net.URLEncoder;
-import java.net.URLDecoder;
 
 /** A document, or a sentence of one, that gave no result. */
 record Failure(String document, String cause) {
   static Failure of(String document, Throwable fault) {
-    if (Boolean.getBoolean("lexicat.debug")) { LoggerFactory.getLogger(Failure.class).error(document, fault); } return new Failure(document, Faults.describe(fault));
+    if (Boolean.getBoolean("lexicat.debug")) {
+      LoggerFactory.getLogger(Failure.class).error(document, fault);
+    }
+    return new Failure(document, Faults.describe(fault));
   }
 
   /** The cause, led by the document if it does not name that. */
@@ -19,7 +22,9 @@ record Failure(String document, String cause) {
 
   /** As one word. */
   String encoded() {
-    return URLEncoder.encode(document, StandardCharsets.UTF_8) + "=" + URLEncoder.encode(cause, StandardCharsets.UTF_8);
+    return URLEncoder.encode(document, StandardCharsets.UTF_8)
+        + "="
+        + URLEncoder.encode(cause, StandardCharsets.UTF_8);
   }
 
   static Failure decode(String word) {
@@ -27,6 +32,8 @@ record Failure(String document, String cause) {
     if (equals < 0) {
       throw new IllegalArgumentException(word);
     }
-    return new Failure(URLDecoder.decode(word.substring(0, equals), StandardCharsets.UTF_8), URLDecoder.decode(word.substring(equals + 1), StandardCharsets.UTF_8));
+    return new Failure(
+        URLDecoder.decode(word.substring(0, equals), StandardCharsets.UTF_8),
+        URLDecoder.decode(word.substring(equals + 1), StandardCharsets.UTF_8));
   }
 }

@@ -1,16 +1,19 @@
 package io.lexicat.batch;
 
-import java.util.function.Consumer;
 import io.lexicat.base.Faults;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
 import io.lexicat.base.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Tells of each failure, and lists them in a file with a document, a tab and a cause on each line. */
-public final class FailureReport { public static final String NAME = "lexicat.failures";
+/**
+ * Tells of each failure, and lists them in a file with a document, a tab and a cause on each line.
+ */
+public final class FailureReport {
+  public static final String NAME = "lexicat.failures";
 
   private final Optional<Path> file;
   private final Consumer<String> messages;
@@ -29,15 +32,21 @@ public final class FailureReport { public static final String NAME = "lexicat.fa
     return output.resolveSibling(output.getFileName() + ".failures");
   }
 
-  public static String line(String document, String cause) { return (Faults.oneLine(document).replace('\t', ' ') + "\t" + cause.replace('\t', ' ') + "\n").replaceAll("\\p{Cs}", "?"); }
+  public static String line(String document, String cause) {
+    return (Faults.oneLine(document).replace('\t', ' ') + "\t" + cause.replace('\t', ' ') + "\n")
+        .replaceAll("\\p{Cs}", "?");
+  }
 
- void add(Failure failure) {
+  void add(Failure failure) {
     messages.accept("lexicat: " + failure.message());
     if (file.isPresent()) {
       try {
         OutputFile.makeFolderOf(file.get());
-        Files.writeString(file.get(), line(failure.document(), failure.cause())
-, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+            file.get(),
+            line(failure.document(), failure.cause()),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND);
       } catch (IOException e) {
         throw OutputFile.failure(file.get(), e);
       }

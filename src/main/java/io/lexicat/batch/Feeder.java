@@ -1,18 +1,18 @@
 package io.lexicat.batch;
 
+import io.lexicat.format.TextStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
 import java.util.concurrent.Executor;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import io.lexicat.format.TextStream;
 
 /** Reads the inputs and starts their work, only a few parts ahead of the output. */
 final class Feeder<T> implements Runnable {
@@ -30,7 +30,13 @@ final class Feeder<T> implements Runnable {
 
   private boolean starts;
 
-  Feeder(Job<T> job, Outputs outputs, RunOptions options, Optional<Journal> journal, Executor workers, BlockingQueue<Event<T>> events) {
+  Feeder(
+      Job<T> job,
+      Outputs outputs,
+      RunOptions options,
+      Optional<Journal> journal,
+      Executor workers,
+      BlockingQueue<Event<T>> events) {
     this.job = job;
     this.outputs = outputs;
     this.options = options;
@@ -60,21 +66,36 @@ final class Feeder<T> implements Runnable {
       feed(target, source -> documents(source, this::feed));
       return;
     }
-    target.sources().forEach(
-        source -> {
-          if (options.lines().applies().test(source)) {
-            Path folder = outputs.fileOf(source);
-            String name = String.valueOf(folder.getFileName());
-            int dot = name.lastIndexOf('.');
-            documents(source, document -> feed(Target.of(folder.resolveSibling(name.substring(0, dot)).resolve(document.shortName().getFileName() + name.substring(dot)), document), this::feed));
-          } else {
-            feed(target, whole -> documents(whole, this::feed));
-          }
-        });
+    target
+        .sources()
+        .forEach(
+            source -> {
+              if (options.lines().applies().test(source)) {
+                Path folder = outputs.fileOf(source);
+                String name = String.valueOf(folder.getFileName());
+                int dot = name.lastIndexOf('.');
+                documents(
+                    source,
+                    document ->
+                        feed(
+                            Target.of(
+                                folder
+                                    .resolveSibling(name.substring(0, dot))
+                                    .resolve(
+                                        document.shortName().getFileName() + name.substring(dot)),
+                                document),
+                            this::feed));
+              } else {
+                feed(target, whole -> documents(whole, this::feed));
+              }
+            });
   }
 
   private void feed(Target target, Consumer<Source> reading) {
-    OptionalLong input = journal.isPresent() && target.isFile() ? OptionalLong.of(stamp(target)) : OptionalLong.empty();
+    OptionalLong input =
+        journal.isPresent() && target.isFile()
+            ? OptionalLong.of(stamp(target))
+            : OptionalLong.empty();
     Optional<Checkpoint> checkpoint = Optional.empty();
     boolean stale = false;
     if (options.resume() && input.isPresent()) {
@@ -116,7 +137,11 @@ final class Feeder<T> implements Runnable {
     } catch (CancellationException unwanted) {
       throw unwanted;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-      send(document, () -> { throw new CompletionException(fault); });
+      send(
+          document,
+          () -> {
+            throw new CompletionException(fault);
+          });
     }
   }
 
@@ -124,7 +149,9 @@ final class Feeder<T> implements Runnable {
     if (behind > 0) {
       behind--;
     } else {
-      send(new Event.Part<>(document.name(), starts, CompletableFuture.supplyAsync(work, workers), bytesRead));
+      send(
+          new Event.Part<>(
+              document.name(), starts, CompletableFuture.supplyAsync(work, workers), bytesRead));
     }
     starts = false;
   }

@@ -1,21 +1,21 @@
 package io.lexicat.batch;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
+import io.lexicat.base.LexicatException;
 import io.lexicat.format.Folders;
 import java.io.InputStream;
-import io.lexicat.base.LexicatException;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.PathMatcher;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -25,11 +25,19 @@ import java.util.stream.Stream;
  * @param arguments none, or {@code -}, is standard input
  * @param passesOver the files and folders to leave out when a folder is listed
  */
-public record Inputs(List<Path> arguments, InputStream standardInput, Optional<Charset> encoding, Predicate<Path> passesOver) {
+public record Inputs(
+    List<Path> arguments,
+    InputStream standardInput,
+    Optional<Charset> encoding,
+    Predicate<Path> passesOver) {
   private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
 
   public Inputs(List<Path> arguments, InputStream standardInput, Optional<Charset> encoding) {
-    this(arguments.isEmpty() ? List.of(Path.of("-")) : arguments, standardInput, encoding, path -> path.endsWith(FailureReport.NAME));
+    this(
+        arguments.isEmpty() ? List.of(Path.of("-")) : arguments,
+        standardInput,
+        encoding,
+        path -> path.endsWith(FailureReport.NAME));
   }
 
   public Inputs without(Predicate<Path> more) {
@@ -38,20 +46,29 @@ public record Inputs(List<Path> arguments, InputStream standardInput, Optional<C
 
   /** Whether the user named a folder, a glob or more than one input. */
   boolean areSeveral() {
-    return arguments.size() > 1 || arguments.stream().anyMatch(path -> Files.isDirectory(path) || isGlob(path));
+    return arguments.size() > 1
+        || arguments.stream().anyMatch(path -> Files.isDirectory(path) || isGlob(path));
   }
 
   public void forEach(Consumer<Source> each) {
     for (Path argument : arguments) {
       if (argument.toString().equals("-")) {
-        each.accept(new Source("standard input", Path.of("stdin"), Optional.empty(), encoding, true, () -> standardInput));
+        each.accept(
+            new Source(
+                "standard input",
+                Path.of("stdin"),
+                Optional.empty(),
+                encoding,
+                true,
+                () -> standardInput));
       } else if (isGlob(argument)) {
         matches(argument, each);
       } else if (Files.isDirectory(argument)) {
         walk(argument, Integer.MAX_VALUE, path -> true, each);
       } else {
         Folders.requireExists(argument);
-        each.accept(Source.ofFile(argument, Objects.requireNonNull(argument.getFileName()), encoding));
+        each.accept(
+            Source.ofFile(argument, Objects.requireNonNull(argument.getFileName()), encoding));
       }
     }
   }
@@ -67,18 +84,30 @@ public record Inputs(List<Path> arguments, InputStream standardInput, Optional<C
       top = top.getParent();
     }
     Path folder = top == null ? Path.of("") : top;
-    String pattern = glob.subpath(top == null ? 0 : top.getNameCount(), glob.getNameCount()).toString();
+    String pattern =
+        glob.subpath(top == null ? 0 : top.getNameCount(), glob.getNameCount()).toString();
     List<PathMatcher> matchers;
     try {
-      matchers = Stream.of(pattern, pattern.replace("**/", "")).map(one -> FileSystems.getDefault().getPathMatcher("glob:" + one)).toList();
+      matchers =
+          Stream.of(pattern, pattern.replace("**/", ""))
+              .map(one -> FileSystems.getDefault().getPathMatcher("glob:" + one))
+              .toList();
     } catch (PatternSyntaxException e) {
-      throw new LexicatException(glob + ": no such file, and no glob either (" + e.getDescription() + "); check the path", e);
+      throw new LexicatException(
+          glob + ": no such file, and no glob either (" + e.getDescription() + "); check the path",
+          e);
     }
     Predicate<Path> wanted =
-        path -> Stream.iterate(path, Objects::nonNull, Path::getParent).anyMatch(part -> matchers.stream().anyMatch(matcher -> matcher.matches(part)));
+        path ->
+            Stream.iterate(path, Objects::nonNull, Path::getParent)
+                .anyMatch(part -> matchers.stream().anyMatch(matcher -> matcher.matches(part)));
     var found = new AtomicBoolean();
     if (Files.isDirectory(folder)) {
-      walk(folder, pattern.contains("**") ? Integer.MAX_VALUE : Path.of(pattern).getNameCount(), wanted, each.andThen(source -> found.set(true)));
+      walk(
+          folder,
+          pattern.contains("**") ? Integer.MAX_VALUE : Path.of(pattern).getNameCount(),
+          wanted,
+          each.andThen(source -> found.set(true)));
     }
     if (!found.get()) {
       throw new LexicatException(glob + ": no file matches; check the path");
@@ -88,12 +117,16 @@ public record Inputs(List<Path> arguments, InputStream standardInput, Optional<C
   private void walk(Path top, int depth, Predicate<Path> wanted, Consumer<Source> each) {
     Folders.walk(
         top,
-        folder -> !passesOver.test(folder) && (top.relativize(folder).getNameCount() < depth || wanted.test(top.relativize(folder))),
+        folder ->
+            !passesOver.test(folder)
+                && (top.relativize(folder).getNameCount() < depth
+                    || wanted.test(top.relativize(folder))),
         file -> {
           if (!passesOver.test(file) && wanted.test(top.relativize(file))) {
             each.accept(Source.ofFile(file, top.relativize(file), encoding));
           }
         },
-        (folder, fault) -> each.accept(Source.faulty(folder.toString(), top.relativize(folder), fault)));
+        (folder, fault) ->
+            each.accept(Source.faulty(folder.toString(), top.relativize(folder), fault)));
   }
 }

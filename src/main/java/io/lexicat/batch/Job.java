@@ -1,9 +1,9 @@
 package io.lexicat.batch;
 
-import java.util.function.Consumer;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**

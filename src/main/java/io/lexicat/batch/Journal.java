@@ -1,19 +1,19 @@
 package io.lexicat.batch;
 
+import io.lexicat.learn.KeyTable;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import io.lexicat.learn.KeyTable;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.LongStream;
 
 /**
  * The record of finished outputs: a hidden file with a line for each. A line holds a stamp of the
@@ -39,7 +39,9 @@ final class Journal {
     if (Files.isRegularFile(file)) {
       try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
         long at = 0;
-        for (String line = lines.readLine(); line != null; at += line.length() + 1, line = lines.readLine()) {
+        for (String line = lines.readLine();
+            line != null;
+            at += line.length() + 1, line = lines.readLine()) {
           if (entry(line).isPresent()) {
             found.add(HexFormat.fromHexDigitsToLong(line, 0, line.indexOf(' ')));
             starts.add(at);
@@ -57,23 +59,31 @@ final class Journal {
 
   /** What was recorded of an output, if it is there and was made of the same. */
   Optional<Entry> find(long input, Path output) throws IOException {
-    int number = places.length > 0 && Files.isRegularFile(output) ? stamps.find(stamp(input, output)) : -1;
+    int number =
+        places.length > 0 && Files.isRegularFile(output) ? stamps.find(stamp(input, output)) : -1;
     if (number < 0) {
       return Optional.empty();
     }
     try (FileChannel channel = FileChannel.open(file)) {
-      var lines = new BufferedReader(Channels.newReader(channel.position(places[number]), StandardCharsets.ISO_8859_1), 256);
+      var lines =
+          new BufferedReader(
+              Channels.newReader(channel.position(places[number]), StandardCharsets.ISO_8859_1),
+              256);
       return Optional.ofNullable(lines.readLine()).flatMap(Journal::entry);
     }
   }
 
-  /** Takes the finished draft, before it is given its name: a kill in between then costs nothing. */
+  /**
+   * Takes the finished draft, before it is given its name: a kill in between then costs nothing.
+   */
   void add(long input, Path contents, Entry entry) throws IOException {
     long stamp = stamp(input, contents);
     if (stamps.find(stamp) < 0) {
-      var line = new StringJoiner(" ").add(HexFormat.of().toHexDigits(stamp)).add(entry.tally().encoded());
+      var line =
+          new StringJoiner(" ").add(HexFormat.of().toHexDigits(stamp)).add(entry.tally().encoded());
       entry.failures().forEach(failure -> line.add(failure.encoded()));
-      Files.writeString(file, line.add(END) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      Files.writeString(
+          file, line.add(END) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
   }
 
@@ -84,11 +94,16 @@ final class Journal {
   /** A line that a full disk has cut short is no entry. */
   private static Optional<Entry> entry(String line) {
     List<String> words = List.of(line.split(" ", -1));
-    if (words.size() < 3 || !words.get(0).matches("\\p{XDigit}{16}") || !words.get(words.size() - 1).equals(END)) {
+    if (words.size() < 3
+        || !words.get(0).matches("\\p{XDigit}{16}")
+        || !words.get(words.size() - 1).equals(END)) {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Entry(Tally.decode(words.get(1)), words.subList(2, words.size() - 1).stream().map(Failure::decode).toList()));
+      return Optional.of(
+          new Entry(
+              Tally.decode(words.get(1)),
+              words.subList(2, words.size() - 1).stream().map(Failure::decode).toList()));
     } catch (IllegalArgumentException damaged) {
       return Optional.empty();
     }

@@ -1,23 +1,23 @@
 package io.lexicat.batch;
 
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.io.IOException;
-import io.lexicat.format.InputFormat;
-import java.io.InputStream;
-import java.util.Iterator;
-import io.lexicat.format.JsonDocument;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import io.lexicat.format.InputFormat;
+import io.lexicat.format.JsonDocument;
 import io.lexicat.format.Passages;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import io.lexicat.format.TextInput;
 import io.lexicat.format.TextStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the documents in files of JSON Lines.
@@ -38,7 +38,10 @@ public record JsonLines(Predicate<Source> applies, String idField, String textFi
       return;
     }
     try (Documents documents = open(source)) {
-      Stream.generate(documents::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow).forEach(each);
+      Stream.generate(documents::next)
+          .takeWhile(Optional::isPresent)
+          .map(Optional::orElseThrow)
+          .forEach(each);
     }
   }
 
@@ -66,11 +69,17 @@ public record JsonLines(Predicate<Source> applies, String idField, String textFi
         while (!lines.hasNext() && !ended) {
           Optional<TextInput> passage = passages().next();
           ended = passage.isEmpty();
-          lines = passage.stream().flatMap(text -> text.lines().stream()).filter(line -> !line.text().isBlank()).toList().iterator();
+          lines =
+              passage.stream()
+                  .flatMap(text -> text.lines().stream())
+                  .filter(line -> !line.text().isBlank())
+                  .toList()
+                  .iterator();
         }
       } catch (LexicatException unreadable) {
         ended = true;
-        return Optional.of(Source.faulty(file.name(), file.shortName().resolve("rest"), unreadable));
+        return Optional.of(
+            Source.faulty(file.name(), file.shortName().resolve("rest"), unreadable));
       }
       return lines.hasNext() ? Optional.of(document(lines.next())) : Optional.empty();
     }
@@ -82,7 +91,12 @@ public record JsonLines(Predicate<Source> applies, String idField, String textFi
         } catch (IOException e) {
           throw TextStream.unreadable(file.name(), e);
         }
-        passages = new Passages(new TextStream(in, file.name(), file.encoding()), InputFormat.LINES, PASSAGE, Limits.DOCUMENT_CHARACTERS);
+        passages =
+            new Passages(
+                new TextStream(in, file.name(), file.encoding()),
+                InputFormat.LINES,
+                PASSAGE,
+                Limits.DOCUMENT_CHARACTERS);
       }
       return passages;
     }
@@ -92,7 +106,8 @@ public record JsonLines(Predicate<Source> applies, String idField, String textFi
       Path shortName = file.shortName().resolve(Integer.toString(line.number()));
       String unnamed = file.shortName() + ":" + line.number();
       try {
-        JsonDocument document = JsonDocument.parse(line.text(), place, fields.idField(), fields.textField());
+        JsonDocument document =
+            JsonDocument.parse(line.text(), place, fields.idField(), fields.textField());
         return Source.ofText(document.id().orElse(unnamed), shortName, document.text());
       } catch (LexicatException malformed) {
         return Source.faulty(place, shortName, malformed);

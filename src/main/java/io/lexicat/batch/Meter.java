@@ -1,7 +1,7 @@
 package io.lexicat.batch;
 
-import java.util.Locale;
 import io.lexicat.base.Progress;
+import java.util.Locale;
 
 /** Reports how much of the input is done, with the rate and the time that is left. */
 final class Meter implements AutoCloseable {
@@ -18,7 +18,8 @@ final class Meter implements AutoCloseable {
   private long sentencesBefore;
 
   Meter(Progress progress, String name, long bytes) {
-    this.task = progress.start(name + (bytes > 0 ? ", per cent" : ", sentences"), bytes > 0 ? 100 : -1);
+    this.task =
+        progress.start(name + (bytes > 0 ? ", per cent" : ", sentences"), bytes > 0 ? 100 : -1);
     this.bytes = bytes;
   }
 
@@ -32,7 +33,10 @@ final class Meter implements AutoCloseable {
     } else if (now - noted > NANOSECONDS) {
       noted = now;
       double seconds = (now - began) / NANOSECONDS;
-      String left = bytes > bytesRead && bytesRead > bytesBefore ? ", " + time(seconds * (bytes - bytesRead) / (bytesRead - bytesBefore)) + " left" : "";
+      String left =
+          bytes > bytesRead && bytesRead > bytesBefore
+              ? ", " + time(seconds * (bytes - bytesRead) / (bytesRead - bytesBefore)) + " left"
+              : "";
       task.note(Math.round((sentences - sentencesBefore) / seconds) + " sentences/s" + left);
     }
     long done = bytes > 0 ? Math.min(100, 100 * bytesRead / bytes) : sentences;

@@ -1,28 +1,28 @@
 package io.lexicat.batch;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
+import io.lexicat.base.LexicatException;
+import io.lexicat.format.TextStream;
+import io.lexicat.learn.Hashes;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.lexicat.learn.Hashes;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.lexicat.base.LexicatException;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.nio.file.Path;
 import java.util.Set;
-import io.lexicat.format.TextStream;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides, before any work is done, which file each input goes to. It keeps 16 bytes for each. */
 public final class Outputs {
@@ -50,7 +50,8 @@ public final class Outputs {
     place = Optional.ofNullable(output).filter(name -> !name.equals("-")).map(Path::of);
     folder = output != null && place.isPresent() && isFolder(output, given.areSeveral(), extension);
     suffix = "." + extension;
-    Optional<Path> own = place.map(path -> folder ? path : FailureReport.beside(path)).map(Outputs::absolute);
+    Optional<Path> own =
+        place.map(path -> folder ? path : FailureReport.beside(path)).map(Outputs::absolute);
     inputs = given.without(path -> own.isPresent() && absolute(path).equals(own.get()));
     inputs.forEach(
         source -> {
@@ -94,12 +95,18 @@ public final class Outputs {
 
   /** Whether every input can be read again, as it must be to resume. */
   public boolean canResume() {
-    return rereadable && place.isPresent() && (folder || new Target(place, inputs::forEach).isFile());
+    return rereadable
+        && place.isPresent()
+        && (folder || new Target(place, inputs::forEach).isFile());
   }
 
   /** The file of a source, or of one document in it. */
   Path fileOf(Source source) {
-    String name = common.flatMap(base -> source.file().map(file -> base.relativize(absolute(file)))).orElse(source.shortName()).toString();
+    String name =
+        common
+            .flatMap(base -> source.file().map(file -> base.relativize(absolute(file))))
+            .orElse(source.shortName())
+            .toString();
     return place.orElseThrow().resolve(name.endsWith(suffix) ? name : name + suffix);
   }
 
@@ -109,13 +116,20 @@ public final class Outputs {
       return Files.isDirectory(path) || !Files.exists(path);
     }
     String name = folded(String.valueOf(path.getFileName()));
-    return extension.equals("xmi") ? !name.endsWith(".xmi") && !name.endsWith(".xml") : several && !name.contains(".");
+    return extension.equals("xmi")
+        ? !name.endsWith(".xmi") && !name.endsWith(".xml")
+        : several && !name.contains(".");
   }
 
   private void chooseNames() {
     repeated = repeats(inputs::forEach, Outputs::identity);
     if (!repeats(this::distinct, source -> folded(source.shortName().toString())).isEmpty()) {
-      inputs.forEach(source -> source.file().map(Outputs::absolute).ifPresent(file -> common = Optional.of(above(file))));
+      inputs.forEach(
+          source ->
+              source
+                  .file()
+                  .map(Outputs::absolute)
+                  .ifPresent(file -> common = Optional.of(above(file))));
     }
     Function<Source, String> name = source -> folded(fileOf(source).toString());
     Set<Long> shared = repeats(this::distinct, name);
@@ -123,9 +137,14 @@ public final class Outputs {
     if (!shared.isEmpty()) {
       distinct(
           source -> {
-            String rival = shared.contains(Hashes.of(name.apply(source))) ? taken.put(name.apply(source), source.name()) : null;
+            String rival =
+                shared.contains(Hashes.of(name.apply(source)))
+                    ? taken.put(name.apply(source), source.name())
+                    : null;
             if (rival != null) {
-              throw new LexicatException("%s: both %s and %s would be written here; rename one of them".formatted(fileOf(source), rival, source.name()));
+              throw new LexicatException(
+                  "%s: both %s and %s would be written here; rename one of them"
+                      .formatted(fileOf(source), rival, source.name()));
             }
           });
     }
@@ -144,7 +163,9 @@ public final class Outputs {
     Set<String> seen = new HashSet<>();
     inputs.forEach(
         source -> {
-          if (repeated.isEmpty() || !repeated.contains(Hashes.of(identity(source))) || seen.add(identity(source))) {
+          if (repeated.isEmpty()
+              || !repeated.contains(Hashes.of(identity(source)))
+              || seen.add(identity(source))) {
             each.accept(source);
           }
         });
@@ -154,7 +175,10 @@ public final class Outputs {
     LongStream.Builder all = LongStream.builder();
     sources.forEach(source -> all.add(Hashes.of(key.apply(source))));
     long[] sorted = all.build().sorted().toArray();
-    return IntStream.range(1, sorted.length).filter(i -> sorted[i] == sorted[i - 1]).mapToObj(i -> sorted[i]).collect(Collectors.toSet());
+    return IntStream.range(1, sorted.length)
+        .filter(i -> sorted[i] == sorted[i - 1])
+        .mapToObj(i -> sorted[i])
+        .collect(Collectors.toSet());
   }
 
   private void refuseOverwriting(List<Path> alsoRead) {
@@ -167,14 +191,18 @@ public final class Outputs {
         target -> {
           Path file = target.file().orElseThrow();
           if (real(file).stream().anyMatch(hash -> Arrays.binarySearch(read, hash) >= 0)) {
-            throw new LexicatException(file + ": this is an input, and the output would overwrite it; give -o another path");
+            throw new LexicatException(
+                file
+                    + ": this is an input, and the output would overwrite it; give -o another path");
           }
         });
   }
 
   private static OptionalLong real(Path file) {
     try {
-      return Files.isRegularFile(file) ? OptionalLong.of(Hashes.of(file.toRealPath().toString())) : OptionalLong.empty();
+      return Files.isRegularFile(file)
+          ? OptionalLong.of(Hashes.of(file.toRealPath().toString()))
+          : OptionalLong.empty();
     } catch (IOException e) {
       throw TextStream.unreadable(file.toString(), e);
     }

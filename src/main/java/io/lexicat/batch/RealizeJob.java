@@ -1,23 +1,24 @@
 package io.lexicat.batch;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import io.lexicat.format.JsonWriter;
 import io.lexicat.format.LfFile;
-import io.lexicat.uima.cas.LfLayer;
-import java.util.List;
 import io.lexicat.format.LogicalItem;
-import io.lexicat.uima.cas.Pipeline;
 import io.lexicat.format.RealizedItem;
+import io.lexicat.uima.cas.LfLayer;
+import io.lexicat.uima.cas.Pipeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Realizes files of logical forms, and writes a text format.
  *
  * @param several whether an item may have several lines, and so needs a blank one after them
  */
-public record RealizeJob(Pipeline pipeline, Shape shape, boolean several, Consumer<String> warnings) implements Job<RealizeJob.Items> {
+public record RealizeJob(Pipeline pipeline, Shape shape, boolean several, Consumer<String> warnings)
+    implements Job<RealizeJob.Items> {
   /** So many items go through the pipeline in one CAS. */
   private static final int BATCH = 20;
 
@@ -60,13 +61,22 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several, Consum
   }
 
   private Result<Items> realize(String document, List<LogicalItem> forms) {
-    List<RealizedItem> items = pipeline.run(cas -> LfLayer.fill(cas, document, Annotating.ENGLISH, forms), LfLayer::results);
+    List<RealizedItem> items =
+        pipeline.run(
+            cas -> LfLayer.fill(cas, document, Annotating.ENGLISH, forms), LfLayer::results);
     return result(new Items(document, items), items);
   }
 
   static <T> Result<T> result(T value, List<RealizedItem> items) {
-    long fragmentary = items.stream().filter(item -> !item.sentences().isEmpty() && !item.sentences().get(0).complete()).count();
-    return new Result<>(value, items.size(), (int) fragmentary, items.stream().flatMap(item -> item.problem().stream()).toList());
+    long fragmentary =
+        items.stream()
+            .filter(item -> !item.sentences().isEmpty() && !item.sentences().get(0).complete())
+            .count();
+    return new Result<>(
+        value,
+        items.size(),
+        (int) fragmentary,
+        items.stream().flatMap(item -> item.problem().stream()).toList());
   }
 
   @Override
@@ -88,7 +98,10 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several, Consum
   private String lines(RealizedItem item) {
     String lines =
         item.sentences().stream()
-            .map(sentence -> (shape == Shape.TOKENS ? String.join(" ", sentence.tokens()) : sentence.text()) + "\n")
+            .map(
+                sentence ->
+                    (shape == Shape.TOKENS ? String.join(" ", sentence.tokens()) : sentence.text())
+                        + "\n")
             .collect(Collectors.joining());
     return several || lines.isEmpty() ? lines + "\n" : lines;
   }

@@ -1,9 +1,9 @@
 package io.lexicat.batch;
 
-import java.time.Duration;
-import java.util.function.LongSupplier;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /**
  * How to run a job.
@@ -12,4 +12,10 @@ import java.nio.file.Path;
  * @param failures where to list failures, if not beside the output
  * @param betweenCheckpoints the most work that a kill may cost
  */
-public record RunOptions(int threads, boolean resume, JsonLines lines, LongSupplier settings, Optional<Path> failures, Duration betweenCheckpoints) {}
+public record RunOptions(
+    int threads,
+    boolean resume,
+    JsonLines lines,
+    LongSupplier settings,
+    Optional<Path> failures,
+    Duration betweenCheckpoints) {}

@@ -1,20 +1,20 @@
 package io.lexicat.batch;
 
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.OutputFile;
+import io.lexicat.base.Progress;
+import io.lexicat.learn.Workers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.lexicat.base.LexicatException;
-import java.util.Optional;
-import io.lexicat.base.OutputFile;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import io.lexicat.base.Progress;
-import io.lexicat.learn.Workers;
+import java.util.function.Consumer;
 
 /**
  * Runs a job over a corpus. One thread reads, the workers analyse, and the caller's thread writes
@@ -42,7 +42,12 @@ public final class Runner<T> {
    */
   public record Outcome(Tally tally, long kept, long stale, Optional<Path> report) {}
 
-  public Runner(Job<T> job, Outputs outputs, RunOptions options, OutputStream standardOutput, Consumer<String> messages) {
+  public Runner(
+      Job<T> job,
+      Outputs outputs,
+      RunOptions options,
+      OutputStream standardOutput,
+      Consumer<String> messages) {
     this.job = job;
     this.outputs = outputs;
     this.options = options;
@@ -52,8 +57,13 @@ public final class Runner<T> {
   }
 
   public Outcome run(Progress progress) throws IOException {
-    Optional<Path> journalFile = outputs.place().filter(place -> outputs.canResume()).map(place -> Journal.of(place, outputs.isFolder()));
-    Optional<Journal> journal = journalFile.isPresent() ? Optional.of(new Journal(journalFile.get())) : Optional.empty();
+    Optional<Path> journalFile =
+        outputs
+            .place()
+            .filter(place -> outputs.canResume())
+            .map(place -> Journal.of(place, outputs.isFolder()));
+    Optional<Journal> journal =
+        journalFile.isPresent() ? Optional.of(new Journal(journalFile.get())) : Optional.empty();
     var report = new FailureReport(options.failures().or(this::usualReport), messages);
     ExecutorService workers = Executors.newFixedThreadPool(options.threads(), Workers::daemon);
     Thread feeder = Workers.daemon(new Feeder<>(job, outputs, options, journal, workers, events));
@@ -65,7 +75,11 @@ public final class Runner<T> {
           total = total.plus(done.entry().tally());
           done.entry().failures().forEach(report::add);
         } else if (event instanceof Event.Begin<T> begin) {
-          write(begin, journal.filter(known -> outputs.isFolder() || options.resume()), report, meter);
+          write(
+              begin,
+              journal.filter(known -> outputs.isFolder() || options.resume()),
+              report,
+              meter);
         }
       }
     } finally {
@@ -76,12 +90,19 @@ public final class Runner<T> {
   }
 
   private Optional<Path> usualReport() {
-    return outputs.place()
+    return outputs
+        .place()
         .filter(place -> outputs.isFolder() || Files.isRegularFile(place) || !Files.exists(place))
-        .map(place -> outputs.isFolder() ? place.resolve(FailureReport.NAME) : FailureReport.beside(place));
+        .map(
+            place ->
+                outputs.isFolder()
+                    ? place.resolve(FailureReport.NAME)
+                    : FailureReport.beside(place));
   }
 
-  private void write(Event.Begin<T> begin, Optional<Journal> journal, FailureReport report, Meter meter) throws IOException {
+  private void write(
+      Event.Begin<T> begin, Optional<Journal> journal, FailureReport report, Meter meter)
+      throws IOException {
     stale += begin.stale() ? 1 : 0;
     try (var output = new Assembly<T>(begin, job.records(), standardOutput, report::add)) {
       long saved = System.nanoTime();

@@ -1,19 +1,19 @@
 package io.lexicat.batch;
 
+import io.lexicat.base.LexicatException;
+import io.lexicat.format.TextInput;
+import io.lexicat.format.TextStream;
 import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import io.lexicat.base.LexicatException;
-import java.util.function.LongConsumer;
-import java.util.Optional;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import io.lexicat.format.TextInput;
-import io.lexicat.format.TextStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * A file, a stream or a document to read.
@@ -23,7 +23,13 @@ import io.lexicat.format.TextStream;
  * @param file its path, if it is a file of its own
  * @param once whether it can be read only once
  */
-public record Source(String name, Path shortName, Optional<Path> file, Optional<Charset> encoding, boolean once, Opener opener) {
+public record Source(
+    String name,
+    Path shortName,
+    Optional<Path> file,
+    Optional<Charset> encoding,
+    boolean once,
+    Opener opener) {
   /** Opens the bytes. */
   @FunctionalInterface
   public interface Opener {
@@ -38,29 +44,55 @@ public record Source(String name, Path shortName, Optional<Path> file, Optional<
 
   static Source ofFile(Path file, Path shortName, Optional<Charset> encoding) {
     boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
-    return new Source(file.toString(), shortName, Optional.of(file), encoding, pipe, () -> Files.newInputStream(file));
+    return new Source(
+        file.toString(),
+        shortName,
+        Optional.of(file),
+        encoding,
+        pipe,
+        () -> Files.newInputStream(file));
   }
 
   public static Source ofText(String name, Path shortName, String text) {
-    return new Source(name, shortName, Optional.empty(), Optional.of(StandardCharsets.UTF_8), false, () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    return new Source(
+        name,
+        shortName,
+        Optional.empty(),
+        Optional.of(StandardCharsets.UTF_8),
+        false,
+        () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** A document that is known to be bad, and says so when it is read in its turn. */
   static Source faulty(String name, Path shortName, LexicatException fault) {
-    return new Source(name, shortName, Optional.empty(), Optional.empty(), false, () -> { throw fault; });
+    return new Source(
+        name,
+        shortName,
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        () -> {
+          throw fault;
+        });
   }
 
   /** The same, but it tells how many bytes are read. */
   Source counting(LongConsumer bytes) {
-    return new Source(name, shortName, file, encoding, once,
-        () -> new FilterInputStream(opener.open()) {
-          @Override
-          public int read(byte[] into, int offset, int length) throws IOException {
-            int count = in.read(into, offset, length);
-            bytes.accept(Math.max(0, count));
-            return count;
-          }
-        });
+    return new Source(
+        name,
+        shortName,
+        file,
+        encoding,
+        once,
+        () ->
+            new FilterInputStream(opener.open()) {
+              @Override
+              public int read(byte[] into, int offset, int length) throws IOException {
+                int count = in.read(into, offset, length);
+                bytes.accept(Math.max(0, count));
+                return count;
+              }
+            });
   }
 
   /** The size in bytes, or 0 if that is not known. */
@@ -82,9 +114,10 @@ public record Source(String name, Path shortName, Optional<Path> file, Optional<
   }
 
   void stream(Consumer<TextStream> use) {
-    read(in -> {
-      use.accept(new TextStream(in, name, encoding));
-      return this;
-    });
+    read(
+        in -> {
+          use.accept(new TextStream(in, name, encoding));
+          return this;
+        });
   }
 }

@@ -1,11 +1,11 @@
 package io.lexicat.batch;
 
+import io.lexicat.base.LexicatException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import io.lexicat.base.LexicatException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /** A fingerprint of some settings and of the contents of some files. */
 public final class Stamp {

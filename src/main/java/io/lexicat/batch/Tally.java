@@ -1,7 +1,6 @@
 package io.lexicat.batch;
 
 import java.io.Serializable;
-
 import java.util.stream.Stream;
 
 /**
@@ -9,18 +8,35 @@ import java.util.stream.Stream;
  *
  * @param documents all that were met, the failed ones too
  */
-public record Tally(long documents, long sentences, long partial, long failures) implements Serializable { public static final Tally NONE = new Tally(0, 0, 0, 0);
+public record Tally(long documents, long sentences, long partial, long failures)
+    implements Serializable {
+  public static final Tally NONE = new Tally(0, 0, 0, 0);
 
   public Tally plus(Tally other) {
-    return new Tally(documents + other.documents, sentences + other.sentences, partial + other.partial, failures + other.failures);
+    return new Tally(
+        documents + other.documents,
+        sentences + other.sentences,
+        partial + other.partial,
+        failures + other.failures);
   }
 
-  @Override public String toString() { return counted(documents, "document") + ", " + counted(sentences, "sentence") + ", " + partial + " partial, " + counted(failures, "failure"); }
+  @Override
+  public String toString() {
+    return counted(documents, "document")
+        + ", "
+        + counted(sentences, "sentence")
+        + ", "
+        + partial
+        + " partial, "
+        + counted(failures, "failure");
+  }
 
- /** A number with its noun. */
- public static String counted(long count, String noun) { return count + " " + noun + (count == 1 ? "" : "s"); }
+  /** A number with its noun. */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
 
- String encoded() {
+  String encoded() {
     return documents + "," + sentences + "," + partial + "," + failures;
   }
 

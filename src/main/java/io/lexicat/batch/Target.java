@@ -1,9 +1,9 @@
 package io.lexicat.batch;
 
-import java.util.function.Consumer;
 import java.nio.file.Files;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * One output, and what goes into it.

@@ -2,8 +2,8 @@ package io.lexicat.batch;
 
 import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 
 /** Writes characters to a {@code Writer}. */
 @FunctionalInterface

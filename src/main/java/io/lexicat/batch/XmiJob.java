@@ -1,22 +1,22 @@
 package io.lexicat.batch;
 
-import java.util.ArrayList;
-import io.lexicat.type.CcgParse;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.apache.uima.jcas.JCas;
-import io.lexicat.format.LfFile;
-import io.lexicat.uima.cas.LfLayer;
-import io.lexicat.base.Limits;
-import java.util.List;
-import io.lexicat.ccg.ParseStatus;
-import java.nio.file.Path;
-import io.lexicat.uima.cas.Pipeline;
-import io.lexicat.format.RealizedItem;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import java.util.function.Supplier;
+import io.lexicat.base.Limits;
+import io.lexicat.ccg.ParseStatus;
+import io.lexicat.format.LfFile;
+import io.lexicat.format.RealizedItem;
+import io.lexicat.type.CcgParse;
+import io.lexicat.uima.cas.LfLayer;
+import io.lexicat.uima.cas.Pipeline;
 import io.lexicat.uima.cas.Xmi;
 import io.lexicat.uima.cas.XmiFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.uima.jcas.JCas;
 
 /** Annotates each document in one CAS, and writes that as XMI with its type system beside it. */
 public final class XmiJob implements Job<byte[]> {
@@ -49,7 +49,8 @@ public final class XmiJob implements Job<byte[]> {
         source -> {
           LfFile file = LfFile.read(source.text(Limits.FILE_CHARACTERS));
           file.warning(source.name()).ifPresent(warnings);
-          return cas -> LfLayer.fill(cas, source.shortName().toString(), Annotating.ENGLISH, file.items());
+          return cas ->
+              LfLayer.fill(cas, source.shortName().toString(), Annotating.ENGLISH, file.items());
         },
         pipeline);
   }
@@ -66,21 +67,25 @@ public final class XmiJob implements Job<byte[]> {
   }
 
   /** A CAS as XMI, with its counts. */
- public static Result<byte[]> result(JCas cas) {
+  public static Result<byte[]> result(JCas cas) {
     var xmi = Xmi.bytes(cas);
     List<RealizedItem> items = LfLayer.results(cas);
     if (cas.select(Sentence.class).isEmpty()) {
       return RealizeJob.result(xmi, items);
     }
-    long partial = cas.select(CcgParse.class).filter(parse -> !ParseStatus.FULL.label().equals(parse.getStatus())).count();
+    long partial =
+        cas.select(CcgParse.class)
+            .filter(parse -> !ParseStatus.FULL.label().equals(parse.getStatus()))
+            .count();
     return new Result<>(xmi, (int) cas.select(Sentence.class).count(), (int) partial, List.of());
   }
 
   @Override
   public Records<byte[]> records() {
-    return (xmi, before) -> xmi; }
+    return (xmi, before) -> xmi;
+  }
 
-@Override
+  @Override
   public boolean writesOneDocumentAFile() {
     return true;
   }

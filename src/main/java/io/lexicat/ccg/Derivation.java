@@ -1,13 +1,12 @@
 package io.lexicat.ccg;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A CCG derivation over the words of a sentence, which it knows by their positions. */
 public sealed interface Derivation {
@@ -71,18 +70,35 @@ public sealed interface Derivation {
   }
 
   /** The node's children, from left to right. */
- default List<Derivation> children() { if (this instanceof Binary binary) { return List.of(binary.left(), binary.right()); } return this instanceof Unary unary ? List.of(unary.child()) : List.of(); }
+  default List<Derivation> children() {
+    if (this instanceof Binary binary) {
+      return List.of(binary.left(), binary.right());
+    }
+    return this instanceof Unary unary ? List.of(unary.child()) : List.of();
+  }
 
- /** The head's place among the children. */
- default int headChild() { return this instanceof Binary binary && !binary.headIsLeft() ? 1 : 0; }
+  /** The head's place among the children. */
+  default int headChild() {
+    return this instanceof Binary binary && !binary.headIsLeft() ? 1 : 0;
+  }
 
- /** The rule that made the node, unless it is a word. */
- default Optional<Rule> step() { if (this instanceof Binary binary) { return Optional.of(binary.rule()); } return this instanceof Unary unary ? Optional.of(unary.rule()) : Optional.empty(); }
+  /** The rule that made the node, unless it is a word. */
+  default Optional<Rule> step() {
+    if (this instanceof Binary binary) {
+      return Optional.of(binary.rule());
+    }
+    return this instanceof Unary unary ? Optional.of(unary.rule()) : Optional.empty();
+  }
 
- /** The fragments of a partial parse, or else the whole derivation. */
- default List<Derivation> fragments() { return this instanceof Binary binary && binary.rule() == Rule.FRAGMENT ? Stream.concat(binary.left().fragments().stream(), binary.right().fragments().stream()).toList() : List.of(this); }
+  /** The fragments of a partial parse, or else the whole derivation. */
+  default List<Derivation> fragments() {
+    return this instanceof Binary binary && binary.rule() == Rule.FRAGMENT
+        ? Stream.concat(binary.left().fragments().stream(), binary.right().fragments().stream())
+            .toList()
+        : List.of(this);
+  }
 
- /** The words, from left to right. */
+  /** The words, from left to right. */
   default List<Leaf> leaves() {
     return nodes().stream().filter(Leaf.class::isInstance).map(Leaf.class::cast).toList();
   }

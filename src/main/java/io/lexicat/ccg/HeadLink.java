@@ -11,7 +11,8 @@ import java.util.List;
  * @param head the position of the word that governs it, or its own if it is the root
  */
 public record HeadLink(int head, String label) {
-  public static final List<String> LABELS = List.of("root", "subj", "arg", "mod", "det", "cc", "conj", "punct", "dep");
+  public static final List<String> LABELS =
+      List.of("root", "subj", "arg", "mod", "det", "cc", "conj", "punct", "dep");
 
   /** The link of each word. */
   public static List<HeadLink> of(Derivation derivation) {
@@ -24,11 +25,16 @@ public record HeadLink(int head, String label) {
       } else if (node instanceof Derivation.Binary step) {
         int right = heads.pop();
         int left = heads.pop();
-        boolean onlyRightIsWord = leaves.get(left).category().isPunctuation() && !leaves.get(right).category().isPunctuation();
+        boolean onlyRightIsWord =
+            leaves.get(left).category().isPunctuation()
+                && !leaves.get(right).category().isPunctuation();
         boolean leftHeads = step.headIsLeft() && !(onlyRightIsWord && step.rule() == Rule.FRAGMENT);
         int dependent = leftHeads ? right : left;
         heads.push(leftHeads ? left : right);
-        links[dependent] = new HeadLink(heads.element(), leaves.get(dependent).category().isPunctuation() ? "punct" : label(step));
+        links[dependent] =
+            new HeadLink(
+                heads.element(),
+                leaves.get(dependent).category().isPunctuation() ? "punct" : label(step));
       }
     }
     links[heads.element()] = new HeadLink(heads.element(), "root");
@@ -45,11 +51,13 @@ public record HeadLink(int head, String label) {
       default -> {
         if (dependent instanceof Functor functor && functor.isDeterminer()) {
           yield "det";
-        } else if (dependent.isModifier() && !(head instanceof Functor functor && functor.argument().matches(dependent) && !head.isModifier())) {
+        } else if (dependent.isModifier()
+            && !(head instanceof Functor functor
+                && functor.argument().matches(dependent)
+                && !head.isModifier())) {
           yield "mod";
         }
-        boolean subject =
-            !step.headIsLeft() && (dependent.isRaised() || head.isVerbPhrase());
+        boolean subject = !step.headIsLeft() && (dependent.isRaised() || head.isVerbPhrase());
         yield subject ? "subj" : "arg";
       }
     };

@@ -11,5 +11,7 @@ public enum ParseStatus {
   /** The sentence was not parsed: each word is a fragment of its own. */
   SKIPPED;
 
- public String label() { return name().toLowerCase(Locale.ROOT); }
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

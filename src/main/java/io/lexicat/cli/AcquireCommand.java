@@ -1,38 +1,37 @@
 package io.lexicat.cli;
 
-import io.lexicat.batch.Annotating;
-import io.lexicat.format.Folders;
-
 import io.lexicat.acquire.Acquisition;
+import io.lexicat.acquire.NewEntry;
+import io.lexicat.acquire.Proposer;
+import io.lexicat.base.LexicatException;
+import io.lexicat.batch.Annotating;
 import io.lexicat.format.AnalysedSentence;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import java.io.IOException;
+import io.lexicat.format.Folders;
+import io.lexicat.format.Lexicons;
+import io.lexicat.format.SentenceWriter;
+import io.lexicat.format.TdlWriter;
 import io.lexicat.hpsg.Lexemes;
 import io.lexicat.hpsg.LexicalTypes;
-import io.lexicat.base.LexicatException;
-import io.lexicat.uima.LexicatSupertagger;
 import io.lexicat.hpsg.Lexicon;
-import io.lexicat.format.Lexicons;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import io.lexicat.acquire.NewEntry;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.lexicat.acquire.Proposer;
-import io.lexicat.format.SentenceWriter;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
-import io.lexicat.format.TdlWriter;
-import io.lexicat.format.TextInput;
-import org.apache.uima.UIMAException;
+import io.lexicat.uima.LexicatSupertagger;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The {@code lexicat acquire} command. */
-@Command(name = "acquire", description = "Writes the entries that a text needs and a lexicon lacks, as TDL.")
+@Command(
+    name = "acquire",
+    description = "Writes the entries that a text needs and a lexicon lacks, as TDL.")
 final class AcquireCommand implements Callable<Integer> {
   /** Stand-ins can leave a word's real types far behind. */
   private static final double BETA = 0.001;
@@ -41,16 +40,28 @@ final class AcquireCommand implements Callable<Integer> {
 
   @Mixin private DocumentOptions documents;
 
-  @Option(names = "--model", paramLabel = "MODEL", description = "erg, jacy or a model's path. Default: erg.")
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description = "erg, jacy or a model's path. Default: erg.")
   private String modelName = Taggers.SHIPPED_ERG;
 
-  @Option(names = "--lexicon", paramLabel = "TDL", required = true, description = "A file or folder of the grammar's lexicon.")
+  @Option(
+      names = "--lexicon",
+      paramLabel = "TDL",
+      required = true,
+      description = "A file or folder of the grammar's lexicon.")
   private List<Path> lexiconFiles = List.of();
 
-  @Option(names = "--threshold", paramLabel = "C", description = "The least confidence, from 0 to 1. Default: 0.5.")
+  @Option(
+      names = "--threshold",
+      paramLabel = "C",
+      description = "The least confidence, from 0 to 1. Default: 0.5.")
   private double threshold = 0.5;
 
-  @Option(names = "--new-words-only", description = "Give no further types to words that the lexicon has.")
+  @Option(
+      names = "--new-words-only",
+      description = "Give no further types to words that the lexicon has.")
   private boolean newWordsOnly;
 
   AcquireCommand(Console console) {
@@ -65,15 +76,25 @@ final class AcquireCommand implements Callable<Integer> {
     TaggerModel model = Taggers.loadSupertagger(modelName);
     for (String tag : model.tagSet()) {
       if (!LexicalTypes.isIdentifier(tag)) {
-        throw new LexicatException(modelName + ": its tag '" + tag + "' cannot be a TDL type; give a model of lexical types, such as erg");
+        throw new LexicatException(
+            modelName
+                + ": its tag '"
+                + tag
+                + "' cannot be a TDL type; give a model of lexical types, such as erg");
       }
     }
     var proposer = new Proposer(Lexicons.read(lexiconFiles), Lexemes.of(model.language()));
-    
+
     List<AnalysisEngineDescription> stages = Stages.before(model);
-    stages.add(Stages.withModel(LexicatSupertagger.class, modelName, Taggers.SHIPPED_CCG, List.of(LexicatSupertagger.PARAM_BETA, BETA)));
+    stages.add(
+        Stages.withModel(
+            LexicatSupertagger.class,
+            modelName,
+            Taggers.SHIPPED_CCG,
+            List.of(LexicatSupertagger.PARAM_BETA, BETA)));
     var task = new Annotating(stages, model.language(), model.formalism(), false);
-    return documents.run(task, OutputFormat.TDL, () -> new Entries(proposer), Folders.files(lexiconFiles), console);
+    return documents.run(
+        task, OutputFormat.TDL, () -> new Entries(proposer), Folders.files(lexiconFiles), console);
   }
 
   /** Gathers an output's sentences, and writes their entries at its end. */
@@ -86,9 +107,13 @@ final class AcquireCommand implements Callable<Integer> {
       acquisition = new Acquisition(proposer);
     }
 
-    @Override public boolean writesAtOnce() { return false; }
+    @Override
+    public boolean writesAtOnce() {
+      return false;
+    }
 
- @Override public void write(AnalysedSentence sentence, Writer out) {
+    @Override
+    public void write(AnalysedSentence sentence, Writer out) {
       acquisition.add(
           sentence.words(),
           sentence.tokens().stream().map(token -> new TagChoices(token.supertags())).toList(),
@@ -97,7 +122,10 @@ final class AcquireCommand implements Callable<Integer> {
 
     @Override
     public void end(Writer out) throws IOException {
-      List<NewEntry> entries = acquisition.entries(threshold).stream().filter(entry -> entry.newWord() || !newWordsOnly).toList();
+      List<NewEntry> entries =
+          acquisition.entries(threshold).stream()
+              .filter(entry -> entry.newWord() || !newWordsOnly)
+              .toList();
       var writer = new TdlWriter(lexicon);
       for (NewEntry entry : entries) {
         writer.write(entry, out);

@@ -1,40 +1,41 @@
 package io.lexicat.cli;
-import java.net.URI;
 
-import java.util.Collection;
-import picocli.CommandLine.Model.CommandSpec;
-import java.time.Duration;
-import picocli.CommandLine.ExitCode;
-import java.nio.file.Files;
-import java.io.IOException;
+import io.lexicat.base.Progress;
 import io.lexicat.batch.Inputs;
 import io.lexicat.batch.Job;
 import io.lexicat.batch.JsonLines;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import io.lexicat.learn.ModelFormat;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import io.lexicat.batch.Outputs;
-import picocli.CommandLine.ParameterException;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import io.lexicat.base.Progress;
 import io.lexicat.batch.RunOptions;
 import io.lexicat.batch.Runner;
-import java.util.Set;
-import picocli.CommandLine.Spec;
 import io.lexicat.batch.Stamp;
-import java.util.stream.Stream;
 import io.lexicat.batch.Tally;
+import io.lexicat.learn.ModelFormat;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that runs a pipeline over a corpus, and that run. */
 final class BatchOptions {
   private static final Duration BETWEEN_CHECKPOINTS = Duration.ofSeconds(1);
 
   /** The options that change nothing in an output. */
-  private static final Set<String> IMMATERIAL = Set.of("--output", "--threads", "--resume", "--failures", "--quiet");
+  private static final Set<String> IMMATERIAL =
+      Set.of("--output", "--threads", "--resume", "--failures", "--quiet");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -43,19 +44,32 @@ final class BatchOptions {
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
-  @Option(names = "--resume", description = "Keep what an earlier run made of the same input, models and options.")
+  @Option(
+      names = "--resume",
+      description = "Keep what an earlier run made of the same input, models and options.")
   private boolean resume;
 
-  @Option(names = "--failures", paramLabel = "FILE", description = "Where to list the documents that fail. Default: in or beside the output.")
+  @Option(
+      names = "--failures",
+      paramLabel = "FILE",
+      description = "Where to list the documents that fail. Default: in or beside the output.")
   private @Nullable Path failures;
 
-  @Option(names = "--text-field", paramLabel = "NAME", description = "In JSON Lines, the field of the text. Default: text.")
+  @Option(
+      names = "--text-field",
+      paramLabel = "NAME",
+      description = "In JSON Lines, the field of the text. Default: text.")
   private String textField = "text";
 
-  @Option(names = "--id-field", paramLabel = "NAME", description = "In JSON Lines, the field of the document's name. Default: id.")
+  @Option(
+      names = "--id-field",
+      paramLabel = "NAME",
+      description = "In JSON Lines, the field of the document's name. Default: id.")
   private String idField = "id";
 
-  @Option(names = {"-q", "--quiet"}, description = "Show no progress and no counts.")
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress and no counts.")
   private boolean quiet;
 
   /**
@@ -72,15 +86,39 @@ final class BatchOptions {
   }
 
   /** Takes the value of {@code --from}, if there was one, and returns the exit code. */
-  <T> int run(Job<T> job, Inputs inputs, Optional<String> from, OutputFormat to, Dependencies more, Console console) throws IOException {
-    List<Path> files = Stream.concat(optionValues().filter(value -> !value.startsWith("--")), more.files().stream()).flatMap(BatchOptions::fileNamed).toList();
+  <T> int run(
+      Job<T> job,
+      Inputs inputs,
+      Optional<String> from,
+      OutputFormat to,
+      Dependencies more,
+      Console console)
+      throws IOException {
+    List<Path> files =
+        Stream.concat(
+                optionValues().filter(value -> !value.startsWith("--")), more.files().stream())
+            .flatMap(BatchOptions::fileNamed)
+            .toList();
     Outputs outputs = output.plan(inputs, to, files);
-    var lines = new JsonLines(source -> from.map("jsonl"::equals).orElseGet(() -> JsonLines.isNamedSo(source)), idField, textField);
+    var lines =
+        new JsonLines(
+            source -> from.map("jsonl"::equals).orElseGet(() -> JsonLines.isNamedSo(source)),
+            idField,
+            textField);
     check(outputs, job.writesOneDocumentAFile(), inputs, lines);
     int count = threads.workers().threads();
-    var options = new RunOptions(more.oneThread() ? 1 : count, resume, lines, () -> stamp(more.text(), files), Optional.ofNullable(failures), BETWEEN_CHECKPOINTS);
+    var options =
+        new RunOptions(
+            more.oneThread() ? 1 : count,
+            resume,
+            lines,
+            () -> stamp(more.text(), files),
+            Optional.ofNullable(failures),
+            BETWEEN_CHECKPOINTS);
     PrintWriter messages = console.messages();
-    Runner.Outcome outcome = new Runner<>(job, outputs, options, console.out(), messages::println).run(quiet ? Progress.SILENT : console.progress());
+    Runner.Outcome outcome =
+        new Runner<>(job, outputs, options, console.out(), messages::println)
+            .run(quiet ? Progress.SILENT : console.progress());
     Tally tally = outcome.tally();
     if (!quiet && !(tally.documents() == 1 && tally.sentences() == 0 && tally.failures() > 0)) {
       messages.println(summary(outcome));
@@ -94,28 +132,40 @@ final class BatchOptions {
     }
     if (oneDocumentAFile && !outputs.isFolder()) {
       if (outputs.count() > 1) {
-        throw usage("an XMI file holds one document, and there are " + outputs.count() + ": give -o a folder");
+        throw usage(
+            "an XMI file holds one document, and there are "
+                + outputs.count()
+                + ": give -o a folder");
       }
       inputs.forEach(
           source -> {
             if (lines.applies().test(source)) {
-              throw usage("an XMI file holds one document, and JSON Lines hold many: give -o a folder");
+              throw usage(
+                  "an XMI file holds one document, and JSON Lines hold many: give -o a folder");
             }
           });
     }
-    if (failures != null && Files.exists(failures) && !String.valueOf(failures.getFileName()).contains("failures")) {
-      throw usage("--failures would replace " + failures + ", which is not named like a report: remove it first");
+    if (failures != null
+        && Files.exists(failures)
+        && !String.valueOf(failures.getFileName()).contains("failures")) {
+      throw usage(
+          "--failures would replace "
+              + failures
+              + ", which is not named like a report: remove it first");
     }
   }
 
   private Stream<String> optionValues() {
     // A mixin of a mixin is given that mixin's options alone.
- return command.commandLine().getCommandSpec().options().stream()
+    return command.commandLine().getCommandSpec().options().stream()
         .filter(option -> !IMMATERIAL.contains(option.longestName()))
         .flatMap(
             option -> {
               Object value = option.getValue();
-              Stream<?> values = value instanceof Collection<?> several ? several.stream() : Stream.of(String.valueOf(value));
+              Stream<?> values =
+                  value instanceof Collection<?> several
+                      ? several.stream()
+                      : Stream.of(String.valueOf(value));
               return Stream.concat(Stream.of(option.longestName()), values.map(String::valueOf));
             });
   }
@@ -123,7 +173,9 @@ final class BatchOptions {
   private static Stream<Path> fileNamed(String value) {
     try {
       Path path = value.startsWith("file:") ? Path.of(URI.create(value)) : Path.of(value);
-      boolean named = Files.isRegularFile(path) && (value.contains(".") || value.contains("/") || ModelFormat.isModel(path));
+      boolean named =
+          Files.isRegularFile(path)
+              && (value.contains(".") || value.contains("/") || ModelFormat.isModel(path));
       return named ? Stream.of(path) : Stream.empty();
     } catch (IllegalArgumentException noPath) {
       return Stream.empty();
@@ -131,7 +183,11 @@ final class BatchOptions {
   }
 
   private long stamp(String more, List<Path> files) {
-    var stamp = new Stamp().add(new Main.Version().getVersion()[0]).add(command.commandLine().getCommandName()).add(more);
+    var stamp =
+        new Stamp()
+            .add(new Main.Version().getVersion()[0])
+            .add(command.commandLine().getCommandName())
+            .add(more);
     optionValues().forEach(stamp::add);
     files.forEach(stamp::add);
     return stamp.add(ModelFormat.shippedHeaders()).value();
@@ -139,13 +195,18 @@ final class BatchOptions {
 
   private static String summary(Runner.Outcome outcome) {
     return outcome.tally()
-+ outcome.report().map(file -> ", listed in " + file).orElse("")
-        + (outcome.kept() > 0 ? "; " + Tally.counted(outcome.kept(), "output") + " kept from an earlier run" : "")
-        + (outcome.stale() > 0 ? "; " + Tally.counted(outcome.stale(), "output") + " made again, since an input, a model or an option had changed" : "");
+        + outcome.report().map(file -> ", listed in " + file).orElse("")
+        + (outcome.kept() > 0
+            ? "; " + Tally.counted(outcome.kept(), "output") + " kept from an earlier run"
+            : "")
+        + (outcome.stale() > 0
+            ? "; "
+                + Tally.counted(outcome.stale(), "output")
+                + " made again, since an input, a model or an option had changed"
+            : "");
   }
 
-  
-ParameterException usage(String message) {
+  ParameterException usage(String message) {
     return new ParameterException(command.commandLine(), message);
   }
 }

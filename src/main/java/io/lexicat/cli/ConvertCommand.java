@@ -1,25 +1,13 @@
 package io.lexicat.cli;
 
-import java.io.BufferedWriter;
-import io.lexicat.format.Folders;
-import io.lexicat.batch.Inputs;
+import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
 import io.lexicat.base.OutputFile;
-import java.io.OutputStreamWriter;
-import io.lexicat.batch.Outputs;
 import io.lexicat.base.Progress;
+import io.lexicat.batch.Inputs;
+import io.lexicat.batch.Outputs;
 import io.lexicat.batch.Source;
-import java.nio.charset.StandardCharsets;
 import io.lexicat.batch.Target;
-import java.io.UncheckedIOException;
-
-import io.lexicat.base.LexicatException;
-import io.lexicat.format.Lexicons;
-import org.jspecify.annotations.Nullable;
-import io.lexicat.format.Profiles;
-import java.util.stream.Stream;
-import io.lexicat.tag.TaggedSentence;
-
 import io.lexicat.ccg.Dependencies;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
@@ -31,18 +19,26 @@ import io.lexicat.convert.LtagSentence;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
+import io.lexicat.format.Folders;
+import io.lexicat.format.Lexicons;
 import io.lexicat.format.LfWriter;
+import io.lexicat.format.Profiles;
 import io.lexicat.format.SentenceWriter;
 import io.lexicat.format.TextInput;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import io.lexicat.format.TsvWriter;
 import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.Taggers;
 import io.lexicat.text.Span;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -52,6 +48,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -80,7 +78,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "penn (bracketed trees), auto (CCGbank's derivations) or tsdb (profiles). Default: penn.")
+      description =
+          "penn (bracketed trees), auto (CCGbank's derivations) or tsdb (profiles). Default: penn.")
   private String from = "penn";
 
   @Option(
@@ -89,7 +88,11 @@ final class ConvertCommand implements Callable<Integer> {
       description = "One of " + FORMATS + ". Default: auto, and tsv from tsdb.")
   private @Nullable String to;
 
- @Option(names = "--lexicon", paramLabel = "TDL", description = "For tsdb: a file or folder of the grammar's lexicon.") private List<Path> lexicon = List.of();
+  @Option(
+      names = "--lexicon",
+      paramLabel = "TDL",
+      description = "For tsdb: a file or folder of the grammar's lexicon.")
+  private List<Path> lexicon = List.of();
 
   @Option(
       names = "--grammar",
@@ -97,7 +100,8 @@ final class ConvertCommand implements Callable<Integer> {
       description = "For ltag: full or reduced. Default: full.")
   private LtagGrammar grammar = LtagGrammar.FULL;
 
-  @Mixin private OutputOption output; @Mixin private EncodingOption encoding;
+  @Mixin private OutputOption output;
+  @Mixin private EncodingOption encoding;
 
   ConvertCommand(Console console) {
     this.console = console;
@@ -105,34 +109,93 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    String kind = FormatNames.require(command, "--from", from, "penn, auto, tsdb"); if (kind.equals("tsdb")) { return convertProfiles(); } boolean penn = kind.equals("penn");
+    String kind = FormatNames.require(command, "--from", from, "penn, auto, tsdb");
+    if (kind.equals("tsdb")) {
+      return convertProfiles();
+    }
+    boolean penn = kind.equals("penn");
     OutputFormat format = OutputFormat.named(command, to == null ? "auto" : to, FORMATS);
-    Outputs outputs = output.plan(new Inputs(inputs, console.in(), encoding.charset()), format, List.of());
- try (Progress.Task progress = console.progress().start("converting files", outputs.count())) {
-  outputs.forEach(target -> write(target, out -> { if (format == OutputFormat.LTAG) { extract(target, out, progress); } else { convert(target, penn, format.writer(), out, progress); } })); }
- report(console.messages()); return ExitCode.OK; }
+    Outputs outputs =
+        output.plan(new Inputs(inputs, console.in(), encoding.charset()), format, List.of());
+    try (Progress.Task progress = console.progress().start("converting files", outputs.count())) {
+      outputs.forEach(
+          target ->
+              write(
+                  target,
+                  out -> {
+                    if (format == OutputFormat.LTAG) {
+                      extract(target, out, progress);
+                    } else {
+                      convert(target, penn, format.writer(), out, progress);
+                    }
+                  }));
+    }
+    report(console.messages());
+    return ExitCode.OK;
+  }
 
- /** Writes the characters of an output. */
- @FunctionalInterface private interface Text { void writeTo(Writer out) throws IOException; }
+  /** Writes the characters of an output. */
+  @FunctionalInterface
+  private interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
 
- private void write(Target target, Text text) {
-  OutputFile.Contents contents = bytes -> { Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16); text.writeTo(out); out.flush(); };
-  try { if (target.file().isPresent()) { OutputFile.write(target.file().get(), contents); } else { contents.writeTo(console.out()); } } catch (IOException e) { throw new UncheckedIOException(e); } }
+  private void write(Target target, Text text) {
+    OutputFile.Contents contents =
+        bytes -> {
+          Writer out =
+              new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+          text.writeTo(out);
+          out.flush();
+        };
+    try {
+      if (target.file().isPresent()) {
+        OutputFile.write(target.file().get(), contents);
+      } else {
+        contents.writeTo(console.out());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
- private static List<Source> sources(Target target) { List<Source> sources = new ArrayList<>(); target.sources().forEach(sources::add); return sources; }
+  private static List<Source> sources(Target target) {
+    List<Source> sources = new ArrayList<>();
+    target.sources().forEach(sources::add);
+    return sources;
+  }
 
-private int convertProfiles() {
- OutputFormat format = OutputFormat.named(command, to == null ? "tsv" : to, "tsv");
- List<Path> folders = Profiles.among(Folders.files(inputs));
- if (folders.isEmpty()) { throw new LexicatException("the input has no relations file; name the folder of a profile, or one above it"); }
- var profiles = new Profiles(folders, Lexicons.read(lexicon));
- Outputs outputs = output.plan(new Inputs(List.of(folders.get(0).resolve("relations")), console.in(), Optional.empty()), format, Folders.files(Stream.concat(inputs.stream(), lexicon.stream()).toList()));
- outputs.forEach(target -> write(target, out -> { for (TaggedSentence sentence : profiles.sentences()) { TsvWriter.write(sentence.words(), sentence.supertags(), out); } }));
-profiles.report().forEach(console.messages()::println);
- converted = profiles.sentences().size(); total = profiles.derivations(); report(console.messages());
- return ExitCode.OK; }
+  private int convertProfiles() {
+    OutputFormat format = OutputFormat.named(command, to == null ? "tsv" : to, "tsv");
+    List<Path> folders = Profiles.among(Folders.files(inputs));
+    if (folders.isEmpty()) {
+      throw new LexicatException(
+          "the input has no relations file; name the folder of a profile, or one above it");
+    }
+    var profiles = new Profiles(folders, Lexicons.read(lexicon));
+    Outputs outputs =
+        output.plan(
+            new Inputs(
+                List.of(folders.get(0).resolve("relations")), console.in(), Optional.empty()),
+            format,
+            Folders.files(Stream.concat(inputs.stream(), lexicon.stream()).toList()));
+    outputs.forEach(
+        target ->
+            write(
+                target,
+                out -> {
+                  for (TaggedSentence sentence : profiles.sentences()) {
+                    TsvWriter.write(sentence.words(), sentence.supertags(), out);
+                  }
+                }));
+    profiles.report().forEach(console.messages()::println);
+    converted = profiles.sentences().size();
+    total = profiles.derivations();
+    report(console.messages());
+    return ExitCode.OK;
+  }
 
- private void convert(
+  private void convert(
       Target target, boolean penn, SentenceWriter writer, Writer out, Progress.Task progress)
       throws IOException {
     int number = 0;

@@ -1,18 +1,18 @@
 package io.lexicat.cli;
 
-import io.lexicat.format.Columns;
-import picocli.CommandLine.Model.CommandSpec;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.format.Columns;
 import io.lexicat.format.Lexicons;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.ParameterException;
-import java.nio.file.Path;
-import picocli.CommandLine.Spec;
 import io.lexicat.format.TaggedCorpus;
 import io.lexicat.tag.TaggedSentence;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options that say how to read column files and profiles. */
 final class CorpusOptions {
@@ -23,14 +23,30 @@ final class CorpusOptions {
   @Option(
       names = "--columns",
       paramLabel = "WORD,TAG",
-      description = "The columns of the word and its tag, from 1. Default: 1,2, or those of CoNLL-U or of the Parallel Meaning Bank.")
+      description =
+          "The columns of the word and its tag, from 1. Default: 1,2, or those of CoNLL-U or of the Parallel Meaning Bank.")
   private @Nullable String columns;
 
-  @Option(names = "--lexicon", paramLabel = "TDL", description = "A file or folder of the lexicon that gives the types of a profile's entries.")
+  @Option(
+      names = "--lexicon",
+      paramLabel = "TDL",
+      description = "A file or folder of the lexicon that gives the types of a profile's entries.")
   private List<Path> lexicon = List.of();
 
-  List<TaggedSentence> read(List<Path> paths, String formalism, EncodingOption encoding, Hyphens hyphens, Console console) {
-    return new TaggedCorpus(encoding.charset(), hyphens, columns(), Lexicons.read(lexicon), console.messages()::println, console.progress()).read(paths, formalism);
+  List<TaggedSentence> read(
+      List<Path> paths,
+      String formalism,
+      EncodingOption encoding,
+      Hyphens hyphens,
+      Console console) {
+    return new TaggedCorpus(
+            encoding.charset(),
+            hyphens,
+            columns(),
+            Lexicons.read(lexicon),
+            console.messages()::println,
+            console.progress())
+        .read(paths, formalism);
   }
 
   private Optional<Columns> columns() {
@@ -40,7 +56,9 @@ final class CorpusOptions {
     String[] numbers = columns.split(",", -1);
     try {
       if (numbers.length == 2) {
-        return Optional.of(new Columns(Integer.parseInt(numbers[0].strip()), Integer.parseInt(numbers[1].strip())));
+        return Optional.of(
+            new Columns(
+                Integer.parseInt(numbers[0].strip()), Integer.parseInt(numbers[1].strip())));
       }
     } catch (IllegalArgumentException malformed) {
       throw usage();
@@ -49,6 +67,8 @@ final class CorpusOptions {
   }
 
   private ParameterException usage() {
-    return new ParameterException(command.commandLine(), "--columns takes two different numbers from 1, such as 1,5, not '" + columns + "'");
+    return new ParameterException(
+        command.commandLine(),
+        "--columns takes two different numbers from 1, such as 1,5, not '" + columns + "'");
   }
 }

@@ -1,14 +1,14 @@
 package io.lexicat.cli;
 
+import io.lexicat.text.Suggestions;
 import java.nio.charset.Charset;
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import io.lexicat.text.Suggestions;
 
 /** The {@code --encoding} option. */
 final class EncodingOption {
@@ -16,15 +16,22 @@ final class EncodingOption {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The input's encoding, such as Shift_JIS. Default: Unicode or Windows-1252, as the bytes show.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The input's encoding, such as Shift_JIS. Default: Unicode or Windows-1252, as the bytes show.")
   private @Nullable String name;
 
   Optional<Charset> charset() {
     try {
       return Optional.ofNullable(name).map(Charset::forName);
     } catch (IllegalArgumentException unknown) {
-      String hint = Suggestions.among(List.copyOf(Charset.availableCharsets().keySet()), String.valueOf(name)).orElse("give one such as UTF-8 or ISO-8859-2");
-      throw new ParameterException(command.commandLine(), "'" + name + "' is no encoding; " + hint, unknown);
+      String hint =
+          Suggestions.among(List.copyOf(Charset.availableCharsets().keySet()), String.valueOf(name))
+              .orElse("give one such as UTF-8 or ISO-8859-2");
+      throw new ParameterException(
+          command.commandLine(), "'" + name + "' is no encoding; " + hint, unknown);
     }
   }
 }

@@ -72,7 +72,6 @@ final class EvalAmbiguityCommand implements Callable<Integer> {
     }
     PolicyModel learnt = PolicyModel.load(location, gold.modelName());
     List<String> names = learnt.policies().stream().map(PolicyModel.Measured::name).toList();
-    return new Policies(tagger, learnt::confusions)
-        .measure(names, gold.trial(console), workers);
+    return new Policies(tagger, learnt::confusions).measure(names, gold.trial(console), workers);
   }
 }

@@ -1,18 +1,18 @@
 package io.lexicat.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ExitCode;
+import io.lexicat.eval.TypeScore;
 import io.lexicat.train.Experiments;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import io.lexicat.eval.TypeScore;
 
 /** The {@code lexicat eval folds} command. */
 @Command(name = "folds", description = "Cross-validates a tagging method.")
@@ -38,7 +38,8 @@ final class EvalFoldsCommand implements Callable<Integer> {
     List<TypeScore> scores = new ArrayList<>();
     for (int fold = 0; fold < folds; fold++) {
       scores.add(experiments.fold(fold, folds));
-      console.print((fold == 0 ? TypeScore.HEADER : "") + scores.get(fold).row("fold " + (fold + 1)));
+      console.print(
+          (fold == 0 ? TypeScore.HEADER : "") + scores.get(fold).row("fold " + (fold + 1)));
     }
     TypeScore all = scores.stream().reduce(TypeScore::plus).orElseThrow();
     console.print(all.row("all") + all.counts());

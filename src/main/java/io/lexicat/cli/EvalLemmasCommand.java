@@ -1,9 +1,8 @@
 package io.lexicat.cli;
 
-import io.lexicat.format.Folders;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.eval.LemmaScore;
+import io.lexicat.format.Folders;
 import io.lexicat.format.InputFormat;
 import io.lexicat.format.InputToken;
 import io.lexicat.format.TextInput;

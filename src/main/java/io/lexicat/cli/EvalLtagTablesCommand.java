@@ -1,9 +1,7 @@
 package io.lexicat.cli;
 
-import io.lexicat.batch.Annotating;
-import java.util.Optional;
-
 import io.lexicat.base.Progress;
+import io.lexicat.batch.Annotating;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.LtagGrammar;
 import io.lexicat.convert.LtagSentence;
@@ -26,6 +24,7 @@ import io.lexicat.train.VoteTraining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -83,7 +82,8 @@ final class EvalLtagTablesCommand implements Callable<Integer> {
 
   private void write(LtagGrammar grammar, Workers workers) throws IOException {
     Progress progress = console.progress();
-    List<LtagSentence> treebank = Treebanks.readLtag(gold, Optional.empty(), grammar, Hyphens.JOINED, progress);
+    List<LtagSentence> treebank =
+        Treebanks.readLtag(gold, Optional.empty(), grammar, Hyphens.JOINED, progress);
     List<TaggedSentence> test =
         TaggedSentence.withSupertags(treebank.stream().map(LtagSentence::tagged).toList());
     var training =

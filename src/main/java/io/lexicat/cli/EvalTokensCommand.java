@@ -1,13 +1,12 @@
 package io.lexicat.cli;
 
-import io.lexicat.format.Folders;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.SegmentationScore;
 import io.lexicat.eval.SegmentationScore.Matches;
 import io.lexicat.eval.WordAligner;
+import io.lexicat.format.Folders;
 import io.lexicat.format.InputFormat;
 import io.lexicat.format.TextInput;
 import io.lexicat.format.TreebankSentence;

@@ -1,26 +1,32 @@
 package io.lexicat.cli;
 
+import io.lexicat.eval.TypeScore;
+import io.lexicat.learn.Workers;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.tag.Taggers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import java.io.IOException;
-import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.lexicat.tag.TaggedSentence;
-import io.lexicat.tag.Taggers;
-import io.lexicat.eval.TypeScore;
-import io.lexicat.learn.Workers;
 
 /** The {@code lexicat eval types} command. */
-@Command(name = "types", description = "Scores a tagger on all words, unknown words, multiword entries and new lexical items.")
+@Command(
+    name = "types",
+    description =
+        "Scores a tagger on all words, unknown words, multiword entries and new lexical items.")
 final class EvalTypesCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private SupertagGold gold = new SupertagGold(Taggers.SHIPPED_ERG);
 
-  @Option(names = "--train", paramLabel = "IN", description = "What the model was trained on. Without it, new lexical items are not scored.")
+  @Option(
+      names = "--train",
+      paramLabel = "IN",
+      description = "What the model was trained on. Without it, new lexical items are not scored.")
   private List<Path> training = List.of();
 
   EvalTypesCommand(Console console) {
@@ -33,7 +39,9 @@ final class EvalTypesCommand implements Callable<Integer> {
         TypeScore.of(
             gold.supertagger(),
             gold.input(),
-            training.isEmpty() ? List.of() : TaggedSentence.withSupertags(gold.read(training, console)),
+            training.isEmpty()
+                ? List.of()
+                : TaggedSentence.withSupertags(gold.read(training, console)),
             TaggedSentence.withSupertags(gold.read(console)),
             Workers.onAllCores());
     console.print(TypeScore.HEADER + score.row("percent") + score.counts());

@@ -1,13 +1,13 @@
 package io.lexicat.cli;
 
-import io.lexicat.train.Experiments;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.learn.Workers;
+import io.lexicat.train.Experiments;
+import io.lexicat.train.TaggingMethod;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import io.lexicat.train.TaggingMethod;
-import io.lexicat.learn.Workers;
 
 /** What the commands that train a tagger many times are told. */
 final class ExperimentOptions {
@@ -15,12 +15,14 @@ final class ExperimentOptions {
   private List<Path> corpus = List.of();
 
   @Mixin TagOptions tags = new TagOptions();
-  @Mixin EncodingOption encoding = new EncodingOption(); @Mixin private MethodOptions methods = new MethodOptions();
+  @Mixin EncodingOption encoding = new EncodingOption();
+  @Mixin private MethodOptions methods = new MethodOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   Experiments experiments(Console console) {
     TaggingMethod method = methods.method();
     Workers workers = threads.workers();
-    return new Experiments(tags.read(corpus, encoding, Hyphens.JOINED, console), method, workers, console.progress());
+    return new Experiments(
+        tags.read(corpus, encoding, Hyphens.JOINED, console), method, workers, console.progress());
   }
 }

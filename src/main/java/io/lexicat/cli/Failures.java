@@ -1,17 +1,15 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.Faults;
-
-import io.lexicat.base.LexicatException;
+import io.lexicat.text.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -27,13 +25,22 @@ final class Failures {
             + "; see '"
             + command
             + " --help'");
-    UnmatchedArgumentException.printSuggestions(wrong, messages);
+    if (wrong instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+      CommandSpec spec = wrong.getCommandLine().getCommandSpec();
+      List<String> names =
+          Stream.concat(
+                  spec.subcommands().keySet().stream(),
+                  spec.optionsMap().keySet().stream().filter(name -> name.startsWith("--")))
+              .toList();
+      Suggestions.among(names, unknown.getUnmatched().get(0).replaceFirst("=.*", ""))
+          .ifPresentOrElse(messages::println, () -> unknown.printSuggestions(messages));
+    }
     return ExitCode.USAGE;
   }
 
   static int report(Throwable failure, PrintWriter messages) {
-    
-if (Faults.causes(failure).stream().anyMatch(Failures::isClosedPipe)) {
+
+    if (Faults.causes(failure).stream().anyMatch(Failures::isClosedPipe)) {
       return ExitCode.OK;
     }
     messages.println("lexicat: " + Faults.describe(failure));
@@ -60,6 +67,4 @@ if (Faults.causes(failure).stream().anyMatch(Failures::isClosedPipe)) {
       return String.valueOf(closed.getMessage());
     }
   }
-
-  
 }

@@ -1,7 +1,6 @@
 package io.lexicat.cli;
 
 import io.lexicat.text.Suggestions;
-
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +14,16 @@ final class FormatNames {
     String name = value.toLowerCase(Locale.ROOT);
     if (!List.of(choices.split(", ", -1)).contains(name)) {
       throw new ParameterException(
-          command.commandLine(), option + " takes one of " + choices + ", not '" + value + "'" + Suggestions.among(List.of(choices.split(", ", -1)), name).map(question -> " (" + question + ")").orElse(""));
+          command.commandLine(),
+          option
+              + " takes one of "
+              + choices
+              + ", not '"
+              + value
+              + "'"
+              + Suggestions.among(List.of(choices.split(", ", -1)), name)
+                  .map(question -> " (" + question + ")")
+                  .orElse(""));
     }
     return name;
   }

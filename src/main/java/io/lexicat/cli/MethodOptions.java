@@ -1,13 +1,13 @@
 package io.lexicat.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.util.OptionalInt;
-import picocli.CommandLine.Spec;
 import io.lexicat.train.TaggerTraining;
 import io.lexicat.train.TaggingMethod;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how to train a supertagger. */
 final class MethodOptions {
@@ -18,24 +18,33 @@ final class MethodOptions {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      description = "One of " + TaggingMethod.NAMES + ". Default: maxent where the corpus has POS tags, and else crf.")
+      description =
+          "One of "
+              + TaggingMethod.NAMES
+              + ". Default: maxent where the corpus has POS tags, and else crf.")
   private @Nullable String method;
 
   @Option(
       names = "--cutoff",
       paramLabel = "N",
       description =
-          "For maxent and crf, leave out tags seen fewer than N times. Default: " + TaggerTraining.CATEGORY_CUTOFF + " for CCG, " + TaggerTraining.TREE_CUTOFF + " for LTAG, 1 for crf.")
+          "For maxent and crf, leave out tags seen fewer than N times. Default: "
+              + TaggerTraining.CATEGORY_CUTOFF
+              + " for CCG, "
+              + TaggerTraining.TREE_CUTOFF
+              + " for LTAG, 1 for crf.")
   private @Nullable Integer cutoff;
 
   @Option(
       names = "--window-only",
-      description = "For maxent and crf-pseudo, use only the words and any POS tags of a five-word window.")
+      description =
+          "For maxent and crf-pseudo, use only the words and any POS tags of a five-word window.")
   private boolean windowOnly;
 
   TaggingMethod method() {
     return new TaggingMethod(
-        Optional.ofNullable(method).map(name -> FormatNames.require(command, "--method", name, TaggingMethod.NAMES)),
+        Optional.ofNullable(method)
+            .map(name -> FormatNames.require(command, "--method", name, TaggingMethod.NAMES)),
         cutoff == null ? OptionalInt.empty() : OptionalInt.of(cutoff),
         windowOnly);
   }

@@ -1,18 +1,19 @@
 package io.lexicat.cli;
 
 import io.lexicat.batch.Inputs;
+import io.lexicat.batch.Outputs;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import io.lexicat.batch.Outputs;
-import java.nio.file.Path;
 
 /** The option {@code -o} of the commands that turn documents into documents. */
 final class OutputOption {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "PATH",
-      description = "A file for all output, or a folder for a file from each input. Default: standard output.")
+      description =
+          "A file for all output, or a folder for a file from each input. Default: standard output.")
   private @Nullable String output;
 
   Outputs plan(Inputs inputs, OutputFormat format, List<Path> alsoRead) {

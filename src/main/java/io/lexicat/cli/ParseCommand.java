@@ -1,10 +1,8 @@
 package io.lexicat.cli;
 
-import io.lexicat.batch.Annotating;
-
 import static io.lexicat.uima.cas.Pipeline.stage;
 
-import io.lexicat.format.InputFormat;
+import io.lexicat.batch.Annotating;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.uima.LexicatLemmatizer;
@@ -18,7 +16,6 @@ import java.util.concurrent.Callable;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,7 +40,8 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = "--nbest",
       paramLabel = "N",
-      description = "The most parses of a sentence. deps, stagged, tsv and lf show only the best. Default: 1.")
+      description =
+          "The most parses of a sentence. deps, stagged, tsv and lf show only the best. Default: 1.")
   private int nbest = 1;
 
   @Option(
@@ -77,7 +75,14 @@ final class ParseCommand implements Callable<Integer> {
     List<Object> parameters = new ArrayList<>(search.parameters());
     parameters.addAll(
         List.of(
-            LexicatParser.PARAM_NBEST, nbest, LexicatParser.PARAM_PROBABILITIES, probabilities, LexicatParser.PARAM_WRITE_CONSTITUENT, format == OutputFormat.XMI, LexicatParser.PARAM_WRITE_DEPENDENCY, format == OutputFormat.XMI));
+            LexicatParser.PARAM_NBEST,
+            nbest,
+            LexicatParser.PARAM_PROBABILITIES,
+            probabilities,
+            LexicatParser.PARAM_WRITE_CONSTITUENT,
+            format == OutputFormat.XMI,
+            LexicatParser.PARAM_WRITE_DEPENDENCY,
+            format == OutputFormat.XMI));
     stages.add(models.parserStage(parameters));
     Annotating task = new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true);
     return documents.run(task, format, console);

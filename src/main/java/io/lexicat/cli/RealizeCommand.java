@@ -1,18 +1,14 @@
 package io.lexicat.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
-import io.lexicat.uima.cas.Pipeline;
 import io.lexicat.uima.cas.TypeSystems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -45,9 +41,14 @@ final class RealizeCommand implements Callable<Integer> {
       description = "The most realizations of an item. Default: 1.")
   private int nbest = 1;
 
-  @Option(names = "--from", paramLabel = "FORMAT", description = "lf, or jsonl with the XML in a field. Default: lf, or jsonl for a file that is named so.") private @Nullable String from;
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description =
+          "lf, or jsonl with the XML in a field. Default: lf, or jsonl for a file that is named so.")
+  private @Nullable String from;
 
- @Mixin private BatchOptions batch;
+  @Mixin private BatchOptions batch;
 
   @Mixin private RealizerOptions options;
 
@@ -58,6 +59,15 @@ final class RealizeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
-    Optional<String> input = Optional.ofNullable(from).map(name -> FormatNames.require(command, "--from", name, "lf, jsonl"));
- return new DocumentRun(batch, inputs, input, console).realize(options.stages(nbest), TypeSystems.lexicat(), format, nbest > 1, BatchOptions.Dependencies.NONE); }
+    Optional<String> input =
+        Optional.ofNullable(from)
+            .map(name -> FormatNames.require(command, "--from", name, "lf, jsonl"));
+    return new DocumentRun(batch, inputs, input, console)
+        .realize(
+            options.stages(nbest),
+            TypeSystems.lexicat(),
+            format,
+            nbest > 1,
+            BatchOptions.Dependencies.NONE);
+  }
 }

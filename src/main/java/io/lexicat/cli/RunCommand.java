@@ -1,24 +1,24 @@
 package io.lexicat.cli;
 
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import io.lexicat.base.LexicatException;
 import io.lexicat.batch.Annotating;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import io.lexicat.uima.LexicatRealizer;
 import io.lexicat.uima.cas.Descriptor;
 import java.io.IOException;
-import io.lexicat.base.LexicatException;
-import io.lexicat.uima.LexicatRealizer;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import picocli.CommandLine.Spec;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code lexicat run} command. */
 @Command(name = "run", description = "Runs a UIMA pipeline from its descriptor.")
@@ -30,22 +30,43 @@ final class RunCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "PIPELINE", description = "A descriptor's path, or a shipped one's name, such as EnglishParser.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PIPELINE",
+      description = "A descriptor's path, or a shipped one's name, such as EnglishParser.")
   private String pipeline = "";
 
-  @Parameters(index = "1..*", paramLabel = "IN", description = "Files, folders or globs. Default: standard input.")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "IN",
+      description = "Files, folders or globs. Default: standard input.")
   private List<Path> inputs = List.of();
 
-  @Option(names = "--from", paramLabel = "FORMAT", description = "One of " + INPUTS + ". Default: text, or lf for a pipeline that needs logical forms.")
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description =
+          "One of " + INPUTS + ". Default: text, or lf for a pipeline that needs logical forms.")
   private @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "FORMAT", description = "One of " + FORMATS + "; from lf, one of " + RealizeCommand.FORMATS + ". Default: xmi.")
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description =
+          "One of " + FORMATS + "; from lf, one of " + RealizeCommand.FORMATS + ". Default: xmi.")
   private String to = "xmi";
 
-  @Option(names = {"-P", "--param"}, paramLabel = "[KEY/]NAME=VALUE", description = "Sets a parameter: the pipeline's, every component's of that name, or that of the component KEY. Commas part several values.")
+  @Option(
+      names = {"-P", "--param"},
+      paramLabel = "[KEY/]NAME=VALUE",
+      description =
+          "Sets a parameter: the pipeline's, every component's of that name, or that of the component KEY. Commas part several values.")
   private List<String> parameters = List.of();
 
-  @Option(names = "--language", paramLabel = "CODE", description = "The language of documents that state none. Default: en.")
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "The language of documents that state none. Default: en.")
   private String language = Annotating.ENGLISH;
 
   @Mixin private BatchOptions batch;
@@ -56,21 +77,46 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, UIMAException {
-    Optional<String> format = Optional.ofNullable(from).map(name -> FormatNames.require(command, "--from", name, INPUTS));
+    Optional<String> format =
+        Optional.ofNullable(from).map(name -> FormatNames.require(command, "--from", name, INPUTS));
     Descriptor descriptor = Descriptor.load(pipeline);
     try {
       parameters.forEach(descriptor::set);
     } catch (LexicatException wrong) {
       throw batch.usage(String.valueOf(wrong.getMessage()));
     }
-    var more = new BatchOptions.Dependencies(descriptor.selfContained(), Stream.concat(Stream.of(pipeline), descriptor.textValues().stream()).toList(), !descriptor.mayBeCopied());
+    var more =
+        new BatchOptions.Dependencies(
+            descriptor.selfContained(),
+            Stream.concat(Stream.of(pipeline), descriptor.textValues().stream()).toList(),
+            !descriptor.mayBeCopied());
     var run = new DocumentRun(batch, inputs, format, console);
     List<AnalysisEngineDescription> stages = List.of(descriptor.description());
-    if (format.equals(Optional.of("lf")) || (format.filter(name -> !name.equals("jsonl")).isEmpty() && descriptor.startsFromForms())) {
-      boolean several = descriptor.components().map(one -> one.getMetaData().getConfigurationParameterSettings().getParameterValue(LexicatRealizer.PARAM_NBEST)).anyMatch(value -> value instanceof Integer nbest && nbest > 1);
-      return run.realize(stages, descriptor.types(), OutputFormat.named(command, to, RealizeCommand.FORMATS), several, more);
+    if (format.equals(Optional.of("lf"))
+        || (format.filter(name -> !name.equals("jsonl")).isEmpty()
+            && descriptor.startsFromForms())) {
+      boolean several =
+          descriptor
+              .components()
+              .map(
+                  one ->
+                      one.getMetaData()
+                          .getConfigurationParameterSettings()
+                          .getParameterValue(LexicatRealizer.PARAM_NBEST))
+              .anyMatch(value -> value instanceof Integer nbest && nbest > 1);
+      return run.realize(
+          stages,
+          descriptor.types(),
+          OutputFormat.named(command, to, RealizeCommand.FORMATS),
+          several,
+          more);
     }
     OutputFormat output = OutputFormat.named(command, to, FORMATS);
-    return run.run(new Annotating(stages, language, Annotating.ANY_FORMALISM, true), descriptor.types(), output, output::writer, more);
+    return run.run(
+        new Annotating(stages, language, Annotating.ANY_FORMALISM, true),
+        descriptor.types(),
+        output,
+        output::writer,
+        more);
   }
 }

@@ -45,7 +45,8 @@ final class SearchOptions {
   @Option(
       names = "--max-length",
       paramLabel = "N",
-      description = "Mark a sentence of more tokens as skipped. Default: 0, which stands for 10,000.")
+      description =
+          "Mark a sentence of more tokens as skipped. Default: 0, which stands for 10,000.")
   private int maxLength;
 
   @Option(

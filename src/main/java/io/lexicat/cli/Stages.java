@@ -1,12 +1,10 @@
 package io.lexicat.cli;
 
 import io.lexicat.batch.Annotating;
-
+import io.lexicat.learn.ModelFormat;
+import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.Japanese;
 import io.lexicat.uima.LexicatSegmenter;
-import io.lexicat.tag.TaggerModel;
-
-import io.lexicat.learn.ModelFormat;
 import io.lexicat.uima.ModelAnnotator;
 import io.lexicat.uima.cas.Pipeline;
 import java.util.ArrayList;
@@ -37,10 +35,16 @@ final class Stages {
     return Pipeline.stage(annotator, all.toArray());
   }
 
-/** The annotators that come before a tagger. Japanese is split at its spaces as it is read. */
- static List<AnalysisEngineDescription> before(TaggerModel model) throws UIMAException {
-  List<AnalysisEngineDescription> stages = new ArrayList<>();
-  if (model.language().equals(Annotating.ENGLISH)) { stages.add(Pipeline.stage(LexicatSegmenter.class)); }
-  else if (!model.language().equals(Japanese.CODE)) { stages.add(Pipeline.stage(LexicatSegmenter.class, LexicatSegmenter.PARAM_LANGUAGE, Annotating.ENGLISH)); }
-  return stages; }
+  /** The annotators that come before a tagger. Japanese is split at its spaces as it is read. */
+  static List<AnalysisEngineDescription> before(TaggerModel model) throws UIMAException {
+    List<AnalysisEngineDescription> stages = new ArrayList<>();
+    if (model.language().equals(Annotating.ENGLISH)) {
+      stages.add(Pipeline.stage(LexicatSegmenter.class));
+    } else if (!model.language().equals(Japanese.CODE)) {
+      stages.add(
+          Pipeline.stage(
+              LexicatSegmenter.class, LexicatSegmenter.PARAM_LANGUAGE, Annotating.ENGLISH));
+    }
+    return stages;
+  }
 }

@@ -1,14 +1,11 @@
 package io.lexicat.cli;
 
-import picocli.CommandLine.Mixin;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.LtagGrammar;
 import io.lexicat.convert.LtagSentence;
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.format.TaggedCorpus;
 import io.lexicat.format.Treebanks;
 import io.lexicat.learn.Workers;
 import io.lexicat.tag.TaggedSentence;
@@ -19,6 +16,7 @@ import io.lexicat.tag.policy.Trial;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,9 +46,10 @@ final class SupertagGold {
       description = "Words that Penn trees split at hyphens: joined (default), split or mixed.")
   private Hyphens hyphens = Hyphens.JOINED;
 
-  @Mixin private EncodingOption encoding = new EncodingOption(); @Mixin private CorpusOptions files = new CorpusOptions();
+  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private CorpusOptions files = new CorpusOptions();
 
- SupertagGold() {
+  SupertagGold() {
     this(Taggers.SHIPPED_CCG);
   }
 
@@ -91,9 +90,12 @@ final class SupertagGold {
     return TaggerOutput.inputFor(List.of(supertagger()), posModel);
   }
 
-  List<TaggedSentence> read(List<Path> paths, Console console) { return files.read(paths, supertagger().formalism(), encoding, hyphens, console); }
+  List<TaggedSentence> read(List<Path> paths, Console console) {
+    return files.read(paths, supertagger().formalism(), encoding, hyphens, console);
+  }
 
- List<TaggedSentence> read(Console console) { List<TaggedSentence> corpus = read(gold, console);
+  List<TaggedSentence> read(Console console) {
+    List<TaggedSentence> corpus = read(gold, console);
     if (corpus.stream().allMatch(sentence -> sentence.supertags().isEmpty())) {
       throw new LexicatException(
           gold.get(0)

@@ -1,25 +1,21 @@
 package io.lexicat.cli;
 
-import io.lexicat.batch.Annotating;
-
 import static io.lexicat.uima.TaggerAnnotator.PARAM_BETA;
 import static io.lexicat.uima.cas.Pipeline.stage;
 
+import io.lexicat.batch.Annotating;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
 import io.lexicat.uima.LexicatLemmatizer;
 import io.lexicat.uima.LexicatMultitagger;
 import io.lexicat.uima.LexicatPosTagger;
-import io.lexicat.uima.LexicatSegmenter;
 import io.lexicat.uima.LexicatSupertagger;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,7 +40,8 @@ final class TagCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "en (CCG), ltag (LTAG), erg or jacy (HPSG), pos (POS tags) or a model's path. Default: en.")
+      description =
+          "en (CCG), ltag (LTAG), erg or jacy (HPSG), pos (POS tags) or a model's path. Default: en.")
   private String modelName = "en";
 
   @Mixin private PolicyOptions keep;

@@ -18,9 +18,7 @@ import picocli.CommandLine.Parameters;
 final class TrainAllCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(
-      paramLabel = "DATA",
-      description = "The folder that holds masc, craft, erg and jacy.")
+  @Parameters(paramLabel = "DATA", description = "The folder that holds masc, craft, erg and jacy.")
   private Path data = Path.of("");
 
   @Option(

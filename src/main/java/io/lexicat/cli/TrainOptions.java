@@ -1,14 +1,11 @@
 package io.lexicat.cli;
 
-import io.lexicat.format.Folders;
-import picocli.CommandLine.Mixin;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.format.TreebankSentence;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TextInput;
+import io.lexicat.format.Folders;
+import io.lexicat.format.TaggedCorpus;
+import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
 import io.lexicat.learn.Workers;
 import io.lexicat.realize.GoldSentence;
@@ -16,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +22,8 @@ final class TrainOptions {
   @Parameters(
       paramLabel = "IN",
       arity = "1..*",
-      description = "Files or folders of Penn trees or AUTO; for a tagger, stagged text, columns or profiles too.")
+      description =
+          "Files or folders of Penn trees or AUTO; for a tagger, stagged text, columns or profiles too.")
   List<Path> corpus = List.of();
 
   @Option(
@@ -42,11 +41,15 @@ final class TrainOptions {
 
   @Mixin EncodingOption encoding = new EncodingOption();
 
- List<TreebankSentence> treebank(Progress progress) { return Treebanks.read(corpus, encoding.charset(), hyphens, progress); }
+  List<TreebankSentence> treebank(Progress progress) {
+    return Treebanks.read(corpus, encoding.charset(), hyphens, progress);
+  }
 
- TaggedCorpus reader(Progress progress) { return TaggedCorpus.of(encoding.charset(), hyphens, progress); }
+  TaggedCorpus reader(Progress progress) {
+    return TaggedCorpus.of(encoding.charset(), hyphens, progress);
+  }
 
- List<GoldSentence> logicalForms(Workers workers, Progress progress) {
+  List<GoldSentence> logicalForms(Workers workers, Progress progress) {
     return Treebanks.withLogicalForms(treebank(progress), workers);
   }
 

@@ -1,18 +1,10 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.Progress;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
 import io.lexicat.learn.Workers;
-import io.lexicat.parse.ParserTraining;
-import io.lexicat.parse.TrainingSentence;
-import io.lexicat.tag.TaggedSentence;
-import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.maxent.FeatureSet;
 import io.lexicat.train.TaggerTraining;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -44,6 +36,6 @@ final class TrainParserCommand implements Callable<Integer> {
     Path output = options.output();
     Progress progress = console.progress();
     TaggerTraining.parser(options.treebank(progress), cutoff, workers, progress).save(output);
-return ExitCode.OK;
+    return ExitCode.OK;
   }
 }

@@ -1,7 +1,6 @@
 package io.lexicat.cli;
 
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.format.TaggedCorpus;
 import io.lexicat.learn.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;

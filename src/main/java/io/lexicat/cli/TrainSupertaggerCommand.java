@@ -1,18 +1,21 @@
 package io.lexicat.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import java.nio.file.Path;
+import io.lexicat.learn.Workers;
 import io.lexicat.tag.Taggers;
 import io.lexicat.train.TaggingMethod;
 import io.lexicat.train.TrainingCorpus;
-import io.lexicat.learn.Workers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 
 /** The {@code lexicat train supertagger} command. */
-@Command(name = "supertagger", aliases = "tagger", description = "Trains a supertagger from trees, profiles, or columns of words and tags.")
+@Command(
+    name = "supertagger",
+    aliases = "tagger",
+    description = "Trains a supertagger from trees, profiles, or columns of words and tags.")
 final class TrainSupertaggerCommand implements Callable<Integer> {
   private final Console console;
 

@@ -1,9 +1,6 @@
 package io.lexicat.cli;
 
-import io.lexicat.train.TrainingCorpus;
-
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.format.TaggedCorpus;
 import io.lexicat.learn.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
@@ -12,6 +9,7 @@ import io.lexicat.tag.vote.Ballots;
 import io.lexicat.tag.vote.Vote;
 import io.lexicat.tag.vote.VoteWeights;
 import io.lexicat.tag.vote.Voting;
+import io.lexicat.train.TrainingCorpus;
 import io.lexicat.train.VoteTraining;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,12 +1,11 @@
 package io.lexicat.format;
 
-import java.util.ArrayList;
 import io.lexicat.ccg.Dependencies;
-import io.lexicat.parse.Parse;
-
 import io.lexicat.ccg.Dependency;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.parse.Parse;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -25,9 +24,16 @@ public record AnalysedParse(
     dependencies = List.copyOf(dependencies);
   }
 
-/** What the parser found, with its dependencies. */
- public static AnalysedParse of(ParseStatus status, Parse parse, List<String> words) {
-  List<Edge> edges = new ArrayList<>();
-  for (Dependency dependency : Dependencies.of(parse.derivation(), words)) { Double probability = parse.probabilities().get(dependency); edges.add(new Edge(dependency, probability == null ? OptionalDouble.empty() : OptionalDouble.of(probability))); }
-  return new AnalysedParse(status, parse.score(), parse.derivation(), edges); }
+  /** What the parser found, with its dependencies. */
+  public static AnalysedParse of(ParseStatus status, Parse parse, List<String> words) {
+    List<Edge> edges = new ArrayList<>();
+    for (Dependency dependency : Dependencies.of(parse.derivation(), words)) {
+      Double probability = parse.probabilities().get(dependency);
+      edges.add(
+          new Edge(
+              dependency,
+              probability == null ? OptionalDouble.empty() : OptionalDouble.of(probability)));
+    }
+    return new AnalysedParse(status, parse.score(), parse.derivation(), edges);
+  }
 }

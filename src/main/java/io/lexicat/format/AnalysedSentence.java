@@ -1,7 +1,6 @@
 package io.lexicat.format;
 
 import io.lexicat.ccg.ParseStatus;
-
 import io.lexicat.logic.Composition;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.tag.ScoredTag;
@@ -26,10 +25,19 @@ public record AnalysedSentence(
     String text,
     Span span,
     List<AnalysedToken> tokens,
-    List<AnalysedParse> parses, long offset) {
- public AnalysedSentence(String document, int number, String text, Span span, List<AnalysedToken> tokens, List<AnalysedParse> parses) { this(document, number, text, span, tokens, parses, 0); }
+    List<AnalysedParse> parses,
+    long offset) {
+  public AnalysedSentence(
+      String document,
+      int number,
+      String text,
+      Span span,
+      List<AnalysedToken> tokens,
+      List<AnalysedParse> parses) {
+    this(document, number, text, span, tokens, parses, 0);
+  }
 
- public AnalysedSentence {
+  public AnalysedSentence {
     tokens = List.copyOf(tokens);
     parses = List.copyOf(parses);
     for (AnalysedParse parse : parses) {
@@ -40,9 +48,11 @@ public record AnalysedSentence(
     }
   }
 
-  public AnalysedSentence numbered(int place) { return new AnalysedSentence(document, place, text, span, tokens, parses, offset); }
+  public AnalysedSentence numbered(int place) {
+    return new AnalysedSentence(document, place, text, span, tokens, parses, offset);
+  }
 
- public List<String> words() {
+  public List<String> words() {
     return tokens.stream().map(AnalysedToken::word).toList();
   }
 
@@ -50,9 +60,11 @@ public record AnalysedSentence(
     return parses.stream().findFirst();
   }
 
-  public ParseStatus status() { return parses.isEmpty() ? ParseStatus.SKIPPED : parses.get(0).status(); }
+  public ParseStatus status() {
+    return parses.isEmpty() ? ParseStatus.SKIPPED : parses.get(0).status();
+  }
 
-/** The logical form of the best parse. */
+  /** The logical form of the best parse. */
   public Optional<LogicalForm> logicalForm() {
     List<String> pos = tokens.stream().map(AnalysedToken::posOrUnknown).toList();
     return bestParse().map(parse -> Composition.of(parse.derivation(), words(), pos).form());

@@ -28,8 +28,12 @@ public record AnalysedToken(
     return pos.stream().findFirst().map(ScoredTag::label);
   }
 
-/** The best POS tag, or the Penn Treebank's for a word of unknown class. */
- public String posOrUnknown() { return bestPos().orElse("XX"); }
+  /** The best POS tag, or the Penn Treebank's for a word of unknown class. */
+  public String posOrUnknown() {
+    return bestPos().orElse("XX");
+  }
 
- public String lemmaOrWord() { return lemma.orElse(word); }
+  public String lemmaOrWord() {
+    return lemma.orElse(word);
+  }
 }

@@ -19,15 +19,32 @@ public final class AutoExtendedWriter implements SentenceWriter {
     }
   }
 
-  private static void write(Derivation node, AnalysedSentence sentence, Writer out) throws IOException {
+  private static void write(Derivation node, AnalysedSentence sentence, Writer out)
+      throws IOException {
     String category = CandcSpelling.category(node).toString();
     if (node instanceof Derivation.Leaf leaf) {
       AnalysedToken token = sentence.tokens().get(leaf.index());
-      String fields = String.join(" ", escape(token.word()), escape(token.lemmaOrWord()), escape(token.posOrUnknown()), CandcSpelling.OUTSIDE, CandcSpelling.OUTSIDE);
+      String fields =
+          String.join(
+              " ",
+              escape(token.word()),
+              escape(token.lemmaOrWord()),
+              escape(token.posOrUnknown()),
+              CandcSpelling.OUTSIDE,
+              CandcSpelling.OUTSIDE);
       out.write("(<L " + category + " " + fields + " " + category + ">)");
       return;
     }
-    out.write("(<T " + category + " " + CandcSpelling.rule(node) + " " + node.headChild() + " " + node.children().size() + "> ");
+    out.write(
+        "(<T "
+            + category
+            + " "
+            + CandcSpelling.rule(node)
+            + " "
+            + node.headChild()
+            + " "
+            + node.children().size()
+            + "> ");
     for (Derivation child : node.children()) {
       write(child, sentence, out);
       out.write(' ');

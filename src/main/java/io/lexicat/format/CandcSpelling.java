@@ -14,7 +14,9 @@ final class CandcSpelling {
 
   /** Those formats have {@code X\X} for {@code X[conj]}. */
   static Category category(Derivation node) {
-    return node.category() instanceof Conjunct conjunct ? conjunct.phrase().seekingLeft(conjunct.phrase()) : node.category();
+    return node.category() instanceof Conjunct conjunct
+        ? conjunct.phrase().seekingLeft(conjunct.phrase())
+        : node.category();
   }
 
   static String rule(Derivation node) {

@@ -1,10 +1,10 @@
 package io.lexicat.format;
 
 import io.lexicat.ccg.Derivation;
-import java.io.IOException;
-import io.lexicat.text.Markup;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.text.Markup;
 import io.lexicat.text.Spelling;
+import java.io.IOException;
 import java.io.Writer;
 
 /** Writes the C&amp;C parser's XML. */
@@ -23,11 +23,14 @@ public final class CandcXmlWriter implements SentenceWriter {
   public void write(AnalysedSentence sentence, Writer out) throws IOException {
     var xml = new Markup();
     if (sentence.parses().isEmpty()) {
-      xml.empty("ccg", "sentence", sentence.number(), "id", 1, "status", ParseStatus.SKIPPED.label()).text("\n");
+      xml.empty(
+              "ccg", "sentence", sentence.number(), "id", 1, "status", ParseStatus.SKIPPED.label())
+          .text("\n");
     }
     int rank = 0;
     for (AnalysedParse parse : sentence.parses()) {
-      xml.open("ccg", "sentence", sentence.number(), "id", ++rank, "status", parse.status().label()).text("\n");
+      xml.open("ccg", "sentence", sentence.number(), "id", ++rank, "status", parse.status().label())
+          .text("\n");
       add(parse.derivation(), sentence, xml);
       xml.close().text("\n");
     }
@@ -37,9 +40,27 @@ public final class CandcXmlWriter implements SentenceWriter {
   private static void add(Derivation node, AnalysedSentence sentence, Markup xml) {
     if (node instanceof Derivation.Leaf leaf) {
       AnalysedToken token = sentence.tokens().get(leaf.index());
-      xml.empty("lf", "start", leaf.index(), "span", 1, "word", Spelling.oneLine(token.word()), "lemma", Spelling.oneLine(token.lemmaOrWord()), "pos", token.posOrUnknown(), "chunk", CandcSpelling.OUTSIDE, "entity", CandcSpelling.OUTSIDE, "cat", leaf.category());
+      xml.empty(
+          "lf",
+          "start",
+          leaf.index(),
+          "span",
+          1,
+          "word",
+          Spelling.oneLine(token.word()),
+          "lemma",
+          Spelling.oneLine(token.lemmaOrWord()),
+          "pos",
+          token.posOrUnknown(),
+          "chunk",
+          CandcSpelling.OUTSIDE,
+          "entity",
+          CandcSpelling.OUTSIDE,
+          "cat",
+          leaf.category());
     } else {
-      xml.open("rule", "type", CandcSpelling.rule(node), "cat", CandcSpelling.category(node)).text("\n");
+      xml.open("rule", "type", CandcSpelling.rule(node), "cat", CandcSpelling.category(node))
+          .text("\n");
       node.children().forEach(child -> add(child, sentence, xml));
       xml.close();
     }

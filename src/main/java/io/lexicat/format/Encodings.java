@@ -39,14 +39,17 @@ final class Encodings {
           new Signature("PK\3\4", "a zip archive or an office document", "unpack it or " + EXTRACT),
           new Signature("\320\317\21\340", "an office document", EXTRACT),
           new Signature("{\\rtf", "an RTF document", EXTRACT),
-          new Signature("\37\213", "gzip inside gzip", "unpack it once"), new Signature("PAR1\25", "a Parquet file", "run it on Spark"), new Signature("\3757zXZ", "an xz file", "unpack it first"), new Signature("(\265/\375", "a Zstandard file", "unpack it first"),
+          new Signature("\37\213", "gzip inside gzip", "unpack it once"),
+          new Signature("PAR1\25", "a Parquet file", "run it on Spark"),
+          new Signature("\3757zXZ", "an xz file", "unpack it first"),
+          new Signature("(\265/\375", "a Zstandard file", "unpack it first"),
           new Signature("\211PNG", "an image", "give a text file"),
           new Signature("\377\330\377", "an image", "give a text file"));
 
   private Encodings() {}
 
   /** The encoding of a text that starts so. UTF-8 stands for {@link #mostlyUtf8}. */
- static Charset of(byte[] bytes, String name, Optional<Charset> stated) {
+  static Charset of(byte[] bytes, String name, Optional<Charset> stated) {
     String start = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
     for (Signature signature : SIGNATURES) {
       if (start.startsWith(signature.start())) {
@@ -55,14 +58,18 @@ final class Encodings {
       }
     }
     Charset charset = stated.or(() -> marked(start)).or(() -> unmarkedUtf16(bytes)).orElse(UTF_8);
- if (isBinary(new String(bytes, 0, Math.min(bytes.length, 4 * SAMPLE), charset))) {
-throw new LexicatException(name + ": this is binary data, not plain text; give a text file");
+    if (isBinary(new String(bytes, 0, Math.min(bytes.length, 4 * SAMPLE), charset))) {
+      throw new LexicatException(name + ": this is binary data, not plain text; give a text file");
     }
-    return charset; }
+    return charset;
+  }
 
- static String mostlyUtf8(byte[] bytes, String name) { String text = new String(bytes, UTF_8); return text.indexOf('\uFFFD') < 0 ? text : notQuiteUtf8(bytes, name); }
+  static String mostlyUtf8(byte[] bytes, String name) {
+    String text = new String(bytes, UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : notQuiteUtf8(bytes, name);
+  }
 
-/** Reads what is not Unicode as an Emacs {@code coding:} line says, or as Japanese in EUC-JP. */
+  /** Reads what is not Unicode as an Emacs {@code coding:} line says, or as Japanese in EUC-JP. */
   static Optional<String> legacy(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, HEADER), ISO_8859_1);
     if (marked(start).isPresent() || strictly(bytes, UTF_8).isPresent()) {
@@ -139,7 +146,8 @@ throw new LexicatException(name + ": this is binary data, not plain text; give a
     long high = western.chars().filter(c -> c > 0x7F).count();
     if ((high >= 16 && high * 3 > bytes.length) || hasForeignRun(bytes)) {
       throw new LexicatException(
-          name + ": the encoding is not UTF-8, UTF-16 or Windows-1252; name it with --encoding, or save the file as UTF-8");
+          name
+              + ": the encoding is not UTF-8, UTF-16 or Windows-1252; name it with --encoding, or save the file as UTF-8");
     }
     return western;
   }

@@ -1,17 +1,17 @@
 package io.lexicat.format;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
 import io.lexicat.base.LexicatException;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Lists the files in folders, at any depth and in order of name, without hidden ones. */
@@ -24,7 +24,13 @@ public final class Folders {
     for (Path path : filesOrFolders) {
       requireExists(path);
       if (Files.isDirectory(path)) {
-        walk(path, folder -> true, files::add, (folder, fault) -> { throw fault; });
+        walk(
+            path,
+            folder -> true,
+            files::add,
+            (folder, fault) -> {
+              throw fault;
+            });
       } else {
         files.add(path);
       }
@@ -39,11 +45,20 @@ public final class Folders {
   }
 
   /** Holds only the names in the folders that it is in. */
-  public static void walk(Path top, Predicate<Path> enters, Consumer<Path> files, BiConsumer<Path, LexicatException> unreadable) {
+  public static void walk(
+      Path top,
+      Predicate<Path> enters,
+      Consumer<Path> files,
+      BiConsumer<Path, LexicatException> unreadable) {
     walk(top, new HashSet<>(), enters, files, unreadable);
   }
 
-  private static void walk(Path folder, Set<Path> visited, Predicate<Path> enters, Consumer<Path> files, BiConsumer<Path, LexicatException> unreadable) {
+  private static void walk(
+      Path folder,
+      Set<Path> visited,
+      Predicate<Path> enters,
+      Consumer<Path> files,
+      BiConsumer<Path, LexicatException> unreadable) {
     List<Path> entries;
     try (Stream<Path> listed = Files.list(folder)) {
       if (!visited.add(folder.toRealPath())) {
@@ -65,6 +80,9 @@ public final class Folders {
 
   private static boolean isHidden(Path path) {
     String name = String.valueOf(path.getFileName());
-    return name.startsWith(".") || name.equals("__MACOSX") || name.equalsIgnoreCase("Thumbs.db") || name.equalsIgnoreCase("desktop.ini");
+    return name.startsWith(".")
+        || name.equals("__MACOSX")
+        || name.equalsIgnoreCase("Thumbs.db")
+        || name.equalsIgnoreCase("desktop.ini");
   }
 }

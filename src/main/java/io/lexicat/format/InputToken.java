@@ -17,6 +17,17 @@ public record InputToken(
     supertags = List.copyOf(supertags);
   }
 
-/** The parts of a token between its spaces, without tags. */
- public List<InputToken> words() { return Fields.spaced(word).stream().map(part -> new InputToken(new Span(span.begin() + part.begin(), span.begin() + part.end()), part.of(word), Optional.empty(), Optional.empty(), List.of())).toList(); }
+  /** The parts of a token between its spaces, without tags. */
+  public List<InputToken> words() {
+    return Fields.spaced(word).stream()
+        .map(
+            part ->
+                new InputToken(
+                    new Span(span.begin() + part.begin(), span.begin() + part.end()),
+                    part.of(word),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of()))
+        .toList();
+  }
 }

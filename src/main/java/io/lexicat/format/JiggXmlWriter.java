@@ -1,14 +1,14 @@
 package io.lexicat.format;
 
+import io.lexicat.ccg.Derivation;
+import io.lexicat.text.Markup;
+import io.lexicat.text.Spelling;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.lexicat.ccg.Derivation;
-import java.io.IOException;
 import java.util.List;
-import io.lexicat.text.Markup;
-import io.lexicat.text.Spelling;
-import java.io.Writer;
 
 /** Writes Jigg's XML, as ccg2lambda reads it. */
 public final class JiggXmlWriter implements SentenceWriter {
@@ -28,7 +28,21 @@ public final class JiggXmlWriter implements SentenceWriter {
     var xml = new Markup().open("sentence", "id", id).open("tokens").text("\n");
     for (int i = 0; i < sentence.tokens().size(); i++) {
       AnalysedToken token = sentence.tokens().get(i);
-      xml.empty("token", "id", id + "_" + i, "start", i, "surf", Spelling.oneLine(token.word()), "base", Spelling.oneLine(token.lemmaOrWord()), "pos", token.posOrUnknown(), "entity", CandcSpelling.OUTSIDE).text("\n");
+      xml.empty(
+              "token",
+              "id",
+              id + "_" + i,
+              "start",
+              i,
+              "surf",
+              Spelling.oneLine(token.word()),
+              "base",
+              Spelling.oneLine(token.lemmaOrWord()),
+              "pos",
+              token.posOrUnknown(),
+              "entity",
+              CandcSpelling.OUTSIDE)
+          .text("\n");
     }
     xml.close().text("\n");
     for (int rank = 0; rank < sentence.parses().size(); rank++) {
@@ -45,7 +59,13 @@ public final class JiggXmlWriter implements SentenceWriter {
     Deque<List<Object>> rootFirst = new ArrayDeque<>();
     for (Derivation node : nodes) {
       String own = id + "_sp" + (nodes.size() - 1 - rootFirst.size());
-      List<Object> attributes = new ArrayList<>(List.of("id", own, "category", CandcSpelling.category(node).toString().replace("]", "=true]")));
+      List<Object> attributes =
+          new ArrayList<>(
+              List.of(
+                  "id",
+                  own,
+                  "category",
+                  CandcSpelling.category(node).toString().replace("]", "=true]")));
       if (node instanceof Derivation.Leaf leaf) {
         done.push(new Spanned(own, leaf.index(), leaf.index() + 1));
         attributes.addAll(List.of("terminal", sentence + "_" + leaf.index()));
@@ -53,12 +73,27 @@ public final class JiggXmlWriter implements SentenceWriter {
         Spanned last = done.pop();
         Spanned first = node instanceof Derivation.Binary ? done.pop() : last;
         done.push(new Spanned(own, first.begin, last.end));
-        attributes.addAll(List.of("child", first.equals(last) ? last.id : first.id + " " + last.id, "rule", CandcSpelling.rule(node)));
+        attributes.addAll(
+            List.of(
+                "child",
+                first.equals(last) ? last.id : first.id + " " + last.id,
+                "rule",
+                CandcSpelling.rule(node)));
       }
       attributes.addAll(List.of("begin", done.element().begin, "end", done.element().end));
       rootFirst.push(attributes);
     }
-    xml.open("ccg", "id", id, "root", done.element().id, "status", parse.status().label(), "score", Double.toString(parse.score())).text("\n");
+    xml.open(
+            "ccg",
+            "id",
+            id,
+            "root",
+            done.element().id,
+            "status",
+            parse.status().label(),
+            "score",
+            Double.toString(parse.score()))
+        .text("\n");
     rootFirst.forEach(attributes -> xml.empty("span", attributes.toArray()).text("\n"));
     xml.close().text("\n");
   }

@@ -1,7 +1,5 @@
 package io.lexicat.format;
 
-import io.lexicat.hpsg.Item;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -9,13 +7,13 @@ import com.fasterxml.jackson.core.JsonpCharacterEscapes;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.lexicat.ccg.Derivation;
+import io.lexicat.hpsg.Item;
 import io.lexicat.realize.RealizedSentence;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes JSON Lines: one object for each sentence. It needs Jackson, an optional dependency. */
 public final class JsonWriter implements SentenceWriter {
@@ -41,7 +39,8 @@ public final class JsonWriter implements SentenceWriter {
         token(json, token, sentence.offset());
       }
       json.writeEndArray();
-      multiwords(json, sentence); parses(json, sentence.parses());
+      multiwords(json, sentence);
+      parses(json, sentence.parses());
       json.writeEndObject();
     }
     out.write('\n');
@@ -74,18 +73,31 @@ public final class JsonWriter implements SentenceWriter {
   }
 
   private static void multiwords(JsonGenerator json, AnalysedSentence sentence) throws IOException {
- List<String> best = sentence.tokens().stream().map(token -> token.supertags().isEmpty() ? "" : token.supertags().get(0).label()).toList();
- List<Item> items = Item.join(best).stream().filter(Item::isMultiword).toList();
- if (!items.isEmpty()) { json.writeArrayFieldStart("multiwords");
-  for (Item item : items) { json.writeStartObject(); json.writeNumberField("first", item.start()); json.writeNumberField("last", item.end() - 1); json.writeStringField("tag", item.type()); json.writeEndObject(); }
-  json.writeEndArray(); } }
+    List<String> best =
+        sentence.tokens().stream()
+            .map(token -> token.supertags().isEmpty() ? "" : token.supertags().get(0).label())
+            .toList();
+    List<Item> items = Item.join(best).stream().filter(Item::isMultiword).toList();
+    if (!items.isEmpty()) {
+      json.writeArrayFieldStart("multiwords");
+      for (Item item : items) {
+        json.writeStartObject();
+        json.writeNumberField("first", item.start());
+        json.writeNumberField("last", item.end() - 1);
+        json.writeStringField("tag", item.type());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
 
- private static void offsets(JsonGenerator json, Span span, long offset) throws IOException {
+  private static void offsets(JsonGenerator json, Span span, long offset) throws IOException {
     json.writeNumberField("begin", offset + span.begin());
     json.writeNumberField("end", offset + span.end());
   }
 
-  private static void token(JsonGenerator json, AnalysedToken token, long offset) throws IOException {
+  private static void token(JsonGenerator json, AnalysedToken token, long offset)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("word", token.word());
     offsets(json, token.span(), offset);
@@ -152,8 +164,10 @@ public final class JsonWriter implements SentenceWriter {
     json.writeStringField("category", node.category().toString());
     if (node instanceof Derivation.Leaf leaf) {
       json.writeNumberField("token", leaf.index());
-    } else { step(json, node.step().orElseThrow().symbol(), node.headChild(), node.children()); }
-json.writeEndObject();
+    } else {
+      step(json, node.step().orElseThrow().symbol(), node.headChild(), node.children());
+    }
+    json.writeEndObject();
   }
 
   private static void step(JsonGenerator json, String rule, int head, List<Derivation> children)

@@ -1,18 +1,17 @@
 package io.lexicat.format;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import io.lexicat.base.LexicatException;
+import io.lexicat.logic.LogicalForm;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-
-import io.lexicat.base.LexicatException;
-import io.lexicat.logic.LogicalForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
 /**
  * The logical forms of a file in OpenCCG's XML, in its short or its long form.
@@ -24,18 +23,40 @@ public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
   /** Reads each {@code item}, and each {@code lf} that is in none. Blank input has no items. */
   public static LfFile read(TextInput input) {
     List<LogicalItem> items = new ArrayList<>();
- return new LfFile(items, read(new StringReader(input.text()), input.name(), items::add)); }
+    return new LfFile(items, read(new StringReader(input.text()), input.name(), items::add));
+  }
 
- /** Hands on each item as it is read, and returns the {@link #warning}. */
- public static Optional<String> stream(TextStream input, Consumer<LogicalItem> each) { return new LfFile(List.of(), read(input.reader(), input.name(), each)).warning(input.name()); }
+  /** Hands on each item as it is read, and returns the {@link #warning}. */
+  public static Optional<String> stream(TextStream input, Consumer<LogicalItem> each) {
+    return new LfFile(List.of(), read(input.reader(), input.name(), each)).warning(input.name());
+  }
 
- private static SortedSet<String> read(Reader text, String name, Consumer<LogicalItem> each) {
-  SortedSet<String> ignored = new TreeSet<>(); var count = new AtomicInteger(); Optional<XmlElement> root;
-  try { root = XmlElement.read(text, name, element -> element.is("item") || element.is("lf"), element -> each.accept(item(element, name, count.incrementAndGet(), ignored))); } catch (IOException e) { throw TextStream.unreadable(name, e); }
-  if (count.get() == 0 && root.filter(top -> !(top.is("regression") && top.children().isEmpty())).isPresent()) { throw LexicatException.at(name, root.get().line(), "there is no item or lf element", "give logical forms as `lexicat parse --to lf` writes them"); }
-  return ignored; }
+  private static SortedSet<String> read(Reader text, String name, Consumer<LogicalItem> each) {
+    SortedSet<String> ignored = new TreeSet<>();
+    var count = new AtomicInteger();
+    Optional<XmlElement> root;
+    try {
+      root =
+          XmlElement.read(
+              text,
+              name,
+              element -> element.is("item") || element.is("lf"),
+              element -> each.accept(item(element, name, count.incrementAndGet(), ignored)));
+    } catch (IOException e) {
+      throw TextStream.unreadable(name, e);
+    }
+    if (count.get() == 0
+        && root.filter(top -> !(top.is("regression") && top.children().isEmpty())).isPresent()) {
+      throw LexicatException.at(
+          name,
+          root.get().line(),
+          "there is no item or lf element",
+          "give logical forms as `lexicat parse --to lf` writes them");
+    }
+    return ignored;
+  }
 
-/** A line that names the features which were passed over, if any were. */
+  /** A line that names the features which were passed over, if any were. */
   public Optional<String> warning(String name) {
     return ignored.isEmpty()
         ? Optional.empty()
@@ -45,8 +66,9 @@ public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
                 + String.join(", ", ignored));
   }
 
-  private static LogicalItem item(XmlElement item, String file, int number, SortedSet<String> ignored) {
-String string = item.get("string");
+  private static LogicalItem item(
+      XmlElement item, String file, int number, SortedSet<String> ignored) {
+    String string = item.get("string");
     try {
       List<XmlElement> forms = item.all().stream().filter(element -> element.is("lf")).toList();
       if (forms.size() != 1) {

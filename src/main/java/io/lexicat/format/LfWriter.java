@@ -1,20 +1,18 @@
 package io.lexicat.format;
 
-import io.lexicat.text.Markup;
-
 import io.lexicat.logic.Attribute;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
+import io.lexicat.text.Markup;
 import io.lexicat.text.Spelling;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.regex.Pattern;
 
 /** Writes the logical form of each sentence's best parse, in OpenCCG's short XML form. */
 public final class LfWriter implements SentenceWriter {
-  
-@Override
+
+  @Override
   public void begin(Writer out) throws IOException {
     out.write(Markup.XML_DECLARATION + "<regression>\n");
   }
@@ -66,5 +64,6 @@ public final class LfWriter implements SentenceWriter {
   }
 
   private static String attribute(String name, String value) {
-    return " " + name + "=\"" + new Markup().text(value) + "\""; }
+    return " " + name + "=\"" + new Markup().text(value) + "\"";
+  }
 }

@@ -1,11 +1,13 @@
 package io.lexicat.format;
 
-import java.util.List;
-import java.util.Optional;
 import io.lexicat.text.Segmenter;
 import io.lexicat.text.Span;
+import java.util.List;
+import java.util.Optional;
 
-/** Cuts a stream of any length into passages that can be read apart: none ends inside a sentence. */
+/**
+ * Cuts a stream of any length into passages that can be read apart: none ends inside a sentence.
+ */
 public final class Passages {
   private final TextStream stream;
   private final InputFormat format;
@@ -59,7 +61,8 @@ public final class Passages {
 
   /** The place after the last line end or, where a sentence has several lines, blank line. */
   private int lastBreak(int end) {
-    boolean paragraphs = format == InputFormat.TEXT || format == InputFormat.TSV || format == InputFormat.CONLLU;
+    boolean paragraphs =
+        format == InputFormat.TEXT || format == InputFormat.TSV || format == InputFormat.CONLLU;
     for (int at = end; at > 0; at--) {
       if (endsLine(at - 1) && (!paragraphs || followsBlankLine(at))) {
         return at;
@@ -70,7 +73,11 @@ public final class Passages {
 
   private boolean endsLine(int i) {
     char c = pending.charAt(i);
-    return c == '\n' || (c == '\r' && i + 2 < pending.length() && pending.charAt(i + 1) != '\n' && !(pending.charAt(i + 1) == '\r' && pending.charAt(i + 2) == '\n'));
+    return c == '\n'
+        || (c == '\r'
+            && i + 2 < pending.length()
+            && pending.charAt(i + 1) != '\n'
+            && !(pending.charAt(i + 1) == '\r' && pending.charAt(i + 2) == '\n'));
   }
 
   /** A page break may stand inside a sentence, so the blank line must not touch one. */
@@ -80,7 +87,11 @@ public final class Passages {
     for (; i >= 0 && " \t\r\n".indexOf(pending.charAt(i)) >= 0; i--) {
       ends += endsLine(i) ? 1 : 0;
     }
-    boolean pageBreak = (i >= 0 && pending.charAt(i) == '\f') || (at < pending.length() && Character.isWhitespace(pending.charAt(at)) && format == InputFormat.TEXT);
+    boolean pageBreak =
+        (i >= 0 && pending.charAt(i) == '\f')
+            || (at < pending.length()
+                && Character.isWhitespace(pending.charAt(at))
+                && format == InputFormat.TEXT);
     return (ends > 1 && !pageBreak) || (i < 0 && at >= size);
   }
 

@@ -2,16 +2,16 @@ package io.lexicat.format;
 
 import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Category;
-import java.util.stream.Collectors;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Functor;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.text.Spelling;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the Prolog terms that Boxer and LangPro read. Only a full parse has one. */
 public final class PrologWriter implements SentenceWriter {
@@ -41,13 +41,19 @@ public final class PrologWriter implements SentenceWriter {
     }
   }
 
-  private static void write(Derivation node, AnalysedSentence sentence, String indent, Writer out) throws IOException {
+  private static void write(Derivation node, AnalysedSentence sentence, String indent, Writer out)
+      throws IOException {
     out.write(",\n" + indent);
     String category = term(CandcSpelling.category(node));
     if (node instanceof Derivation.Leaf leaf) {
       AnalysedToken token = sentence.tokens().get(leaf.index());
       out.write(
-          Stream.of(token.word(), token.lemmaOrWord(), token.posOrUnknown(), CandcSpelling.OUTSIDE, CandcSpelling.OUTSIDE)
+          Stream.of(
+                  token.word(),
+                  token.lemmaOrWord(),
+                  token.posOrUnknown(),
+                  CandcSpelling.OUTSIDE,
+                  CandcSpelling.OUTSIDE)
               .map(PrologWriter::quoted)
               .collect(Collectors.joining(", ", "t(" + category + ", ", ")")));
       return;

@@ -1,9 +1,8 @@
 package io.lexicat.format;
 
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-
-import java.io.IOException;
 import java.io.Writer;
 
 /**
@@ -20,9 +19,21 @@ public interface SentenceWriter {
   /** Writes one sentence, and neither flushes nor closes {@code out}. */
   void write(AnalysedSentence sentence, Writer out) throws IOException;
 
-/** Whether each sentence is written when it is given, with nothing kept for later. */
- default boolean writesAtOnce() { return true; }
+  /** Whether each sentence is written when it is given, with nothing kept for later. */
+  default boolean writesAtOnce() {
+    return true;
+  }
 
- /** A whole output of one sentence. */
- default String toText(AnalysedSentence sentence) { var out = new StringWriter(); try { begin(out); write(sentence, out); end(out); } catch (IOException e) { throw new UncheckedIOException(e); } return out.toString(); }
+  /** A whole output of one sentence. */
+  default String toText(AnalysedSentence sentence) {
+    var out = new StringWriter();
+    try {
+      begin(out);
+      write(sentence, out);
+      end(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
 }

@@ -1,7 +1,5 @@
 package io.lexicat.format;
 
-import java.nio.charset.Charset;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.ccg.Category;
@@ -11,6 +9,7 @@ import io.lexicat.convert.LtagSentence;
 import io.lexicat.hpsg.Lexicon;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +26,9 @@ import java.util.regex.Pattern;
  * @param notes is told what was left out of profiles
  */
 public record TaggedCorpus(
-    Optional<Charset> encoding, Hyphens hyphens, Optional<Columns> columns,
+    Optional<Charset> encoding,
+    Hyphens hyphens,
+    Optional<Columns> columns,
     Lexicon lexicon,
     Consumer<String> notes,
     Progress progress) {
@@ -36,18 +37,24 @@ public record TaggedCorpus(
 
   public static List<TaggedSentence> read(
       List<Path> filesOrFolders, String formalism, Hyphens hyphens, Progress progress) {
-    return of(Optional.empty(), hyphens, progress).read(filesOrFolders, formalism); }
+    return of(Optional.empty(), hyphens, progress).read(filesOrFolders, formalism);
+  }
 
- /** A reader without a lexicon, of columns in their usual places. */
- public static TaggedCorpus of(Optional<Charset> encoding, Hyphens hyphens, Progress progress) { return new TaggedCorpus(encoding, hyphens, Optional.empty(), Lexicon.EMPTY, note -> {}, progress); }
+  /** A reader without a lexicon, of columns in their usual places. */
+  public static TaggedCorpus of(Optional<Charset> encoding, Hyphens hyphens, Progress progress) {
+    return new TaggedCorpus(
+        encoding, hyphens, Optional.empty(), Lexicon.EMPTY, note -> {}, progress);
+  }
 
   /** Reads POS tags, which are the only tags of a column file, and any categories beside them. */
   public static List<TaggedSentence> read(
       List<Path> filesOrFolders, Hyphens hyphens, Progress progress) {
-    return of(Optional.empty(), hyphens, progress).readPos(filesOrFolders); }
+    return of(Optional.empty(), hyphens, progress).readPos(filesOrFolders);
+  }
 
- /** The same with this reader's settings. */
- public List<TaggedSentence> readPos(List<Path> filesOrFolders) { return read(filesOrFolders, TaggerModel.CCG).stream()
+  /** The same with this reader's settings. */
+  public List<TaggedSentence> readPos(List<Path> filesOrFolders) {
+    return read(filesOrFolders, TaggerModel.CCG).stream()
         .map(s -> s.pos().isEmpty() ? new TaggedSentence(s.words(), s.supertags(), List.of()) : s)
         .toList();
   }
@@ -116,7 +123,9 @@ public record TaggedCorpus(
               + formalism
               + " tags; give a column file");
     }
-    return Treebanks.read(files, encoding, hyphens, progress).stream().map(TreebankSentence::tagged).toList();
+    return Treebanks.read(files, encoding, hyphens, progress).stream()
+        .map(TreebankSentence::tagged)
+        .toList();
   }
 
   private static TaggedSentence gold(InputSentence sentence, TextInput input) {

@@ -1,23 +1,23 @@
 package io.lexicat.format;
 
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.io.IOException;
+import io.lexicat.acquire.NewEntry;
 import io.lexicat.hpsg.LexicalEntry;
 import io.lexicat.hpsg.LexicalTypes;
 import io.lexicat.hpsg.Lexicon;
+import io.lexicat.text.Spelling;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import io.lexicat.acquire.NewEntry;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.lexicat.text.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.Writer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes new entries as TDL, in the manner of a lexicon and with identifiers that it lacks. */
 public final class TdlWriter {
@@ -31,7 +31,10 @@ public final class TdlWriter {
   public TdlWriter(Lexicon lexicon) {
     this.lexicon = lexicon;
     notation =
-        commonest(lexicon.entries().stream().filter(entry -> !entry.stem().isEmpty()).map(LexicalEntry::notation))
+        commonest(
+                lexicon.entries().stream()
+                    .filter(entry -> !entry.stem().isEmpty())
+                    .map(LexicalEntry::notation))
             .orElse(LexicalEntry.USUAL_NOTATION);
   }
 
@@ -50,12 +53,15 @@ public final class TdlWriter {
     out.append("; ").append(comment.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ")).append('\n');
     out.append(identifier(entry)).append(" := ").append(entry.type()).append(" &\n");
     out.append(" [ ").append(notation.formatted(words));
-    out.append(semantics(entry).map(value -> ",\n   SYNSEM.LKEYS.KEYREL." + value).orElse("")).append(" ].\n\n");
+    out.append(semantics(entry).map(value -> ",\n   SYNSEM.LKEYS.KEYREL." + value).orElse(""))
+        .append(" ].\n\n");
   }
 
   private String identifier(NewEntry entry) {
     var name = new StringBuilder();
-    String.join("_", entry.stem()).chars().forEach(c -> name.append(LexicalTypes.isIdentifierCharacter(c) ? (char) c : '_'));
+    String.join("_", entry.stem())
+        .chars()
+        .forEach(c -> name.append(LexicalTypes.isIdentifierCharacter(c) ? (char) c : '_'));
     for (int n = 1; ; n++) {
       String id = name + "_acq" + n;
       if (lexicon.entry(id).isEmpty() && taken.add(id)) {
@@ -68,7 +74,9 @@ public final class TdlWriter {
   private Optional<String> semantics(NewEntry entry) {
     List<LexicalEntry> others = lexicon.ofType(entry.type());
     boolean name =
-        others.isEmpty() ? entry.type().startsWith("n_-_pn") : others.stream().filter(LexicalEntry::named).count() * 2 > others.size();
+        others.isEmpty()
+            ? entry.type().startsWith("n_-_pn")
+            : others.stream().filter(LexicalEntry::named).count() * 2 > others.size();
     if (name) {
       return Optional.of("CARG " + quoted(entry.surface()));
     }
@@ -76,11 +84,18 @@ public final class TdlWriter {
     Optional<String> wordClass =
         others.isEmpty()
             ? classOf(entry.type())
-            : commonest(predicates.stream().map(PREDICATE::matcher).filter(Matcher::matches).map(match -> match.group(1)))
+            : commonest(
+                    predicates.stream()
+                        .map(PREDICATE::matcher)
+                        .filter(Matcher::matches)
+                        .map(match -> match.group(1)))
                 .filter(found -> predicates.size() * 2 > others.size());
-    boolean suffixed = predicates.stream().filter(predicate -> predicate.endsWith("_rel")).count() * 2 >= predicates.size();
+    boolean suffixed =
+        predicates.stream().filter(predicate -> predicate.endsWith("_rel")).count() * 2
+            >= predicates.size();
     String lemma = String.join("+", entry.stem()).replace('_', '-');
-    return wordClass.map(found -> "PRED " + quoted("_" + lemma + "_" + found + "_1" + (suffixed ? "_rel" : "")));
+    return wordClass.map(
+        found -> "PRED " + quoted("_" + lemma + "_" + found + "_1" + (suffixed ? "_rel" : "")));
   }
 
   /** The English Resource Grammar's types start with their word class. */
@@ -94,7 +109,10 @@ public final class TdlWriter {
   }
 
   private static Optional<String> commonest(Stream<String> values) {
-    return values.collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting())).entrySet().stream()
+    return values
+        .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey);
   }

@@ -1,32 +1,28 @@
 package io.lexicat.format;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import io.lexicat.base.Limits;
-import java.util.Optional;
-
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Limits;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
+import java.util.Optional;
 
 /**
  * The whole text of a file or stream, or a passage of it.
  *
-@param name what messages call the input
+ * @param name what messages call the input
  * @param text the decoded text: without a byte-order mark, and otherwise untouched
  * @param firstLine the number of its first line
  */
-public record TextInput(String name, String text, int firstLine) { public TextInput(String name, String text) { this(name, text, 1); }
+public record TextInput(String name, String text, int firstLine) {
+  public TextInput(String name, String text) {
+    this(name, text, 1);
+  }
 
   /**
    * One line, without its line end.
@@ -38,10 +34,12 @@ public record TextInput(String name, String text, int firstLine) { public TextIn
   public record Line(int number, int begin, String text) {}
 
   /** Reads a file, or throws a {@link LexicatException} that says why it cannot. */
-  public static TextInput read(Path file) { return read(file, Optional.empty()); }
+  public static TextInput read(Path file) {
+    return read(file, Optional.empty());
+  }
 
- /** The same, in the encoding that is stated if one is. */
- public static TextInput read(Path file, Optional<Charset> encoding) {
+  /** The same, in the encoding that is stated if one is. */
+  public static TextInput read(Path file, Optional<Charset> encoding) {
     if (Files.isDirectory(file)) {
       throw new LexicatException(file + ": this is a folder; name a file");
     }
@@ -59,21 +57,29 @@ public record TextInput(String name, String text, int firstLine) { public TextIn
   static TextInput readGrammarFile(Path file) {
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = TextStream.unpacked(raw)) {
-      byte[] bytes = in.readNBytes(Limits.FILE_CHARACTERS + 1); if (bytes.length > Limits.FILE_CHARACTERS) { throw TextStream.tooLong(file.toString(), "this file", Limits.FILE_CHARACTERS); }
- return Encodings.legacy(bytes).map(text -> new TextInput(file.toString(), text)).orElseGet(() -> read(new ByteArrayInputStream(bytes), file.toString()));
-} catch (IOException e) {
+      byte[] bytes = in.readNBytes(Limits.FILE_CHARACTERS + 1);
+      if (bytes.length > Limits.FILE_CHARACTERS) {
+        throw TextStream.tooLong(file.toString(), "this file", Limits.FILE_CHARACTERS);
+      }
+      return Encodings.legacy(bytes)
+          .map(text -> new TextInput(file.toString(), text))
+          .orElseGet(() -> read(new ByteArrayInputStream(bytes), file.toString()));
+    } catch (IOException e) {
       throw TextStream.unreadable(file.toString(), e);
     }
   }
 
   /** Reads a stream, such as standard input, to its end and leaves it open. */
   public static TextInput read(InputStream in, String name) {
-    return new TextStream(in, name, Optional.empty()).whole(Limits.FILE_CHARACTERS); }
+    return new TextStream(in, name, Optional.empty()).whole(Limits.FILE_CHARACTERS);
+  }
 
- /** The number of line ends. */
- int lineEnds() { return lines().size() - (text.isEmpty() || text.endsWith("\n") || text.endsWith("\r") ? 0 : 1); }
+  /** The number of line ends. */
+  int lineEnds() {
+    return lines().size() - (text.isEmpty() || text.endsWith("\n") || text.endsWith("\r") ? 0 : 1);
+  }
 
-/**
+  /**
    * The lines, blank ones too. A line ends at LF, CRLF, CR, or the CRCRLF of a double conversion.
    */
   public List<Line> lines() {

@@ -1,25 +1,25 @@
 package io.lexicat.format;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
+import io.lexicat.base.LexicatException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
-import java.io.EOFException;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import io.lexicat.base.LexicatException;
-import java.util.Locale;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.PushbackInputStream;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a stream a block at a time, and unpacks it if it is gzipped. Every reader gets its
@@ -49,15 +49,18 @@ public final class TextStream {
   }
 
   public static InputStream unpacked(InputStream in) throws IOException {
-    var start = new PushbackInputStream(in, 2) {
-      /** Gzip asks this to learn whether another member follows, and a pipe may only be slow. */
-      boolean patient;
+    var start =
+        new PushbackInputStream(in, 2) {
+          /**
+           * Gzip asks this to learn whether another member follows, and a pipe may only be slow.
+           */
+          boolean patient;
 
-      @Override
-      public int available() throws IOException {
-        return patient ? 1 : super.available();
-      }
-    };
+          @Override
+          public int available() throws IOException {
+            return patient ? 1 : super.available();
+          }
+        };
     byte[] magic = start.readNBytes(2);
     start.unread(magic);
     start.patient = magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b;
@@ -83,7 +86,11 @@ public final class TextStream {
     if (first) {
       Charset charset = Encodings.of(Arrays.copyOf(bytes.array(), bytes.position()), name, stated);
       if (stated.isPresent() || !charset.equals(StandardCharsets.UTF_8)) {
-        decoder = charset.newDecoder().onMalformedInput(stated.isPresent() ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE);
+        decoder =
+            charset
+                .newDecoder()
+                .onMalformedInput(
+                    stated.isPresent() ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE);
       }
     }
     bytes.flip();
@@ -167,13 +174,20 @@ public final class TextStream {
   private String decode(CharsetDecoder known) {
     CharBuffer text = CharBuffer.allocate((int) (bytes.remaining() * known.maxCharsPerByte()) + 2);
     if (known.decode(bytes, text, ended).isError()) {
-      throw new LexicatException(name + ": this is not valid " + known.charset() + "; give another --encoding");
+      throw new LexicatException(
+          name + ": this is not valid " + known.charset() + "; give another --encoding");
     }
     return text.flip().toString();
   }
 
   static LexicatException tooLong(String place, String what, int limit) {
-    return new LexicatException(String.format(Locale.ROOT, "%s: %s is over the limit of %,d characters; split it", place, what, limit));
+    return new LexicatException(
+        String.format(
+            Locale.ROOT,
+            "%s: %s is over the limit of %,d characters; split it",
+            place,
+            what,
+            limit));
   }
 
   public static LexicatException unreadable(String name, IOException cause) {

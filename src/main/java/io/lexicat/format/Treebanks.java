@@ -1,7 +1,5 @@
 package io.lexicat.format;
 
-import java.nio.charset.Charset;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Converter;
@@ -11,6 +9,7 @@ import io.lexicat.convert.LtagGrammar;
 import io.lexicat.convert.LtagSentence;
 import io.lexicat.learn.Workers;
 import io.lexicat.realize.GoldSentence;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,17 +24,27 @@ public final class Treebanks {
   private Treebanks() {}
 
   /** Every sentence that holds text, from files and folders in either format. */
-  public static List<TreebankSentence> read(List<Path> paths, Hyphens hyphens, Progress progress) { return read(paths, Optional.empty(), hyphens, progress); }
+  public static List<TreebankSentence> read(List<Path> paths, Hyphens hyphens, Progress progress) {
+    return read(paths, Optional.empty(), hyphens, progress);
+  }
 
- /** The same, in the encoding that is stated if one is. */
- public static List<TreebankSentence> read(List<Path> paths, Optional<Charset> encoding, Hyphens hyphens, Progress progress) { return readAll(paths, encoding,
+  /** The same, in the encoding that is stated if one is. */
+  public static List<TreebankSentence> read(
+      List<Path> paths, Optional<Charset> encoding, Hyphens hyphens, Progress progress) {
+    return readAll(
+        paths,
+        encoding,
         progress,
         input -> AutoReader.recognizes(input) ? readAuto(input) : readPenn(input, hyphens));
   }
 
   /** Every sentence that holds text as LTAG, from files and folders of Penn-style trees. */
   public static List<LtagSentence> readLtag(
-      List<Path> paths, Optional<Charset> encoding, LtagGrammar grammar, Hyphens hyphens, Progress progress) {
+      List<Path> paths,
+      Optional<Charset> encoding,
+      LtagGrammar grammar,
+      Hyphens hyphens,
+      Progress progress) {
     return readAll(paths, encoding, progress, input -> readLtag(input, grammar, hyphens));
   }
 
@@ -51,7 +60,10 @@ public final class Treebanks {
   }
 
   private static <T> List<T> readAll(
-      List<Path> paths, Optional<Charset> encoding, Progress progress, Function<TextInput, List<T>> reader) {
+      List<Path> paths,
+      Optional<Charset> encoding,
+      Progress progress,
+      Function<TextInput, List<T>> reader) {
     List<Path> files = Folders.files(paths);
     List<T> sentences = new ArrayList<>();
     try (Progress.Task task = progress.start("reading trees", files.size())) {

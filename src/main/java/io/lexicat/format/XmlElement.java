@@ -1,20 +1,18 @@
 package io.lexicat.format;
 
-import java.util.function.Consumer;
+import io.lexicat.base.LexicatException;
 import java.io.IOException;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.io.PushbackReader;
 import java.io.Reader;
-
-import io.lexicat.base.LexicatException;
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -30,22 +28,33 @@ record XmlElement(
   /** The greatest depth of elements: two for each level of a logical form. */
   static final int MAX_DEPTH = 1000;
 
-  /** Reads a document, and hands on each outermost element that is wanted, in place of keeping it. It may have no DTD, so no entity can reach another file.
- *
- * @return the root, or nothing if the input is blank */
- static Optional<XmlElement> read(Reader input, String name, Predicate<XmlElement> wanted, Consumer<XmlElement> each) throws IOException {
-XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+  /**
+   * Reads a document, and hands on each outermost element that is wanted, in place of keeping it.
+   * It may have no DTD, so no entity can reach another file.
+   *
+   * @return the root, or nothing if the input is blank
+   */
+  static Optional<XmlElement> read(
+      Reader input, String name, Predicate<XmlElement> wanted, Consumer<XmlElement> each)
+      throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
-    var text = new PushbackReader(input); int skipped = 0; int first = text.read();
- for (; first >= 0 && Character.isWhitespace(first); first = text.read()) { skipped += first == '\n' ? 1 : 0; }
- if (first < 0) { return Optional.empty(); }
- text.unread(first);
- XmlElement root = null;
- // The depth of the wanted element that is being read, or 0.
- int within = 0;
-Deque<XmlElement> open = new ArrayDeque<>();
+    var text = new PushbackReader(input);
+    int skipped = 0;
+    int first = text.read();
+    for (; first >= 0 && Character.isWhitespace(first); first = text.read()) {
+      skipped += first == '\n' ? 1 : 0;
+    }
+    if (first < 0) {
+      return Optional.empty();
+    }
+    text.unread(first);
+    XmlElement root = null;
+    // The depth of the wanted element that is being read, or 0.
+    int within = 0;
+    Deque<XmlElement> open = new ArrayDeque<>();
     open.push(new XmlElement("", new TreeMap<>(), new ArrayList<>(), 1));
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(text);
@@ -60,9 +69,21 @@ Deque<XmlElement> open = new ArrayDeque<>();
                 "elements are nested more than " + MAX_DEPTH + " deep",
                 "split the form");
           }
-          root = root == null ? element : root; if (within > 0 || (!wanted.test(element) && open.element().children.isEmpty())) { open.element().children.add(element); } open.push(element); within = within == 0 && wanted.test(element) ? open.size() : within;
+          root = root == null ? element : root;
+          if (within > 0 || (!wanted.test(element) && open.element().children.isEmpty())) {
+            open.element().children.add(element);
+          }
+          open.push(element);
+          within = within == 0 && wanted.test(element) ? open.size() : within;
         } else if (event == XMLStreamConstants.END_ELEMENT) {
-          boolean ends = open.size() == within; XmlElement element = open.pop(); if (ends) { within = 0; each.accept(element); } } }
+          boolean ends = open.size() == within;
+          XmlElement element = open.pop();
+          if (ends) {
+            within = 0;
+            each.accept(element);
+          }
+        }
+      }
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       String reason =

@@ -1,6 +1,5 @@
 package io.lexicat.learn;
 
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -25,8 +24,7 @@ public interface Examples {
     return newLoss();
   }
 
-  
-/** The negative log-likelihood of single examples. */
+  /** The negative log-likelihood of single examples. */
   @FunctionalInterface
   interface Loss {
     /**

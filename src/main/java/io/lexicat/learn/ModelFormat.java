@@ -1,19 +1,18 @@
 package io.lexicat.learn;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.util.List;
-import java.io.UncheckedIOException;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Consumer;
@@ -32,11 +31,23 @@ public final class ModelFormat<T> {
   private static final byte[] MAGIC = "LEXICAT\0".getBytes(US_ASCII);
   private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
   private static final int MAX_BYTES = 1 << 30;
+  private static final int BELIEVED_BYTES = 1 << 25;
 
   /** The names of the models that come with Lexicat. */
- public static final List<String> SHIPPED = List.of("pos", "en", "en-policies", "parser", "hypertagger", "realizer", "ltag", "ltag-policies", "erg", "jacy");
+  public static final List<String> SHIPPED =
+      List.of(
+          "pos",
+          "en",
+          "en-policies",
+          "parser",
+          "hypertagger",
+          "realizer",
+          "ltag",
+          "ltag-policies",
+          "erg",
+          "jacy");
 
- private final String kind;
+  private final String kind;
   private final int version;
   private final Reader<T> reader;
   private final ConcurrentMap<String, Loaded<T>> loaded = new ConcurrentHashMap<>();
@@ -75,14 +86,28 @@ public final class ModelFormat<T> {
   }
 
   /** Whether a file starts as a model does. */
- public static boolean isModel(Path file) { try (InputStream in = Files.newInputStream(file)) { return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC); } catch (IOException unreadable) { return false; } }
+  public static boolean isModel(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
 
- /** The lengths and checksums of the shipped models, which change when any of them does. */
- public static String shippedHeaders() { var headers = new StringBuilder();
-  for (String name : SHIPPED) { try (InputStream in = ModelSource.find(name).open()) { headers.append(HexFormat.of().formatHex(in.readNBytes(HEADER))); } catch (IOException e) { throw new UncheckedIOException(e); } }
-  return headers.toString(); }
+  /** The lengths and checksums of the shipped models, which change when any of them does. */
+  public static String shippedHeaders() {
+    var headers = new StringBuilder();
+    for (String name : SHIPPED) {
+      try (InputStream in = ModelSource.find(name).open()) {
+        headers.append(HexFormat.of().formatHex(in.readNBytes(HEADER)));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return headers.toString();
+  }
 
- private Loaded<T> find(String location) {
+  private Loaded<T> find(String location) {
     ModelSource source = ModelSource.find(location);
     return loaded.compute(
         source.identity(),
@@ -110,16 +135,18 @@ public final class ModelFormat<T> {
 
   private Loaded<T> read(ModelSource source) {
     try (InputStream stream = source.open()) {
-      byte[] body = checkedBody(stream, source.name());
-      T model = parse(new ModelInput(ByteBuffer.wrap(body), source.name()), source.name());
-      return new Loaded<>(source.stamp(), checksum(body), model);
+      Body body = checkedBody(stream, source.name());
+      T model = parse(new ModelInput(body.bytes(), source.name()), source.name());
+      return new Loaded<>(source.stamp(), body.checksum(), model);
     } catch (IOException e) {
       throw new LexicatException(
           source.name() + ": cannot read the model (" + e + "); check its permissions", e);
     }
   }
 
-  private static byte[] checkedBody(InputStream stream, String name) throws IOException {
+  private record Body(ByteBuffer bytes, int checksum) {}
+
+  private static Body checkedBody(InputStream stream, String name) throws IOException {
     byte[] start = stream.readNBytes(HEADER);
     if (start.length < MAGIC.length
         || !Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
@@ -130,7 +157,7 @@ public final class ModelFormat<T> {
     int length = header.readInt();
     int checksum = header.readInt();
     header.require(length >= HEADER && length <= MAX_BYTES, "length");
-    byte[] body = stream.readNBytes(length - HEADER);
+    byte[] body = readUpTo(stream, length - HEADER);
     if (HEADER + body.length < length) {
       throw header.damaged("it is cut short at byte " + (HEADER + body.length) + " of " + length);
     }
@@ -140,7 +167,17 @@ public final class ModelFormat<T> {
     if (checksum(body) != checksum) {
       throw header.damaged("its checksum is wrong");
     }
-    return body;
+    return new Body(ByteBuffer.wrap(body), checksum);
+  }
+
+  /** A modest length is believed, which saves gathering the bytes in pieces. */
+  private static byte[] readUpTo(InputStream stream, int length) throws IOException {
+    if (length > BELIEVED_BYTES) {
+      return stream.readNBytes(length);
+    }
+    byte[] bytes = new byte[length];
+    int count = stream.readNBytes(bytes, 0, length);
+    return count == length ? bytes : Arrays.copyOf(bytes, count);
   }
 
   private T parse(ModelInput in, String name) {

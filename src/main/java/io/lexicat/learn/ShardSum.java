@@ -1,7 +1,7 @@
 package io.lexicat.learn;
 
-import java.util.stream.IntStream;
 import java.io.Serializable;
+import java.util.stream.IntStream;
 
 /** The loss of some examples, and those of its derivatives that are not zero. */
 public final class ShardSum implements Serializable {
@@ -13,7 +13,8 @@ public final class ShardSum implements Serializable {
 
   public ShardSum(Examples examples, double[] weights) {
     double[] gradient = new double[weights.length];
-    loss = Likelihood.sum(examples, IntStream.range(0, examples.size()).toArray(), weights, gradient);
+    loss =
+        Likelihood.sum(examples, IntStream.range(0, examples.size()).toArray(), weights, gradient);
     places = IntStream.range(0, gradient.length).filter(i -> gradient[i] != 0).toArray();
     derivatives = IntStream.of(places).mapToDouble(i -> gradient[i]).toArray();
   }

@@ -1,10 +1,9 @@
 package io.lexicat.learn;
 
-import java.util.Optional;
-
 import io.lexicat.base.LexicatException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,7 +17,10 @@ import java.util.stream.IntStream;
  * @param threads how many jobs may run at once
  * @param cluster other machines, for the gradients that can be summed there
  */
- public record Workers(int threads, Optional<Cluster> cluster) { public Workers(int threads) { this(threads, Optional.empty()); }
+public record Workers(int threads, Optional<Cluster> cluster) {
+  public Workers(int threads) {
+    this(threads, Optional.empty());
+  }
 
   public Workers {
     if (threads < 1) {
@@ -62,7 +64,7 @@ import java.util.stream.IntStream;
   }
 
   /** A thread that does not keep Java from ending. */
- public static Thread daemon(Runnable work) {
+  public static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "lexicat-worker");
     thread.setDaemon(true);
     return thread;

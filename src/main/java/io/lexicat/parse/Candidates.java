@@ -91,9 +91,19 @@ final class Candidates {
   }
 
   /** The most that a choice of categories at a level can cost. */
- int cost(int level) { int total = 0; for (List<Candidate> word : words) { int most = 0; for (Candidate candidate : word) { most = candidate.level() <= level ? Math.max(most, candidate.cost()) : most; } total += most; } return total; }
+  int cost(int level) {
+    int total = 0;
+    for (List<Candidate> word : words) {
+      int most = 0;
+      for (Candidate candidate : word) {
+        most = candidate.level() <= level ? Math.max(most, candidate.cost()) : most;
+      }
+      total += most;
+    }
+    return total;
+  }
 
- Stream<Candidate> all() {
+  Stream<Candidate> all() {
     return words.stream().flatMap(List::stream);
   }
 

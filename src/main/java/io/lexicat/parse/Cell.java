@@ -42,10 +42,13 @@ final class Cell {
   }
 
   /** Whether a sign is not yet here at this cost or less. */
- boolean lacks(int id, int cost) { return id >= costs.length || cost < costs[id]; }
+  boolean lacks(int id, int cost) {
+    return id >= costs.length || cost < costs[id];
+  }
 
- /** Enters a sign and what the unary rules make of it, unless it is here at no greater cost. */
-  void offer(Sign sign, int cost) { if (lacks(sign.id, cost)) {
+  /** Enters a sign and what the unary rules make of it, unless it is here at no greater cost. */
+  void offer(Sign sign, int cost) {
+    if (lacks(sign.id, cost)) {
       restore(sign, cost);
       improved[sign.id] = true;
       anyImproved = true;

@@ -21,21 +21,25 @@ final class Chart {
   /** A chart is also too large if it has this many pairs of neighbours for each entry allowed. */
   private static final int PAIRS_PER_ENTRY = 300;
 
-  private static final int UNBOUNDED = Integer.MAX_VALUE / 2; private static final int BLOCKS = MAX_WORDS / Long.SIZE + 1;
+  private static final int UNBOUNDED = Integer.MAX_VALUE / 2;
+  private static final int BLOCKS = MAX_WORDS / Long.SIZE + 1;
 
   private final Grammar grammar;
   private final Cell open = new Cell();
   private Candidates candidates = new Candidates(List.of());
   private int length;
-  private int bound; private int level;
+  private int bound;
+  private int level;
   private int size;
   private long pairs;
 
-  // By cell: its entries, the union of what they offer, their least cost, and the level that last changed it.
+  // By cell: its entries, the union of what they offer, their least cost, and the level that last
+  // changed it.
   private int[] from = {};
   private int[] to = {};
   private long[] cellOffers = {};
-  private int[] cellCosts = {}; private int[] cellLevels = {};
+  private int[] cellCosts = {};
+  private int[] cellLevels = {};
 
   // Bit sets: by start, the ends of the cells that are not empty, and by end, their starts.
   private final long[] ends = new long[(MAX_WORDS + 1) * BLOCKS];
@@ -44,7 +48,8 @@ final class Chart {
   // By entry. A cell that changes is written again at the end.
   private Sign[] signs = new Sign[1024];
   private long[] offers = new long[signs.length];
-  private int[] ids = new int[signs.length]; private int[] costs = new int[signs.length];
+  private int[] ids = new int[signs.length];
+  private int[] costs = new int[signs.length];
   private int[] levels = new int[signs.length];
   private int written;
 
@@ -53,10 +58,14 @@ final class Chart {
   }
 
   /** Empties the chart, to parse these words. */
-  void reset(Candidates words) { reset(words, UNBOUNDED); }
+  void reset(Candidates words) {
+    reset(words, UNBOUNDED);
+  }
 
- /** The same, to hold only the entries that cost at most so much. */
- void reset(Candidates words, int mostCost) { bound = mostCost; grammar.trim();
+  /** The same, to hold only the entries that cost at most so much. */
+  void reset(Candidates words, int mostCost) {
+    bound = mostCost;
+    grammar.trim();
     candidates = words;
     length = words.length();
     int cells = cell(length, 0);
@@ -64,7 +73,8 @@ final class Chart {
       from = new int[cells + 1];
       to = new int[from.length];
       cellOffers = new long[from.length];
-      cellCosts = new int[from.length]; cellLevels = new int[from.length];
+      cellCosts = new int[from.length];
+      cellLevels = new int[from.length];
     }
     Arrays.fill(from, 0, cells + 1, 0);
     Arrays.fill(to, 0, cells + 1, 0);
@@ -126,21 +136,37 @@ final class Chart {
     int rightTo = to[right];
     pairs += (long) (to[left] - from[left]) * (rightTo - rightFrom);
     boolean rightChanged = cellLevels[right] == level;
-    if ((!rightChanged && cellLevels[left] != level) || cellCosts[left] + cellCosts[right] > bound) {
+    if ((!rightChanged && cellLevels[left] != level)
+        || cellCosts[left] + cellCosts[right] > bound) {
       return;
     }
     for (int l = from[left]; l < to[left]; l++) {
       long seeks = signs[l].seeks & cellOffers[right];
       boolean changed = levels[l] == level;
-      int spare = bound - costs[l]; if (seeks != 0 && (changed || rightChanged) && spare >= cellCosts[right]) {
+      int spare = bound - costs[l];
+      if (seeks != 0 && (changed || rightChanged) && spare >= cellCosts[right]) {
         for (int r = rightFrom; r < rightTo; r++) {
-          if ((seeks & offers[r]) != 0 && costs[r] <= spare && (changed || levels[r] == level) ) { offer(l, r); } } } } }
+          if ((seeks & offers[r]) != 0 && costs[r] <= spare && (changed || levels[r] == level)) {
+            offer(l, r);
+          }
+        }
+      }
+    }
+  }
 
- private void offer(int left, int right) { int cost = costs[left] + costs[right]; int outcome = grammar.outcome(signs[left], ids[right]);
-  if (outcome == Grammar.SEVERAL) { for (Step step : grammar.combine(signs[left], signs[right])) { open.offer(step.result(), cost); } }
-  else if (outcome != Grammar.NOTHING && open.lacks(outcome, cost)) { open.offer(grammar.sign(outcome), cost); } }
+  private void offer(int left, int right) {
+    int cost = costs[left] + costs[right];
+    int outcome = grammar.outcome(signs[left], ids[right]);
+    if (outcome == Grammar.SEVERAL) {
+      for (Step step : grammar.combine(signs[left], signs[right])) {
+        open.offer(step.result(), cost);
+      }
+    } else if (outcome != Grammar.NOTHING && open.lacks(outcome, cost)) {
+      open.offer(grammar.sign(outcome), cost);
+    }
+  }
 
-private void reopen(int start, int end) {
+  private void reopen(int start, int end) {
     open.clear();
     int cell = cell(start, end);
     for (int entry = from[cell]; entry < to[cell]; entry++) {
@@ -155,25 +181,30 @@ private void reopen(int start, int end) {
     if (written + open.size() > signs.length) {
       signs = Arrays.copyOf(signs, 2 * (written + open.size()));
       offers = Arrays.copyOf(offers, signs.length);
-      ids = Arrays.copyOf(ids, signs.length); costs = Arrays.copyOf(costs, signs.length);
+      ids = Arrays.copyOf(ids, signs.length);
+      costs = Arrays.copyOf(costs, signs.length);
       levels = Arrays.copyOf(levels, signs.length);
     }
     open.sort();
     int cell = cell(start, end);
     size += open.size() - (to[cell] - from[cell]);
     from[cell] = written;
-    long offered = 0; int least = Integer.MAX_VALUE;
+    long offered = 0;
+    int least = Integer.MAX_VALUE;
     for (int i = 0; i < open.size(); i++, written++) {
       Sign sign = open.sign(i);
       signs[written] = sign;
-      ids[written] = sign.id; offers[written] = sign.offers;
+      ids[written] = sign.id;
+      offers[written] = sign.offers;
       costs[written] = open.cost(sign);
       levels[written] = open.improved(sign) ? level : -1;
-      offered |= sign.offers; least = Math.min(least, costs[written]);
+      offered |= sign.offers;
+      least = Math.min(least, costs[written]);
     }
     to[cell] = written;
     cellOffers[cell] = offered;
-    cellCosts[cell] = least; cellLevels[cell] = level;
+    cellCosts[cell] = least;
+    cellLevels[cell] = level;
     ends[start * BLOCKS + end / Long.SIZE] |= 1L << end;
     starts[end * BLOCKS + start / Long.SIZE] |= 1L << start;
   }
@@ -206,15 +237,23 @@ private void reopen(int start, int end) {
   }
 
   /** The {@link Grammar#outcome outcome} of two entries. */
- int outcome(int left, int right) { return (signs[left].seeks & offers[right]) == 0 ? Grammar.NOTHING : grammar.outcome(signs[left], ids[right]); }
+  int outcome(int left, int right) {
+    return (signs[left].seeks & offers[right]) == 0
+        ? Grammar.NOTHING
+        : grammar.outcome(signs[left], ids[right]);
+  }
 
-/** The union of what the entries of a span offer. */
- long offered(int start, int end) { return cellOffers[cell(start, end)]; }
+  /** The union of what the entries of a span offer. */
+  long offered(int start, int end) {
+    return cellOffers[cell(start, end)];
+  }
 
- /** The least cost of the entries of a span that has some. */
- int leastCost(int start, int end) { return cellCosts[cell(start, end)]; }
+  /** The least cost of the entries of a span that has some. */
+  int leastCost(int start, int end) {
+    return cellCosts[cell(start, end)];
+  }
 
- Sign sign(int entry) {
+  Sign sign(int entry) {
     return signs[entry];
   }
 

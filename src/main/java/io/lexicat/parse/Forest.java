@@ -7,8 +7,8 @@ import java.io.Serializable;
  * word, and an edge is one way to make it. All the edges into a node come before any edge out of
  * it, and the last node is the root. Immutable.
  */
-final class Forest implements Serializable { private static final long serialVersionUID = 1L;
-
+final class Forest implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   /** The node that stands for a missing child. */
   static final int NO_CHILD = 0;

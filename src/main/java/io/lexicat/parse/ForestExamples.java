@@ -1,8 +1,8 @@
 package io.lexicat.parse;
 
 import io.lexicat.learn.Divisible;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Forests to learn from, over so many hashed weights. */
 record ForestExamples(List<TrainingForest> forests, int dimension) implements Divisible {

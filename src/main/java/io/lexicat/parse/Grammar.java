@@ -1,11 +1,10 @@
 package io.lexicat.parse;
 
-import java.util.Arrays;
-
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Rules;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * thread uses it at a time, so a look-up takes no lock.
  */
 final class Grammar {
-  static final int NOTHING = -1; static final int SEVERAL = -2; private static final int UNKNOWN = -3;
+  static final int NOTHING = -1;
+  static final int SEVERAL = -2;
+  private static final int UNKNOWN = -3;
 
- /** Only the first signs, which are the commonest, have their outcomes noted. */
- private static final int MOST_NOTED = 3000;
+  /** Only the first signs, which are the commonest, have their outcomes noted. */
+  private static final int MOST_NOTED = 3000;
 
- private static final Step[] NONE = {};
+  private static final Step[] NONE = {};
   private static final int MAX_PAIRS = 1 << 20;
   private static final int MAX_SIGNS = 1 << 16;
 
@@ -31,12 +32,21 @@ final class Grammar {
   private final @Nullable SeenRules seen;
   private final NormalForm normalForm;
   private final Map<Key, Sign> signs = new HashMap<>();
-  private final List<Sign> byId = new ArrayList<>(); private final LongIndex pairs = new LongIndex();
+  private final List<Sign> byId = new ArrayList<>();
+  private final LongIndex pairs = new LongIndex();
   private final List<Step[]> results = new ArrayList<>();
 
-  private record Key(Category category, int form) { @Override public int hashCode() { return 64 * category.hashCode() + form; }
+  private record Key(Category category, int form) {
+    @Override
+    public int hashCode() {
+      return 64 * category.hashCode() + form;
+    }
 
- @Override public boolean equals(Object other) { return other instanceof Key that && category.equals(that.category) && form == that.form; } }
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key that && category.equals(that.category) && form == that.form;
+    }
+  }
 
   /** Takes the rule instances that are allowed, or null to allow them all. */
   Grammar(@Nullable SeenRules seen, boolean eisner) {
@@ -52,31 +62,47 @@ final class Grammar {
       long seeks = seen == null ? -1 : seen.seeks(category);
       long offers = NormalForm.canStandRight(form) ? SeenRules.offers(category) : 0;
       sign = new Sign(signs.size(), category, form, changes, seeks, offers);
-      signs.put(key, sign); byId.add(sign);
+      signs.put(key, sign);
+      byId.add(sign);
     }
     return sign;
   }
 
   Step[] combine(Sign left, Sign right) {
     int pair = pairs.add((long) left.id << 32 | right.id);
-    return pair < results.size() ? results.get(pair) : remember(left, right); }
+    return pair < results.size() ? results.get(pair) : remember(left, right);
+  }
 
- /** The id of the one sign that a pair makes, or {@link #NOTHING} or {@link #SEVERAL}. That is mostly all that a chart needs to know, and it costs one read where {@link #combine} costs five. */
- int outcome(Sign left, int right) { char[] noted = left.outcomes; return right < noted.length && noted[right] != 0 ? noted[right] + UNKNOWN : note(left, right); }
+  /**
+   * The id of the one sign that a pair makes, or {@link #NOTHING} or {@link #SEVERAL}. That is
+   * mostly all that a chart needs to know, and it costs one read where {@link #combine} costs five.
+   */
+  int outcome(Sign left, int right) {
+    char[] noted = left.outcomes;
+    return right < noted.length && noted[right] != 0 ? noted[right] + UNKNOWN : note(left, right);
+  }
 
- Sign sign(int id) { return byId.get(id); }
+  Sign sign(int id) {
+    return byId.get(id);
+  }
 
- private int note(Sign left, int right) { Step[] steps = combine(left, sign(right));
-  int outcome = steps.length == 0 ? NOTHING : steps.length == 1 ? steps[0].result().id : SEVERAL;
-  if (left.id < MOST_NOTED && right < MOST_NOTED && outcome - UNKNOWN <= Character.MAX_VALUE) {
-   if (right >= left.outcomes.length) { left.outcomes = Arrays.copyOf(left.outcomes, Math.min(MOST_NOTED, right + right / 4 + 16)); }
-   left.outcomes[right] = (char) (outcome - UNKNOWN); }
-  return outcome; }
+  private int note(Sign left, int right) {
+    Step[] steps = combine(left, sign(right));
+    int outcome = steps.length == 0 ? NOTHING : steps.length == 1 ? steps[0].result().id : SEVERAL;
+    if (left.id < MOST_NOTED && right < MOST_NOTED && outcome - UNKNOWN <= Character.MAX_VALUE) {
+      if (right >= left.outcomes.length) {
+        left.outcomes = Arrays.copyOf(left.outcomes, Math.min(MOST_NOTED, right + right / 4 + 16));
+      }
+      left.outcomes[right] = (char) (outcome - UNKNOWN);
+    }
+    return outcome;
+  }
 
   /** Forgets the signs if there are very many. No sign may be in use. */
   void trim() {
     if (signs.size() > MAX_SIGNS) {
-      signs.clear(); byId.clear();
+      signs.clear();
+      byId.clear();
       forgetPairs();
     }
   }

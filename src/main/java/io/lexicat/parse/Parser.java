@@ -1,14 +1,12 @@
 package io.lexicat.parse;
 
-import io.lexicat.base.Limits;
-
-import io.lexicat.text.Clitics;
-
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Limits;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.text.Clitics;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -93,7 +91,9 @@ public final class Parser {
               + supertags.size()
               + " sets of supertags; give as many of each, and at least one");
     }
-    if ((settings.maxLength() > 0 && words.size() > settings.maxLength()) || words.size() > Limits.SENTENCE_TOKENS || words.stream().anyMatch(word -> word.length() > Limits.TOKEN_CHARACTERS)) {
+    if ((settings.maxLength() > 0 && words.size() > settings.maxLength())
+        || words.size() > Limits.SENTENCE_TOKENS
+        || words.stream().anyMatch(word -> word.length() > Limits.TOKEN_CHARACTERS)) {
       return skip(supertags);
     }
     Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), this::newWorkspace);
@@ -114,7 +114,9 @@ public final class Parser {
   private ParseResult parseWhole(
       Workspace workspace, List<String> words, List<String> pos, List<TagChoices> supertags) {
     Scorer scorer = scorers.apply(words, pos);
- if (holdsFusedVerb(words, supertags)) { return workspace.free().parse(words, supertags, scorer); }
+    if (holdsFusedVerb(words, supertags)) {
+      return workspace.free().parse(words, supertags, scorer);
+    }
     ParseResult result = workspace.constrained().parse(words, supertags, scorer);
     if (result.status() != ParseStatus.FULL && seen != null && areGiven(supertags, seen)) {
       return workspace.free().parse(words, supertags, scorer);
@@ -123,9 +125,16 @@ public final class Parser {
   }
 
   /** The treebank has no rules for a token such as <i>we're</i>, since it cuts them all in two. */
- private static boolean holdsFusedVerb(List<String> words, List<TagChoices> supertags) { for (int i = 0; i < words.size(); i++) { if (supertags.get(i).best().label().contains("S") && Clitics.mayHoldVerb(words.get(i))) { return true; } } return false; }
+  private static boolean holdsFusedVerb(List<String> words, List<TagChoices> supertags) {
+    for (int i = 0; i < words.size(); i++) {
+      if (supertags.get(i).best().label().contains("S") && Clitics.mayHoldVerb(words.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
- /** Whether there are no other categories to turn to, or some are new to the model. */
+  /** Whether there are no other categories to turn to, or some are new to the model. */
   private static boolean areGiven(List<TagChoices> supertags, SeenRules seen) {
     return supertags.stream().allMatch(choices -> choices.tags().size() == 1)
         || supertags.stream().anyMatch(choices -> !seen.knows(Candidates.category(choices.best())));

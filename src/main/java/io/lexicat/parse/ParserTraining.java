@@ -3,7 +3,6 @@ package io.lexicat.parse;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.ccg.Rules;
-import io.lexicat.learn.Examples;
 import io.lexicat.learn.Optimizer;
 import io.lexicat.learn.Workers;
 import java.util.List;
@@ -57,11 +56,7 @@ public final class ParserTraining {
     int hashed = Integer.highestOneBit((int) Math.min(MOST_WEIGHTS, words * WEIGHTS_PER_WORD));
     double[] weights = new double[hashed];
     try (Progress.Task task = progress.start("training the parser", optimizer.steps())) {
-      optimizer.fit(
-          new ForestExamples(forests, weights.length),
-          weights,
-          workers,
-          task);
+      optimizer.fit(new ForestExamples(forests, weights.length), weights, workers, task);
     }
     return new Result(ParserModel.of(rules, weights), forests.size(), words);
   }

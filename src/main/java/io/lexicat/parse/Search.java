@@ -1,9 +1,5 @@
 package io.lexicat.parse;
 
-import java.util.stream.Stream;
-
-import java.util.OptionalInt;
-
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Dependencies;
 import io.lexicat.ccg.Dependency;
@@ -14,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -24,15 +21,19 @@ final class Search {
   /** So many levels, narrower than the user's first, are tried if that one overflows the chart. */
   private static final int RESERVES = 2;
 
-  private static final int EDGES_PER_ENTRY = 2; private static final double TIE = 0.995;
+  private static final int EDGES_PER_ENTRY = 2;
+  private static final double TIE = 0.995;
 
- /** The bounds within which the cheapest parse is sought, one after the other. */
- private static final int[] PROBES = {Candidate.UNIT / 100, 2 * Candidate.UNIT, 7 * Candidate.UNIT};
+  /** The bounds within which the cheapest parse is sought, one after the other. */
+  private static final int[] PROBES = {
+    Candidate.UNIT / 100, 2 * Candidate.UNIT, 7 * Candidate.UNIT
+  };
 
   private final ParserSettings settings;
   private final Set<Category> roots;
   private final List<Level> levels = new ArrayList<>();
-  private final int edgeLimit; private final double forestBeam;
+  private final int edgeLimit;
+  private final double forestBeam;
   private final Chart chart;
   private final Lexicalizer lexicalizer;
 
@@ -43,9 +44,10 @@ final class Search {
     this.edgeLimit =
         (int) Math.min(Integer.MAX_VALUE / 32, (long) settings.chartLimit() * EDGES_PER_ENTRY);
     // Scored by its supertags, the best parse is among the cheapest, or all but tied with them.
- boolean cheapest = settings.supertagScored() && settings.nbest() == 1 && !settings.probabilities();
- this.forestBeam = cheapest ? Math.max(settings.forestBeam(), TIE) : settings.forestBeam();
- this.lexicalizer = new Lexicalizer(chart, forestBeam, settings.beam());
+    boolean cheapest =
+        settings.supertagScored() && settings.nbest() == 1 && !settings.probabilities();
+    this.forestBeam = cheapest ? Math.max(settings.forestBeam(), TIE) : settings.forestBeam();
+    this.lexicalizer = new Lexicalizer(chart, forestBeam, settings.beam());
     Level first = settings.levels().get(0);
     levels.add(new Level(1, first.dictionaryCutoff()));
     levels.add(new Level(Math.sqrt(first.beta()), first.dictionaryCutoff()));
@@ -74,7 +76,10 @@ final class Search {
   }
 
   /** Leaves the chart at the first level that has a root, or else at the last that fits. */
-  private boolean widen(Candidates candidates) { if (fillWithinBeam(candidates)) { return true; }
+  private boolean widen(Candidates candidates) {
+    if (fillWithinBeam(candidates)) {
+      return true;
+    }
     for (int level = RESERVES; level < levels.size(); level++) {
       if (level == RESERVES || !settings.repair()) {
         chart.reset(candidates);
@@ -90,22 +95,35 @@ final class Search {
   }
 
   /**
- * Tries the first level with only the entries that the forest's beam could keep. No entry costs more than a derivation that it is in, so the forest is the same as from the whole chart.
- */
- private boolean fillWithinBeam(Candidates candidates) {
-  if (forestBeam == 0) { return false; }
-  for (int bound : PROBES) {
-   chart.reset(candidates, bound);
-   if (!chart.fill(RESERVES, settings.chartLimit())) { return false; }
-   OptionalInt best = sentence().entries().stream().mapToInt(chart::cost).min();
-   if (best.isPresent()) { int needed = best.getAsInt() + Candidate.surprisalOf(forestBeam);
-    if (needed <= bound || candidates.cost(RESERVES) <= bound) { return true; }
-    chart.reset(candidates, needed); return chart.fill(RESERVES, settings.chartLimit()); }
-   if (candidates.cost(RESERVES) <= bound) { return false; }
+   * Tries the first level with only the entries that the forest's beam could keep. No entry costs
+   * more than a derivation that it is in, so the forest is the same as from the whole chart.
+   */
+  private boolean fillWithinBeam(Candidates candidates) {
+    if (forestBeam == 0) {
+      return false;
+    }
+    for (int bound : PROBES) {
+      chart.reset(candidates, bound);
+      if (!chart.fill(RESERVES, settings.chartLimit())) {
+        return false;
+      }
+      OptionalInt best = sentence().entries().stream().mapToInt(chart::cost).min();
+      if (best.isPresent()) {
+        int needed = best.getAsInt() + Candidate.surprisalOf(forestBeam);
+        if (needed <= bound || candidates.cost(RESERVES) <= bound) {
+          return true;
+        }
+        chart.reset(candidates, needed);
+        return chart.fill(RESERVES, settings.chartLimit());
+      }
+      if (candidates.cost(RESERVES) <= bound) {
+        return false;
+      }
+    }
+    return false;
   }
-  return false; }
 
- /** Leaves the chart at the widest level that fits, from this one down; false if none does. */
+  /** Leaves the chart at the widest level that fits, from this one down; false if none does. */
   private boolean narrow(Candidates candidates, int widest) {
     for (int level = widest; level >= 0; level--) {
       chart.reset(candidates);

@@ -1,7 +1,5 @@
 package io.lexicat.parse;
 
-import java.util.Arrays;
-
 import io.lexicat.ccg.Category;
 import io.lexicat.learn.Hashes;
 import java.util.stream.Stream;
@@ -10,8 +8,7 @@ import java.util.stream.Stream;
 final class Sign {
   private static final int MAX_HEIGHT = 63;
 
- 
-/** The sign's number in its {@link Grammar}, which depends on what was parsed before. */
+  /** The sign's number in its {@link Grammar}, which depends on what was parsed before. */
   final int id;
 
   final Category category;
@@ -37,9 +34,9 @@ final class Sign {
   private final int height;
 
   /** By the id of a right neighbour, what {@link Grammar#outcome} has noted of the pair. */
- char[] outcomes = {};
+  char[] outcomes = {};
 
-Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
+  Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
     this.id = id;
     this.category = category;
     this.form = form;
@@ -51,6 +48,4 @@ Sign(int id, Category category, int form, Step[] changes, long seeks, long offer
     long name = Hashes.of(category.toString()) >>> 16;
     this.rank = (long) (MAX_HEIGHT - height) << 56 | name << NormalForm.BITS | form;
   }
-
-
 }

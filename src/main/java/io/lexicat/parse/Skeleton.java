@@ -145,13 +145,18 @@ final class Skeleton {
   }
 
   private void expandSplit(int start, int split, int end, int mostCost) {
-    int least = chart.leastCost(split, end); if (chart.leastCost(start, split) + least > mostCost) { return; } int rightFrom = chart.from(split, end);
+    int least = chart.leastCost(split, end);
+    if (chart.leastCost(start, split) + least > mostCost) {
+      return;
+    }
+    int rightFrom = chart.from(split, end);
     int rightTo = chart.to(split, end);
     for (int l = chart.from(start, split); l < chart.to(start, split); l++) {
       Sign left = chart.sign(l);
       int spare = (left.seeks & chart.offered(split, end)) == 0 ? -1 : mostCost - chart.cost(l);
       for (int r = rightFrom; r < rightTo && spare >= least; r++) {
-        if (chart.cost(r) <= spare && isWanted(chart.outcome(l, r), chart.cost(l) + chart.cost(r))) {
+        if (chart.cost(r) <= spare
+            && isWanted(chart.outcome(l, r), chart.cost(l) + chart.cost(r))) {
           for (Step step : chart.grammar().combine(left, chart.sign(r))) {
             keep(step.result(), chart.cost(l) + chart.cost(r), step, l, r, split);
           }
@@ -160,13 +165,20 @@ final class Skeleton {
     }
   }
 
-  private boolean isWanted(int outcome, int cost) { return outcome == Grammar.SEVERAL || (outcome != Grammar.NOTHING && parentOf(outcome, cost) != NONE); }
+  private boolean isWanted(int outcome, int cost) {
+    return outcome == Grammar.SEVERAL
+        || (outcome != Grammar.NOTHING && parentOf(outcome, cost) != NONE);
+  }
 
- /** The entry of a sign in the cell at hand, if making it at this cost stays within the bound. */
- private int parentOf(int sign, int cost) { int parent = sign < entryOfSign.length ? entryOfSign[sign] - 1 : NONE; return parent == NONE || outside[parent] + cost > bound ? NONE : parent; }
+  /** The entry of a sign in the cell at hand, if making it at this cost stays within the bound. */
+  private int parentOf(int sign, int cost) {
+    int parent = sign < entryOfSign.length ? entryOfSign[sign] - 1 : NONE;
+    return parent == NONE || outside[parent] + cost > bound ? NONE : parent;
+  }
 
- private void keep(Sign result, int cost, @Nullable Step step, int left, int right, int split) {
-    int parent = parentOf(result.id, cost); if (parent == NONE || stepCounts[parent] == stepsPerEntry) {
+  private void keep(Sign result, int cost, @Nullable Step step, int left, int right, int split) {
+    int parent = parentOf(result.id, cost);
+    if (parent == NONE || stepCounts[parent] == stepsPerEntry) {
       return;
     }
     reach(left, outside[parent] + cost);

@@ -1,16 +1,15 @@
 package io.lexicat.parse;
 
-import java.io.Serializable;
-
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Derivation;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A sentence's forest, with the edges of the right derivation. Immutable. */
-final class TrainingForest implements Serializable { private static final long serialVersionUID = 1L;
-
+final class TrainingForest implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   private final Words words;
   private final Forest forest;

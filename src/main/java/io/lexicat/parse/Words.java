@@ -1,17 +1,16 @@
 package io.lexicat.parse;
 
-import java.io.Serializable;
-
 import io.lexicat.learn.Hashes;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.text.Spelling;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /** What the features see of a sentence. Positions from -2 to one past its end may be asked for. */
-final class Words implements Serializable { private static final long serialVersionUID = 1L;
-
+final class Words implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   private static final int PAD = 2;
   private static final int STEM = 5;

@@ -1,11 +1,11 @@
 package io.lexicat.render;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import io.lexicat.ccg.Dependency;
-import java.util.List;
 import io.lexicat.text.Markup;
 import io.lexicat.text.Spelling;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Predicate-argument dependencies, as arrows from each word to those that fill its slots. */
@@ -27,12 +27,26 @@ final class ArcPicture {
       width += own + GAP;
     }
     List<Dependency> arcs =
-        dependencies.stream().filter(arc -> arc.head() != arc.argument()).sorted(Comparator.comparingInt(arc -> Math.abs(arc.head() - arc.argument()))).toList();
+        dependencies.stream()
+            .filter(arc -> arc.head() != arc.argument())
+            .sorted(Comparator.comparingInt(arc -> Math.abs(arc.head() - arc.argument())))
+            .toList();
     int[] levels = levels(arcs, words.size());
     double base = LEVEL * (1 + Arrays.stream(levels).max().orElse(0));
-    Monospace.picture(out, "Dependencies", width, base + 24, "text-anchor", "middle", "font-size", 10);
+    Monospace.picture(
+        out, "Dependencies", width, base + 24, "text-anchor", "middle", "font-size", 10);
     for (int i = 0; i < centres.length; i++) {
-      out.element("text", words.get(i), "x", centres[i], "y", base + 16, "font-size", WORD, "font-weight", "bold");
+      out.element(
+          "text",
+          words.get(i),
+          "x",
+          centres[i],
+          "y",
+          base + 16,
+          "font-size",
+          WORD,
+          "font-weight",
+          "bold");
     }
     for (int a = 0; a < levels.length; a++) {
       Dependency arc = arcs.get(a);
@@ -41,11 +55,29 @@ final class ArcPicture {
       double from = centres[arc.head()] + inset;
       double to = centres[arc.argument()] - inset;
       double top = base - LEVEL * levels[a];
-      String path = "M%s %sV%sH%sV%sm-3 -5l3 5l3 -5".formatted(Stream.of(from, base, top, to, base).map(Markup::number).toArray());
+      String path =
+          "M%s %sV%sH%sV%sm-3 -5l3 5l3 -5"
+              .formatted(Stream.of(from, base, top, to, base).map(Markup::number).toArray());
       out.open("path", "d", path, "stroke", "#123a6b", "fill", "none", "stroke-linejoin", "round")
-          .element("title", words.get(arc.argument()) + " fills slot " + arc.slot() + " of " + words.get(arc.head()) + ": " + arc.category())
+          .element(
+              "title",
+              words.get(arc.argument())
+                  + " fills slot "
+                  + arc.slot()
+                  + " of "
+                  + words.get(arc.head())
+                  + ": "
+                  + arc.category())
           .close();
-      out.element("text", Integer.toString(arc.slot()), "x", (from + to) / 2, "y", top - 3, "fill", "#9a3412");
+      out.element(
+          "text",
+          Integer.toString(arc.slot()),
+          "x",
+          (from + to) / 2,
+          "y",
+          top - 3,
+          "fill",
+          "#9a3412");
     }
     out.close();
   }

@@ -1,14 +1,14 @@
 package io.lexicat.render;
 
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Rule;
+import io.lexicat.text.Markup;
+import io.lexicat.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import io.lexicat.ccg.Derivation;
 import java.util.List;
-import io.lexicat.text.Markup;
-import io.lexicat.ccg.Rule;
-import io.lexicat.text.Spelling;
 
 /** A derivation in the textbook style: the words in a row, and under them a line for each step. */
 final class DerivationPicture {
@@ -39,9 +39,11 @@ final class DerivationPicture {
   DerivationPicture(List<String> words, Derivation derivation) {
     this.words = words.stream().map(Spelling::oneLine).toList();
     derivation.fragments().forEach(this::addSteps);
-    double[] widths = this.words.stream().mapToDouble(word -> Monospace.width(word, WORD) + GAP).toArray();
+    double[] widths =
+        this.words.stream().mapToDouble(word -> Monospace.width(word, WORD) + GAP).toArray();
     for (Step step : steps) {
-      double needed = Monospace.width(step.node.category().toString(), CATEGORY) + GAP + step.labelWidth();
+      double needed =
+          Monospace.width(step.node.category().toString(), CATEGORY) + GAP + step.labelWidth();
       double lacking = needed - Arrays.stream(widths, step.first, step.last + 1).sum();
       for (int i = step.first; lacking > 0 && i <= step.last; i++) {
         widths[i] += lacking / (step.last - step.first + 1);
@@ -78,19 +80,65 @@ final class DerivationPicture {
 
   /** Adds the picture, so far below the top of a picture that holds it. */
   void draw(Markup out, double y) {
-    Monospace.picture(out, "Derivation", width(), height(), "y", y, "text-anchor", "middle", "font-size", CATEGORY);
+    Monospace.picture(
+        out,
+        "Derivation",
+        width(),
+        height(),
+        "y",
+        y,
+        "text-anchor",
+        "middle",
+        "font-size",
+        CATEGORY);
     for (int i = 0; i < words.size(); i++) {
-      out.element("text", words.get(i), "x", (edges[i] + edges[i + 1] - GAP) / 2, "y", TOP - 8, "font-size", WORD, "font-weight", "bold");
+      out.element(
+          "text",
+          words.get(i),
+          "x",
+          (edges[i] + edges[i + 1] - GAP) / 2,
+          "y",
+          TOP - 8,
+          "font-size",
+          WORD,
+          "font-weight",
+          "bold");
     }
     var lines = new StringBuilder();
     for (Step step : steps) {
       double left = edges[step.first];
       double right = edges[step.last + 1] - GAP - step.labelWidth();
       double line = TOP + ROW * step.row;
-      lines.append('M').append(Markup.number(left)).append(' ').append(Markup.number(line)).append('H').append(Markup.number(right));
-      out.element("text", step.node.category().toString(), "x", (left + right) / 2, "y", line + 16, "fill", "#123a6b");
+      lines
+          .append('M')
+          .append(Markup.number(left))
+          .append(' ')
+          .append(Markup.number(line))
+          .append('H')
+          .append(Markup.number(right));
+      out.element(
+          "text",
+          step.node.category().toString(),
+          "x",
+          (left + right) / 2,
+          "y",
+          line + 16,
+          "fill",
+          "#123a6b");
       if (!step.rule().isEmpty()) {
-        out.element("text", step.rule(), "x", right + 2, "y", line + 3, "font-size", RULE, "text-anchor", "start", "fill", "#9a3412");
+        out.element(
+            "text",
+            step.rule(),
+            "x",
+            right + 2,
+            "y",
+            line + 3,
+            "font-size",
+            RULE,
+            "text-anchor",
+            "start",
+            "fill",
+            "#9a3412");
       }
     }
     out.empty("path", "d", lines, "stroke", "#444", "fill", "none").close();

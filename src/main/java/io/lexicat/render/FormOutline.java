@@ -18,8 +18,10 @@ final class FormOutline {
 
   private static void append(LogicalForm form, int number, String indent, StringBuilder text) {
     Node node = form.node(number);
-    text.append(node.predicate()).append(form.to(number).size() > (number < form.roots() ? 0 : 1) ? " #" + node.id() : "");
-    node.attributes().forEach(one -> text.append("  ").append(one.feature()).append('=').append(one.value()));
+    text.append(node.predicate())
+        .append(form.to(number).size() > (number < form.roots() ? 0 : 1) ? " #" + node.id() : "");
+    node.attributes()
+        .forEach(one -> text.append("  ").append(one.feature()).append('=').append(one.value()));
     text.append('\n');
     for (Link link : form.from(number)) {
       text.append(indent).append(link.relation()).append(": ");

@@ -1,19 +1,19 @@
 package io.lexicat.render;
 
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
-import io.lexicat.ccg.Derivation;
+import io.lexicat.format.SentenceWriter;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.Markup;
+import io.lexicat.text.Spelling;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import io.lexicat.text.Markup;
-import io.lexicat.ccg.ParseStatus;
-import io.lexicat.tag.ScoredTag;
-import io.lexicat.format.SentenceWriter;
-import io.lexicat.text.Spelling;
 import java.util.stream.Stream;
-import java.io.Writer;
 
 /** Writes one page that needs no other file and runs no script. */
 public final class HtmlWriter implements SentenceWriter {
@@ -68,7 +68,8 @@ public final class HtmlWriter implements SentenceWriter {
     } else {
       page.open("details", "class", "sentence", "id", id);
     }
-    page.open("summary", "title", sentence.document()).element("span", sentence.number() + ". ", "class", "number");
+    page.open("summary", "title", sentence.document())
+        .element("span", sentence.number() + ". ", "class", "number");
     if (sentence.status() != ParseStatus.FULL) {
       page.element("span", sentence.status().label(), "class", "status").text(" ");
     }
@@ -85,21 +86,47 @@ public final class HtmlWriter implements SentenceWriter {
     String title =
         parse.status() != ParseStatus.FULL
             ? "No full parse: " + parse.derivation().fragments().size() + " fragments"
-            : sentence.parses().size() == 1 ? "Derivation" : String.format(Locale.ROOT, "Derivation %d, score %.2f", rank, parse.score());
-    part(title, rank == 1, page, () -> new DerivationPicture(sentence.words(), parse.derivation()).draw(page, 0));
+            : sentence.parses().size() == 1
+                ? "Derivation"
+                : String.format(Locale.ROOT, "Derivation %d, score %.2f", rank, parse.score());
+    part(
+        title,
+        rank == 1,
+        page,
+        () -> new DerivationPicture(sentence.words(), parse.derivation()).draw(page, 0));
   }
 
   private static void analyses(AnalysedSentence sentence, AnalysedParse parse, Markup page) {
     List<String> words = sentence.words();
-    part("Outline", words.size() > SHORT, page, () -> page.element("pre", new TextTree(words).draw(parse.derivation().fragments())));
-    part("Dependencies: an arrow leads from a word to what fills its numbered slot", true, page,
-        () -> ArcPicture.draw(words, parse.dependencies().stream().map(AnalysedParse.Edge::dependency).toList(), page));
-    sentence.logicalForm().ifPresent(form -> part("Logical form", words.size() <= SHORT, page, () -> page.element("pre", FormOutline.of(form))));
+    part(
+        "Outline",
+        words.size() > SHORT,
+        page,
+        () -> page.element("pre", new TextTree(words).draw(parse.derivation().fragments())));
+    part(
+        "Dependencies: an arrow leads from a word to what fills its numbered slot",
+        true,
+        page,
+        () ->
+            ArcPicture.draw(
+                words,
+                parse.dependencies().stream().map(AnalysedParse.Edge::dependency).toList(),
+                page));
+    sentence
+        .logicalForm()
+        .ifPresent(
+            form ->
+                part(
+                    "Logical form",
+                    words.size() <= SHORT,
+                    page,
+                    () -> page.element("pre", FormOutline.of(form))));
     part("Other likely supertags", false, page, () -> supertags(sentence, parse, page));
   }
 
   private static void part(String title, boolean unfolded, Markup page, Runnable contents) {
-    page.open("details", unfolded ? new Object[] {"open", ""} : new Object[0]).element("summary", title);
+    page.open("details", unfolded ? new Object[] {"open", ""} : new Object[0])
+        .element("summary", title);
     page.open("div", "class", "wide", "tabindex", 0);
     contents.run();
     page.close().close();
@@ -113,7 +140,13 @@ public final class HtmlWriter implements SentenceWriter {
       AnalysedToken token = sentence.tokens().get(leaf.index());
       String chosen = leaf.category().toString();
       page.open("tr").element("td", token.word()).element("td", token.bestPos().orElse(""));
-      page.element("td", token.supertags().stream().filter(tag -> tag.label().equals(chosen)).findFirst().map(HtmlWriter::shown).orElse(chosen));
+      page.element(
+          "td",
+          token.supertags().stream()
+              .filter(tag -> tag.label().equals(chosen))
+              .findFirst()
+              .map(HtmlWriter::shown)
+              .orElse(chosen));
       token.supertags().stream()
           .filter(tag -> !tag.label().equals(chosen) && tag.probability() >= LIKELY)
           .limit(MOST_TAGS)

@@ -1,13 +1,13 @@
 package io.lexicat.render;
 
+import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
-import java.io.IOException;
-import java.util.List;
-import io.lexicat.text.Markup;
-import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.SentenceWriter;
+import io.lexicat.text.Markup;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** Draws all derivations in one picture, one below the other. */
 public final class SvgWriter implements SentenceWriter {
@@ -31,7 +31,11 @@ public final class SvgWriter implements SentenceWriter {
     }
     for (int rank = 1; rank <= parses.size(); rank++) {
       AnalysedParse parse = parses.get(rank - 1);
-      caption("Sentence " + sentence.number() + (parses.size() > 1 ? ", parse " + rank : "") + (parse.status() == ParseStatus.FULL ? "" : ": " + parse.status()));
+      caption(
+          "Sentence "
+              + sentence.number()
+              + (parses.size() > 1 ? ", parse " + rank : "")
+              + (parse.status() == ParseStatus.FULL ? "" : ": " + parse.status()));
       var picture = new DerivationPicture(sentence.words(), parse.derivation());
       picture.draw(drawn, height);
       drawn.text("\n");
@@ -43,13 +47,18 @@ public final class SvgWriter implements SentenceWriter {
   private void caption(String text) {
     height += 1.5 * CAPTION;
     width = Math.max(width, Monospace.width(text, CAPTION) + 2 * CAPTION);
-    drawn.element("text", text, "x", CAPTION, "y", height - 4, "font-size", CAPTION, "fill", "#555");
+    drawn.element(
+        "text", text, "x", CAPTION, "y", height - 4, "font-size", CAPTION, "fill", "#555");
   }
 
   @Override
   public void end(Writer out) throws IOException {
     Markup picture = Monospace.picture(new Markup(), "CCG derivations", width, height);
-    picture.empty("rect", "width", "100%", "height", "100%", "fill", "white").text("\n").add(drawn).close();
+    picture
+        .empty("rect", "width", "100%", "height", "100%", "fill", "white")
+        .text("\n")
+        .add(drawn)
+        .close();
     out.write(Markup.XML_DECLARATION + picture + "\n");
   }
 }

@@ -1,14 +1,12 @@
 package io.lexicat.render;
 
 import io.lexicat.ccg.Derivation;
-import io.lexicat.ccg.Rule;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.SentenceWriter;
 import io.lexicat.text.Spelling;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,6 +42,4 @@ public final class TreeWriter implements SentenceWriter {
       out.append('\n').append(new TextTree(sentence.words()).draw(fragments)).append('\n');
     }
   }
-
-  
 }

@@ -1,18 +1,18 @@
 package io.lexicat.spark;
 
-import java.util.concurrent.ConcurrentHashMap;
-import io.lexicat.uima.cas.Descriptor;
 import io.lexicat.base.Faults;
-import java.util.function.Function;
-import io.lexicat.format.InputDocument;
-import io.lexicat.uima.cas.InputLayers;
-import org.apache.uima.jcas.JCas;
 import io.lexicat.base.LexicatException;
-import java.util.List;
+import io.lexicat.format.InputDocument;
+import io.lexicat.uima.cas.Descriptor;
+import io.lexicat.uima.cas.InputLayers;
 import io.lexicat.uima.cas.Pipeline;
 import java.io.Serializable;
-import org.apache.uima.UIMAException;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
+import org.apache.uima.UIMAException;
+import org.apache.uima.jcas.JCas;
 
 /**
  * Runs a pipeline on an executor, which keeps it and its models for all its tasks.
@@ -43,7 +43,11 @@ record Annotation(String descriptor, String language) implements Serializable {
       return failed.apply(document.text());
     }
     try {
-      return pipeline.run(cas -> InputLayers.fill(cas, document.id(), language, new InputDocument(document.text(), List.of())), use);
+      return pipeline.run(
+          cas ->
+              InputLayers.fill(
+                  cas, document.id(), language, new InputDocument(document.text(), List.of())),
+          use);
     } catch (RuntimeException | StackOverflowError fault) {
       return failed.apply(Faults.describe(fault));
     }

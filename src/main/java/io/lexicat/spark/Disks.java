@@ -1,15 +1,12 @@
 package io.lexicat.spark;
-import java.util.UUID;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
-
-import org.apache.hadoop.conf.Configuration;
+import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.TaskContext;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** The file systems that the driver and the executors share. */
@@ -27,7 +24,9 @@ record Disks(SerializableConfiguration configuration) implements Serializable {
     return new Path(folder, new Path(null, null, "./" + name));
   }
 
-  /** Writes a file so that it appears whole. A task that runs again finds its file and leaves it. */
+  /**
+   * Writes a file so that it appears whole. A task that runs again finds its file and leaves it.
+   */
   void write(Path folder, String name, byte[] bytes) throws IOException {
     FileSystem disk = of(folder);
     Path file = below(folder, name);

@@ -3,8 +3,8 @@ package io.lexicat.spark;
 import io.lexicat.base.Faults;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
-import java.io.Serializable;
 import io.lexicat.batch.Source;
+import java.io.Serializable;
 
 /**
  * A document on its way to an executor.

@@ -1,24 +1,32 @@
 package io.lexicat.spark;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.ExitCode;
 import io.lexicat.base.Faults;
 import java.io.PrintWriter;
-import picocli.CommandLine.ScopeType;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import org.apache.spark.sql.AnalysisException;
-
 import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ScopeType;
 
 /** The class to give to {@code spark-submit}. */
-@Command(name = "lexicat-spark", description = "Runs Lexicat on Spark.", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, synopsisSubcommandLabel = "COMMAND")
+@Command(
+    name = "lexicat-spark",
+    description = "Runs Lexicat on Spark.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    int exit = run(() -> SparkSession.builder().appName("lexicat").getOrCreate(), new PrintWriter(System.err, true, StandardCharsets.UTF_8), args);
+    int exit =
+        run(
+            () -> SparkSession.builder().appName("lexicat").getOrCreate(),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args);
     if (SparkSession.getDefaultSession().isDefined()) {
       SparkSession.active().stop();
     }
@@ -36,7 +44,11 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
-              messages.println("lexicat: " + (failure instanceof AnalysisException ? Faults.oneLine(String.valueOf(failure.getMessage())) : Faults.describe(failure)));
+              messages.println(
+                  "lexicat: "
+                      + (failure instanceof AnalysisException
+                          ? Faults.oneLine(String.valueOf(failure.getMessage()))
+                          : Faults.describe(failure)));
               return ExitCode.SOFTWARE;
             })
         .execute(args);

@@ -3,17 +3,15 @@ package io.lexicat.spark;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
-import io.lexicat.uima.cas.Analyses;
 import io.lexicat.format.AutoWriter;
-import java.util.stream.IntStream;
-import org.apache.uima.jcas.JCas;
+import io.lexicat.uima.cas.Analyses;
 import java.util.List;
 import java.util.Optional;
-
-import io.lexicat.ccg.Dependency;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
+import org.apache.uima.jcas.JCas;
 
 /** A document's analysis as a row of the schema in docs/spark.md. */
 final class Rows {
@@ -29,7 +27,10 @@ final class Rows {
   private Rows() {}
 
   static Row of(Document document, JCas cas) {
-    List<Row> sentences = Analyses.read(cas, document.id(), 0, Analyses.formalism(cas), true).stream().map(Rows::sentence).toList();
+    List<Row> sentences =
+        Analyses.read(cas, document.id(), 0, Analyses.formalism(cas), true).stream()
+            .map(Rows::sentence)
+            .toList();
     return RowFactory.create(document.id(), document.place(), null, sentences.toArray(Row[]::new));
   }
 
@@ -39,7 +40,10 @@ final class Rows {
 
   private static Row sentence(AnalysedSentence sentence) {
     List<List<String>> supertags = sentence.supertags();
-    Row[] tokens = IntStream.range(0, supertags.size()).mapToObj(i -> token(sentence.tokens().get(i), supertags.get(i))).toArray(Row[]::new);
+    Row[] tokens =
+        IntStream.range(0, supertags.size())
+            .mapToObj(i -> token(sentence.tokens().get(i), supertags.get(i)))
+            .toArray(Row[]::new);
     Optional<AnalysedParse> best = sentence.bestParse();
     Row[] dependencies =
         best.stream()
@@ -52,12 +56,19 @@ final class Rows {
         sentence.span().begin(),
         sentence.span().end(),
         best.map(parse -> parse.status().label()).orElse(null),
-        best.flatMap(parse -> new AutoWriter().toText(sentence).lines().skip(1).findFirst()).orElse(null),
+        best.flatMap(parse -> new AutoWriter().toText(sentence).lines().skip(1).findFirst())
+            .orElse(null),
         tokens,
         dependencies);
   }
 
   private static Row token(AnalysedToken token, List<String> supertags) {
-    return RowFactory.create(token.word(), token.span().begin(), token.span().end(), token.lemma().orElse(null), token.bestPos().orElse(null), supertags.isEmpty() ? null : supertags.get(0));
+    return RowFactory.create(
+        token.word(),
+        token.span().begin(),
+        token.span().end(),
+        token.lemma().orElse(null),
+        token.bestPos().orElse(null),
+        supertags.isEmpty() ? null : supertags.get(0));
   }
 }

@@ -1,25 +1,24 @@
 package io.lexicat.spark;
 
-import io.lexicat.batch.Annotating;
-import java.util.concurrent.Callable;
-import java.nio.charset.Charset;
-import picocli.CommandLine.Command;
-import io.lexicat.uima.cas.Descriptor;
-import picocli.CommandLine.ExitCode;
-import java.io.IOException;
 import io.lexicat.base.LexicatException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.io.PrintWriter;
-import java.util.function.Supplier;
+import io.lexicat.batch.Annotating;
 import io.lexicat.batch.Tally;
-
+import io.lexicat.uima.cas.Descriptor;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The {@code run} command on Spark. */
 @Command(name = "run", description = "Runs a UIMA pipeline over a corpus.")
@@ -35,37 +34,69 @@ final class SparkRunCommand implements Callable<Integer> {
     PARQUET
   }
 
-  @Parameters(index = "0", paramLabel = "PIPELINE", description = "A descriptor's path on the driver, or a shipped one's name.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PIPELINE",
+      description = "A descriptor's path on the driver, or a shipped one's name.")
   private String pipeline = "";
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "IN", description = "Files, folders or globs that every executor can read.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "IN",
+      description = "Files, folders or globs that every executor can read.")
   private List<String> inputs = List.of();
 
-  @Option(names = "--from", paramLabel = "FORMAT", description = "text (a document a file), jsonl or parquet. Default: text.")
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "text (a document a file), jsonl or parquet. Default: text.")
   private Corpus.Format from = Corpus.Format.TEXT;
 
   @Option(names = "--to", paramLabel = "FORMAT", description = "xmi or parquet. Default: xmi.")
   private Output to = Output.XMI;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", required = true, description = "A new folder that every executor can write.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      required = true,
+      description = "A new folder that every executor can write.")
   private String output = "";
 
-  @Option(names = {"-P", "--param"}, paramLabel = "[KEY/]NAME=VALUE", description = "Sets a parameter of the pipeline.")
+  @Option(
+      names = {"-P", "--param"},
+      paramLabel = "[KEY/]NAME=VALUE",
+      description = "Sets a parameter of the pipeline.")
   private List<String> parameters = List.of();
 
-  @Option(names = "--text-field", paramLabel = "NAME", description = "The field or column of the text. Default: text.")
+  @Option(
+      names = "--text-field",
+      paramLabel = "NAME",
+      description = "The field or column of the text. Default: text.")
   private String textField = "text";
 
-  @Option(names = "--id-field", paramLabel = "NAME", description = "The field or column of the document's name. Default: id.")
+  @Option(
+      names = "--id-field",
+      paramLabel = "NAME",
+      description = "The field or column of the document's name. Default: id.")
   private String idField = "id";
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The files' encoding. Default: as the bytes show.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The files' encoding. Default: as the bytes show.")
   private @Nullable Charset encoding;
 
-  @Option(names = "--language", paramLabel = "CODE", description = "The documents' language. Default: en.")
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "The documents' language. Default: en.")
   private String language = Annotating.ENGLISH;
 
-  @Option(names = "--partitions", paramLabel = "N", description = "How many tasks share the documents. Default: 8 for each core.")
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      description = "How many tasks share the documents. Default: 8 for each core.")
   private int partitions;
 
   SparkRunCommand(Supplier<SparkSession> session, PrintWriter messages) {
@@ -78,19 +109,27 @@ final class SparkRunCommand implements Callable<Integer> {
     Descriptor descriptor = Descriptor.load(pipeline);
     parameters.forEach(descriptor::set);
     if (!descriptor.mayBeCopied() || descriptor.startsFromForms()) {
-      throw new LexicatException(pipeline + ": on Spark a pipeline must start from text, and allow several copies of each component; use `lexicat run`");
+      throw new LexicatException(
+          pipeline
+              + ": on Spark a pipeline must start from text, and allow several copies of each component; use `lexicat run`");
     }
     var annotation = new Annotation(descriptor.selfContained(), language);
     annotation.pipeline();
     SparkSession spark = session.get();
-    var disks = new Disks(new SerializableConfiguration(spark.sparkContext().hadoopConfiguration()));
+    var disks =
+        new Disks(new SerializableConfiguration(spark.sparkContext().hadoopConfiguration()));
     Path folder = disks.of(new Path(output)).makeQualified(new Path(output));
     if (disks.of(folder).exists(folder)) {
       throw new LexicatException(output + ": this exists; name a new folder to write");
     }
     JavaRDD<Document> documents =
         new Corpus(disks, from, encoding == null ? "" : encoding.name(), idField, textField)
-            .read(spark, inputs, partitions > 0 ? partitions : PARTITIONS_A_CORE * spark.sparkContext().defaultParallelism());
+            .read(
+                spark,
+                inputs,
+                partitions > 0
+                    ? partitions
+                    : PARTITIONS_A_CORE * spark.sparkContext().defaultParallelism());
     var results = new Results(disks, annotation, folder.toString());
     Tally tally = to == Output.XMI ? results.xmi(documents) : results.parquet(spark, documents);
     messages.println(tally);

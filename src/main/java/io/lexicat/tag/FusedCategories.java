@@ -1,17 +1,17 @@
 package io.lexicat.tag;
 
-import java.util.ArrayList;
 import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Category;
-import io.lexicat.text.Clitics;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Conjunct;
 import io.lexicat.ccg.Functor;
+import io.lexicat.ccg.Rules;
+import io.lexicat.text.Clitics;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.lexicat.ccg.Rules;
 
 /** Gives CCG categories to tokens that hold several of the treebank's words. */
 public final class FusedCategories {
@@ -40,8 +40,10 @@ public final class FusedCategories {
         tokens.add(subjectTaken ? withClauseAdjuncts(parts.get(0)) : parts.get(0));
       } else {
         Optional<Category> opener = opener(ofWords, cut.starts().get(t));
-        tokens.add(parts.stream().reduce((host, clitic) -> fuse(opener, host, clitic)).orElseThrow());
-        subjectTaken |= tokens.get(t).tags().stream().anyMatch(tag -> tag.label().contains("S[dcl]/"));
+        tokens.add(
+            parts.stream().reduce((host, clitic) -> fuse(opener, host, clitic)).orElseThrow());
+        subjectTaken |=
+            tokens.get(t).tags().stream().anyMatch(tag -> tag.label().contains("S[dcl]/"));
       }
     }
     return tokens;
@@ -53,7 +55,9 @@ public final class FusedCategories {
     while (at >= 0 && Category.parse(words.get(at).best().label()).equals(ADJECTIVE)) {
       at--;
     }
-    if (at >= 0 && Category.parse(words.get(at).best().label()) instanceof Functor first && first.isDeterminer()) {
+    if (at >= 0
+        && Category.parse(words.get(at).best().label()) instanceof Functor first
+        && first.isDeterminer()) {
       return Optional.of(DETERMINER);
     }
     return at < noun - 1 ? Optional.of(ADJECTIVE) : Optional.empty();
@@ -64,40 +68,57 @@ public final class FusedCategories {
     for (ScoredTag first : host.tags()) {
       for (ScoredTag second : clitic.tags()) {
         fuse(opener, Category.parse(first.label()), Category.parse(second.label()))
-            .ifPresent(both -> sums.merge(both.toString(), first.probability() * second.probability(), Double::sum));
+            .ifPresent(
+                both ->
+                    sums.merge(
+                        both.toString(), first.probability() * second.probability(), Double::sum));
       }
     }
     double total = sums.values().stream().mapToDouble(Double::doubleValue).sum();
     if (!(total > 0)) {
       return host;
     }
-    var all = new TagChoices(sums.entrySet().stream().map(sum -> new ScoredTag(sum.getKey(), Math.min(1, sum.getValue() / total))).toList());
+    var all =
+        new TagChoices(
+            sums.entrySet().stream()
+                .map(sum -> new ScoredTag(sum.getKey(), Math.min(1, sum.getValue() / total)))
+                .toList());
     return new TagChoices(all.tags().stream().limit(MOST).toList());
   }
 
-  private static Optional<Category> fuse(Optional<Category> opener, Category host, Category clitic) {
+  private static Optional<Category> fuse(
+      Optional<Category> opener, Category host, Category clitic) {
     if (host instanceof Atom noun && (noun.is("N") || noun.is("NP"))) {
       Optional<Category> rest = withoutLeftNounPhrase(clitic);
       if (rest.isPresent()) {
         if (opener.isEmpty() || noun.is("NP")) {
           return rest;
         }
-        return Optional.of(rest.get().equals(DETERMINER) ? ADJECTIVE : rest.get().seekingLeft(opener.get()));
+        return Optional.of(
+            rest.get().equals(DETERMINER) ? ADJECTIVE : rest.get().seekingLeft(opener.get()));
       }
     }
-    return Rules.combine(host, clitic).stream().map(Combination::category).filter(made -> !(made instanceof Conjunct)).findFirst();
+    return Rules.combine(host, clitic).stream()
+        .map(Combination::category)
+        .filter(made -> !(made instanceof Conjunct))
+        .findFirst();
   }
 
   private static Optional<Category> withoutLeftNounPhrase(Category category) {
     if (!(category instanceof Functor functor) || category.isModifier()) {
       return Optional.empty();
     } else if (functor.isForward()) {
-      return withoutLeftNounPhrase(functor.result()).map(rest -> rest.seekingRight(functor.argument()));
+      return withoutLeftNounPhrase(functor.result())
+          .map(rest -> rest.seekingRight(functor.argument()));
     }
-    return functor.argument() instanceof Atom phrase && phrase.is("NP") ? Optional.of(functor.result()) : Optional.empty();
+    return functor.argument() instanceof Atom phrase && phrase.is("NP")
+        ? Optional.of(functor.result())
+        : Optional.empty();
   }
 
-  /** After <i>we're</i> there is no verb phrase, so its adjuncts must be able to take the clause. */
+  /**
+   * After <i>we're</i> there is no verb phrase, so its adjuncts must be able to take the clause.
+   */
   private static TagChoices withClauseAdjuncts(TagChoices choices) {
     List<ScoredTag> tags = new ArrayList<>(choices.tags());
     for (ScoredTag tag : choices.tags()) {

@@ -16,9 +16,17 @@ public record TagChoices(List<ScoredTag> tags) {
     if (tags.isEmpty()) {
       throw new IllegalArgumentException("a word needs at least one tag");
     }
-    tags = isInOrder(tags) ? List.copyOf(tags) : tags.stream().sorted(BEST_FIRST).toList(); }
+    tags = isInOrder(tags) ? List.copyOf(tags) : tags.stream().sorted(BEST_FIRST).toList();
+  }
 
- private static boolean isInOrder(List<ScoredTag> tags) { for (int i = 1; i < tags.size(); i++) { if (!(tags.get(i - 1).probability() >= tags.get(i).probability())) { return false; } } return true; }
+  private static boolean isInOrder(List<ScoredTag> tags) {
+    for (int i = 1; i < tags.size(); i++) {
+      if (!(tags.get(i - 1).probability() >= tags.get(i).probability())) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /** A tag that was given, not predicted. */
   public static TagChoices certain(String label) {

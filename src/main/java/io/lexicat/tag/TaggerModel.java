@@ -1,7 +1,5 @@
 package io.lexicat.tag;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-
 import io.lexicat.learn.ModelOutput;
 import java.util.List;
 

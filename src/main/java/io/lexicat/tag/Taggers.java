@@ -26,12 +26,12 @@ public final class Taggers {
   public static final String SHIPPED_LTAG = "ltag";
 
   /** The name of the shipped tagger of the English Resource Grammar's lexical types. */
- public static final String SHIPPED_ERG = "erg";
+  public static final String SHIPPED_ERG = "erg";
 
- /** The name of the shipped tagger of Jacy's lexical types. */
- public static final String SHIPPED_JACY = "jacy";
+  /** The name of the shipped tagger of Jacy's lexical types. */
+  public static final String SHIPPED_JACY = "jacy";
 
- private static final ModelFormat<TaggerModel> FORMAT =
+  private static final ModelFormat<TaggerModel> FORMAT =
       new ModelFormat<>("tagger", 1, (in, version) -> read(in));
 
   private Taggers() {}

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A sentence as the Penn Treebank would cut it, where another segmenter has left a clitic on its
@@ -52,13 +52,19 @@ public record Clitics(List<String> words, List<Integer> starts) {
   }
 
   private static boolean isCutOut(List<String> tokens, int i) {
-    if (i < 1 || i + 1 >= tokens.size() || tokens.get(i).length() != 1 || !isApostrophe(tokens.get(i).charAt(0))) {
+    if (i < 1
+        || i + 1 >= tokens.size()
+        || tokens.get(i).length() != 1
+        || !isApostrophe(tokens.get(i).charAt(0))) {
       return false;
     }
     String host = tokens.get(i - 1).toLowerCase(Locale.ROOT);
     String ending = tokens.get(i + 1).toLowerCase(Locale.ROOT);
     boolean quoted = i + 2 < tokens.size() && Spelling.plain(tokens.get(i + 2)).equals("'");
-    return ENDINGS.contains(ending) && !quoted && host.chars().anyMatch(Character::isLetterOrDigit) && (!ending.equals("t") || (host.length() > 1 && host.endsWith("n")));
+    return ENDINGS.contains(ending)
+        && !quoted
+        && host.chars().anyMatch(Character::isLetterOrDigit)
+        && (!ending.equals("t") || (host.length() > 1 && host.endsWith("n")));
   }
 
   private static List<String> parts(String token) {
@@ -70,7 +76,9 @@ public record Clitics(List<String> words, List<Integer> starts) {
       return List.of(token);
     }
     List<Span> parts = Segmenter.english().tokenize(token, new Span(0, token.length()));
-    return parts.size() < 2 || parts.size() > MOST_PARTS ? List.of(token) : parts.stream().map(part -> part.of(token)).toList();
+    return parts.size() < 2 || parts.size() > MOST_PARTS
+        ? List.of(token)
+        : parts.stream().map(part -> part.of(token)).toList();
   }
 
   private static boolean isApostrophe(char c) {

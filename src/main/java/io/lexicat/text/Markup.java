@@ -7,7 +7,7 @@ import java.util.Deque;
 public final class Markup {
   public static final String XML_DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
- private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
 
   /** Starts an element, with its attributes' names and values in turn. */
@@ -34,9 +34,12 @@ public final class Markup {
   }
 
   /** Adds what was built apart. */
- public Markup add(Markup more) { out.append(more.out); return this; }
+  public Markup add(Markup more) {
+    out.append(more.out);
+    return this;
+  }
 
- /** Adds text. A character that XML cannot hold becomes U+FFFD. */
+  /** Adds text. A character that XML cannot hold becomes U+FFFD. */
   public Markup text(String text) {
     text.codePoints()
         .forEach(

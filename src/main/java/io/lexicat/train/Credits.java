@@ -1,6 +1,8 @@
 package io.lexicat.train;
 
-/** Whom a model's card credits: the end of the sentence that counts its data, and rows of a table. */
+/**
+ * Whom a model's card credits: the end of the sentence that counts its data, and rows of a table.
+ */
 enum Credits {
   TREEBANKS(
       """

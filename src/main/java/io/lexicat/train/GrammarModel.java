@@ -1,17 +1,17 @@
 package io.lexicat.train;
 
-import io.lexicat.convert.Hyphens;
-import io.lexicat.text.Japanese;
-import java.util.List;
-import java.nio.file.Path;
 import io.lexicat.base.Progress;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.TypeScore;
 import io.lexicat.format.TaggedCorpus;
+import io.lexicat.learn.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
-import io.lexicat.eval.TypeScore;
-import io.lexicat.learn.Workers;
+import io.lexicat.text.Japanese;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The shipped taggers of lexical types. Each has its columns in a folder of its own name. */
 enum GrammarModel {
@@ -36,16 +36,32 @@ enum GrammarModel {
 
   void train(Path data, Path output, Workers workers, Progress progress) {
     List<TaggedSentence> training = read(part(data, "train"), progress);
-    TaggerModel model = TaggingMethod.BEST.train(new TrainingCorpus(training, TaggerModel.HPSG, language), workers, progress);
+    TaggerModel model =
+        TaggingMethod.BEST.train(
+            new TrainingCorpus(training, TaggerModel.HPSG, language), workers, progress);
     Taggers.save(model, output.resolve(shipped + ".model"));
-    TypeScore score = TypeScore.of(model, sentence -> TaggerInput.of(sentence.words()), training, read(part(data, "dev"), progress), workers);
+    TypeScore score =
+        TypeScore.of(
+            model,
+            sentence -> TaggerInput.of(sentence.words()),
+            training,
+            read(part(data, "dev"), progress),
+            workers);
     new ModelCard(
             shipped,
-            "A CRF supertagger with " + model.tagSet().size() + " lexical types of " + grammar + ".",
+            "A CRF supertagger with "
+                + model.tagSet().size()
+                + " lexical types of "
+                + grammar
+                + ".",
             training.size(),
             training.stream().mapToLong(sentence -> sentence.words().size()).sum(),
-            "Accuracy on `" + shipped + "/dev.tsv`, by `lexicat eval types`. Each word of a multiword entry counts.",
-            List.of(new ModelCard.Score("all words", score.words().percent()), new ModelCard.Score("unknown words", score.unknownWords().percent())))
+            "Accuracy on `"
+                + shipped
+                + "/dev.tsv`, by `lexicat eval types`. Each word of a multiword entry counts.",
+            List.of(
+                new ModelCard.Score("all words", score.words().percent()),
+                new ModelCard.Score("unknown words", score.unknownWords().percent())))
         .write(output, credits);
   }
 

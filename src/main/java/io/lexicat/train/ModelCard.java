@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What a shipped model is, what it was trained on, and what it scores. It holds no date and
- * no path, so the same data gives the same card.
+ * What a shipped model is, what it was trained on, and what it scores. It holds no date and no
+ * path, so the same data gives the same card.
  *
  * @param name the shipped name
  * @param summary a paragraph on what the model is
@@ -23,9 +23,11 @@ record ModelCard(
   /** One figure, a percentage. */
   record Score(String name, double value) {}
 
-  void write(Path folder) { write(folder, Credits.TREEBANKS); }
+  void write(Path folder) {
+    write(folder, Credits.TREEBANKS);
+  }
 
- void write(Path folder, Credits credits) {
+  void write(Path folder, Credits credits) {
     StringBuilder card =
         new StringBuilder(
             String.format(
@@ -60,7 +62,10 @@ record ModelCard(
                 name,
                 summary.strip(),
                 sentences,
-                words, credits.source, credits.rows, method.strip()));
+                words,
+                credits.source,
+                credits.rows,
+                method.strip()));
     for (Score score : scores) {
       card.append(String.format(Locale.ROOT, "| %s | %.2f |\n", score.name(), score.value()));
     }

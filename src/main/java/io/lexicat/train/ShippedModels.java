@@ -1,7 +1,5 @@
 package io.lexicat.train;
 
-import java.util.stream.Stream;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
@@ -28,6 +26,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Rebuilds every shipped model and its card from the open corpora, byte for byte the same. */
 public final class ShippedModels {
@@ -41,8 +40,8 @@ public final class ShippedModels {
 
   /** Takes the folder of corpora and the folder to write in. */
   public ShippedModels(Path data, Path output, Workers workers, Progress progress) {
-    
-this.data = data;
+
+    this.data = data;
     this.output = output;
     this.workers = workers;
     this.progress = progress;
@@ -58,10 +57,13 @@ this.data = data;
     CCG,
     REALIZER,
     LTAG,
- /** The taggers of lexical types. */ HPSG }
+    /** The taggers of lexical types. */
+    HPSG
+  }
 
   /** Trains the models in the order of the pipeline, and writes each as soon as it is made. */
-  public void train(Set<Group> groups) { requireData(groups);
+  public void train(Set<Group> groups) {
+    requireData(groups);
     List<Path> parts = CORPORA.stream().map(name -> data.resolve(name).resolve("train")).toList();
     if (groups.contains(Group.CCG)) {
       trainParser(trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress)));
@@ -71,18 +73,33 @@ this.data = data;
           Treebanks.withLogicalForms(Treebanks.read(parts, Hyphens.MIXED, progress), workers));
     }
     if (groups.contains(Group.LTAG)) {
-      trainLtag(TaggedCorpus.read(parts, TaggerModel.LTAG, Hyphens.MIXED, progress)); } if (groups.contains(Group.HPSG)) { Stream.of(GrammarModel.values()).forEach(model -> model.train(data, output, workers, progress)); }
+      trainLtag(TaggedCorpus.read(parts, TaggerModel.LTAG, Hyphens.MIXED, progress));
+    }
+    if (groups.contains(Group.HPSG)) {
+      Stream.of(GrammarModel.values())
+          .forEach(model -> model.train(data, output, workers, progress));
+    }
   }
 
   private void requireData(Set<Group> groups) {
- for (String part : List.of("train", "dev")) {
-  if (groups.stream().anyMatch(group -> group != Group.HPSG)) { CORPORA.forEach(corpus -> require(data.resolve(corpus).resolve(part), "folder")); }
-  if (groups.contains(Group.HPSG)) { Stream.of(GrammarModel.values()).forEach(model -> require(model.part(data, part), "file")); }
- }}
+    for (String part : List.of("train", "dev")) {
+      if (groups.stream().anyMatch(group -> group != Group.HPSG)) {
+        CORPORA.forEach(corpus -> require(data.resolve(corpus).resolve(part), "folder"));
+      }
+      if (groups.contains(Group.HPSG)) {
+        Stream.of(GrammarModel.values()).forEach(model -> require(model.part(data, part), "file"));
+      }
+    }
+  }
 
- private static void require(Path path, String kind) { if (!Files.exists(path)) { throw new LexicatException(path + ": no such " + kind + "; lay the corpora out as docs/training.md describes"); } }
+  private static void require(Path path, String kind) {
+    if (!Files.exists(path)) {
+      throw new LexicatException(
+          path + ": no such " + kind + "; lay the corpora out as docs/training.md describes");
+    }
+  }
 
- private void trainLtag(List<TaggedSentence> corpus) {
+  private void trainLtag(List<TaggedSentence> corpus) {
     TaggerModel pos = Taggers.load(file(Taggers.SHIPPED_POS).toString());
     var taggers =
         new TaggerTraining(

@@ -1,12 +1,11 @@
 package io.lexicat.train;
 
-import io.lexicat.parse.ParserModel;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.learn.Optimizer;
 import io.lexicat.learn.Workers;
+import io.lexicat.parse.ParserModel;
 import io.lexicat.parse.ParserTraining;
 import io.lexicat.parse.TrainingSentence;
 import io.lexicat.tag.PosSpelling;
@@ -192,9 +191,13 @@ public final class TaggerTraining {
     return supertags;
   }
 
-/** Trains a parser on a treebank's jackknifed supertags. */
- public static ParserModel parser(List<TreebankSentence> treebank, int cutoff, Workers workers, Progress progress) {
- List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
- List<TrainingSentence> sentences = new TaggerTraining(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, cutoff, workers, progress).forParser(treebank);
- return ParserTraining.train(sentences, ParserTraining.OPTIMIZER, workers, progress).model(); }
+  /** Trains a parser on a treebank's jackknifed supertags. */
+  public static ParserModel parser(
+      List<TreebankSentence> treebank, int cutoff, Workers workers, Progress progress) {
+    List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
+    List<TrainingSentence> sentences =
+        new TaggerTraining(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, cutoff, workers, progress)
+            .forParser(treebank);
+    return ParserTraining.train(sentences, ParserTraining.OPTIMIZER, workers, progress).model();
+  }
 }

@@ -1,13 +1,12 @@
 package io.lexicat.train;
 
-import io.lexicat.text.Japanese;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.hpsg.LexicalTypes;
 import io.lexicat.tag.TagInventory;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.structure.TagStructure;
+import io.lexicat.text.Japanese;
 import io.lexicat.text.Scripts;
 import java.util.ArrayList;
 import java.util.List;

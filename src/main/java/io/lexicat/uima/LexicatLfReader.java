@@ -1,7 +1,6 @@
 package io.lexicat.uima;
 
 import io.lexicat.format.Folders;
-
 import io.lexicat.format.LfFile;
 import io.lexicat.format.TextInput;
 import io.lexicat.uima.cas.LfLayer;

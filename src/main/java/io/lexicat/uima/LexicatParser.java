@@ -1,14 +1,9 @@
 package io.lexicat.uima;
 
-import io.lexicat.type.CcgParse;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.HeadLink;
-import io.lexicat.uima.cas.Tagsets;
-import io.lexicat.uima.cas.TreeLayers;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
-
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.ccg.Dependencies;
 import io.lexicat.format.AnalysedParse;
 import io.lexicat.parse.Level;
 import io.lexicat.parse.Parse;
@@ -18,13 +13,15 @@ import io.lexicat.parse.ParserModel;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.parse.Strategy;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.type.CcgParse;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.ParseReader;
 import io.lexicat.uima.cas.ParseWriter;
 import io.lexicat.uima.cas.PosLayer;
 import io.lexicat.uima.cas.SupertagLayer;
+import io.lexicat.uima.cas.Tagsets;
+import io.lexicat.uima.cas.TreeLayers;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -43,7 +40,13 @@ import org.jspecify.annotations.Nullable;
             + " none, from the supertags of its tokens.")
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.SUPERTAGS},
-    outputs = {TypeNames.PARSE, TypeNames.NODE, TypeNames.DEPENDENCY, TypeNames.CONSTITUENT, TypeNames.BASIC_DEPENDENCY})
+    outputs = {
+      TypeNames.PARSE,
+      TypeNames.NODE,
+      TypeNames.DEPENDENCY,
+      TypeNames.CONSTITUENT,
+      TypeNames.BASIC_DEPENDENCY
+    })
 public final class LexicatParser extends ModelAnnotator {
   /** The Penn Treebank's tag for a word of unknown class: given categories need no POS tags. */
   private static final String UNKNOWN_POS = "XX";
@@ -162,13 +165,23 @@ public final class LexicatParser extends ModelAnnotator {
 
   public static final String PARAM_WRITE_CONSTITUENT = ComponentParameters.PARAM_WRITE_CONSTITUENT;
 
- @ConfigurationParameter(name = PARAM_WRITE_CONSTITUENT, defaultValue = "true", description = "Whether to add the best parse as a tree of Constituents, where the sentence has none.") private boolean writeConstituent;
+  @ConfigurationParameter(
+      name = PARAM_WRITE_CONSTITUENT,
+      defaultValue = "true",
+      description =
+          "Whether to add the best parse as a tree of Constituents, where the sentence has none.")
+  private boolean writeConstituent;
 
- public static final String PARAM_WRITE_DEPENDENCY = ComponentParameters.PARAM_WRITE_DEPENDENCY;
+  public static final String PARAM_WRITE_DEPENDENCY = ComponentParameters.PARAM_WRITE_DEPENDENCY;
 
- @ConfigurationParameter(name = PARAM_WRITE_DEPENDENCY, defaultValue = "true", description = "Whether to add a tree of basic Dependencies, where the sentence has none. Its labels are not Universal Dependencies.") private boolean writeDependency;
+  @ConfigurationParameter(
+      name = PARAM_WRITE_DEPENDENCY,
+      defaultValue = "true",
+      description =
+          "Whether to add a tree of basic Dependencies, where the sentence has none. Its labels are not Universal Dependencies.")
+  private boolean writeDependency;
 
- private Parser parser;
+  private Parser parser;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -200,7 +213,14 @@ public final class LexicatParser extends ModelAnnotator {
     SupertagLayer supertags = new SupertagLayer(cas, TaggerModel.CCG);
     ParseWriter writer = new ParseWriter(cas);
     for (CasSentence sentence : CasSentence.required(cas)) {
-      if (ParseReader.isParsed(sentence)) { if (writeConstituent || writeDependency) { ParseReader.parses(sentence).stream().findFirst().ifPresent(best -> addTrees(sentence, best.derivation())); } continue; }
+      if (ParseReader.isParsed(sentence)) {
+        if (writeConstituent || writeDependency) {
+          ParseReader.parses(sentence).stream()
+              .findFirst()
+              .ifPresent(best -> addTrees(sentence, best.derivation()));
+        }
+        continue;
+      }
       if (sentence.tokens().isEmpty()) {
         writer.addEmpty(sentence);
         continue;
@@ -213,14 +233,30 @@ public final class LexicatParser extends ModelAnnotator {
               sentence.tokens().stream().map(supertags::required).toList());
       int rank = 0;
       for (Parse parse : result.parses()) {
-        writer.add(sentence, AnalysedParse.of(result.status(), parse, words), ++rank, result.level().beta()); } addTrees(sentence, result.best().derivation()); }
- if (writeDependency && !cas.select(CcgParse.class).isEmpty()) { Tagsets.describe(cas, getClass(), Dependency.class, "lexicat", HeadLink.LABELS, Languages.ENGLISH); } }
+        writer.add(
+            sentence,
+            AnalysedParse.of(result.status(), parse, words),
+            ++rank,
+            result.level().beta());
+      }
+      addTrees(sentence, result.best().derivation());
+    }
+    if (writeDependency && !cas.select(CcgParse.class).isEmpty()) {
+      Tagsets.describe(
+          cas, getClass(), Dependency.class, "lexicat", HeadLink.LABELS, Languages.ENGLISH);
+    }
+  }
 
- private void addTrees(CasSentence sentence, Derivation best) { if (writeConstituent) { TreeLayers.addConstituents(sentence, best); } if (writeDependency) { TreeLayers.addDependencies(sentence, best); } }
+  private void addTrees(CasSentence sentence, Derivation best) {
+    if (writeConstituent) {
+      TreeLayers.addConstituents(sentence, best);
+    }
+    if (writeDependency) {
+      TreeLayers.addDependencies(sentence, best);
+    }
+  }
 
   private static String bestPos(Token token, PosLayer pos) {
     return pos.choices(token).map(choices -> choices.best().label()).orElse(UNKNOWN_POS);
   }
-
-  
 }

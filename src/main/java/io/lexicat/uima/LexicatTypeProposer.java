@@ -1,52 +1,60 @@
 package io.lexicat.uima;
 
-import io.lexicat.type.TypeProposal;
-
-import java.util.Arrays;
-import io.lexicat.uima.cas.CasSentence;
-import org.dkpro.core.api.parameter.ComponentParameters;
-import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
-import io.lexicat.hpsg.Lexemes;
-import io.lexicat.base.LexicatException;
-import io.lexicat.hpsg.Lexicon;
-import io.lexicat.format.Lexicons;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.lexicat.acquire.Proposal;
-import io.lexicat.acquire.Proposer;
-import org.apache.uima.resource.ResourceInitializationException;
-import org.apache.uima.fit.descriptor.ResourceMetaData;
-import io.lexicat.uima.cas.SupertagLayer;
-import io.lexicat.tag.TaggerModel;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import org.apache.uima.fit.descriptor.TypeCapability;
+import io.lexicat.acquire.Proposal;
+import io.lexicat.acquire.Proposer;
+import io.lexicat.base.LexicatException;
+import io.lexicat.format.Lexicons;
+import io.lexicat.hpsg.Lexemes;
+import io.lexicat.hpsg.Lexicon;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.type.TypeProposal;
+import io.lexicat.uima.cas.CasSentence;
+import io.lexicat.uima.cas.SupertagLayer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.uima.UimaContext;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
 
 /** Proposes lexical types for the words that a grammar's lexicon lacks. */
 @ResourceMetaData(
     name = "Lexicat Type Proposer",
-    description = "Proposes lexical types, from HPSG supertags, for the words that a TDL lexicon lacks.")
+    description =
+        "Proposes lexical types, from HPSG supertags, for the words that a TDL lexicon lacks.")
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.SUPERTAGS},
     outputs = TypeNames.TYPE_PROPOSAL)
 public final class LexicatTypeProposer extends JCasAnnotator_ImplBase {
   public static final String PARAM_LEXICON_LOCATIONS = "lexiconLocations";
 
-  @ConfigurationParameter(name = PARAM_LEXICON_LOCATIONS, description = "The paths of the lexicon's TDL files or folders.")
+  @ConfigurationParameter(
+      name = PARAM_LEXICON_LOCATIONS,
+      description = "The paths of the lexicon's TDL files or folders.")
   private String[] lexiconLocations;
 
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
 
-  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false, description = Languages.PARAMETER_DESCRIPTION)
+  @ConfigurationParameter(
+      name = PARAM_LANGUAGE,
+      mandatory = false,
+      description = Languages.PARAMETER_DESCRIPTION)
   private @Nullable String language;
 
   public static final String PARAM_THRESHOLD = "threshold";
 
-  @ConfigurationParameter(name = PARAM_THRESHOLD, defaultValue = "0.05", description = "The least probability of a proposal.")
+  @ConfigurationParameter(
+      name = PARAM_THRESHOLD,
+      defaultValue = "0.05",
+      description = "The least probability of a proposal.")
   private double threshold;
 
   public static final String PARAM_KNOWN_WORDS = "knownWords";
@@ -63,7 +71,8 @@ public final class LexicatTypeProposer extends JCasAnnotator_ImplBase {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     if (!(threshold >= 0 && threshold <= 1)) {
-      throw new LexicatException("LexicatTypeProposer: threshold is " + threshold + "; give a number from 0 to 1");
+      throw new LexicatException(
+          "LexicatTypeProposer: threshold is " + threshold + "; give a number from 0 to 1");
     }
     lexicon = Lexicons.read(Arrays.stream(lexiconLocations).map(Path::of).toList());
   }
@@ -75,7 +84,8 @@ public final class LexicatTypeProposer extends JCasAnnotator_ImplBase {
     for (CasSentence sentence : CasSentence.required(cas)) {
       if (cas.select(TypeProposal.class).coveredBy(sentence.annotation()).isEmpty()) {
         List<Token> tokens = sentence.tokens();
-        for (Proposal proposal : proposer.of(sentence.words(), tokens.stream().map(layer::required).toList())) {
+        for (Proposal proposal :
+            proposer.of(sentence.words(), tokens.stream().map(layer::required).toList())) {
           if (proposal.probability() >= threshold && (knownWords || proposal.newWord())) {
             add(cas, proposal, proposal.item().of(tokens));
           }
@@ -87,12 +97,18 @@ public final class LexicatTypeProposer extends JCasAnnotator_ImplBase {
   /** Where nothing states the language, it is that of the model that gave the tags. */
   private String languageOf(JCas cas) {
     return Languages.stated(language, cas)
-        .or(() -> cas.select(TagsetDescription.class).filter(tags -> TaggerModel.HPSG.equals(tags.getName())).findFirst().map(TagsetDescription::getModelLanguage))
+        .or(
+            () ->
+                cas.select(TagsetDescription.class)
+                    .filter(tags -> TaggerModel.HPSG.equals(tags.getName()))
+                    .findFirst()
+                    .map(TagsetDescription::getModelLanguage))
         .orElse(Languages.ENGLISH);
   }
 
   private static void add(JCas cas, Proposal proposal, List<Token> tokens) {
-    var added = new TypeProposal(cas, tokens.get(0).getBegin(), tokens.get(tokens.size() - 1).getEnd());
+    var added =
+        new TypeProposal(cas, tokens.get(0).getBegin(), tokens.get(tokens.size() - 1).getEnd());
     added.setLexicalType(proposal.item().type());
     added.setStem(String.join(" ", proposal.stems().get(0)));
     added.setProbability(proposal.probability());

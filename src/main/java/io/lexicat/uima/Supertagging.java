@@ -1,19 +1,18 @@
 package io.lexicat.uima;
 
-import io.lexicat.uima.cas.Documents;
-import io.lexicat.hpsg.Item;
-import io.lexicat.text.Japanese;
-import io.lexicat.uima.cas.MultiwordLayer;
-import io.lexicat.text.Scripts;
-
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.hpsg.Item;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.policy.Kept;
+import io.lexicat.text.Japanese;
+import io.lexicat.text.Scripts;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.cas.CasSentence;
+import io.lexicat.uima.cas.Documents;
+import io.lexicat.uima.cas.MultiwordLayer;
 import io.lexicat.uima.cas.PosLayer;
 import io.lexicat.uima.cas.SupertagLayer;
 import io.lexicat.uima.cas.Tagsets;
@@ -43,7 +42,11 @@ final class Supertagging {
       TaggerModel model,
       boolean anyPos,
       Function<TaggerInput, List<Kept>> tagging) {
-    if (model.language().equals(Japanese.CODE)) { requireTokenized(cas, model); } boolean multiwords = model.tagSet().contains(Item.DITTO); PosLayer pos = new PosLayer(cas);
+    if (model.language().equals(Japanese.CODE)) {
+      requireTokenized(cas, model);
+    }
+    boolean multiwords = model.tagSet().contains(Item.DITTO);
+    PosLayer pos = new PosLayer(cas);
     SupertagLayer layer = new SupertagLayer(cas, model.formalism());
     boolean tagged = false;
     for (CasSentence sentence : CasSentence.required(cas)) {
@@ -53,7 +56,9 @@ final class Supertagging {
             model.needsPos()
                 ? tokens.stream().map(anyPos ? pos::required : pos::requiredPenn).toList()
                 : List.of();
-        List<Kept> kept = ForeignTokens.supertags(new TaggerInput(sentence.words(), posTags), model, anyPos, tagging);
+        List<Kept> kept =
+            ForeignTokens.supertags(
+                new TaggerInput(sentence.words(), posTags), model, anyPos, tagging);
         for (int i = 0; i < tokens.size(); i++) {
           if (!layer.has(tokens.get(i))) {
             layer
@@ -61,7 +66,10 @@ final class Supertagging {
                 .setTagClass(kept.get(i).tagClass().orElse(null));
           }
         }
-        if (multiwords) { MultiwordLayer.add(cas, tokens, layer); } tagged = true;
+        if (multiwords) {
+          MultiwordLayer.add(cas, tokens, layer);
+        }
+        tagged = true;
       }
     }
     if (tagged) {
@@ -69,7 +77,21 @@ final class Supertagging {
     }
   }
 
-private static void requireTokenized(JCas cas, TaggerModel model) {
- boolean raw = cas.select(Token.class).isEmpty() ? Documents.text(cas).codePoints().anyMatch(Scripts::isJapanese) : CasSentence.all(cas).stream().anyMatch(sentence -> Japanese.untokenized(sentence.words()).filter(token -> model.seenWith(token).isEmpty()).isPresent());
- if (raw) { throw Documents.error(cas, "Japanese input must come tokenized, and this is raw text", "put spaces between its words, as MeCab does with -O wakati, or add a Japanese segmenter"); } }
+  private static void requireTokenized(JCas cas, TaggerModel model) {
+    boolean raw =
+        cas.select(Token.class).isEmpty()
+            ? Documents.text(cas).codePoints().anyMatch(Scripts::isJapanese)
+            : CasSentence.all(cas).stream()
+                .anyMatch(
+                    sentence ->
+                        Japanese.untokenized(sentence.words())
+                            .filter(token -> model.seenWith(token).isEmpty())
+                            .isPresent());
+    if (raw) {
+      throw Documents.error(
+          cas,
+          "Japanese input must come tokenized, and this is raw text",
+          "put spaces between its words, as MeCab does with -O wakati, or add a Japanese segmenter");
+    }
+  }
 }

@@ -1,7 +1,5 @@
 package io.lexicat.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-
 /** The names of types as constants, which {@code @TypeCapability} needs. */
 final class TypeNames {
   private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
@@ -13,13 +11,13 @@ final class TypeNames {
   static final String LEMMA = DKPRO + "segmentation.type.Lemma";
   static final String POS = DKPRO + "lexmorph.type.pos.POS";
   static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
- static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
+  static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
   static final String BASIC_DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
   static final String POS_ALTERNATIVES = LEXICAT + "PosAlternatives";
   static final String SUPERTAGS = LEXICAT + "Supertags";
   static final String MULTIWORD_ENTRY = LEXICAT + "MultiwordEntry";
- static final String TYPE_PROPOSAL = LEXICAT + "TypeProposal";
- static final String PARSE = LEXICAT + "CcgParse";
+  static final String TYPE_PROPOSAL = LEXICAT + "TypeProposal";
+  static final String PARSE = LEXICAT + "CcgParse";
   static final String NODE = LEXICAT + "CcgNode";
   static final String DEPENDENCY = LEXICAT + "CcgDependency";
   static final String LF_ITEM = LEXICAT + "LfItem";

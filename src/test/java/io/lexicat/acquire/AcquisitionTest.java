@@ -1,33 +1,45 @@
 package io.lexicat.acquire;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lexicat.format.Lexicons;
+import io.lexicat.format.TdlWriter;
 import io.lexicat.hpsg.Lexemes;
 import io.lexicat.hpsg.LexicalEntry;
 import io.lexicat.hpsg.Lexicon;
-import io.lexicat.format.Lexicons;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TagChoices;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.lexicat.tag.ScoredTag;
 import java.util.stream.Stream;
-import java.io.StringWriter;
-import io.lexicat.tag.TagChoices;
-import io.lexicat.format.TdlWriter;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AcquisitionTest {
   private static final Lexicon LEXICON =
-      new Lexicon(List.of(new LexicalEntry("walk_acq1", "n_-_c_le", List.of("walk"), "ORTH < %s >", Optional.of("_walk_n_1"), false)));
+      new Lexicon(
+          List.of(
+              new LexicalEntry(
+                  "walk_acq1",
+                  "n_-_c_le",
+                  List.of("walk"),
+                  "ORTH < %s >",
+                  Optional.of("_walk_n_1"),
+                  false)));
 
   private final Acquisition acquisition = new Acquisition(new Proposer(LEXICON, Lexemes.ENGLISH));
 
   private void add(String words, String tags) {
-    acquisition.add(List.of(words.split(" ", -1)), Stream.of(tags.split(" ", -1)).map(TagChoices::certain).toList(), "here");
+    acquisition.add(
+        List.of(words.split(" ", -1)),
+        Stream.of(tags.split(" ", -1)).map(TagChoices::certain).toList(),
+        "here");
   }
 
   private String tdl() throws IOException {
@@ -69,13 +81,17 @@ class AcquisitionTest {
   @Test
   void oneSlipAmongManyOccurrencesIsRankedLower() {
     add("walk walk walk walk llama", "n_-_c_le n_-_c_le n_-_c_le v_-_le n_-_c_le");
-    assertThat(acquisition.entries(0)).extracting(NewEntry::type).containsExactly("n_-_c_le", "v_-_le");
+    assertThat(acquisition.entries(0))
+        .extracting(NewEntry::type)
+        .containsExactly("n_-_c_le", "v_-_le");
     assertThat(acquisition.entries(0.9)).hasSize(1);
   }
 
   @Test
   void aStandInGivesItsProbabilityToTheRealTypes() {
-    var tags = new TagChoices(List.of(new ScoredTag("n_-_mc-unk_le", 0.8), new ScoredTag("n_-_c_le", 0.2)));
+    var tags =
+        new TagChoices(
+            List.of(new ScoredTag("n_-_mc-unk_le", 0.8), new ScoredTag("n_-_c_le", 0.2)));
     acquisition.add(List.of("llama"), List.of(tags), "here");
     assertThat(acquisition.entries(0.99)).extracting(NewEntry::type).containsExactly("n_-_c_le");
   }
@@ -83,7 +99,8 @@ class AcquisitionTest {
   @Test
   void anyWordsAreReadBackAsTheyWereWritten(@TempDir Path folder) throws IOException {
     add("a\"b c\\d;]. #|e%s", "x_le ditto y_le");
-    assertThat(Lexicons.read(List.of(Files.writeString(folder.resolve("new.tdl"), tdl()))).entries())
+    assertThat(
+            Lexicons.read(List.of(Files.writeString(folder.resolve("new.tdl"), tdl()))).entries())
         .extracting(LexicalEntry::stem)
         .containsExactlyInAnyOrder(List.of("a\"b", "c\\d;]."), List.of("#|e%s"));
   }

@@ -1,16 +1,15 @@
 package io.lexicat.batch;
 
-import java.util.ArrayList;
-import java.io.InputStream;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +23,13 @@ class OutputsTest {
 
   private List<String> plan(String output, String extension, Path... inputs) {
     List<Target> targets = new ArrayList<>();
-    new Outputs(new Inputs(List.of(inputs), InputStream.nullInputStream(), Optional.empty()), folder + "/" + output, extension, List.of()).forEach(targets::add); return targets.stream()
+    new Outputs(
+            new Inputs(List.of(inputs), InputStream.nullInputStream(), Optional.empty()),
+            folder + "/" + output,
+            extension,
+            List.of())
+        .forEach(targets::add);
+    return targets.stream()
         .map(target -> folder.relativize(target.file().orElseThrow()).toString())
         .toList();
   }

@@ -1,27 +1,28 @@
 package io.lexicat.batch;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
 import java.io.IOException;
 import java.io.InputStream;
-import io.lexicat.base.LexicatException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.lexicat.base.Progress;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs a job that numbers lines, fails at the line "bad", and can be stopped anywhere. */
 class RunnerTest {
@@ -78,9 +79,28 @@ class RunnerTest {
   }
 
   private Runner.Outcome run(String output, int stopAfter, long settings) throws IOException {
-    var outputs = new Outputs(new Inputs(List.of(folder.resolve("in")), InputStream.nullInputStream(), Optional.empty()), folder + "/" + output, "n", List.of());
-    var options = new RunOptions(3, true, new JsonLines(source -> false, "id", "text"), () -> settings, Optional.empty(), Duration.ZERO);
-    return new Runner<>(new Numbering(stopAfter), outputs, options, OutputStream.nullOutputStream(), message -> {}).run(Progress.SILENT);
+    var outputs =
+        new Outputs(
+            new Inputs(
+                List.of(folder.resolve("in")), InputStream.nullInputStream(), Optional.empty()),
+            folder + "/" + output,
+            "n",
+            List.of());
+    var options =
+        new RunOptions(
+            3,
+            true,
+            new JsonLines(source -> false, "id", "text"),
+            () -> settings,
+            Optional.empty(),
+            Duration.ZERO);
+    return new Runner<>(
+            new Numbering(stopAfter),
+            outputs,
+            options,
+            OutputStream.nullOutputStream(),
+            message -> {})
+        .run(Progress.SILENT);
   }
 
   @Test
@@ -89,7 +109,8 @@ class RunnerTest {
     assertThat(folder.resolve("all.n")).hasContent("1a 2b 3c 4g 5h ");
     assertThat(folder.resolve("all.n.failures")).content().endsWith("2\ta bad line\n");
     run("out/", -1, 0);
-    assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("1.n", "3.n", "lexicat.failures", ".lexicat-done");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder("1.n", "3.n", "lexicat.failures", ".lexicat-done");
   }
 
   @ParameterizedTest

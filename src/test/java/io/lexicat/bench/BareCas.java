@@ -1,7 +1,7 @@
 package io.lexicat.bench;
 
-import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.UIMAException;
+import org.apache.uima.fit.factory.JCasFactory;
 
 /** A UIMA program that only creates a CAS. */
 public final class BareCas {

@@ -1,13 +1,24 @@
 package io.lexicat.bench;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /** The benchmark that {@code bench/run} starts. docs/speed.md says what each part measures. */
 public final class Bench {
-  private static final List<String> USUAL = List.of("taggers", "parser", "constraints", "lengths", "pipeline", "threads", "start", "heap", "features", "kernels");
+  private static final List<String> USUAL =
+      List.of(
+          "taggers",
+          "parser",
+          "constraints",
+          "lengths",
+          "pipeline",
+          "threads",
+          "start",
+          "heap",
+          "features",
+          "kernels");
 
   private Bench() {}
 
@@ -30,7 +41,9 @@ public final class Bench {
         case "kills" -> CommandBench.kills(data);
         case "features" -> TaggerBench.featureSearch(data);
         case "kernels" -> Kernels.run(data);
-        default -> throw new IllegalArgumentException(part + " is not one of " + USUAL + ", scale or kills");
+        default ->
+            throw new IllegalArgumentException(
+                part + " is not one of " + USUAL + ", scale or kills");
       }
     }
   }

@@ -1,17 +1,17 @@
 package io.lexicat.bench;
 
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import io.lexicat.learn.Workers;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Whole runs of the launcher. */
 final class CommandBench {
@@ -21,9 +21,14 @@ final class CommandBench {
   private CommandBench() {}
 
   private static ProcessBuilder lexicat(String javaOptions, Object... args) {
-    var builder = new ProcessBuilder(Stream.concat(Stream.of("bin/lexicat"), Stream.of(args).map(Object::toString)).toList());
+    var builder =
+        new ProcessBuilder(
+            Stream.concat(Stream.of("bin/lexicat"), Stream.of(args).map(Object::toString))
+                .toList());
     builder.environment().put("JAVA_OPTS", javaOptions);
-    return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+    return builder
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.INHERIT);
   }
 
   private static void finish(ProcessBuilder command) throws IOException, InterruptedException {
@@ -34,16 +39,43 @@ final class CommandBench {
 
   /** The bare program has the same jar, and is timed with and without a class-data archive too. */
   static void start() throws Exception {
-    Path sentence = Files.writeString(Files.createDirectories(Data.WORK).resolve("one.txt"), "The report that the auditor wrote has vanished.");
+    Path sentence =
+        Files.writeString(
+            Files.createDirectories(Data.WORK).resolve("one.txt"),
+            "The report that the auditor wrote has vanished.");
     finish(lexicat("", "--version"));
     Path jar = Data.WORK.resolve("bare.jar");
-    finish(new ProcessBuilder("jar", "cf", jar.toString(), "-C", Path.of(BareCas.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString(), "io/lexicat/bench/BareCas.class"));
+    finish(
+        new ProcessBuilder(
+            "jar",
+            "cf",
+            jar.toString(),
+            "-C",
+            Path.of(BareCas.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString(),
+            "io/lexicat/bench/BareCas.class"));
     Function<String, ProcessBuilder> bare =
-        option -> new ProcessBuilder("java", option, "-cp", "target/launcher/lexicat.jar" + File.pathSeparator + jar, BareCas.class.getName()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD);
+        option ->
+            new ProcessBuilder(
+                    "java",
+                    option,
+                    "-cp",
+                    "target/launcher/lexicat.jar" + File.pathSeparator + jar,
+                    BareCas.class.getName())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
     Path archive = Data.WORK.resolve("bare.jsa");
     finish(bare.apply("-XX:ArchiveClassesAtExit=" + archive));
-    double[] seconds = Race.seconds(1, 9, () -> finish(lexicat("", "parse", "-q", sentence)), () -> finish(bare.apply("-Xshare:auto")), () -> finish(bare.apply("-XX:SharedArchiveFile=" + archive)));
-    System.out.printf("lexicat parse %.2f s; a CAS alone %.2f s, or %.2f s with a class-data archive%n", seconds[0], seconds[1], seconds[2]);
+    double[] seconds =
+        Race.seconds(
+            1,
+            9,
+            () -> finish(lexicat("", "parse", "-q", sentence)),
+            () -> finish(bare.apply("-Xshare:auto")),
+            () -> finish(bare.apply("-XX:SharedArchiveFile=" + archive)));
+    System.out.printf(
+        "lexicat parse %.2f s; a CAS alone %.2f s, or %.2f s with a class-data archive%n",
+        seconds[0], seconds[1], seconds[2]);
   }
 
   static void heap(Data data) throws Exception {
@@ -52,19 +84,40 @@ final class CommandBench {
 
   static void scale(Data data) throws Exception {
     double small = measure(data, 1_000_000, "-Xmx1g");
-    System.out.printf("ten times the input takes %.1f times as long%n", measure(data, 10_000_000, "-Xmx1g") / small);
+    System.out.printf(
+        "ten times the input takes %.1f times as long%n",
+        measure(data, 10_000_000, "-Xmx1g") / small);
   }
 
   private static double measure(Data data, long tokens, String heap) throws Exception {
     Path text = data.text(tokens);
     Path log = Data.WORK.resolve("gc.log");
     finish(lexicat("", "--version"));
-    ProcessBuilder parse = lexicat(heap + " -Xlog:gc:file=" + log + "::filecount=0", "parse", "-q", text, "--to", "auto", "-o", Data.WORK.resolve("parsed.auto"));
+    ProcessBuilder parse =
+        lexicat(
+            heap + " -Xlog:gc:file=" + log + "::filecount=0",
+            "parse",
+            "-q",
+            text,
+            "--to",
+            "auto",
+            "-o",
+            Data.WORK.resolve("parsed.auto"));
     double seconds = Race.seconds(0, 1, () -> finish(parse))[0];
-    int[] left = AFTER_COLLECTION.matcher(Files.readString(log)).results().mapToInt(match -> Integer.parseInt(match.group(1))).toArray();
+    int[] left =
+        AFTER_COLLECTION
+            .matcher(Files.readString(log))
+            .results()
+            .mapToInt(match -> Integer.parseInt(match.group(1)))
+            .toArray();
     System.out.printf(
         "%,d tokens with %s on %d cores: %.0f s, %.0f a second; the least in use after a collection in the last half: %d MB%n",
-        tokens, heap, Workers.onAllCores().threads(), seconds, tokens / seconds, Arrays.stream(left, left.length / 2, left.length).min().orElse(0));
+        tokens,
+        heap,
+        Workers.onAllCores().threads(),
+        seconds,
+        tokens / seconds,
+        Arrays.stream(left, left.length / 2, left.length).min().orElse(0));
     return seconds;
   }
 
@@ -80,9 +133,11 @@ final class CommandBench {
   }
 
   private static void kills(Path input, String format, Path work) throws Exception {
-    Path unbroken = work.resolve("unbroken-" + format).resolve(format.equals("xmi") ? "out" : "out.json");
+    Path unbroken =
+        work.resolve("unbroken-" + format).resolve(format.equals("xmi") ? "out" : "out.json");
     Path broken = work.resolve("broken-" + format).resolve(unbroken.getFileName());
-    Function<Path, ProcessBuilder> into = output -> lexicat("", "parse", "-q", input, "--to", format, "--resume", "-o", output);
+    Function<Path, ProcessBuilder> into =
+        output -> lexicat("", "parse", "-q", input, "--to", format, "--resume", "-o", output);
     double whole = Race.seconds(0, 1, () -> finish(into.apply(unbroken)))[0];
     Random random = new Random();
     int kills = 0;
@@ -94,7 +149,15 @@ final class CommandBench {
       }
     }
     double rest = Race.seconds(0, 1, () -> finish(into.apply(broken)))[0];
-    boolean same = new ProcessBuilder("diff", "-rq", unbroken.getParent().toString(), broken.getParent().toString()).inheritIO().start().waitFor() == 0;
-    System.out.printf("%s: unbroken %.0f s; killed %d times, then %.0f s more; the outputs are %s%n", format, whole, kills, rest, same ? "the same" : "DIFFERENT");
+    boolean same =
+        new ProcessBuilder(
+                    "diff", "-rq", unbroken.getParent().toString(), broken.getParent().toString())
+                .inheritIO()
+                .start()
+                .waitFor()
+            == 0;
+    System.out.printf(
+        "%s: unbroken %.0f s; killed %d times, then %.0f s more; the outputs are %s%n",
+        format, whole, kills, rest, same ? "the same" : "DIFFERENT");
   }
 }

@@ -1,19 +1,19 @@
 package io.lexicat.bench;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import io.lexicat.convert.Hyphens;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
 import io.lexicat.base.Progress;
-import io.lexicat.text.Segmenter;
+import io.lexicat.convert.Hyphens;
 import io.lexicat.format.TaggedCorpus;
-import io.lexicat.tag.TaggedSentence;
 import io.lexicat.format.TreebankSentence;
 import io.lexicat.format.Treebanks;
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.text.Segmenter;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The corpora that the benchmark reads. */
 record Data(Path folder) {
@@ -35,7 +35,11 @@ record Data(Path folder) {
   List<String> paragraphs() {
     List<TaggedSentence> dev = tagged("dev");
     return IntStream.range(0, dev.size() / 10)
-        .mapToObj(p -> dev.subList(10 * p, 10 * p + 10).stream().map(Data::written).collect(Collectors.joining(" ", "", "\n\n")))
+        .mapToObj(
+            p ->
+                dev.subList(10 * p, 10 * p + 10).stream()
+                    .map(Data::written)
+                    .collect(Collectors.joining(" ", "", "\n\n")))
         .toList();
   }
 
@@ -47,13 +51,16 @@ record Data(Path folder) {
       long written = 0;
       for (int p = 0; written < tokens; p = (p + 1) % paragraphs.size()) {
         out.write(paragraphs.get(p));
-        written += Segmenter.english().segment(paragraphs.get(p)).stream().mapToInt(List::size).sum();
+        written +=
+            Segmenter.english().segment(paragraphs.get(p)).stream().mapToInt(List::size).sum();
       }
     }
     return file;
   }
 
   private static String written(TaggedSentence sentence) {
-    return String.join(" ", sentence.words()).replaceAll(" (n't|'\\w{1,2}|[.,;:!?%)\\]])(?= |$)", "$1").replaceAll("([(\\[$]) ", "$1");
+    return String.join(" ", sentence.words())
+        .replaceAll(" (n't|'\\w{1,2}|[.,;:!?%)\\]])(?= |$)", "$1")
+        .replaceAll("([(\\[$]) ", "$1");
   }
 }

@@ -1,23 +1,22 @@
 package io.lexicat.bench;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import io.lexicat.api.TextParser;
+import io.lexicat.api.TextRealizer;
 import io.lexicat.parse.ParseResult;
 import io.lexicat.parse.Parser;
 import io.lexicat.parse.ParserSettings;
-import java.nio.file.Path;
-import java.util.Random;
-import io.lexicat.text.Segmenter;
-import io.lexicat.text.Span;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.Taggers;
-import io.lexicat.api.TextParser;
-import io.lexicat.api.TextRealizer;
+import io.lexicat.text.Segmenter;
+import io.lexicat.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -54,10 +53,16 @@ public class Kernels {
   private List<Item> items = List.of();
   private int next;
 
-  private record Item(String text, TaggerInput tagged, ParserBench.Input supertagged, String form) {}
+  private record Item(
+      String text, TaggerInput tagged, ParserBench.Input supertagged, String form) {}
 
   static void run(Data data) throws RunnerException {
-    new Runner(new OptionsBuilder().include(Kernels.class.getName()).param("data", data.folder().toString()).build()).run();
+    new Runner(
+            new OptionsBuilder()
+                .include(Kernels.class.getName())
+                .param("data", data.folder().toString())
+                .build())
+        .run();
   }
 
   /** The sentences are shuffled, so that every stretch of them is as hard as any other. */
@@ -67,7 +72,12 @@ public class Kernels {
     items = new ArrayList<>();
     for (ParserBench.Input input : ParserBench.dev(new Data(Path.of(data)), EVERY)) {
       String text = String.join(" ", input.words());
-      items.add(new Item(text, Taggers.withPos(pos, input.words()), input, english.parse(text).get(0).logicalForm()));
+      items.add(
+          new Item(
+              text,
+              Taggers.withPos(pos, input.words()),
+              input,
+              english.parse(text).get(0).logicalForm()));
     }
     Collections.shuffle(items, new Random(1));
   }

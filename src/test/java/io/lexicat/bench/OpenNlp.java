@@ -1,16 +1,15 @@
 package io.lexicat.bench;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
 import io.lexicat.base.OutputFile;
-import java.nio.file.Path;
-import java.util.Set;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
-
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import opennlp.tools.postag.POSModel;
 import opennlp.tools.postag.POSSample;
 import opennlp.tools.postag.POSTagFormat;
@@ -27,23 +26,38 @@ final class OpenNlp {
   private OpenNlp() {}
 
   /** The model is kept for later runs. A tag outside our tag set is given our commonest. */
-  static POSTaggerME tagger(Data data, TaggerModel ours, Function<TaggedSentence, List<String>> tagsOf) throws IOException {
+  static POSTaggerME tagger(
+      Data data, TaggerModel ours, Function<TaggedSentence, List<String>> tagsOf)
+      throws IOException {
     Path file = Files.createDirectories(Data.WORK).resolve("opennlp-" + ours.formalism() + ".bin");
     if (!Files.exists(file)) {
       Set<String> known = Set.copyOf(ours.tagSet());
       List<POSSample> samples =
           data.tagged("train").stream()
               .filter(sentence -> !tagsOf.apply(sentence).isEmpty())
-              .map(sentence -> new POSSample(sentence.words().toArray(String[]::new), tagsOf.apply(sentence).stream().map(tag -> known.contains(tag) ? tag : ours.tagSet().get(0)).toArray(String[]::new)))
+              .map(
+                  sentence ->
+                      new POSSample(
+                          sentence.words().toArray(String[]::new),
+                          tagsOf.apply(sentence).stream()
+                              .map(tag -> known.contains(tag) ? tag : ours.tagSet().get(0))
+                              .toArray(String[]::new)))
               .toList();
       TrainingParameters parameters = TrainingParameters.defaultParams();
       parameters.put(TrainingParameters.ITERATIONS_PARAM, ITERATIONS);
-      POSModel model = POSTaggerME.train("en", ObjectStreamUtils.createObjectStream(samples), parameters, new POSTaggerFactory());
-      OutputFile.write(file, out -> {
-        var bytes = new ByteArrayOutputStream();
-        model.serialize(bytes);
-        bytes.writeTo(out);
-      });
+      POSModel model =
+          POSTaggerME.train(
+              "en",
+              ObjectStreamUtils.createObjectStream(samples),
+              parameters,
+              new POSTaggerFactory());
+      OutputFile.write(
+          file,
+          out -> {
+            var bytes = new ByteArrayOutputStream();
+            model.serialize(bytes);
+            bytes.writeTo(out);
+          });
     }
     return new POSTaggerME(new POSModel(file), POSTagFormat.CUSTOM);
   }

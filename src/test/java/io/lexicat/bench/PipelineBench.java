@@ -1,49 +1,66 @@
 package io.lexicat.bench;
 
+import io.lexicat.api.TextParser;
+import io.lexicat.learn.Workers;
 import io.lexicat.type.CcgParse;
 import io.lexicat.uima.cas.Descriptor;
+import io.lexicat.uima.cas.Pipeline;
+import io.lexicat.uima.cas.TypeSystems;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import io.lexicat.uima.cas.Pipeline;
-import io.lexicat.api.TextParser;
-import io.lexicat.uima.cas.TypeSystems;
 import org.apache.uima.UIMAException;
-import io.lexicat.learn.Workers;
 
 /** Text to dependencies, through the annotators and through the bare engines. */
 final class PipelineBench {
   private PipelineBench() {}
 
   private static Pipeline annotators() throws UIMAException {
-    return new Pipeline(List.of(Descriptor.load("EnglishParser").description()), TypeSystems.lexicat());
+    return new Pipeline(
+        List.of(Descriptor.load("EnglishParser").description()), TypeSystems.lexicat());
   }
 
   private static long annotate(Pipeline pipeline, String text) {
-    return pipeline.run(cas -> cas.setDocumentText(text), cas -> cas.select(CcgParse.class).count());
+    return pipeline.run(
+        cas -> cas.setDocumentText(text), cas -> cas.select(CcgParse.class).count());
   }
 
   static void overhead(Data data) throws Exception {
     List<String> documents = documents(data);
     TextParser engines = TextParser.english();
     try (Pipeline pipeline = annotators()) {
-      double[] seconds = Race.seconds(1, 5, () -> documents.forEach(engines::parse), () -> documents.forEach(text -> annotate(pipeline, text)));
-      System.out.printf("engines %.2f s, annotators %.2f s: %.0f%% slower%n", seconds[0], seconds[1], 100 * (seconds[1] / seconds[0] - 1));
+      double[] seconds =
+          Race.seconds(
+              1,
+              5,
+              () -> documents.forEach(engines::parse),
+              () -> documents.forEach(text -> annotate(pipeline, text)));
+      System.out.printf(
+          "engines %.2f s, annotators %.2f s: %.0f%% slower%n",
+          seconds[0], seconds[1], 100 * (seconds[1] / seconds[0] - 1));
     }
   }
 
   static void threads(Data data) throws Exception {
     List<String> documents = documents(data);
     try (Pipeline pipeline = annotators()) {
-      IntFunction<Race.Work> on = threads -> () -> new Workers(threads).map(documents.size(), d -> annotate(pipeline, documents.get(d)));
+      IntFunction<Race.Work> on =
+          threads ->
+              () ->
+                  new Workers(threads)
+                      .map(documents.size(), d -> annotate(pipeline, documents.get(d)));
       double[] seconds = Race.seconds(2, 5, on.apply(1), on.apply(2));
-      System.out.printf("one thread %.2f s, two %.2f s: ratio %.2f%n", seconds[0], seconds[1], seconds[0] / seconds[1]);
+      System.out.printf(
+          "one thread %.2f s, two %.2f s: ratio %.2f%n",
+          seconds[0], seconds[1], seconds[0] / seconds[1]);
     }
   }
 
   /** Half of the dev sentences, 30 to a document. */
   private static List<String> documents(Data data) {
     List<String> paragraphs = data.paragraphs();
-    return IntStream.range(0, paragraphs.size() / 6).mapToObj(d -> String.join("", paragraphs.subList(6 * d, 6 * d + 3))).toList();
+    return IntStream.range(0, paragraphs.size() / 6)
+        .mapToObj(d -> String.join("", paragraphs.subList(6 * d, 6 * d + 3)))
+        .toList();
   }
 }

@@ -23,6 +23,8 @@ final class Race {
         times[c][Math.max(0, round)] = (System.nanoTime() - start) / 1e9;
       }
     }
-    return Stream.of(times).mapToDouble(all -> Arrays.stream(all).sorted().toArray()[rounds / 2]).toArray();
+    return Stream.of(times)
+        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[rounds / 2])
+        .toArray();
   }
 }

@@ -1,18 +1,17 @@
 package io.lexicat.bench;
 
-import io.lexicat.eval.FeatureTables;
-import io.lexicat.convert.Hyphens;
-import java.util.List;
 import io.lexicat.base.Progress;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.FeatureTables;
+import io.lexicat.eval.TaggerOutput;
 import io.lexicat.format.TaggedCorpus;
+import io.lexicat.learn.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.eval.TaggerOutput;
 import io.lexicat.tag.Taggers;
 import io.lexicat.tag.policy.Trial;
-import io.lexicat.learn.Workers;
-
+import java.util.List;
 import opennlp.tools.postag.POSTaggerME;
 
 /** The taggers beside OpenNLP's. */
@@ -31,7 +30,8 @@ final class TaggerBench {
     List<TaggerInput> tagged = dev.stream().map(words -> Taggers.withPos(pos, words)).toList();
     double[] seconds =
         Race.seconds(
-            1, 3,
+            1,
+            3,
             () -> dev.forEach(words -> theirPos.tag(words.toArray(String[]::new))),
             () -> dev.forEach(words -> pos.tag(TaggerInput.of(words), 1)),
             () ->
@@ -43,20 +43,33 @@ final class TaggerBench {
             () -> tagged.forEach(input -> supertagger.tag(input, BETA)),
             () -> dev.forEach(words -> supertagger.tag(Taggers.withPos(pos, words), BETA)));
     double tokens = dev.stream().mapToInt(List::size).sum();
-    System.out.printf("%.0f tokens%n%-28s %10s %10s %6s%n", tokens, "tokens a second", "Lexicat", "OpenNLP", "ratio");
+    System.out.printf(
+        "%.0f tokens%n%-28s %10s %10s %6s%n",
+        tokens, "tokens a second", "Lexicat", "OpenNLP", "ratio");
     row("POS tags", tokens, seconds[1], seconds[0]);
     row("supertags, from POS tags", tokens, seconds[3], seconds[2]);
     row("supertags, from words", tokens, seconds[4], seconds[2]);
   }
 
   private static void row(String name, double tokens, double ours, double theirs) {
-    System.out.printf("%-28s %10.0f %10.0f %6.1f%n", name, tokens / ours, tokens / theirs, theirs / ours);
+    System.out.printf(
+        "%-28s %10.0f %10.0f %6.1f%n", name, tokens / ours, tokens / theirs, theirs / ours);
   }
 
   static void featureSearch(Data data) {
     TaggerModel tagger = Taggers.load(Taggers.SHIPPED_LTAG);
-    List<TaggedSentence> dev = TaggedCorpus.read(data.parts("dev"), TaggerModel.LTAG, Hyphens.JOINED, Progress.SILENT);
-    Trial trial = Trial.of(tagger, dev, TaggerOutput.likelyPos(Taggers.load(Taggers.SHIPPED_POS)), Workers.onAllCores());
-    new FeatureTables(tagger, trial).all().lines().filter(line -> line.contains(" sets in ")).forEach(System.out::println);
+    List<TaggedSentence> dev =
+        TaggedCorpus.read(data.parts("dev"), TaggerModel.LTAG, Hyphens.JOINED, Progress.SILENT);
+    Trial trial =
+        Trial.of(
+            tagger,
+            dev,
+            TaggerOutput.likelyPos(Taggers.load(Taggers.SHIPPED_POS)),
+            Workers.onAllCores());
+    new FeatureTables(tagger, trial)
+        .all()
+        .lines()
+        .filter(line -> line.contains(" sets in "))
+        .forEach(System.out::println);
   }
 }

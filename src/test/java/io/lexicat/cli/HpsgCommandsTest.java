@@ -1,17 +1,18 @@
 package io.lexicat.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.lexicat.tag.TaggedSentence;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.lexicat.train.ToyCorpus;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lexicat.tag.TaggedSentence;
+import io.lexicat.train.ToyCorpus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HpsgCommandsTest {
   @TempDir Path folder;
@@ -32,24 +33,51 @@ class HpsgCommandsTest {
   void aColumnFileGivesATaggerThatReadsContext(String method) throws IOException {
     Path model = folder.resolve("my.model");
     Run.of("", "train", "supertagger", columns(), "--method", method, "-o", model).success();
-    assertThat(Run.of("the saw saw the dog . ad hoc", "tag", "--from", "tokens", "--model", model, "--to", "tsv").success())
-        .isEqualTo("the\tDT\nsaw\tNN\nsaw\tVBD\nthe\tDT\ndog\tNN\n.\tstop\nad\tADV\nhoc\tditto\n\n");
+    assertThat(
+            Run.of(
+                    "the saw saw the dog . ad hoc",
+                    "tag",
+                    "--from",
+                    "tokens",
+                    "--model",
+                    model,
+                    "--to",
+                    "tsv")
+                .success())
+        .isEqualTo(
+            "the\tDT\nsaw\tNN\nsaw\tVBD\nthe\tDT\ndog\tNN\n.\tstop\nad\tADV\nhoc\tditto\n\n");
   }
 
   @Test
   void theBaselineIgnoresContextAndFoldsCoverTheCorpus() throws IOException {
-    long words = ToyCorpus.sentences(90).stream().mapToLong(sentence -> sentence.words().size() + 2).sum();
-    assertThat(Run.of("", "eval", "folds", columns(), "--folds", 3, "--method", "baseline").success())
+    long words =
+        ToyCorpus.sentences(90).stream().mapToLong(sentence -> sentence.words().size() + 2).sum();
+    assertThat(
+            Run.of("", "eval", "folds", columns(), "--folds", 3, "--method", "baseline").success())
         .containsPattern("all +9\\d\\.\\d\\d +- +100.00")
         .containsPattern("out of +" + words + " +0 +90");
-    assertThat(Run.of("", "eval", "curve", columns(), "--test", columns(), "--points", 2, "--method", "tbl").success())
+    assertThat(
+            Run.of(
+                    "",
+                    "eval",
+                    "curve",
+                    columns(),
+                    "--test",
+                    columns(),
+                    "--points",
+                    2,
+                    "--method",
+                    "tbl")
+                .success())
         .containsPattern("\n45 .*\n90 +100.00");
   }
 
   @Test
   void multiwordEntriesAreJoinedAgain() {
-    assertThat(Run.of("Of course we agree.", "tag", "--model", "erg", "--to", "json").success()).contains("\"multiwords\":[{\"first\":0,\"last\":1,");
-    assertThat(Run.of("Of course we agree.", "tag", "--model", "erg", "--to", "xmi").success()).containsPattern("MultiwordEntry [^>]*begin=\"0\" end=\"9\"");
+    assertThat(Run.of("Of course we agree.", "tag", "--model", "erg", "--to", "json").success())
+        .contains("\"multiwords\":[{\"first\":0,\"last\":1,");
+    assertThat(Run.of("Of course we agree.", "tag", "--model", "erg", "--to", "xmi").success())
+        .containsPattern("MultiwordEntry [^>]*begin=\"0\" end=\"9\"");
   }
 
   @ParameterizedTest
@@ -60,7 +88,8 @@ class HpsgCommandsTest {
 
   @Test
   void tokenizedJapaneseIsTagged() {
-    assertThat(Run.of("犬 が 走る 。\nありがとう\n", "tag", "--model", "jacy", "--to", "tsv").success()).contains("が\tcase-p-lex-np-ga\n", "ありがとう\t");
+    assertThat(Run.of("犬 が 走る 。\nありがとう\n", "tag", "--model", "jacy", "--to", "tsv").success())
+        .contains("が\tcase-p-lex-np-ga\n", "ありがとう\t");
   }
 
   @Test
@@ -71,7 +100,9 @@ class HpsgCommandsTest {
     Run.of(text, "acquire", "--lexicon", lexicon, "--threshold", 0.2, "-o", added).success();
     assertThat(added).content().contains("blicket_acq1 := n_", "[blickets]");
     assertThat(Run.of(text, "acquire", "--lexicon", added, "--threshold", 0.2).success()).isEmpty();
-    assertThat(Run.of(text, "acquire", "--lexicon", added, "-o", added).failure(1)).contains("this is an input");
-    assertThat(Run.of(text, "acquire", "--lexicon", added, "--model", "en").failure(1)).contains("cannot be a TDL type");
+    assertThat(Run.of(text, "acquire", "--lexicon", added, "-o", added).failure(1))
+        .contains("this is an input");
+    assertThat(Run.of(text, "acquire", "--lexicon", added, "--model", "en").failure(1))
+        .contains("cannot be a TDL type");
   }
 }

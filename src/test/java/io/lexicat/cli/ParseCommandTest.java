@@ -24,7 +24,8 @@ class ParseCommandTest {
   void rawTextIsDrawnAsATree() {
     Run run = Run.of("The dog barked.", "parse");
     assertThat(run.success()).contains("barked", "S[dcl]\\NP", "NP[nb]/N");
-    assertThat(run.err()).isEqualToIgnoringNewLines("1 document, 1 sentence, 0 partial, 0 failures");
+    assertThat(run.err())
+        .isEqualToIgnoringNewLines("1 document, 1 sentence, 0 partial, 0 failures");
   }
 
   @Test
@@ -103,7 +104,8 @@ class ParseCommandTest {
     Path good = Files.writeString(folder.resolve("a"), STAGGED);
     Path bad = Files.writeString(folder.resolve("b"), STAGGED + "no tags\n");
     Run run = Run.of("", "parse", good, bad, good, "-q", "--from", "stagged", "--to", "stagged");
-    assertThat(run.failure(1)).startsWith(bad + ":2: "); assertThat(run.out()).isEqualTo(STAGGED + STAGGED);
+    assertThat(run.failure(1)).startsWith(bad + ":2: ");
+    assertThat(run.out()).isEqualTo(STAGGED + STAGGED);
   }
 
   @Test

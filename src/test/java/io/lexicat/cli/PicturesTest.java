@@ -1,19 +1,20 @@
 package io.lexicat.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PicturesTest {
   private static final String HOSTILE = "Kim typed <script>alert(1)</script> & \"</svg>\" 😀 東京 .";
@@ -39,14 +40,20 @@ class PicturesTest {
       """;
 
   static boolean hasChromium() {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(bin -> Files.isExecutable(Path.of(bin, "chromium")));
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "chromium")));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"svg", "candc-xml", "jigg-xml"})
   void wordsStayTextInXml(String format) throws Exception {
-    String xml = Run.of(HOSTILE + " a\u0001b", "parse", "--from", "tokens", "--to", format, "--nbest", 2).success();
-    var document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)));
+    String xml =
+        Run.of(HOSTILE + " a\u0001b", "parse", "--from", "tokens", "--to", format, "--nbest", 2)
+            .success();
+    var document =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)));
     assertThat(document.getElementsByTagName("script").getLength()).isZero();
     assertThat(xml).contains("&lt;script&gt;alert(1)&lt;/script&gt;", "😀");
   }
@@ -54,27 +61,58 @@ class PicturesTest {
   @Test
   void aPartialParseIsMarkedInEveryFormatAndKeepsItsNumber() {
     String input = "of|IN|PP/NP of|IN|PP/NP\nKim|NNP|NP left|VBD|S[dcl]\\NP\n";
-    Function<String, String> as = format -> Run.of(input, "parse", "--from", "stagged", "--to", format).success();
+    Function<String, String> as =
+        format -> Run.of(input, "parse", "--from", "stagged", "--to", format).success();
     assertThat(as.apply("html")).containsOnlyOnce("class=\"status\">partial");
     assertThat(as.apply("svg")).contains("Sentence 1: PARTIAL", "Sentence 2<");
-    assertThat(as.apply("prolog")).doesNotContain("ccg(1").contains("ccg(2,\n ba(s:dcl,\n  t(np, 'Kim', 'Kim', 'NNP', 'O', 'O'),\n  t(s:dcl\\np, 'left', 'leave',");
-    assertThat(as.apply("auto-extended")).contains(" frag 0 2>", "ID=2\n(<T S[dcl] ba 1 2> (<L NP Kim Kim NNP O O NP>) ");
-    assertThat(as.apply("conllu")).contains("# parse = partial", "1\tKim\tKim\tPROPN\tNNP\t_\t2\tsubj\t2:arg1\tCat=NP\n");
-    assertThat(as.apply("jigg-xml")).contains("status=\"partial\"", "category=\"S[dcl=true]\" child=\"s2_ccg0_sp2 s2_ccg0_sp1\" rule=\"ba\"");
-    assertThat(as.apply("candc-xml")).contains("sentence=\"2\" id=\"1\" status=\"full\">\n<rule type=\"ba\" cat=\"S[dcl]\">");
+    assertThat(as.apply("prolog"))
+        .doesNotContain("ccg(1")
+        .contains(
+            "ccg(2,\n ba(s:dcl,\n  t(np, 'Kim', 'Kim', 'NNP', 'O', 'O'),\n  t(s:dcl\\np, 'left', 'leave',");
+    assertThat(as.apply("auto-extended"))
+        .contains(" frag 0 2>", "ID=2\n(<T S[dcl] ba 1 2> (<L NP Kim Kim NNP O O NP>) ");
+    assertThat(as.apply("conllu"))
+        .contains("# parse = partial", "1\tKim\tKim\tPROPN\tNNP\t_\t2\tsubj\t2:arg1\tCat=NP\n");
+    assertThat(as.apply("jigg-xml"))
+        .contains(
+            "status=\"partial\"",
+            "category=\"S[dcl=true]\" child=\"s2_ccg0_sp2 s2_ccg0_sp1\" rule=\"ba\"");
+    assertThat(as.apply("candc-xml"))
+        .contains("sentence=\"2\" id=\"1\" status=\"full\">\n<rule type=\"ba\" cat=\"S[dcl]\">");
   }
 
   @Test
   @EnabledIf("hasChromium")
   void inABrowserNothingOverlapsAndNoTextRuns(@TempDir Path folder) throws Exception {
-    String page = Run.of(HOSTILE + "\n" + LONG + "\n" + "Kim left .\n".repeat(498), "parse", "--from", "tokens", "--to", "html").success();
-    Path file = Files.writeString(folder.resolve("a.html"), page.replaceFirst("<meta http-equiv[^>]*>", "").replace("</body>", PROBE + "</body>"));
+    String page =
+        Run.of(
+                HOSTILE + "\n" + LONG + "\n" + "Kim left .\n".repeat(498),
+                "parse",
+                "--from",
+                "tokens",
+                "--to",
+                "html")
+            .success();
+    Path file =
+        Files.writeString(
+            folder.resolve("a.html"),
+            page.replaceFirst("<meta http-equiv[^>]*>", "").replace("</body>", PROBE + "</body>"));
     Process browser =
-        new ProcessBuilder("chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--user-data-dir=" + folder.resolve("profile"), "--window-size=1200,800", "--dump-dom", file.toUri().toString())
+        new ProcessBuilder(
+                "chromium",
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--window-size=1200,800",
+                "--dump-dom",
+                file.toUri().toString())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     String shown = new String(browser.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     browser.waitFor();
-    assertThat(shown.substring(shown.indexOf("<title>"), shown.indexOf("</title>"))).isEqualTo("<title>500,0,1,false");
+    assertThat(shown.substring(shown.indexOf("<title>"), shown.indexOf("</title>")))
+        .isEqualTo("<title>500,0,1,false");
   }
 }

@@ -152,7 +152,9 @@ class RealizeCommandTest {
                 BARKS.formatted("")),
             "realize",
             "--to",
-            "tokens", "-q"); assertThat(run.failure(1)).startsWith("standard input:3: item 2: node gone ");
+            "tokens",
+            "-q");
+    assertThat(run.failure(1)).startsWith("standard input:3: item 2: node gone ");
     assertThat(run.out()).isEqualTo("The dog barks .\n\n\nThe dog barks .\n");
   }
 

@@ -66,7 +66,8 @@ class TagCommandTest {
   void wrongUsageExitsWithTwo() {
     assertThat(Run.of("", "tag", "--beta", "2").failure(2)).startsWith("--beta takes");
     assertThat(Run.of("", "tag", "--threads", "0").failure(2)).startsWith("--threads takes");
-    assertThat(Run.of("", "tag", "--to", "auto").failure(2)).contains("stagged, tsv, json, conllu, xmi");
+    assertThat(Run.of("", "tag", "--to", "auto").failure(2))
+        .contains("stagged, tsv, json, conllu, xmi");
     assertThat(Run.of("", "tag", "--from", "pdf").failure(2)).contains("text, lines, tokens");
   }
 }

@@ -40,8 +40,11 @@ class TaggerCommandsTest {
     for (String part : new String[] {"masc/train", "masc/dev", "craft/train", "craft/dev"}) {
       Files.writeString(Files.createDirectories(data.resolve(part)).resolve("a"), TREE.repeat(12));
     }
-    for (String part : new String[] {"erg/train", "erg/dev", "jacy/train", "jacy/dev"}) { Files.createDirectories(data.resolve(part).getParent()); Files.writeString(data.resolve(part + ".tsv"), "dogs\tn-lex\nbark\tv-lex\n\n".repeat(12)); }
- run("train", "all", data, "-o", data.resolve("a"), "--threads", 1).success();
+    for (String part : new String[] {"erg/train", "erg/dev", "jacy/train", "jacy/dev"}) {
+      Files.createDirectories(data.resolve(part).getParent());
+      Files.writeString(data.resolve(part + ".tsv"), "dogs\tn-lex\nbark\tv-lex\n\n".repeat(12));
+    }
+    run("train", "all", data, "-o", data.resolve("a"), "--threads", 1).success();
     run("train", "all", data, "-o", data.resolve("b"), "--threads", 3).success();
     for (String file : data.resolve("a").toFile().list()) {
       assertThat(data.resolve("a/" + file)).hasSameBinaryContentAs(data.resolve("b/" + file));

@@ -1,12 +1,11 @@
 package io.lexicat.cli;
 
-import io.lexicat.format.Folders;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.format.Folders;
 import io.lexicat.format.TextInput;
 import io.lexicat.type.CcgNode;
 import io.lexicat.type.CcgParse;

@@ -1,7 +1,5 @@
 package io.lexicat.convert;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +15,7 @@ import io.lexicat.tree.Tree;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -128,7 +127,8 @@ class LtagExtractorTest {
     Path data = Path.of(System.getProperty("lexicat.shared"), "data");
     List<LtagSentence> dev =
         Treebanks.readLtag(
-            List.of(data.resolve("masc/dev"), data.resolve("craft/dev")), Optional.empty(),
+            List.of(data.resolve("masc/dev"), data.resolve("craft/dev")),
+            Optional.empty(),
             LtagGrammar.FULL,
             Hyphens.JOINED,
             Progress.SILENT);

@@ -1,42 +1,62 @@
 package io.lexicat.format;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
-import io.lexicat.convert.Converter;
-import io.lexicat.ccg.Dependencies;
-import java.nio.file.Files;
-import io.lexicat.convert.Hyphens;
-import java.io.IOException;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
-import java.util.List;
+import io.lexicat.ccg.Dependencies;
+import io.lexicat.convert.Converter;
+import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.LtagExtractor;
 import io.lexicat.convert.LtagGrammar;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.lexicat.text.Segmenter;
-import java.util.stream.Stream;
 import io.lexicat.tree.Tree;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Every reader that was written here, with a sample of its format. Jazzer calls this too. */
 public enum Readers {
-  TEXT("Dr. Kim didn't say \"no\".\r\n\r\nIt costs $3.50… 😀", bytes -> passages(bytes, InputFormat.TEXT)),
+  TEXT(
+      "Dr. Kim didn't say \"no\".\r\n\r\nIt costs $3.50… 😀",
+      bytes -> passages(bytes, InputFormat.TEXT)),
   TOKENS("a b\nc\n", bytes -> passages(bytes, InputFormat.TOKENS)),
   TAGGED("a|DT b|c|NN\n", bytes -> passages(bytes, InputFormat.TAGGED)),
   STAGGED("a|DT|NP[nb]/N b|NN|N\n", bytes -> passages(bytes, InputFormat.STAGGED)),
   TSV("a\tNP/N\tN\n\"b\"\t\"N\"\n\n", bytes -> passages(bytes, InputFormat.TSV)),
-  CONLLU("# newpar\n1-2\tab\t_\t_\t_\t_\t_\t_\t_\t_\n1\ta\ta\tX\tDT\t_\t0\troot\t_\t_\n2\tb\tb\tX\tNN\t_\t1\tdep\t_\tSpaceAfter=No\n\n", bytes -> passages(bytes, InputFormat.CONLLU)),
-  JSON("{\"id\":1,\"x\":[{}],\"text\":\"a\\u00e9\"}", bytes -> JsonDocument.parse(text(bytes).text(), "a", "id", "text")),
+  CONLLU(
+      "# newpar\n1-2\tab\t_\t_\t_\t_\t_\t_\t_\t_\n1\ta\ta\tX\tDT\t_\t0\troot\t_\t_\n2\tb\tb\tX\tNN\t_\t1\tdep\t_\tSpaceAfter=No\n\n",
+      bytes -> passages(bytes, InputFormat.CONLLU)),
+  JSON(
+      "{\"id\":1,\"x\":[{}],\"text\":\"a\\u00e9\"}",
+      bytes -> JsonDocument.parse(text(bytes).text(), "a", "id", "text")),
   COLUMNS("ad hoc\taj\nb\tn\n\nc\tv\n", bytes -> ColumnReader.read(text(bytes), Optional.empty())),
-  PENN("( (S (NP-SBJ-1 (NP (DT The) (NN dog)) (SBAR (WHNP-2 (WP who)) (S (NP-SBJ (-NONE- *T*-2)) (VP (VBD ran))))) (VP (VBD was) (VP (VBN fed) (CC and) (VBN seen) (NP (-NONE- *-1)))) (. .)) )", Readers::trees),
-  AUTO("ID=1\n(<T S[dcl] 1 2> (<T NP 0 1> (<L N NN NN a N>) ) (<L S[dcl]\\NP VB VB b S[dcl]\\NP>) )\n", bytes -> AutoReader.read(text(bytes)).forEach(one -> Dependencies.of(one.derivation().orElseThrow(), one.words()))),
+  PENN(
+      "( (S (NP-SBJ-1 (NP (DT The) (NN dog)) (SBAR (WHNP-2 (WP who)) (S (NP-SBJ (-NONE- *T*-2)) (VP (VBD ran))))) (VP (VBD was) (VP (VBN fed) (CC and) (VBN seen) (NP (-NONE- *-1)))) (. .)) )",
+      Readers::trees),
+  AUTO(
+      "ID=1\n(<T S[dcl] 1 2> (<T NP 0 1> (<L N NN NN a N>) ) (<L S[dcl]\\NP VB VB b S[dcl]\\NP>) )\n",
+      bytes ->
+          AutoReader.read(text(bytes))
+              .forEach(one -> Dependencies.of(one.derivation().orElseThrow(), one.words()))),
   DEPS("a_1 N/N 1 b_2\n\n", bytes -> DepsReader.read(text(bytes))),
   CATEGORIES("(S[dcl]\\NP)/NP\nNP[conj]\n", bytes -> CategoryList.read(text(bytes))),
-  FORMS("<regression><item string='a'><lf><node id='a' pred='b' tense='past'><one-of><rel name='Arg0'><node id='c' pred='d'/></rel><opt><rel name='Mod'><node idref='c'/></rel></opt></one-of></node></lf></item><lf><satop nom='e'><prop name='f'/><diamond mode='Arg1'><nom name='g'/><prop name='h'/></diamond></satop></lf></regression>", bytes -> LfFile.stream(stream(bytes), item -> {})),
-  ARPA("\\data\\\nngram 1=3\nngram 2=1\n\n\\1-grams:\n-1\t<s>\t-0.5\n-1\t</s>\n-1\ta\t-0.5\n\n\\2-grams:\n-0.2\t<s> a\n\n\\end\\\n", bytes -> ArpaReader.read(text(bytes))),
-  TDL(":include \"x\".\na := b & [ STEM < \"a\", ... >, C.D #e & <! f !> ] \"\"\"g\"\"\". #| h |# ; i", bytes -> TdlReader.read(text(bytes))),
-  DERIVATION("(root (1 r 0 0 2 (2 a 0 0 1 (\"a\\\"\")) (3 b 0 1 2 (\"b\") (\"c\"))))", bytes -> DerivationLeaves.of(text(bytes).text(), LexicatException::new));
+  FORMS(
+      "<regression><item string='a'><lf><node id='a' pred='b' tense='past'><one-of><rel name='Arg0'><node id='c' pred='d'/></rel><opt><rel name='Mod'><node idref='c'/></rel></opt></one-of></node></lf></item><lf><satop nom='e'><prop name='f'/><diamond mode='Arg1'><nom name='g'/><prop name='h'/></diamond></satop></lf></regression>",
+      bytes -> LfFile.stream(stream(bytes), item -> {})),
+  ARPA(
+      "\\data\\\nngram 1=3\nngram 2=1\n\n\\1-grams:\n-1\t<s>\t-0.5\n-1\t</s>\n-1\ta\t-0.5\n\n\\2-grams:\n-0.2\t<s> a\n\n\\end\\\n",
+      bytes -> ArpaReader.read(text(bytes))),
+  TDL(
+      ":include \"x\".\na := b & [ STEM < \"a\", ... >, C.D #e & <! f !> ] \"\"\"g\"\"\". #| h |# ; i",
+      bytes -> TdlReader.read(text(bytes))),
+  DERIVATION(
+      "(root (1 r 0 0 2 (2 a 0 0 1 (\"a\\\"\")) (3 b 0 1 2 (\"b\") (\"c\"))))",
+      bytes -> DerivationLeaves.of(text(bytes).text(), LexicatException::new));
 
   final String sample;
   private final Consumer<byte[]> reader;
@@ -49,14 +69,17 @@ public enum Readers {
   /** The first byte chooses the reader. */
   public static void fuzzerTestOneInput(byte[] input) {
     if (input.length > 0) {
-      values()[Byte.toUnsignedInt(input[0]) % values().length].refusal(Arrays.copyOfRange(input, 1, input.length));
+      values()[Byte.toUnsignedInt(input[0]) % values().length].refusal(
+          Arrays.copyOfRange(input, 1, input.length));
     }
   }
 
   /** Writes a first input for each reader into a folder. */
   public static void main(String[] args) throws IOException {
     for (Readers reader : values()) {
-      Files.writeString(Path.of(args[0], reader.name()), (char) List.of(values()).indexOf(reader) + reader.sample);
+      Files.writeString(
+          Path.of(args[0], reader.name()),
+          (char) List.of(values()).indexOf(reader) + reader.sample);
     }
   }
 
@@ -80,7 +103,9 @@ public enum Readers {
 
   private static void passages(byte[] bytes, InputFormat format) {
     var passages = new Passages(stream(bytes), format, 64, Limits.SENTENCE_CHARACTERS);
-    Stream.generate(passages::next).takeWhile(Optional::isPresent).forEach(passage -> Segmenter.english().segment(format.read(passage.orElseThrow()).text()));
+    Stream.generate(passages::next)
+        .takeWhile(Optional::isPresent)
+        .forEach(passage -> Segmenter.english().segment(format.read(passage.orElseThrow()).text()));
   }
 
   private static void trees(byte[] bytes) {

@@ -1,13 +1,14 @@
 package io.lexicat.format;
 
-import java.io.ByteArrayOutputStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Any input gives a result or a clear error. */
 class ReadersTest {
@@ -28,15 +29,20 @@ class ReadersTest {
       }
       int rest = Math.min(sample.length, cut + random.nextInt(8));
       damaged.write(sample, rest, sample.length - rest);
-      reader.refusal(damaged.toByteArray()).ifPresent(message -> assertThat(message).isNotBlank().doesNotContain("Exception"));
+      reader
+          .refusal(damaged.toByteArray())
+          .ifPresent(message -> assertThat(message).isNotBlank().doesNotContain("Exception"));
     }
   }
 
   @ParameterizedTest
   @EnumSource(Readers.class)
   void deepNestingOverflowsNoStack(Readers reader) {
-    for (String opening : List.of("(", "(A ", "(<T N 0 1> ", "<lf><node pred='a'>", "a := b & [ A ", "{\"a\":", "N/")) {
-      assertThatCode(() -> reader.refusal(opening.repeat(8_000).getBytes(StandardCharsets.UTF_8))).doesNotThrowAnyException();
+    for (String opening :
+        List.of(
+            "(", "(A ", "(<T N 0 1> ", "<lf><node pred='a'>", "a := b & [ A ", "{\"a\":", "N/")) {
+      assertThatCode(() -> reader.refusal(opening.repeat(8_000).getBytes(StandardCharsets.UTF_8)))
+          .doesNotThrowAnyException();
     }
   }
 }

@@ -1,26 +1,30 @@
 package io.lexicat.format;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.lexicat.ccg.Category;
-import java.util.stream.Collectors;
 import io.lexicat.ccg.Derivation;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.lexicat.parse.Parse;
 import io.lexicat.ccg.ParseStatus;
-import java.util.Random;
 import io.lexicat.ccg.Rule;
+import io.lexicat.parse.Parse;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is written of a parse is read back, whatever is in its words. */
 class RoundTripTest {
-  private static final List<String> PIECES = List.of("a", "Bé", "(", ")", "[", "{", "}", "|", "\"", "'", "\\", "/", "<", ">", "&", "😀", "-", "7");
+  private static final List<String> PIECES =
+      List.of(
+          "a", "Bé", "(", ")", "[", "{", "}", "|", "\"", "'", "\\", "/", "<", ">", "&", "😀", "-",
+          "7");
   private static final Category NOUN = Category.parse("N");
 
   static Stream<AnalysedSentence> sentences() {
@@ -32,17 +36,38 @@ class RoundTripTest {
     var text = new StringBuilder();
     List<AnalysedToken> tokens = new ArrayList<>();
     for (int left = 1 + random.nextInt(5); left > 0; left--) {
-      String word = random.ints(1 + random.nextInt(3), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+      String word =
+          random
+              .ints(1 + random.nextInt(3), 0, PIECES.size())
+              .mapToObj(PIECES::get)
+              .collect(Collectors.joining());
       text.append(tokens.isEmpty() || random.nextBoolean() ? "" : " ");
-      tokens.add(new AnalysedToken(word, new Span(text.length(), text.length() + word.length()), Optional.of(word), List.of(new ScoredTag("NNP", 1)), List.of()));
+      tokens.add(
+          new AnalysedToken(
+              word,
+              new Span(text.length(), text.length() + word.length()),
+              Optional.of(word),
+              List.of(new ScoredTag("NNP", 1)),
+              List.of()));
       text.append(word);
     }
     Derivation tree = new Derivation.Leaf(NOUN, tokens.size() - 1);
     for (int i = tokens.size() - 2; i >= 0; i--) {
-      tree = new Derivation.Binary(NOUN, Rule.FORWARD_APPLICATION, false, new Derivation.Leaf(NOUN.seekingRight(NOUN), i), tree);
+      tree =
+          new Derivation.Binary(
+              NOUN,
+              Rule.FORWARD_APPLICATION,
+              false,
+              new Derivation.Leaf(NOUN.seekingRight(NOUN), i),
+              tree);
     }
-    AnalysedParse parse = AnalysedParse.of(ParseStatus.FULL, new Parse(tree, 0, Map.of()), tokens.stream().map(AnalysedToken::word).toList());
-    return new AnalysedSentence("a", 1, text.toString(), new Span(0, text.length()), tokens, List.of(parse));
+    AnalysedParse parse =
+        AnalysedParse.of(
+            ParseStatus.FULL,
+            new Parse(tree, 0, Map.of()),
+            tokens.stream().map(AnalysedToken::word).toList());
+    return new AnalysedSentence(
+        "a", 1, text.toString(), new Span(0, text.length()), tokens, List.of(parse));
   }
 
   private static TextInput written(SentenceWriter writer, AnalysedSentence sentence) {
@@ -62,8 +87,10 @@ class RoundTripTest {
     assertThat(conllu.sentences().get(0).words()).isEqualTo(sentence.words());
 
     assertThat(DepsReader.read(written(new DepsWriter(), sentence)).stream().flatMap(List::stream))
-        .containsExactlyElementsOf(parse.dependencies().stream().map(AnalysedParse.Edge::dependency).toList());
-    assertThat(JsonDocument.parse(new JsonWriter().toText(sentence), "a", "id", "text").text()).isEqualTo(sentence.text());
+        .containsExactlyElementsOf(
+            parse.dependencies().stream().map(AnalysedParse.Edge::dependency).toList());
+    assertThat(JsonDocument.parse(new JsonWriter().toText(sentence), "a", "id", "text").text())
+        .isEqualTo(sentence.text());
 
     LogicalItem item = LfFile.read(written(new LfWriter(), sentence)).items().get(0);
     assertThat(item.string()).isEqualTo(String.join(" ", sentence.words()));

@@ -1,17 +1,16 @@
 package io.lexicat.learn;
 
-import java.io.File;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lexicat.base.LexicatException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -114,5 +113,10 @@ class ModelFormatTest {
     assertRefused(folder, "a folder");
   }
 
-@Test void theShippedModelsAreAllListed() { assertThat(Stream.of(new File("models").list()).filter(name -> name.endsWith(".model"))).containsExactlyInAnyOrderElementsOf(ModelFormat.SHIPPED.stream().map(name -> name + ".model").toList()); }
+  @Test
+  void theShippedModelsAreAllListed() {
+    assertThat(Stream.of(new File("models").list()).filter(name -> name.endsWith(".model")))
+        .containsExactlyInAnyOrderElementsOf(
+            ModelFormat.SHIPPED.stream().map(name -> name + ".model").toList());
+  }
 }

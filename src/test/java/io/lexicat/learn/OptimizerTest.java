@@ -1,7 +1,5 @@
 package io.lexicat.learn;
 
-import java.util.function.Supplier;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +9,7 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -46,9 +45,15 @@ class OptimizerTest {
             });
   }
 
-  private record Simple(int size, int dimension, Supplier<Examples.Loss> losses) implements Examples { @Override public Examples.Loss newLoss() { return losses.get(); } }
+  private record Simple(int size, int dimension, Supplier<Examples.Loss> losses)
+      implements Examples {
+    @Override
+    public Examples.Loss newLoss() {
+      return losses.get();
+    }
+  }
 
- private static double[] fit(Optimizer optimizer, int threads) {
+  private static double[] fit(Optimizer optimizer, int threads) {
     double[] weights = new double[CLASSES * FEATURES];
     optimizer.fit(regression(1), weights, new Workers(threads), QUIET);
     return weights;

@@ -1,23 +1,23 @@
 package io.lexicat.spark;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lexicat.cli.Run;
 import io.lexicat.format.Folders;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import io.lexicat.cli.Run;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.AfterAll;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Spark in local mode. */
 class SparkTest {
@@ -44,22 +44,47 @@ class SparkTest {
 
   private static String run(int exit, Object... args) {
     var messages = new StringWriter();
-    assertThat(Main.run(() -> spark, new PrintWriter(messages, true), Stream.of(args).map(Object::toString).toArray(String[]::new))).as(messages.toString()).isEqualTo(exit);
+    assertThat(
+            Main.run(
+                () -> spark,
+                new PrintWriter(messages, true),
+                Stream.of(args).map(Object::toString).toArray(String[]::new)))
+        .as(messages.toString())
+        .isEqualTo(exit);
     return messages.toString();
   }
 
   private void assertSameXmi(Path in, String format, int files) {
     Run.of("", "run", "EnglishParser", in, "--from", format, "-o", folder.resolve("local"));
-    assertThat(run(1, "run", "EnglishParser", in, "--from", format, "--partitions", 3, "-o", folder.resolve("spark"))).contains("1 failure");
-    assertThat(Folders.files(List.of(folder.resolve("spark"))).stream().filter(file -> !file.endsWith("lexicat.failures")))
+    assertThat(
+            run(
+                1,
+                "run",
+                "EnglishParser",
+                in,
+                "--from",
+                format,
+                "--partitions",
+                3,
+                "-o",
+                folder.resolve("spark")))
+        .contains("1 failure");
+    assertThat(
+            Folders.files(List.of(folder.resolve("spark"))).stream()
+                .filter(file -> !file.endsWith("lexicat.failures")))
         .hasSize(files)
-        .allSatisfy(file -> assertThat(file).hasSameBinaryContentAs(folder.resolve("local").resolve(folder.resolve("spark").relativize(file))));
+        .allSatisfy(
+            file ->
+                assertThat(file)
+                    .hasSameBinaryContentAs(
+                        folder.resolve("local").resolve(folder.resolve("spark").relativize(file))));
   }
 
   @Test
   void textFilesGiveTheXmiOfALocalRun() throws IOException {
     Path in = Files.createDirectories(folder.resolve("in/my files")).getParent();
-    Files.writeString(in.resolve("my files/a.txt"), "The clerk left. Café é.", StandardCharsets.UTF_16);
+    Files.writeString(
+        in.resolve("my files/a.txt"), "The clerk left. Café é.", StandardCharsets.UTF_16);
     Files.writeString(in.resolve("empty.txt"), "");
     Files.writeString(in.resolve("b.pdf"), "%PDF-1.4");
     assertSameXmi(in, "text", 4);
@@ -69,23 +94,56 @@ class SparkTest {
 
   @Test
   void jsonLinesGiveTheXmiOfALocalRun() throws IOException {
-    assertSameXmi(Files.writeString(folder.resolve("a.jsonl"), "{\"id\":7,\"text\":\"Kim left.\"}\n[]\n{\"text\":\"Lee came.\"}\n"), "jsonl", 3);
+    assertSameXmi(
+        Files.writeString(
+            folder.resolve("a.jsonl"),
+            "{\"id\":7,\"text\":\"Kim left.\"}\n[]\n{\"text\":\"Lee came.\"}\n"),
+        "jsonl",
+        3);
   }
 
   @Test
   void aFailedRowOfParquetBecomesAnErrorRow() {
-    spark.sql("select * from values ('a', 'Kim left.'), ('b', null) as t(id, text)").write().parquet(folder + "/in put");
-    assertThat(run(1, "run", "EnglishParser", folder + "/in put", "--from", "parquet", "--to", "parquet", "--partitions", 2, "-o", folder + "/out")).contains("2 documents, 1 sentence, 0 partial, 1 failure");
+    spark
+        .sql("select * from values ('a', 'Kim left.'), ('b', null) as t(id, text)")
+        .write()
+        .parquet(folder + "/in put");
+    assertThat(
+            run(
+                1,
+                "run",
+                "EnglishParser",
+                folder + "/in put",
+                "--from",
+                "parquet",
+                "--to",
+                "parquet",
+                "--partitions",
+                2,
+                "-o",
+                folder + "/out"))
+        .contains("2 documents, 1 sentence, 0 partial, 1 failure");
     List<Row> rows =
-        spark.read().parquet(folder + "/out").orderBy("id").selectExpr("error", "get(sentences, 0).tokens[1].supertag", "get(sentences, 0).dependencies[0].argument").collectAsList();
+        spark
+            .read()
+            .parquet(folder + "/out")
+            .orderBy("id")
+            .selectExpr(
+                "error",
+                "get(sentences, 0).tokens[1].supertag",
+                "get(sentences, 0).dependencies[0].argument")
+            .collectAsList();
     assertThat(rows.get(0).mkString(" ")).isEqualTo("null S[dcl]\\NP 0");
     assertThat(rows.get(1).getString(0)).contains("text is null");
   }
 
   @Test
   void aGradientSummedOnSparkGivesTheLocalModel() throws IOException {
-    String tree = "( (S (NP-SBJ (DT The) (NN clerk)) (VP (VBD lost) (NP (NP (DT a) (NN report)) (PP (IN of) (NP (NN note))))) (. .)) )\n";
-    Path trees = Files.writeString(folder.resolve("trees"), (tree + tree.replace("clerk", "dog")).repeat(12));
+    String tree =
+        "( (S (NP-SBJ (DT The) (NN clerk)) (VP (VBD lost) (NP (NP (DT a) (NN report)) (PP (IN of) (NP (NN note))))) (. .)) )\n";
+    Path trees =
+        Files.writeString(
+            folder.resolve("trees"), (tree + tree.replace("clerk", "dog")).repeat(12));
     Run.of("", "train", "parser", trees, "-o", folder.resolve("local")).success();
     run(0, "train", "parser", trees, "-o", folder.resolve("spark"));
     assertThat(folder.resolve("spark")).hasSameBinaryContentAs(folder.resolve("local"));

@@ -107,7 +107,12 @@ class DescriptorsTest {
         .isEqualTo("S[dcl]");
   }
 
-@Test void theReferenceIsInStepWithTheDescriptors() throws Exception { Path file = Path.of("docs/reference.md");
- if (Boolean.getBoolean("lexicat.regenerate")) { Files.writeString(file, Reference.markdown()); }
- assertThat(file).hasContent(Reference.markdown()); }
+  @Test
+  void theReferenceIsInStepWithTheDescriptors() throws Exception {
+    Path file = Path.of("docs/reference.md");
+    if (Boolean.getBoolean("lexicat.regenerate")) {
+      Files.writeString(file, Reference.markdown());
+    }
+    assertThat(file).hasContent(Reference.markdown());
+  }
 }

@@ -1,9 +1,9 @@
 package io.lexicat.uima;
 
-import org.apache.uima.analysis_engine.AnalysisEngine;
-import org.apache.uima.UIMAException;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.dkpro.core.opennlp.OpenNlpSegmenter;
 import org.dkpro.core.tokit.BreakIteratorSegmenter;
 

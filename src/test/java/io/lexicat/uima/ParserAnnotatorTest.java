@@ -1,7 +1,5 @@
 package io.lexicat.uima;
 
-import java.util.stream.Stream;
-
 import static io.lexicat.uima.Pipelines.refusal;
 import static io.lexicat.uima.Pipelines.run;
 import static io.lexicat.uima.Pipelines.runAll;
@@ -24,6 +22,7 @@ import io.lexicat.type.Supertag;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.cas.Analyses;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.junit.jupiter.api.Test;
@@ -73,7 +72,12 @@ class ParserAnnotatorTest {
   @Test
   void aCategoryIsOneStructureHoweverOftenItIsUsed() throws Exception {
     JCas cas = transitive();
-    assertThat(Stream.concat(cas.select(CcgNode.class).map(CcgNode::getCategory), cas.select(Supertags.class).map(word -> word.getTags(0).getCategory())).distinct().map(CcgCategory::getLabel))
+    assertThat(
+            Stream.concat(
+                    cas.select(CcgNode.class).map(CcgNode::getCategory),
+                    cas.select(Supertags.class).map(word -> word.getTags(0).getCategory()))
+                .distinct()
+                .map(CcgCategory::getLabel))
         .containsExactlyInAnyOrder("NP", "S[dcl]", "S[dcl]\\NP", "(S[dcl]\\NP)/NP");
     CcgNode root = cas.select(CcgParse.class).single().getRoot();
     CcgFunctor verbPhrase = (CcgFunctor) root.getChildren(1).getCategory();
@@ -108,7 +112,8 @@ class ParserAnnotatorTest {
     JCas cas = transitive();
     CcgNode root = cas.select(CcgParse.class).single().getRoot();
     root.setChildren(0, root);
-    assertThat(refusal(() -> Analyses.read(cas, "", 0, "ccg", true))).contains("malformed CcgParse");
+    assertThat(refusal(() -> Analyses.read(cas, "", 0, "ccg", true)))
+        .contains("malformed CcgParse");
   }
 
   @Test

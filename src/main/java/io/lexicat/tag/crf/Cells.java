@@ -1,16 +1,15 @@
 package io.lexicat.tag.crf;
 
-import java.io.Serializable;
-
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The pairs of a row and a label that were seen in training. A cell's position is its weight's. */
-final class Cells implements Serializable { private static final long serialVersionUID = 1L;
-
+final class Cells implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   final int[] starts;
   final int[] labels;

@@ -1,8 +1,8 @@
 package io.lexicat.tag.crf;
 
 import io.lexicat.learn.Divisible;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Sentences to learn from, as the rows of each word's features and its right label. */
 record CrfExamples(Potentials field, List<int[][]> rows, List<int[]> gold) implements Divisible {
@@ -23,6 +23,9 @@ record CrfExamples(Potentials field, List<int[][]> rows, List<int[]> gold) imple
 
   @Override
   public Divisible only(int[] examples) {
-    return new CrfExamples(field, IntStream.of(examples).mapToObj(rows::get).toList(), IntStream.of(examples).mapToObj(gold::get).toList());
+    return new CrfExamples(
+        field,
+        IntStream.of(examples).mapToObj(rows::get).toList(),
+        IntStream.of(examples).mapToObj(gold::get).toList());
   }
 }

@@ -1,15 +1,14 @@
 package io.lexicat.tag.crf;
 
 import java.io.Serializable;
-
 import java.util.Arrays;
 
 /**
  * Where a field's weights are: first those of features with labels, then those of label pairs. The
  * label after the last stands for the sentence's edge. A pair that was never seen weighs nothing.
  */
-final class Potentials implements Serializable { private static final long serialVersionUID = 1L;
-
+final class Potentials implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   final Cells features;
   final Cells pairs;

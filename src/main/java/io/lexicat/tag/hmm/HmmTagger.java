@@ -1,15 +1,13 @@
 package io.lexicat.tag.hmm;
 
-import io.lexicat.tag.InventoryModel;
-
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
+import io.lexicat.tag.InventoryModel;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TagInventory;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
-import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.structure.Frame;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +26,7 @@ public final class HmmTagger extends InventoryModel {
   private static final Decoder DECODER = new Decoder(1e-3, 50);
 
   final Hmm hmm;
-  
+
   private final @Nullable Hmm headFinder;
 
   HmmTagger(TagInventory inventory, Hmm hmm, @Nullable Hmm headFinder) {
@@ -72,15 +70,13 @@ public final class HmmTagger extends InventoryModel {
         .toList();
   }
 
-  
-@Override
+  @Override
   public List<String> seenWith(String word) {
     Vocabulary vocabulary = hmm.emissions().vocabulary;
     return Arrays.stream(vocabulary.tags(vocabulary.number(word))).mapToObj(tagSet()::get).toList();
   }
 
-  
-@Override
+  @Override
   public void write(ModelOutput out) {
     writeStart(METHOD, out);
     hmm.write(out);

@@ -50,10 +50,11 @@ final class Chain {
       priors[i] = new float[width];
       merits[i] = new int[width];
       int row = dictionary.row(words, i);
-for (int c = 0; width > 1 && c < width; c++) {
+      for (int c = 0; width > 1 && c < width; c++) {
         priors[i][c] = (float) LogSpace.log(shares[c] / (double) shares[0]);
-        merits[i][c] = merit(dictionary.count(row), dictionary.level(row, candidates[i][c]), priors[i][c]);
-}
+        merits[i][c] =
+            merit(dictionary.count(row), dictionary.level(row, candidates[i][c]), priors[i][c]);
+      }
     }
   }
 
@@ -146,12 +147,20 @@ for (int c = 0; width > 1 && c < width; c++) {
   }
 
   private int pair(int i, int before, int here) {
-    return pair(candidates[i - 1][before], candidates[i][here]); }
+    return pair(candidates[i - 1][before], candidates[i][here]);
+  }
 
- static int pair(short before, short here) { return (before << 16) | here; }
+  static int pair(short before, short here) {
+    return (before << 16) | here;
+  }
 
- /** Names how well a word is known, whether it was seen with a tag, and that tag's first score. */
- static int merit(int count, int level, float prior) { return mix(Integer.SIZE - Integer.numberOfLeadingZeros(count), level == 0 ? 1 : 0, (int) Math.floor(prior / 2)); }
+  /** Names how well a word is known, whether it was seen with a tag, and that tag's first score. */
+  static int merit(int count, int level, float prior) {
+    return mix(
+        Integer.SIZE - Integer.numberOfLeadingZeros(count),
+        level == 0 ? 1 : 0,
+        (int) Math.floor(prior / 2));
+  }
 
   static int pairContext(Words words, int i, int template) {
     return switch (template) {

@@ -19,10 +19,14 @@ public enum FeatureSet {
     return this != POS && this != WORDS;
   }
 
-  /** Whether the corpora are so small that every feature is kept, and more are hidden in training. */
- boolean hasLittleData() { return this == WORDS; }
+  /**
+   * Whether the corpora are so small that every feature is kept, and more are hidden in training.
+   */
+  boolean hasLittleData() {
+    return this == WORDS;
+  }
 
- Templates templates(Words words) {
+  Templates templates(Words words) {
     return switch (this) {
       case POS -> new PosTemplates(words);
       case WINDOW -> new WindowTemplates(words);

@@ -62,12 +62,18 @@ final class Features {
   }
 
   /** The number of features of all the words. */
- int size() { return size; }
+  int size() {
+    return size;
+  }
 
- /** Empties it, for another word. */
- Features clear() { words = 0; size = 0; return this; }
+  /** Empties it, for another word. */
+  Features clear() {
+    words = 0;
+    size = 0;
+    return this;
+  }
 
- int length() {
+  int length() {
     return words;
   }
 

@@ -48,13 +48,17 @@ final class LabelRows {
     return labels[last] == label ? last : Arrays.binarySearch(labels, start, last, (short) label);
   }
 
-  short[] lengths() { short[] lengths = new short[rows()];
+  short[] lengths() {
+    short[] lengths = new short[rows()];
     for (int row = 0; row < lengths.length; row++) {
       lengths[row] = (short) (starts[row + 1] - starts[row]);
     }
-    return lengths; }
+    return lengths;
+  }
 
- void write(ModelOutput out) { out.writeInts(keys()); out.writeShorts(lengths());
+  void write(ModelOutput out) {
+    out.writeInts(keys());
+    out.writeShorts(lengths());
     out.writeShorts(labels);
   }
 

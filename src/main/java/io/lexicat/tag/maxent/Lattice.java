@@ -80,7 +80,9 @@ final class Lattice {
       float[] shares = probabilities[i];
       for (int c = 0; c < shares.length && shares[c] >= beta * shares[0]; c++) {
         int tag = tags[i][c];
-        kept.add(new ScoredTag(tagSet.names.get(tag), shares[c], dictionary.level(dictionary.row(words, i), tag)));
+        kept.add(
+            new ScoredTag(
+                tagSet.names.get(tag), shares[c], dictionary.level(dictionary.row(words, i), tag)));
       }
       choices.add(new TagChoices(kept));
     }

@@ -10,15 +10,16 @@ import java.util.stream.IntStream;
 
 /** The first pass in training: each word's tag is a choice of its own. */
 final class LocalPass implements Pass {
-  
-/** Held-out lattices keep the tags within this factor of the best. */
+
+  /** Held-out lattices keep the tags within this factor of the best. */
   private static final double BETA = 1e-4;
 
   private final List<Sample> samples;
   private final TagSet tags;
   private final TagDictionary dictionary;
   private final List<Features> features;
-  private final LabelRows table; private final double dropout;
+  private final LabelRows table;
+  private final double dropout;
 
   LocalPass(
       List<Sample> samples,
@@ -27,7 +28,8 @@ final class LocalPass implements Pass {
       TagDictionary dictionary,
       Workers workers) {
     this.samples = samples;
-    this.tags = tags; this.dropout = set.hasLittleData() ? 0.5 : 0.2;
+    this.tags = tags;
+    this.dropout = set.hasLittleData() ? 0.5 : 0.2;
     this.dictionary = dictionary;
     this.features =
         workers.map(

@@ -48,9 +48,15 @@ public final class MaxentTagger implements TaggerModel {
   @Override
   public List<TagChoices> tag(TaggerInput sentence, double beta) {
     Tagger.checkBeta(beta);
-    var tagging = new Tagging(words(sentence, featureSet), featureSet, tags, dictionary); tagging.firstPass(local, firstPassBeta(beta)); if (sequence != null) { tagging.secondPass(sequence); } return tagging.choices(beta); }
+    var tagging = new Tagging(words(sentence, featureSet), featureSet, tags, dictionary);
+    tagging.firstPass(local, firstPassBeta(beta));
+    if (sequence != null) {
+      tagging.secondPass(sequence);
+    }
+    return tagging.choices(beta);
+  }
 
-/** This tagger without its second pass: every decision is local, as in the paper. */
+  /** This tagger without its second pass: every decision is local, as in the paper. */
   public MaxentTagger firstPassOnly() {
     return new MaxentTagger(formalism, language, featureSet, tags, dictionary, local, null);
   }

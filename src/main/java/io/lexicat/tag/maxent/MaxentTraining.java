@@ -72,7 +72,10 @@ public final class MaxentTraining {
         recipe.language(),
         recipe.features(),
         tags,
-        dictionary, PackedWeights.of(local, tags), PackedWeights.of(sequence, tags)); }
+        dictionary,
+        PackedWeights.of(local, tags),
+        PackedWeights.of(sequence, tags));
+  }
 
   /**
    * Tags each training sentence with a model that was trained on other sentences, and so errs as

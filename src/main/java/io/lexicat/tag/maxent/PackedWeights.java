@@ -1,11 +1,11 @@
 package io.lexicat.tag.maxent;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.List;
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * A trained pass's weights, laid out for tagging. Immutable.
@@ -44,12 +44,18 @@ final class PackedWeights {
    *
    * @param start the place of its first cell
    * @param size the number of its cells
- * @param largest the greatest size of its weights
+   * @param largest the greatest size of its weights
    */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
   record FullRow(long[] lanes, boolean ofParts, int start, int size, int largest) {}
 
-  private PackedWeights(int[] keys, short[] lengths, short[] labels, short[] steps, TagSet tags, BiConsumer<Boolean, String> require) {
+  private PackedWeights(
+      int[] keys,
+      short[] lengths,
+      short[] labels,
+      short[] steps,
+      TagSet tags,
+      BiConsumer<Boolean, String> require) {
     this.keys = keys;
     cells = new int[labels.length + 1];
     extra = Arrays.copyOfRange(steps, labels.length, steps.length);
@@ -67,7 +73,10 @@ final class PackedWeights {
         require.accept(false, "row");
       }
       cells[end] |= LAST;
-      slots[slot] = ((long) keys[row] << Integer.SIZE) | Integer.toUnsignedLong(end - start == 1 ? cells[end] : entryOf(start + 1, end + 1, tags));
+      slots[slot] =
+          ((long) keys[row] << Integer.SIZE)
+              | Integer.toUnsignedLong(
+                  end - start == 1 ? cells[end] : entryOf(start + 1, end + 1, tags));
       start = end;
     }
     require.accept(start == labels.length, "table");
@@ -75,7 +84,12 @@ final class PackedWeights {
 
   static PackedWeights of(Weights weights, TagSet tags) {
     LabelRows table = weights.table;
-    return new PackedWeights(table.keys(), table.lengths(), table.labels, weights.steps(), tags,
+    return new PackedWeights(
+        table.keys(),
+        table.lengths(),
+        table.labels,
+        weights.steps(),
+        tags,
         (holds, part) -> {
           if (!holds) {
             throw new IllegalArgumentException("bad " + part);
@@ -89,7 +103,9 @@ final class PackedWeights {
     short[] lengths = in.readShorts();
     short[] labels = in.readShorts();
     short[] steps = in.readShorts();
-    in.require(keys.length == lengths.length && steps.length == labels.length + extra, "number of weights");
+    in.require(
+        keys.length == lengths.length && steps.length == labels.length + extra,
+        "number of weights");
     return new PackedWeights(keys, lengths, labels, steps, tags, in::require);
   }
 
@@ -114,15 +130,19 @@ final class PackedWeights {
     return (cell >> Short.SIZE) & Short.MAX_VALUE;
   }
 
-  /** The slot in which the search for a key starts: the key in its high half, its entry in the low. */
+  /**
+   * The slot in which the search for a key starts: the key in its high half, its entry in the low.
+   */
   long firstSlot(int key) {
     return slots[(key >>> 1) & (slots.length - 1)];
   }
 
   /** The first cell of a short row, and for any other entry one that means nothing. */
- int firstCell(int entry) { return cells[entry & ~((entry | entry << 1) >> (Integer.SIZE - 1))]; }
+  int firstCell(int entry) {
+    return cells[entry & ~((entry | entry << 1) >> (Integer.SIZE - 1))];
+  }
 
- int entry(int key) {
+  int entry(int key) {
     return (int) slots[slotOf(key)];
   }
 
@@ -139,7 +159,9 @@ final class PackedWeights {
     boolean ofParts = label(cells[start]) >= tags.size();
     int first = ofParts ? tags.size() : 0;
     int last = label(cells[end - 1]);
-    if (end - start < SHORTEST_FULL || (end - start) * SPARSEST < last - first || ofParts != last >= tags.size()) {
+    if (end - start < SHORTEST_FULL
+        || (end - start) * SPARSEST < last - first
+        || ofParts != last >= tags.size()) {
       return start;
     }
     long[] lanes = new long[(last - first) / LANES + 1];

@@ -26,7 +26,8 @@ final class SequencePass implements Pass {
   private final List<Chain> chains;
   private final List<Features> features;
   private final List<int[]> paths;
-  private final LabelRows table; private final double dropout;
+  private final LabelRows table;
+  private final double dropout;
 
   SequencePass(
       List<Sample> samples,
@@ -37,7 +38,8 @@ final class SequencePass implements Pass {
       Workers workers) {
     this.samples = samples;
     this.lattices = lattices;
-    this.tags = tags; this.dropout = set.hasLittleData() ? 0.4 : 0;
+    this.tags = tags;
+    this.dropout = set.hasLittleData() ? 0.4 : 0;
     int count = samples.size();
     this.chains =
         workers.map(
@@ -79,7 +81,11 @@ final class SequencePass implements Pass {
   public Examples examples(IntPredicate sentences) {
     int[] chosen = IntStream.range(0, samples.size()).filter(sentences).toArray();
     return new DropoutExamples(
-        chosen, features, table.cells() + Chain.HASHED, dropout, () -> loss(new Scorer(table, tags)));
+        chosen,
+        features,
+        table.cells() + Chain.HASHED,
+        dropout,
+        () -> loss(new Scorer(table, tags)));
   }
 
   private DropoutExamples.SentenceLoss loss(Scorer scorer) {

@@ -58,12 +58,16 @@ final class TagDictionary {
   }
 
   /** The tags worth scoring for a word, in rising order. The array is shared. */
-  short[] candidates(Words words, int i) { return candidates(row(words, i), words.pos(i)); }
+  short[] candidates(Words words, int i) {
+    return candidates(row(words, i), words.pos(i));
+  }
 
- /** The number by which the other methods know a word, which is negative if it is unknown. */
- int row(Words words, int i) { return byWord.row(words.lower(i)); }
+  /** The number by which the other methods know a word, which is negative if it is unknown. */
+  int row(Words words, int i) {
+    return byWord.row(words.lower(i));
+  }
 
- short[] candidates(int word, int posTag) {
+  short[] candidates(int word, int posTag) {
     if (word >= 0 && counts[word] >= CLOSED) {
       return wordTags[word];
     }

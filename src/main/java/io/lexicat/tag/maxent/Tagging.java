@@ -1,11 +1,11 @@
 package io.lexicat.tag.maxent;
 
-import java.util.Arrays;
 import io.lexicat.hpsg.Item;
-import java.util.List;
 import io.lexicat.learn.LogSpace;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Both passes over one sentence with a trained model. It gives what {@link Lattice} and {@link
@@ -27,7 +27,9 @@ final class Tagging {
   private final long[] order;
   private final Lattice lattice;
 
-  /** For each word, its row in the dictionary, and the log probabilities of the tags to weigh again. */
+  /**
+   * For each word, its row in the dictionary, and the log probabilities of the tags to weigh again.
+   */
   private final int[] rows;
 
   private final float[][] priors;
@@ -133,8 +135,13 @@ final class Tagging {
       templates.stacked(i, guesses, features.clear());
       scorer.score(weights, features, candidates, nodes.length, scores);
       for (int c = 0; c < nodes.length; c++) {
-        int merit = Chain.merit(dictionary.count(rows[i]), dictionary.level(rows[i], candidates[c]), priors[i][c]);
-        nodes[c] = scores[c] + (1 + Weights.STEP * weights.extra[0]) * priors[i][c] + Weights.STEP * weights.extra[Chain.slot(0, merit)];
+        int merit =
+            Chain.merit(
+                dictionary.count(rows[i]), dictionary.level(rows[i], candidates[c]), priors[i][c]);
+        nodes[c] =
+            scores[c]
+                + (1 + Weights.STEP * weights.extra[0]) * priors[i][c]
+                + Weights.STEP * weights.extra[Chain.slot(0, merit)];
       }
     }
     return nodes;
@@ -168,14 +175,19 @@ final class Tagging {
       }
       int kept = 0;
       for (int c = 0; c < shares.length; c++) {
-        order[kept] = ((long) -Float.floatToRawIntBits(shares[c]) << Integer.SIZE) | lattice.tags[i][c];
+        order[kept] =
+            ((long) -Float.floatToRawIntBits(shares[c]) << Integer.SIZE) | lattice.tags[i][c];
         kept += shares[c] >= beta * best ? 1 : 0;
       }
       Arrays.sort(order, 0, kept);
       ScoredTag[] scored = new ScoredTag[kept];
       for (int c = 0; c < kept; c++) {
         int tag = (short) order[c];
-        scored[c] = new ScoredTag(tags.names.get(tag), Float.intBitsToFloat((int) -(order[c] >> Integer.SIZE)), dictionary.level(rows[i], tag));
+        scored[c] =
+            new ScoredTag(
+                tags.names.get(tag),
+                Float.intBitsToFloat((int) -(order[c] >> Integer.SIZE)),
+                dictionary.level(rows[i], tag));
       }
       choices[i] = new TagChoices(List.of(scored));
     }

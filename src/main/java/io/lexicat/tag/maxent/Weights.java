@@ -1,7 +1,5 @@
 package io.lexicat.tag.maxent;
 
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
 import java.util.Arrays;
 
 /** A weight for each cell of a table, followed by any weights that belong to no cell. */
@@ -46,9 +44,15 @@ final class Weights {
     return new Weights(rows.build(), Arrays.copyOf(rounded, size));
   }
 
-  short[] steps() { short[] steps = new short[values.length]; for (int i = 0; i < steps.length; i++) { steps[i] = steps(values[i]); } return steps; }
+  short[] steps() {
+    short[] steps = new short[values.length];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = steps(values[i]);
+    }
+    return steps;
+  }
 
-private static short steps(double weight) {
+  private static short steps(double weight) {
     return (short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.round(weight / STEP)));
   }
 }

@@ -45,7 +45,9 @@ final class Words {
     lower = new int[length];
     shape = new int[length];
     pos = new int[length];
-    String[] plain = new String[length]; for (int i = 0; i < length; i++) { plain[i] = Spelling.plain(input.words().get(i));
+    String[] plain = new String[length];
+    for (int i = 0; i < length; i++) {
+      plain[i] = Spelling.plain(input.words().get(i));
       text[i] = plain[i].toLowerCase(Locale.ROOT);
       exact[i] = Hashes.of(plain[i]);
       lower[i] = text[i].equals(plain[i]) ? exact[i] : Hashes.of(text[i]);

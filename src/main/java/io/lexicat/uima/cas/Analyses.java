@@ -1,18 +1,17 @@
 package io.lexicat.uima.cas;
 
-import java.util.Objects;
-import io.lexicat.type.Supertags;
-import io.lexicat.tag.TaggerModel;
-
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.format.AnalysedSentence;
 import io.lexicat.format.AnalysedToken;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.Span;
+import io.lexicat.type.Supertags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.uima.jcas.JCas;
 
@@ -35,15 +34,24 @@ public final class Analyses {
               annotation.getCoveredText(),
               new Span(annotation.getBegin(), annotation.getEnd()),
               sentence.tokens().stream().map(token -> token(token, pos, supertags)).toList(),
-              withParses ? ParseReader.parses(sentence) : List.of(), offset));
+              withParses ? ParseReader.parses(sentence) : List.of(),
+              offset));
     }
     return sentences;
   }
 
   /** The formalism to show of a CAS that may have several: CCG's, or else the first. */
- public static String formalism(JCas cas) { List<String> all = cas.select(Supertags.class).map(Supertags::getFormalism).filter(Objects::nonNull).distinct().toList(); return all.isEmpty() || all.contains(TaggerModel.CCG) ? TaggerModel.CCG : all.get(0); }
+  public static String formalism(JCas cas) {
+    List<String> all =
+        cas.select(Supertags.class)
+            .map(Supertags::getFormalism)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return all.isEmpty() || all.contains(TaggerModel.CCG) ? TaggerModel.CCG : all.get(0);
+  }
 
- private static AnalysedToken token(Token token, PosLayer pos, SupertagLayer supertags) {
+  private static AnalysedToken token(Token token, PosLayer pos, SupertagLayer supertags) {
     return new AnalysedToken(
         token.getText(),
         new Span(token.getBegin(), token.getEnd()),

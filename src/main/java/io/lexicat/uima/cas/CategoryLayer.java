@@ -1,10 +1,5 @@
 package io.lexicat.uima.cas;
 
-import io.lexicat.type.CcgNode;
-import org.jspecify.annotations.Nullable;
-import io.lexicat.type.Supertag;
-import io.lexicat.type.Supertags;
-
 import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Conjunct;
@@ -12,34 +7,58 @@ import io.lexicat.ccg.Functor;
 import io.lexicat.type.CcgAtom;
 import io.lexicat.type.CcgCategory;
 import io.lexicat.type.CcgFunctor;
+import io.lexicat.type.CcgNode;
+import io.lexicat.type.Supertag;
+import io.lexicat.type.Supertags;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 
-/** The category structures of a CAS: one for each category, however often it is used. They are in no index, since UIMA would write them in an order that depends on the CAS's earlier documents. */
+/**
+ * The category structures of a CAS: one for each category, however often it is used. They are in no
+ * index, since UIMA would write them in an order that depends on the CAS's earlier documents.
+ */
 final class CategoryLayer {
   private final JCas cas;
   private final Map<String, CcgCategory> byLabel = new HashMap<>();
 
   private boolean searched;
 
- CategoryLayer(JCas cas) {
+  CategoryLayer(JCas cas) {
     this.cas = cas;
+  }
+
+  private void findKnown() {
+    for (Supertags word : cas.select(Supertags.class)) {
+      for (int i = 0; word.getTags() != null && i < word.getTags().size(); i++) {
+        Supertag tag = word.getTags().get(i);
+        remember(tag == null ? null : tag.getCategory());
+      }
     }
+    cas.select(CcgNode.class).forEach(node -> remember(node.getCategory()));
+    searched = true;
+  }
 
- private void findKnown() {
-  for (Supertags word : cas.select(Supertags.class)) { for (int i = 0; word.getTags() != null && i < word.getTags().size(); i++) { Supertag tag = word.getTags().get(i); remember(tag == null ? null : tag.getCategory()); } }
-  cas.select(CcgNode.class).forEach(node -> remember(node.getCategory())); searched = true; }
+  private void remember(@Nullable CcgCategory structure) {
+    if (structure != null
+        && byLabel.putIfAbsent(structure.getLabel(), structure) == null
+        && structure instanceof CcgFunctor functor) {
+      remember(functor.getResult());
+      remember(functor.getArgument());
+    }
+  }
 
- private void remember(@Nullable CcgCategory structure) { if (structure != null && byLabel.putIfAbsent(structure.getLabel(), structure) == null && structure instanceof CcgFunctor functor) { remember(functor.getResult()); remember(functor.getArgument()); } }
-
-  CcgCategory structureOf(Category category) { if (!searched) { findKnown(); }
+  CcgCategory structureOf(Category category) {
+    if (!searched) {
+      findKnown();
+    }
     CcgCategory structure = byLabel.get(category.toString());
     if (structure == null) {
       structure = create(category instanceof Conjunct conjunct ? conjunct.phrase() : category);
       structure.setLabel(category.toString());
       structure.setConjunct(category instanceof Conjunct);
-      
+
       byLabel.put(category.toString(), structure);
     }
     return structure;

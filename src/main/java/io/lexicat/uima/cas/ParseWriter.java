@@ -14,7 +14,6 @@ import io.lexicat.type.CcgParse;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
@@ -113,8 +112,10 @@ public final class ParseWriter {
     stored.setSlot(dependency.slot());
     stored.setProbability(edge.probability().orElse(0));
     stored.setParse(parse);
- // DKPro's writers take every dependency in the index for part of one analysis.
- if (parse.getRank() == 1) { stored.addToIndexes(); }
+    // DKPro's writers take every dependency in the index for part of one analysis.
+    if (parse.getRank() == 1) {
+      stored.addToIndexes();
+    }
     return stored;
   }
 }

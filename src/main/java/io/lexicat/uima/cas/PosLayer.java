@@ -1,9 +1,8 @@
 package io.lexicat.uima.cas;
 
-import io.lexicat.tag.PennTags;
-
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.tag.PennTags;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.type.PosAlternative;
@@ -45,7 +44,11 @@ public final class PosLayer {
             stored.getTags().stream()
                 .map(tag -> new ScoredTag(tag.getLabel(), tag.getProbability()))
                 .toList());
-    return own.filter(tag -> PennTags.contains(tag) && !tag.equals(choices.best().label()) && !tag.equals(stored.getReplaces()))
+    return own.filter(
+            tag ->
+                PennTags.contains(tag)
+                    && !tag.equals(choices.best().label())
+                    && !tag.equals(stored.getReplaces()))
         .map(TagChoices::certain)
         .or(() -> Optional.of(choices));
   }
@@ -78,7 +81,8 @@ public final class PosLayer {
   }
 
   /** Stores a tagger's choices, and gives the token the best of them if it has no POS. */
-  public void add(Token token, TagChoices choices) { String given = token.getPosValue();
+  public void add(Token token, TagChoices choices) {
+    String given = token.getPosValue();
     if (token.getPos() == null) {
       setPos(token, choices.best().label());
     }
@@ -90,7 +94,8 @@ public final class PosLayer {
       tags.set(i, tag);
     }
     PosAlternatives stored = new PosAlternatives(cas, token.getBegin(), token.getEnd());
-    stored.setToken(token); stored.setReplaces(given);
+    stored.setToken(token);
+    stored.setReplaces(given);
     stored.setTags(tags);
     stored.addToIndexes();
     alternatives.put(token, stored);

@@ -54,7 +54,11 @@ public final class SupertagLayer {
                 Documents.error(
                     token,
                     "has no Supertags of the formalism " + formalism,
-                    "add LexicatSupertagger" + (formalism.equals(TaggerModel.CCG) ? "" : ", with a model of that formalism,") + " earlier in the pipeline"));
+                    "add LexicatSupertagger"
+                        + (formalism.equals(TaggerModel.CCG)
+                            ? ""
+                            : ", with a model of that formalism,")
+                        + " earlier in the pipeline"));
   }
 
   public Supertags add(Token token, TagChoices choices) {

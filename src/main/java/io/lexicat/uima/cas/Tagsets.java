@@ -1,10 +1,9 @@
 package io.lexicat.uima.cas;
 
-import java.util.List;
-
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import io.lexicat.tag.TaggerModel;
+import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
@@ -14,10 +13,18 @@ public final class Tagsets {
 
   /** Adds the description of a model's tag set, unless the layer has one of that name. */
   public static void describe(
-      JCas cas, Class<?> component, Class<?> layer, String name, TaggerModel model) { describe(cas, component, layer, name, model.tagSet(), model.language()); }
+      JCas cas, Class<?> component, Class<?> layer, String name, TaggerModel model) {
+    describe(cas, component, layer, name, model.tagSet(), model.language());
+  }
 
- /** The same for labels that belong to no model. */
- public static void describe(JCas cas, Class<?> component, Class<?> layer, String name, List<String> labels, String language) {
+  /** The same for labels that belong to no model. */
+  public static void describe(
+      JCas cas,
+      Class<?> component,
+      Class<?> layer,
+      String name,
+      List<String> labels,
+      String language) {
     if (cas.select(TagsetDescription.class)
         .anyMatch(old -> layer.getName().equals(old.getLayer()) && name.equals(old.getName()))) {
       return;

@@ -1,12 +1,12 @@
 package io.lexicat.uima.cas;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.HeadLink;
-import org.apache.uima.jcas.JCas;
 import java.util.List;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 
 /** A derivation as DKPro's own trees, for components that know nothing of CCG. */
@@ -28,14 +28,19 @@ public final class TreeLayers {
   public static void addConstituents(CasSentence sentence, Derivation derivation) {
     JCas cas = sentence.annotation().getJCas();
     if (cas.select(Constituent.class).coveredBy(sentence.annotation()).isEmpty()) {
-      List<Annotation> tops = derivation.fragments().stream().map(fragment -> constituent(fragment, sentence.tokens())).toList();
+      List<Annotation> tops =
+          derivation.fragments().stream()
+              .map(fragment -> constituent(fragment, sentence.tokens()))
+              .toList();
       adopt(new ROOT(cas), "ROOT", tops);
     }
   }
 
   private static Annotation constituent(Derivation node, List<Token> tokens) {
     List<Annotation> children =
-        node instanceof Derivation.Leaf leaf ? List.of(tokens.get(leaf.index())) : node.children().stream().map(child -> constituent(child, tokens)).toList();
+        node instanceof Derivation.Leaf leaf
+            ? List.of(tokens.get(leaf.index()))
+            : node.children().stream().map(child -> constituent(child, tokens)).toList();
     // A round bracket in a label would break a Penn tree.
     String label = node.category().toString().replace('(', '{').replace(')', '}');
     return adopt(new Constituent(tokens.get(0).getJCas()), label, children);

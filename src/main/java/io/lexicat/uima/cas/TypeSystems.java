@@ -1,13 +1,12 @@
 package io.lexicat.uima.cas;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import io.lexicat.format.TextInput;
-
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
+import io.lexicat.format.TextInput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,12 +62,25 @@ public final class TypeSystems {
     Path file = xmiFile.resolveSibling(FILE_NAME);
     TypeSystemDescription own = TypeSystemUtil.typeSystem2TypeSystemDescription(types);
     byte[] xml = xml(own);
- if (!Files.isRegularFile(file)) { OutputFile.write(file, out -> out.write(xml)); }
- else if (!TextInput.read(file).text().equals(new String(xml, StandardCharsets.UTF_8))) { byte[] merged = xml(merge(own, file)); OutputFile.write(file, out -> out.write(merged)); } }
+    if (!Files.isRegularFile(file)) {
+      OutputFile.write(file, out -> out.write(xml));
+    } else if (!TextInput.read(file).text().equals(new String(xml, StandardCharsets.UTF_8))) {
+      byte[] merged = xml(merge(own, file));
+      OutputFile.write(file, out -> out.write(merged));
+    }
+  }
 
- public static byte[] xml(TypeSystemDescription types) { var out = new ByteArrayOutputStream(); try { types.toXML(out); } catch (SAXException | IOException e) { throw new IllegalStateException(e); } return out.toByteArray(); }
+  public static byte[] xml(TypeSystemDescription types) {
+    var out = new ByteArrayOutputStream();
+    try {
+      types.toXML(out);
+    } catch (SAXException | IOException e) {
+      throw new IllegalStateException(e);
+    }
+    return out.toByteArray();
+  }
 
-private static TypeSystemDescription merge(TypeSystemDescription types, Path file) {
+  private static TypeSystemDescription merge(TypeSystemDescription types, Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       TypeSystemDescription more =
           UIMAFramework.getXMLParser()

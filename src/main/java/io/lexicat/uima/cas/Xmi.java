@@ -1,14 +1,13 @@
 package io.lexicat.uima.cas;
 
-import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
-
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.base.LexicatException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import org.apache.uima.UIMARuntimeException;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
@@ -39,9 +38,18 @@ public final class Xmi {
   }
 
   /** The same in memory. */
- public static byte[] bytes(JCas cas) { var out = new ByteArrayOutputStream(); try { write(cas, out); } catch (IOException e) { throw new UncheckedIOException(e); } return out.toByteArray(); }
+  public static byte[] bytes(JCas cas) {
+    var out = new ByteArrayOutputStream();
+    try {
+      write(cas, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
 
- /** Fills an empty CAS.
+  /**
+   * Fills an empty CAS.
    *
    * @param name what messages call the input
    * @param lenient whether to pass over types that the CAS lacks, instead of refusing them

@@ -1,12 +1,11 @@
 package io.lexicat.uima.cas;
 
-import org.apache.uima.cas.TypeSystem;
-
 import io.lexicat.base.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 
 /** Writes the XMI files of one run, and a type system file into each folder. Thread-safe. */
@@ -22,7 +21,9 @@ public final class XmiFiles {
   }
 
   /** Writes the type system beside a file, once for each folder. */
- public synchronized void describe(TypeSystem types, Path file) { if (folders.add(file.toAbsolutePath().getParent())) { TypeSystems.writeBeside(file, types);
+  public synchronized void describe(TypeSystem types, Path file) {
+    if (folders.add(file.toAbsolutePath().getParent())) {
+      TypeSystems.writeBeside(file, types);
     }
   }
 }

@@ -1,16 +1,17 @@
 package io.lexicat.tag.crf;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.lexicat.learn.FiniteDifferences;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Random;
 import io.lexicat.tag.TagInventory;
 import io.lexicat.tag.TaggedSentence;
-import org.junit.jupiter.api.Test;
 import io.lexicat.train.ToyCorpus;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 
 class CrfTest {
   private static final int LABELS = 4;
@@ -64,7 +65,8 @@ class CrfTest {
   @Test
   void theGradientIsTheSlopeOfThePseudoLikelihood() {
     List<TaggedSentence> corpus = ToyCorpus.sentences(20);
-    var training = new CrfTraining(corpus, TagInventory.of("ccg", "en", corpus), CrfFeatures.LEXICAL);
+    var training =
+        new CrfTraining(corpus, TagInventory.of("ccg", "en", corpus), CrfFeatures.LEXICAL);
     FiniteDifferences.check(training.examples(), 1, 1e-3);
   }
 }

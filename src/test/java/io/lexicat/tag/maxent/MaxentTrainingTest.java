@@ -1,6 +1,7 @@
 package io.lexicat.tag.maxent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lexicat.base.Progress;
 import io.lexicat.eval.TaggerOutput;
@@ -14,7 +15,12 @@ import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.structure.TagStructure;
 import io.lexicat.train.ToyCorpus;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MaxentTrainingTest {
@@ -86,5 +92,84 @@ class MaxentTrainingTest {
     assertThat(outline.closer[5]).isEqualTo(10);
     assertThat(outline.opener[10]).isEqualTo(5);
     assertThat(outline.verbBefore[11]).isZero();
+  }
+
+  @Test
+  void packedWeightsTagAsTheTrainingCodeDoes() {
+    Random random = new Random(1);
+    List<TaggerInput> inputs = new ArrayList<>();
+    List<List<String>> gold = new ArrayList<>();
+    for (int s = 0; s < 150; s++) {
+      int[] words = random.ints(1 + random.nextInt(8), 0, 25).toArray();
+      inputs.add(
+          new TaggerInput(
+              IntStream.of(words).mapToObj(word -> "w" + word).toList(),
+              IntStream.of(words)
+                  .mapToObj(
+                      word ->
+                          word % 3 == 0
+                              ? new TagChoices(
+                                  List.of(new ScoredTag("NN", 0.6), new ScoredTag("VB", 0.4)))
+                              : TagChoices.certain("NN"))
+                  .toList()));
+      gold.add(
+          IntStream.of(words)
+              .mapToObj(
+                  word ->
+                      "(S["
+                          + (char) ('a' + word)
+                          + "]\\NP)/N["
+                          + (char) ('a' + random.nextInt(4))
+                          + "]")
+              .toList());
+    }
+    var optimizer = new Optimizer(2, 0.2, 0, 1);
+    var training =
+        new MaxentTraining(
+            new MaxentRecipe(
+                TaggerModel.CCG, "en", FeatureSet.SUPERTAG, 1, optimizer, optimizer, 1 << 20),
+            inputs,
+            gold,
+            new Workers(1),
+            Progress.SILENT);
+    Weights first = training.fit(training.localPass(), optimizer, "");
+    Weights second = training.fit(training.sequencePass(), optimizer, "");
+    MaxentTagger tagger = training.model();
+    for (TaggerInput input : inputs.subList(0, 40)) {
+      var words = new Words(input, true);
+      Templates templates = FeatureSet.SUPERTAG.templates(words);
+      Lattice lattice =
+          Lattice.local(
+              words,
+              templates.ofFirstPass(words.length).resolve(first.table),
+              new Scorer(first.table, training.tags),
+              first.values,
+              training.dictionary,
+              0);
+      var chain = new Chain(words, lattice, training.dictionary);
+      List<TagChoices> plain =
+          chain
+              .marginals(
+                  templates
+                      .ofSecondPass(chain, new Guesses(lattice, training.tags))
+                      .resolve(second.table),
+                  new Scorer(second.table, training.tags),
+                  second)
+              .choices(words, training.tags, training.dictionary, 0);
+      List<TagChoices> packed = tagger.tag(input, 0);
+      for (int i = 0; i < words.length; i++) {
+        Map<String, ScoredTag> expected =
+            plain.get(i).tags().stream().collect(Collectors.toMap(ScoredTag::label, tag -> tag));
+        assertThat(packed.get(i).tags())
+            .hasSameSizeAs(plain.get(i).tags())
+            .allSatisfy(
+                tag -> {
+                  assertThat(tag.probability())
+                      .isCloseTo(expected.get(tag.label()).probability(), within(1e-4));
+                  assertThat(tag.dictionaryLevel())
+                      .isEqualTo(expected.get(tag.label()).dictionaryLevel());
+                });
+      }
+    }
   }
 }
