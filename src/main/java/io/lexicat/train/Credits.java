@@ -6,8 +6,8 @@ package io.lexicat.train;
 enum Credits {
   TREEBANKS(
       """
-      the training parts of two treebanks, whose
-      trees were made or checked by the corpora's own annotators""",
+      the training parts of two treebanks,
+      whose trees were made or checked by the corpora's own annotators""",
       """
       | MASC | Manually Annotated Sub-Corpus, American National Corpus project (Ide et al.), \
       <https://anc.org> | CC BY 3.0 US |

@@ -39,8 +39,7 @@ record ModelCard(
 
       ## Data, credits and licences
 
-      Trained on %,d sentences (%,d tokens) from the training parts of two treebanks,
-      whose trees were made or checked by the corpora's own annotators.
+      Trained on %,d sentences (%,d tokens) from %s.
 
       | Corpus | Credit | Licence |
       |---|---|---|

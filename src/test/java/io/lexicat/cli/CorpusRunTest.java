@@ -112,7 +112,7 @@ class CorpusRunTest {
                     "-o",
                     folder.resolve("a.out"))
                 .err();
-    run.apply(1.0);
+    assertThat(run.apply(1.0)).doesNotContain("kept");
     assertThat(run.apply(1.0)).contains("1 output kept");
     assertThat(run.apply(0.5)).contains("made again");
     Files.copy(Path.of("models/erg.model"), model, StandardCopyOption.REPLACE_EXISTING);

@@ -51,6 +51,10 @@ class TaggerCommandsTest {
     }
     assertThat(data.resolve("a").toFile().list())
         .containsExactlyInAnyOrder(Path.of("models").toFile().list());
+    assertThat(data.resolve("a/erg.md"))
+        .content()
+        .contains("|---|\n| Redwoods |")
+        .doesNotContain("MASC", "two treebanks");
     assertThat(data.resolve("a/en.md"))
         .content()
         .contains("24 sentences (144 tokens)", "CC BY 3.0", "| `craft/dev` | 100.00 |");

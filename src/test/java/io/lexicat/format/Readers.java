@@ -59,6 +59,8 @@ public enum Readers {
       bytes -> DerivationLeaves.of(text(bytes).text(), LexicatException::new));
 
   final String sample;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The readers keep no state.
   private final Consumer<byte[]> reader;
 
   Readers(String sample, Consumer<byte[]> reader) {

@@ -19,7 +19,7 @@ import java.util.Map;
  */
 record Decoder(double beam, int maxStates) {
   /** A hidden Markov model over one sentence. */
-  interface Process {
+  interface Generator {
     int length();
 
     int[] start();
@@ -48,32 +48,32 @@ record Decoder(double beam, int maxStates) {
   private record Arc(State from, State to, int candidate, double weight) {}
 
   /** For each word, the score of each candidate. A word's scores sum to one. */
-  double[][] decode(Process process) {
-    List<State> states = List.of(new State(process.start()));
+  double[][] decode(Generator generator) {
+    List<State> states = List.of(new State(generator.start()));
     states.get(0).forward = 1;
     List<List<Arc>> arcs = new ArrayList<>();
-    for (int word = 0; word < process.length(); word++) {
+    for (int word = 0; word < generator.length(); word++) {
       arcs.add(new ArrayList<>());
-      states = step(process, word, states, arcs.get(word));
+      states = step(generator, word, states, arcs.get(word));
     }
-    states.forEach(s -> s.backward = process.transitions(s.items).probability(process.end()));
-    double[][] scores = new double[process.length()][];
-    for (int word = process.length() - 1; word >= 0; word--) {
-      scores[word] = stepBack(arcs.get(word), process.candidates(word).size());
+    states.forEach(s -> s.backward = generator.transitions(s.items).probability(generator.end()));
+    double[][] scores = new double[generator.length()][];
+    for (int word = generator.length() - 1; word >= 0; word--) {
+      scores[word] = stepBack(arcs.get(word), generator.candidates(word).size());
     }
     return scores;
   }
 
-  private List<State> step(Process process, int word, List<State> states, List<Arc> arcs) {
-    Candidates candidates = process.candidates(word);
+  private List<State> step(Generator generator, int word, List<State> states, List<Arc> arcs) {
+    Candidates candidates = generator.candidates(word);
     Map<Long, State> reached = new LinkedHashMap<>();
     double best = 0;
     for (State from : states) {
-      Katz.Distribution transitions = process.transitions(from.items);
+      Katz.Distribution transitions = generator.transitions(from.items);
       for (int c = 0; c < candidates.size(); c++) {
         double weight = transitions.probability(candidates.tag(c)) * candidates.likelihood(c);
         if (from.forward * weight >= beam * best) {
-          int[] items = process.next(from.items, word, candidates.tag(c));
+          int[] items = generator.next(from.items, word, candidates.tag(c));
           State to = reached.computeIfAbsent(key(items), key -> new State(items));
           to.forward = Math.max(to.forward, from.forward * weight);
           best = Math.max(best, to.forward);

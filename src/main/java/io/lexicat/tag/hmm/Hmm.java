@@ -49,10 +49,10 @@ record Hmm(Context context, List<Frame.Role> roles, Katz transitions, Emissions 
   /**
    * The model over a sentence. Each word has its tag's role, unless {@code given} has one for it.
    */
-  Decoder.Process over(List<String> words, List<Frame.Role> given) {
+  Decoder.Generator over(List<String> words, List<Frame.Role> given) {
     List<Candidates> candidates = words.stream().map(emissions::candidates).toList();
     int[] numbers = words.stream().mapToInt(emissions.vocabulary::number).toArray();
-    return new Decoder.Process() {
+    return new Decoder.Generator() {
       @Override
       public int length() {
         return words.size();

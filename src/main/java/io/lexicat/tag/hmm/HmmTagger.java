@@ -39,16 +39,16 @@ public final class HmmTagger extends InventoryModel {
   public List<TagChoices> tag(TaggerInput sentence, double beta) {
     Tagger.checkBeta(beta);
     List<String> words = sentence.words();
-    Decoder.Process process =
+    Decoder.Generator generator =
         hmm.over(words, headFinder == null ? List.of() : roles(headFinder, words));
-    double[][] scores = DECODER.decode(process);
+    double[][] scores = DECODER.decode(generator);
     Vocabulary vocabulary = hmm.emissions().vocabulary;
     List<TagChoices> choices = new ArrayList<>();
     for (int i = 0; i < scores.length; i++) {
       int word = vocabulary.number(words.get(i));
       List<ScoredTag> tags = new ArrayList<>();
       for (int c = 0; c < scores[i].length; c++) {
-        int tag = process.candidates(i).tag(c);
+        int tag = generator.candidates(i).tag(c);
         boolean seen =
             word == vocabulary.unknown() || Arrays.binarySearch(vocabulary.tags(word), tag) >= 0;
         if (scores[i][c] > 0) {
@@ -63,10 +63,10 @@ public final class HmmTagger extends InventoryModel {
   }
 
   private List<Frame.Role> roles(Hmm finder, List<String> words) {
-    Decoder.Process process = finder.over(words, List.of());
-    double[][] scores = DECODER.decode(process);
+    Decoder.Generator generator = finder.over(words, List.of());
+    double[][] scores = DECODER.decode(generator);
     return IntStream.range(0, words.size())
-        .mapToObj(i -> finder.roles().get(process.candidates(i).tag(scores[i][0] >= 0.5 ? 0 : 1)))
+        .mapToObj(i -> finder.roles().get(generator.candidates(i).tag(scores[i][0] >= 0.5 ? 0 : 1)))
         .toList();
   }
 

@@ -23,7 +23,7 @@ final class ContextClasses {
   /** A tag's phrase, with the places on each side of the word from the word outwards. */
   private record Rule(Symbol symbol, List<Place> before, List<Place> after) {
     Rule mirrored() {
-      return new Rule(symbol, after, before);
+      return new Rule(symbol, /* before= */ after, /* after= */ before);
     }
   }
 

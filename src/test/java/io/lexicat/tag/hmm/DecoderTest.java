@@ -46,13 +46,13 @@ class DecoderTest {
     Hmm hmm = new HmmTraining(corpus(random, 30), TaggerModel.LTAG, "en").model(context).hmm;
     List<String> words =
         random.ints(1 + random.nextInt(5), 0, WORDS.size()).mapToObj(WORDS::get).toList();
-    Decoder.Process process = hmm.over(words, List.of());
+    Decoder.Generator generator = hmm.over(words, List.of());
 
     double[][] best = new double[words.size()][];
-    Arrays.setAll(best, word -> new double[process.candidates(word).size()]);
-    everyPath(process, new int[words.size()], 0, process.start(), 1, best);
+    Arrays.setAll(best, word -> new double[generator.candidates(word).size()]);
+    everyPath(generator, new int[words.size()], 0, generator.start(), 1, best);
 
-    double[][] scores = new Decoder(0, Integer.MAX_VALUE).decode(process);
+    double[][] scores = new Decoder(0, Integer.MAX_VALUE).decode(generator);
     for (int word = 0; word < words.size(); word++) {
       double total = Arrays.stream(best[word]).sum();
       assertThat(scores[word])
@@ -61,29 +61,29 @@ class DecoderTest {
   }
 
   private static void everyPath(
-      Decoder.Process process,
+      Decoder.Generator generator,
       int[] path,
       int word,
       int[] state,
       double probability,
       double[][] best) {
     if (word == path.length) {
-      double whole = probability * process.transitions(state).probability(process.end());
+      double whole = probability * generator.transitions(state).probability(generator.end());
       for (int i = 0; i < path.length; i++) {
         best[i][path[i]] = Math.max(best[i][path[i]], whole);
       }
       return;
     }
-    Candidates candidates = process.candidates(word);
+    Candidates candidates = generator.candidates(word);
     for (int c = 0; c < candidates.size(); c++) {
       path[word] = c;
       double step =
-          process.transitions(state).probability(candidates.tag(c)) * candidates.likelihood(c);
+          generator.transitions(state).probability(candidates.tag(c)) * candidates.likelihood(c);
       everyPath(
-          process,
+          generator,
           path,
           word + 1,
-          process.next(state, word, candidates.tag(c)),
+          generator.next(state, word, candidates.tag(c)),
           probability * step,
           best);
     }
