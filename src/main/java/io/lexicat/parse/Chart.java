@@ -141,17 +141,38 @@ final class Chart {
       return;
     }
     for (int l = from[left]; l < to[left]; l++) {
-      long seeks = signs[l].seeks & cellOffers[right];
       boolean changed = levels[l] == level;
-      int spare = bound - costs[l];
-      if (seeks != 0 && (changed || rightChanged) && spare >= cellCosts[right]) {
-        for (int r = rightFrom; r < rightTo; r++) {
-          if ((seeks & offers[r]) != 0 && costs[r] <= spare && (changed || levels[r] == level)) {
-            offer(l, r);
+      if ((changed || rightChanged) && hasPartners(l, right, bound)) {
+        for (int first = rightFrom; first < rightTo; first += Long.SIZE) {
+          for (long found = partners(l, first, rightTo, bound); found != 0; found &= found - 1) {
+            int r = first + Long.numberOfTrailingZeros(found);
+            if (changed || levels[r] == level) {
+              offer(l, r);
+            }
           }
         }
       }
     }
+  }
+
+  /** False if no entry of the cell on its right can combine with an entry, at this cost in all. */
+  boolean hasPartners(int left, int cell, int mostCost) {
+    return (signs[left].seeks & cellOffers[cell]) != 0 && costs[left] + cellCosts[cell] <= mostCost;
+  }
+
+  /**
+   * A bit for each of the 64 entries from {@code first} on that may. The test has no branch, since
+   * no processor could foresee it.
+   */
+  long partners(int left, int first, int end, int mostCost) {
+    long seeks = signs[left].seeks;
+    int tooDear = mostCost - costs[left] + 1;
+    long found = 0;
+    for (int r = Math.min(end, first + Long.SIZE) - 1; r >= first; r--) {
+      long met = seeks & offers[r];
+      found = (found << 1) | (((met | -met) & (costs[r] - tooDear)) >>> (Long.SIZE - 1));
+    }
+    return found;
   }
 
   private void offer(int left, int right) {
@@ -209,7 +230,7 @@ final class Chart {
     starts[end * BLOCKS + start / Long.SIZE] |= 1L << start;
   }
 
-  private int cell(int start, int end) {
+  int cell(int start, int end) {
     return start * length + end;
   }
 
@@ -238,14 +259,7 @@ final class Chart {
 
   /** The {@link Grammar#outcome outcome} of two entries. */
   int outcome(int left, int right) {
-    return (signs[left].seeks & offers[right]) == 0
-        ? Grammar.NOTHING
-        : grammar.outcome(signs[left], ids[right]);
-  }
-
-  /** The union of what the entries of a span offer. */
-  long offered(int start, int end) {
-    return cellOffers[cell(start, end)];
+    return grammar.outcome(signs[left], ids[right]);
   }
 
   /** The least cost of the entries of a span that has some. */

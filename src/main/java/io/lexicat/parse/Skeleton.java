@@ -145,22 +145,30 @@ final class Skeleton {
   }
 
   private void expandSplit(int start, int split, int end, int mostCost) {
-    int least = chart.leastCost(split, end);
-    if (chart.leastCost(start, split) + least > mostCost) {
+    if (chart.leastCost(start, split) + chart.leastCost(split, end) > mostCost) {
       return;
     }
     int rightFrom = chart.from(split, end);
     int rightTo = chart.to(split, end);
-    for (int l = chart.from(start, split); l < chart.to(start, split); l++) {
-      Sign left = chart.sign(l);
-      int spare = (left.seeks & chart.offered(split, end)) == 0 ? -1 : mostCost - chart.cost(l);
-      for (int r = rightFrom; r < rightTo && spare >= least; r++) {
-        if (chart.cost(r) <= spare
-            && isWanted(chart.outcome(l, r), chart.cost(l) + chart.cost(r))) {
-          for (Step step : chart.grammar().combine(left, chart.sign(r))) {
-            keep(step.result(), chart.cost(l) + chart.cost(r), step, l, r, split);
+    int rightCell = chart.cell(split, end);
+    for (int l = chart.from(start, split), leftTo = chart.to(start, split); l < leftTo; l++) {
+      if (chart.hasPartners(l, rightCell, mostCost)) {
+        for (int first = rightFrom; first < rightTo; first += Long.SIZE) {
+          for (long found = chart.partners(l, first, rightTo, mostCost);
+              found != 0;
+              found &= found - 1) {
+            expandPair(l, first + Long.numberOfTrailingZeros(found), split);
           }
         }
+      }
+    }
+  }
+
+  private void expandPair(int left, int right, int split) {
+    int cost = chart.cost(left) + chart.cost(right);
+    if (isWanted(chart.outcome(left, right), cost)) {
+      for (Step step : chart.grammar().combine(chart.sign(left), chart.sign(right))) {
+        keep(step.result(), cost, step, left, right, split);
       }
     }
   }

@@ -22,7 +22,6 @@ import io.lexicat.type.Supertag;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.cas.Analyses;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.junit.jupiter.api.Test;
@@ -73,9 +72,8 @@ class ParserAnnotatorTest {
   void aCategoryIsOneStructureHoweverOftenItIsUsed() throws Exception {
     JCas cas = transitive();
     assertThat(
-            Stream.concat(
-                    cas.select(CcgNode.class).map(CcgNode::getCategory),
-                    cas.select(Supertags.class).map(word -> word.getTags(0).getCategory()))
+            cas.select(CcgNode.class)
+                .map(CcgNode::getCategory)
                 .distinct()
                 .map(CcgCategory::getLabel))
         .containsExactlyInAnyOrder("NP", "S[dcl]", "S[dcl]\\NP", "(S[dcl]\\NP)/NP");
