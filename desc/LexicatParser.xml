@@ -61,6 +61,20 @@
                         
             <configurationParameter>
                                 
+                <name>keepBeta</name>
+                                
+                <description>After parsing, a token keeps the supertags within this factor of its best, and those that a parse chose. 0 keeps all, which makes XMI twice as large as 0.01 does.</description>
+                                
+                <type>Double</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>language</name>
                                 
                 <description>The language of the text, in place of the language that the document states.</description>
@@ -304,6 +318,18 @@
                 <value>
                                         
                     <double>0.005</double>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>keepBeta</name>
+                                
+                <value>
+                                        
+                    <double>0.0</double>
                                     
                 </value>
                             

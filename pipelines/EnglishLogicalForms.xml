@@ -45,7 +45,25 @@
           <parameter>parser/parserModelLocation</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>keepBeta</name>
+        <description>After parsing, a token keeps the supertags within this factor of its best, and those that a parse chose.</description>
+        <type>Double</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides>
+          <parameter>parser/keepBeta</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
+    <configurationParameterSettings>
+      <nameValuePair>
+        <name>keepBeta</name>
+        <value>
+          <double>0.01</double>
+        </value>
+      </nameValuePair>
+    </configurationParameterSettings>
     <flowConstraints>
       <fixedFlow>
         <node>parser</node>

@@ -11,6 +11,9 @@ final class Meter implements AutoCloseable {
   private final long bytes;
   private long shown;
   private long noted;
+  private long reading;
+  private long done;
+  private long doneAt;
 
   // Where this run's own work began.
   private long began = -1;
@@ -23,6 +26,7 @@ final class Meter implements AutoCloseable {
     this.bytes = bytes;
   }
 
+  /** Input is read a block ahead, so a block counts as done when the next one is reached. */
   void reached(long bytesRead, long sentences) {
     long now = System.nanoTime();
     if (began < 0) {
@@ -30,22 +34,43 @@ final class Meter implements AutoCloseable {
       noted = now;
       bytesBefore = bytesRead;
       sentencesBefore = sentences;
-    } else if (now - noted > NANOSECONDS) {
-      noted = now;
-      double seconds = (now - began) / NANOSECONDS;
-      String left =
-          bytes > bytesRead && bytesRead > bytesBefore
-              ? ", " + time(seconds * (bytes - bytesRead) / (bytesRead - bytesBefore)) + " left"
-              : "";
-      task.note(Math.round((sentences - sentencesBefore) / seconds) + " sentences/s" + left);
     }
-    long done = bytes > 0 ? Math.min(100, 100 * bytesRead / bytes) : sentences;
-    task.step(done - shown);
-    shown = done;
+    if (bytesRead != reading) {
+      done = reading;
+      reading = bytesRead;
+      doneAt = now;
+    }
+    if (now - noted > NANOSECONDS) {
+      noted = now;
+      String left =
+          bytes > done && done > bytesBefore
+              ? ", "
+                  + time(
+                      (double) (doneAt - began) * (bytes - done) / (done - bytesBefore)
+                          - (now - doneAt))
+                  + " left"
+              : "";
+      task.note(
+          Math.round((sentences - sentencesBefore) * NANOSECONDS / (now - began))
+              + " sentences/s"
+              + left);
+    }
+    show(bytes > 0 ? Math.min(100, 100 * done / bytes) : sentences);
   }
 
-  private static String time(double seconds) {
-    long whole = Math.round(seconds);
+  void finished() {
+    if (bytes > 0) {
+      show(100);
+    }
+  }
+
+  private void show(long steps) {
+    task.step(steps - shown);
+    shown = steps;
+  }
+
+  private static String time(double nanoseconds) {
+    long whole = Math.max(0, Math.round(nanoseconds / NANOSECONDS));
     return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
   }
 

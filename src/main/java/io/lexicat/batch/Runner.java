@@ -82,6 +82,7 @@ public final class Runner<T> {
               meter);
         }
       }
+      meter.finished();
     } finally {
       feeder.interrupt();
       workers.shutdownNow();

@@ -49,6 +49,13 @@ final class ParseCommand implements Callable<Integer> {
       description = "Give each dependency's probability, in json and xmi.")
   private boolean probabilities;
 
+  @Option(
+      names = "--keep-beta",
+      paramLabel = "B",
+      description =
+          "Show the supertags within this factor of a word's best, and those that a parse chose. 0 shows all. Default: 0.01.")
+  private double keepBeta = 0.01;
+
   @Mixin private ParserModels models;
   @Mixin private SearchOptions search;
 
@@ -62,6 +69,9 @@ final class ParseCommand implements Callable<Integer> {
     double beta = search.settings().widestBeta();
     if (nbest < 1 || nbest > ParserSettings.MAX_NBEST) {
       throw documents.usage("--nbest takes 1 to " + ParserSettings.MAX_NBEST + ", not " + nbest);
+    }
+    if (!(keepBeta >= 0 && keepBeta <= 1)) {
+      throw documents.usage("--keep-beta takes a number from 0 to 1, not " + keepBeta);
     }
     List<AnalysisEngineDescription> stages = new ArrayList<>();
     stages.add(stage(LexicatSegmenter.class));
@@ -79,6 +89,8 @@ final class ParseCommand implements Callable<Integer> {
             nbest,
             LexicatParser.PARAM_PROBABILITIES,
             probabilities,
+            LexicatParser.PARAM_KEEP_BETA,
+            keepBeta,
             LexicatParser.PARAM_WRITE_CONSTITUENT,
             format == OutputFormat.XMI,
             LexicatParser.PARAM_WRITE_DEPENDENCY,

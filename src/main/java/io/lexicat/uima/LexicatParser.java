@@ -181,11 +181,21 @@ public final class LexicatParser extends ModelAnnotator {
           "Whether to add a tree of basic Dependencies, where the sentence has none. Its labels are not Universal Dependencies.")
   private boolean writeDependency;
 
+  public static final String PARAM_KEEP_BETA = "keepBeta";
+
+  @ConfigurationParameter(
+      name = PARAM_KEEP_BETA,
+      defaultValue = "0",
+      description =
+          "After parsing, a token keeps the supertags within this factor of its best, and those that a parse chose. 0 keeps all, which makes XMI twice as large as 0.01 does.")
+  private double keepBeta;
+
   private Parser parser;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
+    requireBeta(keepBeta);
     ParserSettings settings =
         ParserSettings.DEFAULT
             .withMaxLength(maxSentenceLength)
@@ -240,6 +250,10 @@ public final class LexicatParser extends ModelAnnotator {
             result.level().beta());
       }
       addTrees(sentence, result.best().derivation());
+      if (keepBeta > 0) {
+        supertags.trim(
+            sentence.tokens(), keepBeta, result.parses().stream().map(Parse::derivation).toList());
+      }
     }
     if (writeDependency && !cas.select(CcgParse.class).isEmpty()) {
       Tagsets.describe(

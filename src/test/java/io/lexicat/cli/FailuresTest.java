@@ -49,7 +49,7 @@ class FailuresTest {
   void aMistypedCommandGetsASuggestion() {
     Run run = Run.of("", "convrt");
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("Did you mean: lexicat convert");
+    assertThat(run.err()).contains("did you mean convert?");
   }
 
   @Test

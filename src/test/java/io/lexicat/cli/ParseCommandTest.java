@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -121,5 +122,19 @@ class ParseCommandTest {
   void aModelOfTheWrongKindIsRefused() {
     assertThat(Run.of("Hello", "parse", "--supertag-model", "pos").failure(1))
         .contains("give a model of ccg tags");
+  }
+
+  @Test
+  void unlikelySupertagsAreLeftOutUnlessAParseChoseThem() {
+    Function<Integer, String> kept =
+        beta ->
+            Run.of("Time flies like an arrow.", "parse", "--to", "tsv", "--keep-beta", beta)
+                .success();
+    assertThat(kept.apply(1).lines())
+        .allSatisfy(line -> assertThat(line.split("\t", -1)).hasSizeLessThanOrEqualTo(3));
+    assertThat(kept.apply(0).lines())
+        .anySatisfy(line -> assertThat(line.split("\t", -1)).hasSizeGreaterThan(9));
+    assertThat(kept.apply(1).replaceAll("(?m)^(\\S+\t\\S+).*", "$1"))
+        .isEqualTo(kept.apply(0).replaceAll("(?m)^(\\S+\t\\S+).*", "$1"));
   }
 }

@@ -2,14 +2,19 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.ccg.Category;
+import io.lexicat.ccg.Derivation;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.type.Supertag;
 import io.lexicat.type.Supertags;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
@@ -82,6 +87,33 @@ public final class SupertagLayer {
     stored.addToIndexes();
     byToken.put(token, stored);
     return stored;
+  }
+
+  /**
+   * Drops a sentence's tags that are not within a factor of their word's best, nor in a derivation.
+   */
+  public void trim(List<Token> tokens, double beta, List<Derivation> derivations) {
+    List<List<Derivation.Leaf>> chosen = derivations.stream().map(Derivation::leaves).toList();
+    for (int i = 0; i < tokens.size(); i++) {
+      Supertags stored = Objects.requireNonNull(byToken.get(tokens.get(i)));
+      Set<String> used = new HashSet<>();
+      double best = 0;
+      for (List<Derivation.Leaf> leaves : chosen) {
+        used.add(leaves.get(i).category().toString());
+      }
+      for (Supertag tag : stored.getTags()) {
+        best = Math.max(best, tag.getProbability());
+      }
+      List<Supertag> kept = new ArrayList<>();
+      for (Supertag tag : stored.getTags()) {
+        if (tag.getProbability() >= beta * best || used.contains(tag.getLabel())) {
+          kept.add(tag);
+        }
+      }
+      if (kept.size() < stored.getTags().size()) {
+        stored.setTags(LfLayer.array(cas, kept));
+      }
+    }
   }
 
   private TagChoices read(Token token, FSArray<Supertag> tags) {

@@ -18,11 +18,15 @@ final class XmlCharacterFilter extends XMLFilterImpl {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
-    AttributesImpl allowed = new AttributesImpl(attributes);
-    for (int i = 0; i < allowed.getLength(); i++) {
-      allowed.setValue(i, allowed(allowed.getValue(i)));
+    AttributesImpl changed = null;
+    for (int i = 0; i < attributes.getLength(); i++) {
+      String value = allowed(attributes.getValue(i));
+      if (!value.equals(attributes.getValue(i))) {
+        changed = changed == null ? new AttributesImpl(attributes) : changed;
+        changed.setValue(i, value);
+      }
     }
-    super.startElement(uri, localName, name, allowed);
+    super.startElement(uri, localName, name, changed == null ? attributes : changed);
   }
 
   @Override
