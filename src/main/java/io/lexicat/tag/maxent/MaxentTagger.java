@@ -27,6 +27,7 @@ public final class MaxentTagger implements TaggerModel {
   private final TagDictionary dictionary;
   private final PackedWeights local;
   private final @Nullable PackedWeights sequence;
+  private final @Nullable WordScores wordScores;
 
   MaxentTagger(
       String formalism,
@@ -43,17 +44,23 @@ public final class MaxentTagger implements TaggerModel {
     this.dictionary = dictionary;
     this.local = local;
     this.sequence = sequence;
+    this.wordScores = featureSet == FeatureSet.POS ? new WordScores(local, tags.size()) : null;
   }
 
   @Override
   public List<TagChoices> tag(TaggerInput sentence, double beta) {
+    return tag(sentence, beta, featureSet == FeatureSet.POS ? Shortcuts.POS : Shortcuts.NONE);
+  }
+
+  List<TagChoices> tag(TaggerInput sentence, double beta, Shortcuts shortcuts) {
     Tagger.checkBeta(beta);
-    var tagging = new Tagging(words(sentence, featureSet), featureSet, tags, dictionary);
-    tagging.firstPass(local, firstPassBeta(beta));
+    var tagging =
+        new Tagging(words(sentence, featureSet), featureSet, tags, dictionary, shortcuts, beta);
+    tagging.firstPass(local, wordScores);
     if (sequence != null) {
       tagging.secondPass(sequence);
     }
-    return tagging.choices(beta);
+    return tagging.choices();
   }
 
   /** This tagger without its second pass: every decision is local, as in the paper. */
@@ -107,6 +114,7 @@ public final class MaxentTagger implements TaggerModel {
     String language = in.readString();
     FeatureSet features = in.constant(FeatureSet.class, in.readString());
     TagSet tags = TagSet.read(in);
+ in.require(features != FeatureSet.POS || tags.labels == tags.size(), "part of a tag");
     TagDictionary dictionary = TagDictionary.read(in, tags.size());
     PackedWeights local = PackedWeights.read(in, tags, 0);
     PackedWeights sequence = in.readInt() == 1 ? null : PackedWeights.read(in, tags, Chain.HASHED);
@@ -118,13 +126,5 @@ public final class MaxentTagger implements TaggerModel {
       throw new LexicatException("the supertagger needs POS tags; run a POS tagger before it");
     }
     return new Words(sentence, featureSet.needsPos());
-  }
-
-  /**
-   * Wide enough to hold whatever the second pass could leave within {@code beta}: its best tag has
-   * at least an even share of the probability of those that it weighs.
-   */
-  static double firstPassBeta(double beta) {
-    return Math.min(Chain.BETA, beta / Chain.MAX_WIDTH);
   }
 }

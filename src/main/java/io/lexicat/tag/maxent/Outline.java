@@ -174,7 +174,7 @@ final class Outline {
       case DETERMINER, NOMINAL, PRONOUN -> NOUN_PHRASE;
       case FINITE -> NOUN_PHRASE + 1;
       case PREPOSITION ->
-          words.text[i].equals("of") || words.text[i].equals("that")
+          words.text(i).equals("of") || words.text(i).equals("that")
               ? words.lower(i)
               : Hashes.of(pos);
       default -> Hashes.of(pos);

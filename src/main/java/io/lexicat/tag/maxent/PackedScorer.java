@@ -2,128 +2,144 @@ package io.lexicat.tag.maxent;
 
 import java.util.Arrays;
 
-/** What {@link Scorer} computes, from {@link PackedWeights}. For one thread. */
+/**
+ * What {@link Scorer} computes, from {@link PackedWeights}. For one thread.
+ *
+ * <p>A word's features are sorted by the kind of their rows in loops that have no branch, so that
+ * their cache misses overlap.
+ */
 final class PackedScorer {
-  /** Half of each lane's range, so that a negative sum borrows nothing from the next lane. */
-  private static final long BIAS = 0x8000_8000_8000_8000L;
+  /** Scores are whole numbers, of which this many make a step of a weight. */
+  static final int PER_STEP = 1 << 12;
 
-  /** So many longs of a row are added in the time that it takes to pick one weight out of it. */
-  private static final int PICK_COST = 4;
+  /** And this many a nat. */
+  static final int PER_NAT = (int) (PER_STEP / Weights.STEP);
+
+  /** So many weights of a row are added in the time that it takes to pick one out of it. */
+  private static final int PICK_COST = 6;
 
   private final TagSet tags;
-  private final float[] sums;
-  private final long[] tagLanes;
-  private final long[] partLanes;
-  private int[] entries = new int[128];
 
-  /** How much more the lanes are sure to hold. */
-  private int room;
+  /** By label, with a last one that stays zero. */
+  private final int[] sums;
+
+  /**
+   * The same for the full rows of parts. The JIT adds arrays as vectors only if both start at 0.
+   */
+  private final int[] partSums;
+
+  // By feature; and the numbers of the features that need more work, of each kind.
+  private int[] entries = {};
+  private int[] amounts = {};
+  private int[] collided = {};
+  private int[] sparse = {};
+  private int[] full = {};
 
   @SuppressWarnings("unused")
-  private long touched;
+  private int touched;
 
   PackedScorer(TagSet tags) {
     this.tags = tags;
-    sums = new float[tags.labels];
-    tagLanes = new long[tags.size() / PackedWeights.LANES + 1];
-    partLanes = new long[(tags.labels - tags.size()) / PackedWeights.LANES + 1];
+    sums = new int[tags.labels + 1];
+    partSums = new int[sums.length - tags.size()];
   }
 
-  /** Sets {@code scores[c]} for the first {@code count} candidates, from the keys of one word. */
-  void score(PackedWeights weights, Features word, short[] candidates, int count, float[] scores) {
+  /**
+   * Adds to {@code scores[c]} for the first {@code count} candidates, from the keys of one word.
+   */
+  void add(PackedWeights weights, Features word, short[] candidates, int count, int[] scores) {
     lookUp(weights, word);
     Arrays.fill(sums, 0);
-    Arrays.fill(tagLanes, BIAS);
-    Arrays.fill(partLanes, BIAS);
-    room = Short.MAX_VALUE;
+    Arrays.fill(partSums, 0);
+    int sparseCount = 0;
+    int fullCount = 0;
+    int touch = 0;
     for (int f = 0; f < word.size(); f++) {
       int entry = entries[f];
-      if (entry <= PackedWeights.ABSENT) {
-        sums[PackedWeights.label(entry)] += word.values[f] * (short) entry;
-      } else if (entry < PackedWeights.FULL) {
-        addCells(weights.cells, entry, word.values[f]);
+      int amount = (int) (word.values[f] * PER_STEP + 0.5f);
+      // Each of these is -1 for true and 0 for false.
+      int isCell = entry >> (Integer.SIZE - 1);
+      int isFull = ~isCell & (entry << 1 >> (Integer.SIZE - 1));
+      int isSparse = ~isCell & ~isFull & (-entry >> (Integer.SIZE - 1));
+      sums[PackedWeights.label(entry & isCell)] += amount * (short) (entry & isCell);
+      touch += weights.cells[entry & isSparse];
+      amounts[f] = amount;
+      sparse[sparseCount] = f;
+      sparseCount -= isSparse;
+      full[fullCount] = f;
+      fullCount -= isFull;
+    }
+    for (int k = 0; k < fullCount; k++) {
+      touch += weights.fullRow(entries[full[k]])[0];
+    }
+    touched = touch;
+    for (int k = 0; k < sparseCount; k++) {
+      addCells(weights.cells, entries[sparse[k]], amounts[sparse[k]]);
+    }
+    for (int k = 0; k < fullCount; k++) {
+      int entry = entries[full[k]];
+      if ((entry & PackedWeights.OF_PARTS) != 0) {
+        addAll(weights.fullRow(entry), amounts[full[k]], partSums);
       } else {
-        addRow(
-            weights,
-            weights.fullRows.get(entry - PackedWeights.FULL),
-            word.values[f],
-            candidates,
-            count);
+        addTags(weights.fullRow(entry), amounts[full[k]], candidates, count, scores);
       }
     }
     for (int c = 0; c < count; c++) {
-      float score = sums[candidates[c]] + lane(tagLanes, candidates[c]);
-      for (int part : tags.parts[candidates[c]]) {
-        score += sums[part] + lane(partLanes, part - tags.size());
+      scores[c] += sums[candidates[c]];
+    }
+    for (short[] parts : tags.partColumns) {
+      for (int c = 0; c < count; c++) {
+        int part = parts[candidates[c]];
+        scores[c] += sums[part] + partSums[part - tags.size()];
       }
-      scores[c] = score * (float) Weights.STEP;
     }
   }
 
-  /** The first and last loops only touch memory. They have no branch, so their misses overlap. */
   private void lookUp(PackedWeights weights, Features word) {
     int size = word.size();
     if (entries.length < size) {
-      entries = new int[2 * size];
+      entries = new int[size + 64];
+      amounts = new int[entries.length];
+      collided = new int[entries.length];
+      sparse = new int[entries.length];
+      full = new int[entries.length];
     }
-    long sum = 0;
+    int collisions = 0;
     for (int f = 0; f < size; f++) {
-      sum += weights.firstSlot(word.ids[f]);
+      long slot = weights.firstSlot(word.ids[f]);
+      long other = (slot >>> Integer.SIZE) ^ Integer.toUnsignedLong(word.ids[f]);
+      entries[f] = (int) slot;
+      collided[collisions] = f;
+      collisions += (int) ((-other & (slot | -slot)) >>> (Long.SIZE - 1));
     }
-    for (int f = 0; f < size; f++) {
-      entries[f] = weights.entry(word.ids[f]);
+    for (int k = 0; k < collisions; k++) {
+      entries[collided[k]] = weights.entry(word.ids[collided[k]]);
     }
-    for (int f = 0; f < size; f++) {
-      sum += weights.firstCell(entries[f]);
-    }
-    touched = sum;
   }
 
-  private void addCells(int[] cells, int start, float value) {
+  private void addCells(int[] cells, int start, int amount) {
     int at = start;
     int cell;
     do {
       cell = cells[at++];
-      sums[PackedWeights.label(cell)] += value * (short) cell;
+      sums[PackedWeights.label(cell)] += amount * (short) cell;
     } while (cell >= 0);
   }
 
-  /** Takes the cheapest of three ways. */
-  private void addRow(
-      PackedWeights weights,
-      PackedWeights.FullRow row,
-      float value,
-      short[] candidates,
-      int count) {
-    boolean fits = value == 1 && row.largest() <= room;
-    if (!row.ofParts() && (fits ? count * PICK_COST < row.lanes().length : count < row.size())) {
-      pick(row.lanes(), value, candidates, count);
-    } else if (fits) {
-      room -= row.largest();
-      add(row.lanes(), row.ofParts() ? partLanes : tagLanes);
+  /** Adds the whole row, or picks the candidates' weights out of it if they are fewer. */
+  private void addTags(int[] row, int amount, short[] candidates, int count, int[] scores) {
+    if (row.length <= count * PICK_COST) {
+      addAll(row, amount, sums);
     } else {
-      addCells(weights.cells, row.start(), value);
-    }
-  }
-
-  private static void add(long[] row, long[] lanes) {
-    for (int i = 0; i < row.length; i++) {
-      lanes[i] += row[i];
-    }
-  }
-
-  private void pick(long[] row, float value, short[] candidates, int count) {
-    for (int c = 0; c < count; c++) {
-      int place = candidates[c] / PackedWeights.LANES;
-      if (place < row.length) {
-        sums[candidates[c]] +=
-            value
-                * ((char) ((row[place] + BIAS) >>> (Short.SIZE * candidates[c])) + Short.MIN_VALUE);
+      for (int c = 0; c < count; c++) {
+        scores[c] += amount * row[Math.min(candidates[c], row.length - 1)];
       }
     }
   }
 
-  private static int lane(long[] lanes, int label) {
-    return (char) (lanes[label >> 2] >>> (Short.SIZE * label)) + Short.MIN_VALUE;
+  private static void addAll(int[] row, int amount, int[] totals) {
+    for (int k = 0; k < row.length; k++) {
+      totals[k] += amount * row[k];
+    }
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
  *
  * <p>A cell is an int: a flag that ends its row, a label, and a weight in {@link Weights#STEP}s. A
  * row of one cell stands in its key's slot, so that most features cost one cache miss. A long row
- * is kept again in full, with four labels' weights in each long, which the JIT adds as vectors.
+ * is kept again in full, so that any label's weight can be picked out of it.
  */
 final class PackedWeights {
   /** The entry of a key that has no row. An entry below this is the row's only cell. */
@@ -21,7 +21,8 @@ final class PackedWeights {
   /** An entry with this bit numbers a full row. Any other is the place of a row's first cell. */
   static final int FULL = 1 << 30;
 
-  static final int LANES = 4;
+  /** The lowest bit of a full row's entry says that it is a row of parts. */
+  static final int OF_PARTS = 1;
 
   private static final int LAST = Integer.MIN_VALUE;
 
@@ -31,23 +32,15 @@ final class PackedWeights {
   private static final int SHORTEST_FULL = 5;
 
   final int[] cells;
-  final List<FullRow> fullRows = new ArrayList<>();
+
+  /** Rows with a weight for each tag, or for each part, up to the last that has one, and a zero. */
+  private final int[][] full;
 
   /** The weights that belong to no cell. */
   final short[] extra;
 
   private final int[] keys;
   private final long[] slots;
-
-  /**
-   * A row with a place for every tag, or for every part of a tag.
-   *
-   * @param start the place of its first cell
-   * @param size the number of its cells
-   * @param largest the greatest size of its weights
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
-  record FullRow(long[] lanes, boolean ofParts, int start, int size, int largest) {}
 
   private PackedWeights(
       int[] keys,
@@ -61,6 +54,7 @@ final class PackedWeights {
     extra = Arrays.copyOfRange(steps, labels.length, steps.length);
     slots = new long[Integer.highestOneBit(keys.length + keys.length / 3 + 8) * 2];
     int start = 0;
+    List<int[]> fullRows = new ArrayList<>();
     for (int row = 0; row < keys.length; row++) {
       int end = start + lengths[row];
       boolean sound = end > start && end <= labels.length;
@@ -76,10 +70,11 @@ final class PackedWeights {
       slots[slot] =
           ((long) keys[row] << Integer.SIZE)
               | Integer.toUnsignedLong(
-                  end - start == 1 ? cells[end] : entryOf(start + 1, end + 1, tags));
+                  end - start == 1 ? cells[end] : entryOf(start + 1, end + 1, tags, fullRows));
       start = end;
     }
     require.accept(start == labels.length, "table");
+    full = fullRows.toArray(int[][]::new);
   }
 
   static PackedWeights of(Weights weights, TagSet tags) {
@@ -137,13 +132,29 @@ final class PackedWeights {
     return slots[(key >>> 1) & (slots.length - 1)];
   }
 
-  /** The first cell of a short row, and for any other entry one that means nothing. */
-  int firstCell(int entry) {
-    return cells[entry & ~((entry | entry << 1) >> (Integer.SIZE - 1))];
-  }
-
   int entry(int key) {
     return (int) slots[slotOf(key)];
+  }
+
+  int[] fullRow(int entry) {
+    return full[(entry - FULL) >> 1];
+  }
+
+  /** Adds a key's weights to those from {@code start} on. The tags must have no parts. */
+  void addRow(int key, short[] steps, int start) {
+    int entry = entry(key);
+    if (entry >= FULL) {
+      int[] row = fullRow(entry);
+      for (int tag = 0; tag < row.length - 1; tag++) {
+        steps[start + tag] += (short) row[tag];
+      }
+    } else if (entry <= ABSENT) {
+      steps[start + label(entry)] += (short) entry;
+    } else {
+      do {
+        steps[start + label(cells[entry])] += (short) cells[entry];
+      } while (cells[entry++] >= 0);
+    }
   }
 
   private int slotOf(int key) {
@@ -155,7 +166,7 @@ final class PackedWeights {
     return slot;
   }
 
-  private int entryOf(int start, int end, TagSet tags) {
+  private int entryOf(int start, int end, TagSet tags, List<int[]> rows) {
     boolean ofParts = label(cells[start]) >= tags.size();
     int first = ofParts ? tags.size() : 0;
     int last = label(cells[end - 1]);
@@ -164,14 +175,11 @@ final class PackedWeights {
         || ofParts != last >= tags.size()) {
       return start;
     }
-    long[] lanes = new long[(last - first) / LANES + 1];
-    int largest = 0;
+    int[] row = new int[last - first + 2];
     for (int cell = start; cell < end; cell++) {
-      int place = label(cells[cell]) - first;
-      lanes[place / LANES] += (long) (short) cells[cell] << (Short.SIZE * (place % LANES));
-      largest = Math.max(largest, Math.abs((short) cells[cell]));
+      row[label(cells[cell]) - first] = (short) cells[cell];
     }
-    fullRows.add(new FullRow(lanes, ofParts, start, end - start, largest));
-    return FULL | (fullRows.size() - 1);
+    rows.add(row);
+    return FULL | ((rows.size() - 1) << 1) | (ofParts ? OF_PARTS : 0);
   }
 }

@@ -14,20 +14,20 @@ final class PosTemplates implements Templates {
     this.w = words;
     this.quoted = new int[words.length];
     for (int i = 1; i < quoted.length; i++) {
-      quoted[i] = quoted[i - 1] ^ (words.text[i - 1].equals("\"") ? 1 : 0);
+      quoted[i] = quoted[i - 1] ^ (words.form(i - 1).isStraightQuote ? 1 : 0);
     }
   }
 
   @Override
   public void local(int i, Features out) {
     int word = w.lower(i);
-    int place = i == 0 ? 0 : i == w.length - 1 ? 1 : 2;
+    int place = place(i);
     out.add(0, 0);
     out.add(1, w.exact(i), i == 0 ? 1 : 0, w.casing == 1 || w.casing == 2 ? 1 : 0);
     for (int d = -2; d <= 2; d++) {
       out.add(2, d, w.lower(i + d));
     }
-    for (int size = 1; size <= 5 && size <= w.text[i].length(); size++) {
+    for (int size = 1; size <= 5 && size <= w.text(i).length(); size++) {
       out.add(3, w.suffix(i, size));
       out.add(4, w.prefix(i, size));
     }
@@ -48,10 +48,55 @@ final class PosTemplates implements Templates {
     out.add(19, w.stem(i));
     out.add(20, w.lower(i - 1), w.lower(i + 1));
     out.add(21, word, w.suffix(i + 1, 2));
-    out.add(22, w.shape(i), Math.min(w.text[i].length(), 12));
-    if (w.text[i].equals("\"")) {
+    out.add(22, w.shape(i), Math.min(w.text(i).length(), 12));
+    if (w.form(i).isStraightQuote) {
       out.add(23, quoted[i], place);
     }
+  }
+
+  /** The features of {@link #local} that need only the word which is {@code offset} away. */
+  static void ofOneWord(WordForm word, int offset, Features out) {
+    out.add(2, offset, word.lower);
+    if (offset == 0) {
+      out.add(0, 0);
+      for (int size = 1; size <= 5 && size <= word.text.length(); size++) {
+        out.add(3, word.suffix(size));
+        out.add(4, word.prefix(size));
+      }
+      out.add(5, word.shape);
+      out.add(9, word.shape, word.suffix(2));
+      out.add(18, word.lastPiece);
+      out.add(19, word.stem);
+      out.add(22, word.shape, Math.min(word.text.length(), 12));
+    } else if (Math.abs(offset) == 1) {
+      out.add(offset < 0 ? 12 : 13, word.suffix(3));
+    }
+  }
+
+  /** The rest of them. */
+  void ofSeveralWords(int i, Features out) {
+    WordForm word = w.form(i);
+    WordForm before = w.form(i - 1);
+    WordForm after = w.form(i + 1);
+    out.add(1, word.exact, i == 0 ? 1 : 0, w.casing == 1 || w.casing == 2 ? 1 : 0);
+    out.add(6, word.shape, w.casing, place(i));
+    out.add(7, before.shape, word.shape, w.casing);
+    out.add(8, word.shape, after.shape, w.casing);
+    out.add(10, before.lower, word.lower);
+    out.add(11, word.lower, after.lower);
+    out.add(14, before.lower, word.suffix(2));
+    out.add(15, word.suffix(2), after.lower);
+    out.add(16, w.lower(i - 2), before.lower);
+    out.add(17, after.lower, w.lower(i + 2));
+    out.add(20, before.lower, after.lower);
+    out.add(21, word.lower, after.suffix(2));
+    if (word.isStraightQuote) {
+      out.add(23, quoted[i], place(i));
+    }
+  }
+
+  private int place(int i) {
+    return i == 0 ? 0 : i == w.length - 1 ? 1 : 2;
   }
 
   @Override
@@ -86,9 +131,9 @@ final class PosTemplates implements Templates {
     out.add(121, word, w.stem(o.verbBefore[i]));
     out.add(122, g.best(i - 1), o.verbsAround(i));
     // The subject matter says whether a capital marks a name or a symbol, and what a hyphen does.
-    if (!Character.isLowerCase(w.text[i].isEmpty() ? 'x' : w.text[i].charAt(0))) {
+    if (!Character.isLowerCase(w.text(i).isEmpty() ? 'x' : w.text(i).charAt(0))) {
       for (int j = Math.max(0, i - TOPIC_REACH); j < Math.min(w.length, i + TOPIC_REACH); j++) {
-        if (j != i && w.text[j].length() > 3) {
+        if (j != i && w.text(j).length() > 3) {
           out.addReal(123, w.stem(j), TOPIC_VALUE);
           out.addReal(124, w.suffix(j, 3), TOPIC_VALUE);
         }

@@ -1,6 +1,5 @@
 package io.lexicat.tag.maxent;
 
-import io.lexicat.hpsg.Item;
 import io.lexicat.learn.Gradient;
 import java.util.Arrays;
 
@@ -34,7 +33,7 @@ final class Scorer {
 
   /** The tag that no sentence can start with, if the set has it. */
   short ditto() {
-    return (short) tags.number(Item.DITTO);
+    return (short) tags.ditto;
   }
 
   /** Sets {@code scores[c]} to the score of {@code candidates[c]}. */

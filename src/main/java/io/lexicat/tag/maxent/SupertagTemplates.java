@@ -2,8 +2,6 @@ package io.lexicat.tag.maxent;
 
 import static io.lexicat.tag.maxent.Hashes.mix;
 
-import java.util.Arrays;
-
 /**
  * Features for English supertagging: the five-word window, and what lies beyond it. A change to
  * them makes the saved models of this set wrong.
@@ -13,14 +11,11 @@ final class SupertagTemplates implements Templates {
   private final Words w;
   private final WindowTemplates window;
   private final Outline o;
-  private final int[] stems;
 
   SupertagTemplates(Words words) {
     this.w = words;
     this.window = new WindowTemplates(words);
     this.o = new Outline(words, words.posNames);
-    this.stems = new int[words.length];
-    Arrays.setAll(stems, words::stem);
   }
 
   Outline outline() {
@@ -80,7 +75,7 @@ final class SupertagTemplates implements Templates {
     out.add(45, word, o.left(i, 2));
     out.add(46, word, o.right(i, 2));
     out.add(47, word, o.right(i, 3));
-    out.add(48, word, stem(verb));
+    out.add(48, word, w.stem(verb));
     out.add(49, pos, w.lower(verb), o.left(i, 1));
     out.add(50, word, w.lower(o.nextHead(i)));
     out.add(51, pos, w.lower(o.previous[i]), o.right(i, 1));
@@ -91,7 +86,7 @@ final class SupertagTemplates implements Templates {
 
   private void sentence(int i, Features out) {
     int pos = w.pos(i);
-    int question = w.text[w.length - 1].equals("?") ? 1 : 0;
+    int question = w.text(w.length - 1).equals("?") ? 1 : 0;
     int wh = o.whBefore[i];
     out.add(60, pos, o.verbsAround(i), question);
     out.add(61, w.lower(i), o.verbsAround(i), question);
@@ -112,7 +107,7 @@ final class SupertagTemplates implements Templates {
   /** What a word takes is much the same in all its forms. */
   private void frames(int i, Features out) {
     int verb = w.posNames[i].startsWith("V") ? 1 : w.pos(i);
-    int stem = mix(stems[i], verb);
+    int stem = mix(w.stem(i), verb);
     out.share(70, stem);
     out.share(71, stem, w.lower(o.next[i]));
     out.share(72, stem, o.right(i, 2));
@@ -161,9 +156,5 @@ final class SupertagTemplates implements Templates {
     out.share(123, pos, g.best(verb));
     out.share(124, g.best(i + 1));
     out.share(125, g.best(i - 1));
-  }
-
-  private int stem(int i) {
-    return Words.at(stems, i);
   }
 }

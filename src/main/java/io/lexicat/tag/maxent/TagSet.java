@@ -1,6 +1,7 @@
 package io.lexicat.tag.maxent;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.hpsg.Item;
 import io.lexicat.learn.ModelInput;
 import io.lexicat.learn.ModelOutput;
 import java.util.Arrays;
@@ -18,18 +19,38 @@ final class TagSet {
   /** The number of a tag that is not in the set, or not known. */
   static final int NONE = -1;
 
+  private static final int MOST_PARTS = 1 << 25;
+
   final List<String> names;
-  final int[] hashes;
+
   final int[][] parts;
   final int labels;
+
+  /** The first part of each tag, then the second, and so on. A missing one is {@link #labels}. */
+  final short[][] partColumns;
+
+  /** The number of {@link Item#DITTO}, or {@link #NONE}. */
+  final int ditto;
+
   private final Map<String, Integer> numbers = new HashMap<>();
 
   private TagSet(List<String> names, int[][] parts) {
     this.names = names;
-    this.hashes = names.stream().mapToInt(Hashes::of).toArray();
+
     this.parts = parts;
     this.labels = Arrays.stream(parts).flatMapToInt(Arrays::stream).max().orElse(size() - 1) + 1;
     names.forEach(name -> numbers.put(name, numbers.size()));
+    this.ditto = numbers.getOrDefault(Item.DITTO, NONE);
+    this.partColumns = new short[mostParts(parts)][parts.length];
+    for (int k = 0; k < partColumns.length; k++) {
+      for (int tag = 0; tag < parts.length; tag++) {
+        partColumns[k][tag] = (short) (k < parts[tag].length ? parts[tag][k] : labels);
+      }
+    }
+  }
+
+  private static int mostParts(int[][] parts) {
+    return Arrays.stream(parts).mapToInt(own -> own.length).max().orElse(0);
   }
 
   /** Keeps the tags seen at least {@code cutoff} times (Clark and Curran 2004, section 2.1). */
@@ -85,6 +106,7 @@ final class TagSet {
         in.require(part >= names.size() && part < Short.MAX_VALUE, "part of a tag");
       }
     }
+    in.require((long) mostParts(parts) * parts.length <= MOST_PARTS, "number of parts");
     return new TagSet(names, parts);
   }
 }

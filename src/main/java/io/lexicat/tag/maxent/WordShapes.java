@@ -30,27 +30,40 @@ final class WordShapes {
     return hash;
   }
 
+  /** How a word begins. */
+  enum Initial {
+    NO_LETTER,
+    CAPITAL,
+    SHORT_SMALL,
+    LONG_SMALL
+  }
+
+  static Initial initial(String word) {
+    if (word.isEmpty() || !Character.isLetter(word.charAt(0))) {
+      return Initial.NO_LETTER;
+    }
+    if (Character.isUpperCase(word.charAt(0))) {
+      return Initial.CAPITAL;
+    }
+    return word.length() > 4 ? Initial.LONG_SMALL : Initial.SHORT_SMALL;
+  }
+
   /** Tells capitals (1), title case (2) and no capital at all (3) from ordinary writing (0). */
-  static int casing(String[] words) {
+  static int casing(WordForm[] words) {
     int small = 0;
     int capitalized = 0;
-    int longSmall = 0;
+    boolean anyLongSmall = false;
     boolean anyLowerCase = false;
-    for (String word : words) {
-      if (!word.isEmpty() && Character.isLetter(word.charAt(0))) {
-        anyLowerCase |= Character.isLowerCase(word.charAt(word.length() - 1));
-        if (Character.isUpperCase(word.charAt(0))) {
-          capitalized++;
-        } else {
-          small++;
-          longSmall += word.length() > 4 ? 1 : 0;
-        }
-      }
+    for (WordForm word : words) {
+      anyLowerCase |= word.initial != Initial.NO_LETTER && word.endsInLowerCase;
+      anyLongSmall |= word.initial == Initial.LONG_SMALL;
+      capitalized += word.initial == Initial.CAPITAL ? 1 : 0;
+      small += word.initial == Initial.SHORT_SMALL ? 1 : 0;
     }
     if (capitalized == 0) {
       return 3;
     }
-    return !anyLowerCase ? 1 : longSmall == 0 && capitalized > small + 1 ? 2 : 0;
+    return !anyLowerCase ? 1 : !anyLongSmall && capitalized > small + 1 ? 2 : 0;
   }
 
   /** The length of what a regular English word's inflected forms have in common. */

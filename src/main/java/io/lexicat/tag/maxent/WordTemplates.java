@@ -18,7 +18,7 @@ final class WordTemplates implements Templates {
   WordTemplates(Words words) {
     this.w = words;
     this.scripts = new int[words.length];
-    Arrays.setAll(scripts, i -> Hashes.of(String.join(" ", Scripts.runs(words.text[i]))));
+    Arrays.setAll(scripts, i -> Hashes.of(String.join(" ", Scripts.runs(words.text(i)))));
   }
 
   @Override
@@ -29,7 +29,7 @@ final class WordTemplates implements Templates {
   }
 
   private void spelling(int i, Features out) {
-    String text = w.text[i];
+    String text = w.text(i);
     out.add(0, 0);
     out.add(1, w.exact(i));
     for (int size = 1; size <= 4 && size <= text.length(); size++) {
@@ -130,7 +130,7 @@ final class WordTemplates implements Templates {
   /** One character says as much in a script of syllables or words as two letters do. */
   private int ending(int i) {
     boolean dense =
-        w.has(i) && !w.text[i].isEmpty() && Scripts.isJapanese(w.text[i].codePointAt(0));
+        w.has(i) && !w.text(i).isEmpty() && Scripts.isJapanese(w.text(i).codePointAt(0));
     return Hashes.mix(w.suffix(i, dense ? 1 : 2), dense ? script(i) : 0);
   }
 }

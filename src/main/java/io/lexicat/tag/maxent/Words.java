@@ -3,23 +3,21 @@ package io.lexicat.tag.maxent;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TaggerInput;
-import io.lexicat.text.Spelling;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /**
- * A sentence's words and POS tags as hashes. Positions beyond either end may be asked for, and give
- * {@link #OUTSIDE}.
+ * A sentence's words and POS tags as hashes. Positions a little beyond either end may be asked for,
+ * and give {@link #OUTSIDE}.
  */
 final class Words {
   static final int OUTSIDE = 0;
 
+  private static final int MARGIN = 4;
+
   final int length;
 
-  /** The words in plain spelling and lower case. */
-  final String[] text;
-
-  /** The best POS tags in Penn's spelling, or empty strings before POS tagging. */
+  /** The best POS tags in Penn's spelling, or none before POS tagging. */
   final String[] posNames;
 
   /** Each word's POS tags, best first, and their probabilities, which sum to one. */
@@ -30,46 +28,47 @@ final class Words {
   /** Whether the sentence is in capitals, in title case, in lower case or none of these. */
   final int casing;
 
-  private final int[] exact;
-  private final int[] lower;
-  private final int[] shape;
+  /** With {@link WordForm#OUTSIDE} for the margin at each end. */
+  private final WordForm[] forms;
+
   private final int[] pos;
 
   Words(TaggerInput input, boolean usePos) {
     length = input.words().size();
-    text = new String[length];
-    posNames = new String[length];
-    posChoices = new int[usePos ? length : 0][];
-    posProbabilities = new float[posChoices.length][];
-    exact = new int[length];
-    lower = new int[length];
-    shape = new int[length];
-    pos = new int[length];
-    String[] plain = new String[length];
+    posNames = new String[usePos ? length : 0];
+    posChoices = new int[posNames.length][];
+    posProbabilities = new float[posNames.length][];
+    pos = new int[posNames.length];
+    forms = new WordForm[length + 2 * MARGIN];
+    Arrays.fill(forms, WordForm.OUTSIDE);
     for (int i = 0; i < length; i++) {
-      plain[i] = Spelling.plain(input.words().get(i));
-      text[i] = plain[i].toLowerCase(Locale.ROOT);
-      exact[i] = Hashes.of(plain[i]);
-      lower[i] = text[i].equals(plain[i]) ? exact[i] : Hashes.of(text[i]);
-      shape[i] = WordShapes.shape(plain[i]);
-      posNames[i] = "";
+      forms[i + MARGIN] = WordForm.of(input.words().get(i));
       if (usePos) {
         setPos(i, input.pos().get(i).tags());
       }
     }
-    casing = WordShapes.casing(plain);
+    casing = WordShapes.casing(forms);
+  }
+
+  WordForm form(int i) {
+    return forms[i + MARGIN];
+  }
+
+  /** The word in plain spelling and lower case. */
+  String text(int i) {
+    return form(i).text;
   }
 
   int exact(int i) {
-    return at(exact, i);
+    return form(i).exact;
   }
 
   int lower(int i) {
-    return at(lower, i);
+    return form(i).lower;
   }
 
   int shape(int i) {
-    return at(shape, i);
+    return form(i).shape;
   }
 
   int pos(int i) {
@@ -77,23 +76,19 @@ final class Words {
   }
 
   int prefix(int i, int size) {
-    return has(i) ? Hashes.of(text[i], 0, Math.min(size, text[i].length())) : OUTSIDE;
+    return form(i).prefix(size);
   }
 
   int suffix(int i, int size) {
-    return has(i)
-        ? Hashes.of(text[i], Math.max(0, text[i].length() - size), text[i].length())
-        : OUTSIDE;
+    return form(i).suffix(size);
   }
 
-  /** What follows a word's last inner hyphen, or the whole word. */
   int lastPiece(int i) {
-    String word = text[i];
-    return Hashes.of(word, word.lastIndexOf('-', word.length() - 2) + 1, word.length());
+    return form(i).lastPiece;
   }
 
   int stem(int i) {
-    return has(i) ? Hashes.of(text[i], 0, WordShapes.stemLength(text[i])) : OUTSIDE;
+    return form(i).stem;
   }
 
   boolean has(int i) {

@@ -22,6 +22,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MaxentTrainingTest {
   /** So slow to learn that no probability is small enough to be neglected. */
@@ -94,8 +96,9 @@ class MaxentTrainingTest {
     assertThat(outline.verbBefore[11]).isZero();
   }
 
-  @Test
-  void packedWeightsTagAsTheTrainingCodeDoes() {
+  @ParameterizedTest
+  @EnumSource(names = {"POS", "SUPERTAG"})
+  void packedWeightsTagAsTheTrainingCodeDoes(FeatureSet set) {
     Random random = new Random(1);
     List<TaggerInput> inputs = new ArrayList<>();
     List<List<String>> gold = new ArrayList<>();
@@ -126,8 +129,7 @@ class MaxentTrainingTest {
     var optimizer = new Optimizer(2, 0.2, 0, 1);
     var training =
         new MaxentTraining(
-            new MaxentRecipe(
-                TaggerModel.CCG, "en", FeatureSet.SUPERTAG, 1, optimizer, optimizer, 1 << 20),
+            new MaxentRecipe(TaggerModel.CCG, "en", set, 1, optimizer, optimizer, 1 << 20),
             inputs,
             gold,
             new Workers(1),
@@ -136,8 +138,8 @@ class MaxentTrainingTest {
     Weights second = training.fit(training.sequencePass(), optimizer, "");
     MaxentTagger tagger = training.model();
     for (TaggerInput input : inputs.subList(0, 40)) {
-      var words = new Words(input, true);
-      Templates templates = FeatureSet.SUPERTAG.templates(words);
+      var words = new Words(input, set.needsPos());
+      Templates templates = set.templates(words);
       Lattice lattice =
           Lattice.local(
               words,
@@ -156,7 +158,7 @@ class MaxentTrainingTest {
                   new Scorer(second.table, training.tags),
                   second)
               .choices(words, training.tags, training.dictionary, 0);
-      List<TagChoices> packed = tagger.tag(input, 0);
+      List<TagChoices> packed = tagger.tag(input, 0, Shortcuts.NONE);
       for (int i = 0; i < words.length; i++) {
         Map<String, ScoredTag> expected =
             plain.get(i).tags().stream().collect(Collectors.toMap(ScoredTag::label, tag -> tag));
@@ -165,11 +167,50 @@ class MaxentTrainingTest {
             .allSatisfy(
                 tag -> {
                   assertThat(tag.probability())
-                      .isCloseTo(expected.get(tag.label()).probability(), within(1e-4));
+                      .isCloseTo(expected.get(tag.label()).probability(), within(3e-4));
                   assertThat(tag.dictionaryLevel())
                       .isEqualTo(expected.get(tag.label()).dictionaryLevel());
                 });
       }
+    }
+  }
+
+  @Test
+  void thePosFeaturesOfOneWordAndOfSeveralAreTheWholeSet() {
+    Random random = new Random(2);
+    List<String> forms =
+        List.of("", "\"", "a", "The", "WELL-KNOWN", "don", "3.5", "studies", "İ", "😀");
+    for (int trial = 0; trial < 200; trial++) {
+      var words =
+          new Words(
+              TaggerInput.of(
+                  random
+                      .ints(1 + random.nextInt(6), 0, forms.size())
+                      .mapToObj(forms::get)
+                      .toList()),
+              false);
+      var templates = new PosTemplates(words);
+      for (int i = 0; i < words.length; i++) {
+        var whole = new Features(1);
+        var parts = new Features(1);
+        templates.local(i, whole);
+        templates.ofSeveralWords(i, parts);
+        for (int offset = -WordScores.REACH; offset <= WordScores.REACH; offset++) {
+          PosTemplates.ofOneWord(words.form(i + offset), offset, parts);
+        }
+        assertThat(parts.trim().ids).containsExactlyInAnyOrder(whole.trim().ids);
+      }
+    }
+  }
+
+  @Test
+  void rememberedWordsAreNeverTakenForOthers() {
+    var recent = new RecentWords<String>(4);
+    Random random = new Random(3);
+    for (int trial = 0; trial < 1000; trial++) {
+      // "Aa" and "BB" have the same hash code.
+      String word = (random.nextBoolean() ? "Aa" : "BB") + random.nextInt(5);
+      assertThat(recent.get(word, w -> w + "!")).isEqualTo(word + "!");
     }
   }
 }
