@@ -19,6 +19,9 @@ record Candidate(Category category, int surprisal, int cost, int level) {
   /** The surprisal of a probability; one that is out of range counts as the nearest in range. */
   static int surprisalOf(double probability) {
     double bounded = probability > LEAST_PROBABILITY ? Math.min(probability, 1) : LEAST_PROBABILITY;
-    return (int) Math.round(-LogSpace.log(bounded) * UNIT);
+    // The quick logarithm may differ among JVMs in its last bit, which matters only near a half.
+    double quick = -Math.log(bounded) * UNIT;
+    boolean isClear = Math.abs(quick - Math.rint(quick)) < 0.4999;
+    return (int) Math.round(isClear ? quick : -LogSpace.log(bounded) * UNIT);
   }
 }

@@ -7,29 +7,47 @@ import io.lexicat.tag.TagChoices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** The categories that the words of a sentence may have at each level. */
 final class Candidates {
+  static final Candidates NONE = new Candidates(List.of());
+
   private final List<List<Candidate>> words;
   private final int openingMarks;
 
   Candidates(List<List<Candidate>> words) {
+    this(words, openingMarks(words.size(), words::get));
+  }
+
+  private Candidates(List<List<Candidate>> words, int openingMarks) {
     this.words = words;
-    int marks = 0;
-    while (marks < words.size()
-        && words.get(marks).stream().anyMatch(c -> c.category().isPunctuation())) {
-      marks++;
-    }
-    this.openingMarks = marks;
+    this.openingMarks = openingMarks;
   }
 
   static Candidates of(List<TagChoices> supertags, List<Level> levels) {
+    return upTo(levels.size() - 1, supertags, levels);
+  }
+
+  /** The same without those of the levels after one, which most sentences never need. */
+  static Candidates upTo(int level, List<TagChoices> supertags, List<Level> levels) {
+    List<Level> first = levels.subList(0, level + 1);
     List<List<Candidate>> words = new ArrayList<>(supertags.size());
     for (TagChoices choices : supertags) {
-      words.add(ofWord(choices, levels));
+      words.add(ofWord(choices, first));
     }
-    return new Candidates(words);
+    return new Candidates(
+        words, openingMarks(words.size(), word -> ofWord(supertags.get(word), levels)));
+  }
+
+  private static int openingMarks(int length, IntFunction<List<Candidate>> words) {
+    int marks = 0;
+    while (marks < length
+        && words.apply(marks).stream().anyMatch(c -> c.category().isPunctuation())) {
+      marks++;
+    }
+    return marks;
   }
 
   /** The tags that are {@code inDictionary(k).within(beta)} at some level. */
@@ -40,11 +58,11 @@ final class Candidates {
     for (int level = levels.size() - 1; level >= 0; level--) {
       admit(tags, levels.get(level), level, firstLevel);
     }
-    int least = Candidate.surprisalOf(choices.best().probability());
-    List<Candidate> candidates = new ArrayList<>(tags.size());
+    int least = Candidate.surprisalOf(tags.get(0).probability());
+    List<Candidate> candidates = new ArrayList<>(4);
     for (int i = 0; i < tags.size(); i++) {
       if (firstLevel[i] >= 0) {
-        int surprisal = Candidate.surprisalOf(tags.get(i).probability());
+        int surprisal = i == 0 ? least : Candidate.surprisalOf(tags.get(i).probability());
         candidates.add(
             new Candidate(
                 category(tags.get(i)), surprisal, Math.max(0, surprisal - least), firstLevel[i]));

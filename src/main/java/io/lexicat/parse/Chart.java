@@ -1,15 +1,19 @@
 package io.lexicat.parse;
 
 import io.lexicat.ccg.Category;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * A packed CKY chart: for each span, the signs that derive it, each with the least cost in
  * supertags of doing so. It keeps no back-pointers; {@link Skeleton} finds again the few that lead
  * to a root. The arrays serve one sentence after another.
+ *
+ * <p>It is filled from left to right, a {@link Column} at a time and the shortest span first. A
+ * finished entry is joined at once to all the entries before it that {@link Junctions} matches.
  *
  * <p>Filling the chart again at a wider level repairs it: two entries are combined only if one of
  * them is new or has become cheaper. The cells end up just as a fresh start would leave them.
@@ -18,48 +22,47 @@ final class Chart {
   /** The most words that a chart can span. */
   static final int MAX_WORDS = 400;
 
-  /** A chart is also too large if it has this many pairs of neighbours for each entry allowed. */
-  private static final int PAIRS_PER_ENTRY = 300;
+  /** A cost above that of any derivation. */
+  static final int UNBOUNDED = Integer.MAX_VALUE / 4;
 
-  private static final int UNBOUNDED = Integer.MAX_VALUE / 2;
-  private static final int BLOCKS = MAX_WORDS / Long.SIZE + 1;
+  /** A chart is also too large if it takes so much work for each entry allowed. */
+  private static final int WORK_PER_ENTRY = 200;
+
+  /** Or if one column has so many numbers for each. */
+  private static final int COLUMN_PER_ENTRY = 20;
 
   private final Grammar grammar;
-  private final Cell open = new Cell();
-  private Candidates candidates = new Candidates(List.of());
+  private final Column column = new Column();
+  private final Junctions junctions;
+  private Candidates candidates = Candidates.NONE;
   private int length;
   private int bound;
   private int level;
   private int size;
-  private long pairs;
+  private long work;
 
-  // By cell: its entries, the union of what they offer, their least cost, and the level that last
-  // changed it.
+  // By cell: its entries.
   private int[] from = {};
   private int[] to = {};
-  private long[] cellOffers = {};
-  private int[] cellCosts = {};
-  private int[] cellLevels = {};
-
-  // Bit sets: by start, the ends of the cells that are not empty, and by end, their starts.
-  private final long[] ends = new long[(MAX_WORDS + 1) * BLOCKS];
-  private final long[] starts = new long[(MAX_WORDS + 1) * BLOCKS];
 
   // By entry. A cell that changes is written again at the end.
-  private Sign[] signs = new Sign[1024];
-  private long[] offers = new long[signs.length];
-  private int[] ids = new int[signs.length];
-  private int[] costs = new int[signs.length];
-  private int[] levels = new int[signs.length];
+  private int[] ids = new int[1024];
+  private int[] costs = new int[ids.length];
+  private int[] levels = new int[ids.length];
+  private int[] matches = new int[ids.length];
   private int written;
+
+  /** By row of the column: how many entries have its sign. */
+  private int[] rowSizes = new int[Long.SIZE];
 
   Chart(Grammar grammar) {
     this.grammar = grammar;
+    this.junctions = new Junctions(grammar);
   }
 
   /** Empties the chart, to parse these words. */
   void reset(Candidates words) {
-    reset(words, UNBOUNDED);
+    reset(words, UNBOUNDED - 1);
   }
 
   /** The same, to hold only the entries that cost at most so much. */
@@ -68,181 +71,167 @@ final class Chart {
     grammar.trim();
     candidates = words;
     length = words.length();
-    int cells = cell(length, 0);
-    if (cells + 1 > from.length) {
-      from = new int[cells + 1];
-      to = new int[from.length];
-      cellOffers = new long[from.length];
-      cellCosts = new int[from.length];
-      cellLevels = new int[from.length];
+    int cells = cell(0, length + 1);
+    if (cells > from.length) {
+      from = new int[cells];
+      to = new int[cells];
     }
-    Arrays.fill(from, 0, cells + 1, 0);
-    Arrays.fill(to, 0, cells + 1, 0);
-    Arrays.fill(ends, 0, (length + 1) * BLOCKS, 0);
-    Arrays.fill(starts, 0, (length + 1) * BLOCKS, 0);
+    Arrays.fill(from, 0, cells, 0);
+    Arrays.fill(to, 0, cells, 0);
     written = 0;
     size = 0;
   }
 
   /**
    * Fills the chart at a level wider than the last since {@link #reset}. Returns false if it has
-   * stopped at the limit, with only the shorter spans done.
+   * stopped at the limit, and must then be reset.
    */
   boolean fill(int newLevel, int limit) {
-    level = newLevel;
-    pairs = 0;
-    for (int word = 0; word < length; word++) {
-      reopen(word, word + 1);
-      for (Candidate candidate : candidates.at(word)) {
-        if (candidate.level() <= level && candidate.cost() <= bound) {
-          open.offer(signOf(word, candidate), candidate.cost());
-        }
-      }
-      close(word, word + 1);
+    if (written > 0
+        && candidates.all().noneMatch(c -> c.level() > level && c.level() <= newLevel)) {
+      level = newLevel;
+      return true;
     }
-    for (int width = 2; width <= length; width++) {
-      for (int start = 0, end = width; end <= length; start++, end++) {
-        int split = nextSplit(start, start, end);
-        if (split < end) {
-          reopen(start, end);
-          for (; split < end; split = nextSplit(start, split, end)) {
-            combine(cell(start, split), cell(split, end));
-          }
-          close(start, end);
-          if (size > limit || pairs > (long) limit * PAIRS_PER_ENTRY) {
-            return false;
-          }
+    return fill(newLevel, limit, length);
+  }
+
+  /** The same, with no span of more than {@code widest} words. Words alone always fit. */
+  boolean fill(int newLevel, int limit, int widest) {
+    level = newLevel;
+    work = 0;
+    junctions.clear();
+    for (int end = 1; end <= length; end++) {
+      column.clear(end);
+      for (Candidate candidate : candidates.at(end - 1)) {
+        if (candidate.level() <= level && candidate.cost() <= bound) {
+          column.offer(column.row(signOf(end - 1, candidate).id), end - 1, candidate.cost());
         }
       }
+      int first = Math.max(0, end - widest);
+      for (int start = end - 1; start >= first; start--) {
+        if (column.next(0, start) != Column.NO_ROW) {
+          close(start, end);
+        }
+        for (int entry = from(start, end), last = to(start, end); entry < last; entry++) {
+          matches[entry] =
+              start == first ? Junctions.NO_MATCHES : junctions.matches(start, sign(entry));
+          join(entry);
+        }
+        if (widest > 1 && isOver(limit, end)) {
+          return false;
+        }
+      }
+      group(first, end);
     }
     return true;
   }
 
-  /** The next place after {@code split} with entries on both sides of it, or else {@code end}. */
-  int nextSplit(int start, int split, int end) {
-    long ahead = -1L << (split + 1);
-    for (int block = (split + 1) / Long.SIZE; block <= end / Long.SIZE; block++) {
-      long both = ends[start * BLOCKS + block] & starts[end * BLOCKS + block] & ahead;
-      if (both != 0) {
-        return block * Long.SIZE + Long.numberOfTrailingZeros(both);
-      }
-      ahead = -1L;
-    }
-    return end;
+  private boolean isOver(long limit, int end) {
+    return size > limit
+        || work > limit * WORK_PER_ENTRY
+        || (long) column.rows() * end > Math.max(limit * COLUMN_PER_ENTRY, 1 << 20);
   }
 
-  private void combine(int left, int right) {
-    int rightFrom = from[right];
-    int rightTo = to[right];
-    pairs += (long) (to[left] - from[left]) * (rightTo - rightFrom);
-    boolean rightChanged = cellLevels[right] == level;
-    if ((!rightChanged && cellLevels[left] != level)
-        || cellCosts[left] + cellCosts[right] > bound) {
-      return;
-    }
-    for (int l = from[left]; l < to[left]; l++) {
-      boolean changed = levels[l] == level;
-      if ((changed || rightChanged) && hasPartners(l, right, bound)) {
-        for (int first = rightFrom; first < rightTo; first += Long.SIZE) {
-          for (long found = partners(l, first, rightTo, bound); found != 0; found &= found - 1) {
-            int r = first + Long.numberOfTrailingZeros(found);
-            if (changed || levels[r] == level) {
-              offer(l, r);
-            }
-          }
+  /** Offers the column all that an entry makes with the entries that end where it starts. */
+  private void join(int right) {
+    int cost = costs[right];
+    int[] starts = junctions.starts;
+    int[] leftCosts = levels[right] == level ? junctions.costs : junctions.freshCosts;
+    for (int match = junctions.firstMatch(matches[right]),
+            end = junctions.firstMatch(matches[right] + 1);
+        match < end;
+        match++) {
+      int group = junctions.group(match);
+      if (junctions.leastCost(group) + cost <= bound) {
+        int row = column.row(junctions.result(match));
+        int first = junctions.firstMember(group);
+        int last = junctions.firstMember(group + 1);
+        work += last - first;
+        for (int member = first; member < last; member++) {
+          column.offer(row, starts[member], leftCosts[member] + cost, bound);
         }
       }
     }
   }
 
-  /** False if no entry of the cell on its right can combine with an entry, at this cost in all. */
-  boolean hasPartners(int left, int cell, int mostCost) {
-    return (signs[left].seeks & cellOffers[cell]) != 0 && costs[left] + cellCosts[cell] <= mostCost;
-  }
-
-  /**
-   * A bit for each of the 64 entries from {@code first} on that may. The test has no branch, since
-   * no processor could foresee it.
-   */
-  long partners(int left, int first, int end, int mostCost) {
-    long seeks = signs[left].seeks;
-    int tooDear = mostCost - costs[left] + 1;
-    long found = 0;
-    for (int r = Math.min(end, first + Long.SIZE) - 1; r >= first; r--) {
-      long met = seeks & offers[r];
-      found = (found << 1) | (((met | -met) & (costs[r] - tooDear)) >>> (Long.SIZE - 1));
-    }
-    return found;
-  }
-
-  private void offer(int left, int right) {
-    int cost = costs[left] + costs[right];
-    int outcome = grammar.outcome(signs[left], ids[right]);
-    if (outcome == Grammar.SEVERAL) {
-      for (Step step : grammar.combine(signs[left], signs[right])) {
-        open.offer(step.result(), cost);
-      }
-    } else if (outcome != Grammar.NOTHING && open.lacks(outcome, cost)) {
-      open.offer(grammar.sign(outcome), cost);
-    }
-  }
-
-  private void reopen(int start, int end) {
-    open.clear();
+  /** Applies the unary rules to what a span has been offered, and makes its entries. */
+  private void close(int start, int end) {
     int cell = cell(start, end);
     for (int entry = from[cell]; entry < to[cell]; entry++) {
-      open.restore(signs[entry], costs[entry]);
+      column.offer(column.row(ids[entry]), start, costs[entry]);
     }
+    for (int row = column.next(0, start); row != Column.NO_ROW; row = column.next(row + 1, start)) {
+      for (int changed : grammar.sign(column.sign(row)).descendants) {
+        column.offer(column.row(changed), start, column.get(row, start));
+      }
+    }
+    if (written + column.rows() > ids.length) {
+      ids = Arrays.copyOf(ids, 2 * (written + column.rows()));
+      costs = Arrays.copyOf(costs, ids.length);
+      levels = Arrays.copyOf(levels, ids.length);
+      matches = Arrays.copyOf(matches, ids.length);
+    }
+    int first = written;
+    for (int row = column.next(0, start); row != Column.NO_ROW; row = column.next(row + 1, start)) {
+      ids[written] = column.sign(row);
+      costs[written] = column.get(row, start);
+      levels[written++] = level;
+    }
+    for (int old = from[cell]; old < to[cell]; old++) {
+      int row = column.find(ids[old]);
+      if (column.get(row, start) == costs[old]) {
+        levels[first + column.countBefore(row, start)] = levels[old];
+      }
+    }
+    size += written - first - (to[cell] - from[cell]);
+    from[cell] = first;
+    to[cell] = written;
   }
 
-  private void close(int start, int end) {
-    if (!open.anyImproved()) {
+  /** Hands a finished column to the junctions. */
+  private void group(int first, int end) {
+    if (end == length) {
       return;
     }
-    if (written + open.size() > signs.length) {
-      signs = Arrays.copyOf(signs, 2 * (written + open.size()));
-      offers = Arrays.copyOf(offers, signs.length);
-      ids = Arrays.copyOf(ids, signs.length);
-      costs = Arrays.copyOf(costs, signs.length);
-      levels = Arrays.copyOf(levels, signs.length);
+    for (int start = first; start < end; start++) {
+      for (int entry = from(start, end), last = to(start, end); entry < last; entry++) {
+        int row = column.row(ids[entry]);
+        if (row >= rowSizes.length) {
+          rowSizes = Arrays.copyOf(rowSizes, 2 * row);
+        }
+        rowSizes[row]++;
+      }
     }
-    open.sort();
-    int cell = cell(start, end);
-    size += open.size() - (to[cell] - from[cell]);
-    from[cell] = written;
-    long offered = 0;
-    int least = Integer.MAX_VALUE;
-    for (int i = 0; i < open.size(); i++, written++) {
-      Sign sign = open.sign(i);
-      signs[written] = sign;
-      ids[written] = sign.id;
-      offers[written] = sign.offers;
-      costs[written] = open.cost(sign);
-      levels[written] = open.improved(sign) ? level : -1;
-      offered |= sign.offers;
-      least = Math.min(least, costs[written]);
+    if (column.rows() > rowSizes.length) {
+      rowSizes = Arrays.copyOf(rowSizes, 2 * column.rows());
     }
-    to[cell] = written;
-    cellOffers[cell] = offered;
-    cellCosts[cell] = least;
-    cellLevels[cell] = level;
-    ends[start * BLOCKS + end / Long.SIZE] |= 1L << end;
-    starts[end * BLOCKS + start / Long.SIZE] |= 1L << start;
+    junctions.open(end, column, rowSizes);
+    for (int start = first; start < end; start++) {
+      for (int entry = from(start, end), last = to(start, end); entry < last; entry++) {
+        int row = column.find(ids[entry]);
+        junctions.set(
+            end, row, --rowSizes[row], entry, start, costs[entry], levels[entry] == level);
+      }
+    }
   }
 
-  int cell(int start, int end) {
-    return start * length + end;
+  private int cell(int start, int end) {
+    return end * (end - 1) / 2 + start;
   }
 
-  /** The entries of a span whose category is accepted. */
+  /** The entries of a span whose category is accepted, in the order of their signs' ranks. */
   List<Integer> entries(int start, int end, Predicate<Category> accepted) {
-    return IntStream.range(from(start, end), to(start, end))
-        .filter(entry -> accepted.test(signs[entry].category))
-        .boxed()
-        .toList();
+    List<Integer> entries = new ArrayList<>();
+    for (int entry = from(start, end); entry < to(start, end); entry++) {
+      if (accepted.test(sign(entry).category)) {
+        entries.add(entry);
+      }
+    }
+    entries.sort(Comparator.comparingLong(entry -> sign(entry).rank));
+    return entries;
   }
 
-  /** The first entry of a span. */
+  /** The first entry of a span. Their order depends on how the chart was filled. */
   int from(int start, int end) {
     return from[cell(start, end)];
   }
@@ -257,22 +246,21 @@ final class Chart {
     return written;
   }
 
-  /** The {@link Grammar#outcome outcome} of two entries. */
-  int outcome(int left, int right) {
-    return grammar.outcome(signs[left], ids[right]);
-  }
-
-  /** The least cost of the entries of a span that has some. */
-  int leastCost(int start, int end) {
-    return cellCosts[cell(start, end)];
-  }
-
   Sign sign(int entry) {
-    return signs[entry];
+    return grammar.sign(ids[entry]);
   }
 
   int cost(int entry) {
     return costs[entry];
+  }
+
+  /** An entry's list of matches in the {@link #junctions}. */
+  int matches(int entry) {
+    return matches[entry];
+  }
+
+  Junctions junctions() {
+    return junctions;
   }
 
   Sign signOf(int word, Candidate candidate) {

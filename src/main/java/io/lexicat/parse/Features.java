@@ -1,5 +1,6 @@
 package io.lexicat.parse;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import io.lexicat.learn.Hashes;
 
 /**
@@ -11,7 +12,8 @@ import io.lexicat.learn.Hashes;
  * templates.
  */
 final class Features {
-  private static final int MOST = 48;
+  /** The most features of a factor. */
+  static final int MOST = 48;
 
   private final Words words;
   private final int shift;
@@ -49,6 +51,12 @@ final class Features {
         conjunctHeads(shape, first, second);
       }
     }
+    return count;
+  }
+
+  /** The same, and copies the places of their weights into an array from {@code at} on. */
+  int find(long factor, int[] places, int at) {
+    System.arraycopy(found, 0, places, at, find(factor));
     return count;
   }
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a forest from the words up, and knows each node's best score so far. */
+/** Collects a forest from the words up, and scores it in batches, when a score is asked for. */
 final class ForestBuilder {
   /** The number of {@link Factors#EMPTY}. */
   static final int NO_FACTOR = 0;
@@ -16,6 +16,9 @@ final class ForestBuilder {
   private Scorer scorer = Scorer.SUPERTAGS;
   private final LongIndex factors = new LongIndex();
   private double[] factorScores = new double[1024];
+
+  private int scoredFactors;
+  private int scoredEdges;
 
   private final IntList edges = new IntList();
   private List<@Nullable Combination> steps = new ArrayList<>();
@@ -35,6 +38,8 @@ final class ForestBuilder {
   void reset(Scorer newScorer) {
     scorer = newScorer;
     factors.clear();
+    scoredFactors = 0;
+    scoredEdges = 0;
     List.of(edges, nodeFactors, heads).forEach(IntList::clear);
     steps = new ArrayList<>();
     categories = new ArrayList<>();
@@ -50,17 +55,9 @@ final class ForestBuilder {
     firstNode = nodeCount();
   }
 
-  /** Returns a factor's number, and scores it if it is new. */
+  /** Returns a factor's number. */
   int factor(long factor) {
-    int known = factors.size();
-    int number = factors.add(factor);
-    if (number == known) {
-      if (number == factorScores.length) {
-        factorScores = Arrays.copyOf(factorScores, 2 * number);
-      }
-      factorScores[number] = scorer.score(factor);
-    }
-    return number;
+    return factors.add(factor);
   }
 
   /** Adds an edge into the open entry's node with this head. */
@@ -73,8 +70,27 @@ final class ForestBuilder {
     edges.add(factor);
     edges.add(otherFactor);
     steps.add(step);
-    double own = factorScores[nodeFactor] + factorScores[factor] + factorScores[otherFactor];
-    best[node] = Math.max(best[node], own + best[left] + best[right]);
+  }
+
+  private void scoreFactors() {
+    if (factors.size() > factorScores.length) {
+      factorScores = Arrays.copyOf(factorScores, 2 * factors.size());
+    }
+    scorer.score(factors, scoredFactors, factorScores);
+    scoredFactors = factors.size();
+  }
+
+  private void scoreEdges() {
+    scoreFactors();
+    for (; scoredEdges < edgeCount(); scoredEdges++) {
+      int at = scoredEdges * Forest.EDGE_SIZE;
+      int node = edges.get(at);
+      double own =
+          factorScores[nodeFactors.get(node)]
+              + factorScores[edges.get(at + 3)]
+              + factorScores[edges.get(at + 4)];
+      best[node] = Math.max(best[node], own + best[edges.get(at + 1)] + best[edges.get(at + 2)]);
+    }
   }
 
   private int addNode(int head) {
@@ -94,6 +110,7 @@ final class ForestBuilder {
 
   /** The node with the best score, of this one and those after it. */
   int bestSince(int first) {
+    scoreEdges();
     int winner = first;
     for (int node = first + 1; node < nodeCount(); node++) {
       winner = best[node] > best[winner] ? node : winner;
@@ -126,6 +143,7 @@ final class ForestBuilder {
   }
 
   ScoredForest finish() {
+    scoreFactors();
     var forest = new Forest(edges.toArray(), nodeFactors.toArray(), factors.keys());
     return new ScoredForest(
         forest, Arrays.copyOf(factorScores, factors.size()), categories, heads.toArray(), steps);

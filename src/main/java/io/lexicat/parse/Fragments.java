@@ -35,7 +35,11 @@ final class Fragments {
                   + chart.cost(entry)
                   + EACH
                   + (complete.contains(chart.sign(entry).category) ? 0 : INCOMPLETE);
-          if (cost < costs[end]) {
+          boolean winsTie =
+              cost == costs[end]
+                  && starts[end] == start
+                  && chart.sign(entry).rank < chart.sign(entries[end]).rank;
+          if (cost < costs[end] || winsTie) {
             costs[end] = cost;
             starts[end] = start;
             entries[end] = entry;

@@ -32,7 +32,7 @@ final class Grammar {
   private final @Nullable SeenRules seen;
   private final NormalForm normalForm;
   private final Map<Key, Sign> signs = new HashMap<>();
-  private final List<Sign> byId = new ArrayList<>();
+  private Sign[] byId = new Sign[1024];
   private final LongIndex pairs = new LongIndex();
   private final List<Step[]> results = new ArrayList<>();
 
@@ -63,7 +63,10 @@ final class Grammar {
       long offers = NormalForm.canStandRight(form) ? SeenRules.offers(category) : 0;
       sign = new Sign(signs.size(), category, form, changes, seeks, offers);
       signs.put(key, sign);
-      byId.add(sign);
+      if (sign.id == byId.length) {
+        byId = Arrays.copyOf(byId, 2 * sign.id);
+      }
+      byId[sign.id] = sign;
     }
     return sign;
   }
@@ -77,23 +80,23 @@ final class Grammar {
    * The id of the one sign that a pair makes, or {@link #NOTHING} or {@link #SEVERAL}. That is
    * mostly all that a chart needs to know, and it costs one read where {@link #combine} costs five.
    */
-  int outcome(Sign left, int right) {
-    char[] noted = left.outcomes;
-    return right < noted.length && noted[right] != 0 ? noted[right] + UNKNOWN : note(left, right);
+  int outcome(int left, Sign right) {
+    char[] noted = right.outcomes;
+    return left < noted.length && noted[left] != 0 ? noted[left] + UNKNOWN : note(left, right);
   }
 
   Sign sign(int id) {
-    return byId.get(id);
+    return byId[id];
   }
 
-  private int note(Sign left, int right) {
-    Step[] steps = combine(left, sign(right));
+  private int note(int left, Sign right) {
+    Step[] steps = combine(sign(left), right);
     int outcome = steps.length == 0 ? NOTHING : steps.length == 1 ? steps[0].result().id : SEVERAL;
-    if (left.id < MOST_NOTED && right < MOST_NOTED && outcome - UNKNOWN <= Character.MAX_VALUE) {
-      if (right >= left.outcomes.length) {
-        left.outcomes = Arrays.copyOf(left.outcomes, Math.min(MOST_NOTED, right + right / 4 + 16));
+    if (left < MOST_NOTED && right.id < MOST_NOTED && outcome - UNKNOWN <= Character.MAX_VALUE) {
+      if (left >= right.outcomes.length) {
+        right.outcomes = Arrays.copyOf(right.outcomes, Math.min(MOST_NOTED, left + left / 4 + 16));
       }
-      left.outcomes[right] = (char) (outcome - UNKNOWN);
+      right.outcomes[left] = (char) (outcome - UNKNOWN);
     }
     return outcome;
   }
@@ -102,7 +105,7 @@ final class Grammar {
   void trim() {
     if (signs.size() > MAX_SIGNS) {
       signs.clear();
-      byId.clear();
+      byId = new Sign[byId.length];
       forgetPairs();
     }
   }

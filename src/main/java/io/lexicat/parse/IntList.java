@@ -22,6 +22,20 @@ final class IntList {
     values[size++] = value;
   }
 
+  /** The first place of a value from {@code from} on, or -1. */
+  int indexOf(int value, int from) {
+    for (int i = from; i < size; i++) {
+      if (values[i] == value) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  void set(int index, int value) {
+    values[index] = value;
+  }
+
   void clear() {
     size = 0;
   }

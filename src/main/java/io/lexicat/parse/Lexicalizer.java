@@ -80,11 +80,12 @@ final class Lexicalizer {
       to = new int[from.length];
     }
     forest.reset(scorer);
-    for (int cell = skeleton.cellCount() - 1; cell >= 0; cell--) {
+    for (int cell : skeleton.cells()) {
       int start = skeleton.start(cell);
       int end = skeleton.end(cell);
       int firstNode = forest.nodeCount();
-      for (int entry = chart.from(start, end); entry < chart.to(start, end); entry++) {
+      for (int i = skeleton.firstEntry(cell); i < skeleton.firstEntry(cell + 1); i++) {
+        int entry = skeleton.entry(i);
         if (skeleton.isReached(entry)) {
           addEntry(entry, start, end);
           if (limit == ONE_HEAD) {
@@ -139,7 +140,10 @@ final class Lexicalizer {
     boolean coordinates = rule.rule() == Rule.COORDINATION;
     Kind branchKind = coordinates ? Kind.CONJUNCTS : Kind.BRANCH;
     Kind linkKind = coordinates ? Kind.CONJUNCT_HEADS : Kind.LINK;
-    long branch = absorbs ? Factors.EMPTY : Factors.of(branchKind, step.label(), start, split, end);
+    int branch =
+        absorbs
+            ? ForestBuilder.NO_FACTOR
+            : forest.factor(Factors.of(branchKind, step.label(), start, split, end));
     for (int l = from[left]; l < to[left]; l++) {
       for (int r = from[right]; r < to[right] && !forest.isPruned(l); r++) {
         if (!forest.isPruned(r)) {
@@ -148,12 +152,7 @@ final class Lexicalizer {
                   ? Factors.EMPTY
                   : Factors.of(linkKind, step.label(), forest.head(l), forest.head(r), 0);
           forest.addEdge(
-              forest.head(rule.headIsLeft() ? l : r),
-              rule,
-              l,
-              r,
-              forest.factor(branch),
-              forest.factor(link));
+              forest.head(rule.headIsLeft() ? l : r), rule, l, r, branch, forest.factor(link));
         }
       }
     }

@@ -117,11 +117,14 @@ public final class Parser {
     if (holdsFusedVerb(words, supertags)) {
       return workspace.free().parse(words, supertags, scorer);
     }
-    ParseResult result = workspace.constrained().parse(words, supertags, scorer);
-    if (result.status() != ParseStatus.FULL && seen != null && areGiven(supertags, seen)) {
-      return workspace.free().parse(words, supertags, scorer);
-    }
-    return result;
+    Search constrained = workspace.constrained();
+    return constrained
+        .parseFully(words, supertags, scorer)
+        .orElseGet(
+            () ->
+                seen != null && areGiven(supertags, seen)
+                    ? workspace.free().parse(words, supertags, scorer)
+                    : constrained.fragments(words, scorer));
   }
 
   /** The treebank has no rules for a token such as <i>we're</i>, since it cuts them all in two. */

@@ -80,13 +80,6 @@ public final class ParserModel {
   }
 
   Scorer scorer(List<String> words, List<String> pos) {
-    var features = new Features(new Words(words, pos), weights.length);
-    return factor -> {
-      int sum = 0;
-      for (int i = features.find(factor) - 1; i >= 0; i--) {
-        sum += weights[features.get(i)];
-      }
-      return sum * STEP + supertagWeight * Factors.logProbability(factor);
-    };
+    return new ModelScorer(new Words(words, pos), weights, STEP, supertagWeight);
   }
 }

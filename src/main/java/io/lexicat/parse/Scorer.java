@@ -17,4 +17,11 @@ interface Scorer {
           };
 
   double score(long factor);
+
+  /** Sets the scores of the factors that an index numbers, from {@code first} on. */
+  default void score(LongIndex factors, int first, double[] scores) {
+    for (int i = first; i < factors.size(); i++) {
+      scores[i] = score(factors.key(i));
+    }
+  }
 }

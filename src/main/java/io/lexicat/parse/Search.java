@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -24,10 +25,8 @@ final class Search {
   private static final int EDGES_PER_ENTRY = 2;
   private static final double TIE = 0.995;
 
-  /** The bounds within which the cheapest parse is sought, one after the other. */
-  private static final int[] PROBES = {
-    Candidate.UNIT / 100, 2 * Candidate.UNIT, 7 * Candidate.UNIT
-  };
+  /** The chart is first filled for a cheapest parse that costs at most these, in turn. */
+  private static final int[] PROBES = {0, 2 * Candidate.UNIT, 7 * Candidate.UNIT};
 
   private final ParserSettings settings;
   private final Set<Category> roots;
@@ -56,30 +55,39 @@ final class Search {
 
   /** Parses at most {@link Chart#MAX_WORDS} words. */
   ParseResult parse(List<String> words, List<TagChoices> supertags, Scorer scorer) {
-    Candidates candidates = Candidates.of(supertags, levels);
+    return parseFully(words, supertags, scorer).orElseGet(() -> fragments(words, scorer));
+  }
+
+  /** The same, or nothing if there is no full parse. */
+  Optional<ParseResult> parseFully(List<String> words, List<TagChoices> supertags, Scorer scorer) {
     boolean complete =
         settings.strategy() == Strategy.FEW_FIRST
-            ? widen(candidates)
-            : narrow(candidates, levels.size() - 1);
-    Level level = levels.get(chart.level());
+            ? fillWithinBeam(Candidates.upTo(RESERVES, supertags, levels))
+                || widen(Candidates.of(supertags, levels))
+            : narrow(Candidates.of(supertags, levels), levels.size() - 1);
     Goal sentence = sentence();
-    if (complete && !sentence.entries().isEmpty()) {
-      return new ParseResult(
-          ParseStatus.FULL, level, chart.size(), read(sentence, words, scorer, settings.nbest()));
+    if (!complete || sentence.entries().isEmpty()) {
+      return Optional.empty();
     }
+    return Optional.of(result(ParseStatus.FULL, read(sentence, words, scorer, settings.nbest())));
+  }
+
+  /** The best fragments of the chart in which {@link #parseFully} has just found nothing. */
+  ParseResult fragments(List<String> words, Scorer scorer) {
     List<Parse> parts = new ArrayList<>();
     for (Goal fragment : Fragments.of(chart, roots)) {
       parts.addAll(read(fragment, words, scorer, 1));
     }
-    return new ParseResult(
-        ParseStatus.PARTIAL, level, chart.size(), List.of(Fragments.join(parts)));
+    return result(ParseStatus.PARTIAL, List.of(Fragments.join(parts)));
+  }
+
+  private ParseResult result(ParseStatus status, List<Parse> parses) {
+    return new ParseResult(status, levels.get(chart.level()), chart.size(), parses);
   }
 
   /** Leaves the chart at the first level that has a root, or else at the last that fits. */
   private boolean widen(Candidates candidates) {
-    if (fillWithinBeam(candidates)) {
-      return true;
-    }
+
     for (int level = RESERVES; level < levels.size(); level++) {
       if (level == RESERVES || !settings.repair()) {
         chart.reset(candidates);
@@ -102,14 +110,16 @@ final class Search {
     if (forestBeam == 0) {
       return false;
     }
-    for (int bound : PROBES) {
+    int margin = Candidate.surprisalOf(forestBeam);
+    for (int probe : PROBES) {
+      int bound = probe + margin;
       chart.reset(candidates, bound);
       if (!chart.fill(RESERVES, settings.chartLimit())) {
         return false;
       }
       OptionalInt best = sentence().entries().stream().mapToInt(chart::cost).min();
       if (best.isPresent()) {
-        int needed = best.getAsInt() + Candidate.surprisalOf(forestBeam);
+        int needed = best.getAsInt() + margin;
         if (needed <= bound || candidates.cost(RESERVES) <= bound) {
           return true;
         }
@@ -123,7 +133,10 @@ final class Search {
     return false;
   }
 
-  /** Leaves the chart at the widest level that fits, from this one down; false if none does. */
+  /**
+   * Leaves the chart at the widest level that fits, from this one down. If none does, it returns
+   * false and leaves the shorter spans of the narrowest.
+   */
   private boolean narrow(Candidates candidates, int widest) {
     for (int level = widest; level >= 0; level--) {
       chart.reset(candidates);
@@ -131,6 +144,11 @@ final class Search {
         return true;
       }
     }
+    int width = candidates.length();
+    do {
+      width = (width + 1) / 2;
+      chart.reset(candidates);
+    } while (!chart.fill(0, settings.chartLimit(), width));
     return false;
   }
 

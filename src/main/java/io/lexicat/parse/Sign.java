@@ -2,6 +2,7 @@ package io.lexicat.parse;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.learn.Hashes;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All that the rules can see of a phrase: its category and its {@link NormalForm form}. */
@@ -20,6 +21,9 @@ final class Sign {
   /** The unary steps from this sign. */
   final Step[] changes;
 
+  /** The ids of all the signs that chains of them make. */
+  final int[] descendants;
+
   /** A fixed order, in which a unary step's child comes before its result. */
   final long rank;
 
@@ -33,7 +37,7 @@ final class Sign {
   /** The length of the longest chain of unary steps from this sign. */
   private final int height;
 
-  /** By the id of a right neighbour, what {@link Grammar#outcome} has noted of the pair. */
+  /** By the id of a left neighbour, what {@link Grammar#outcome} has noted of the pair. */
   char[] outcomes = {};
 
   Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
@@ -42,6 +46,13 @@ final class Sign {
     this.form = form;
     this.label = Factors.label(category);
     this.changes = changes;
+    this.descendants =
+        Stream.of(changes)
+            .map(Step::result)
+            .flatMapToInt(
+                made -> IntStream.concat(IntStream.of(made.id), IntStream.of(made.descendants)))
+            .distinct()
+            .toArray();
     this.seeks = seeks;
     this.offers = offers;
     this.height = Stream.of(changes).mapToInt(step -> step.result().height + 1).max().orElse(0);

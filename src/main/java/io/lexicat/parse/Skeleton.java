@@ -1,11 +1,8 @@
 package io.lexicat.parse;
 
-import io.lexicat.ccg.Category;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +23,19 @@ final class Skeleton {
   private int[] lastStep = {};
   private int[] stepCounts = {};
 
-  /** By sign id: the reached entry that has the sign in the cell at hand, plus one. */
-  private int[] entryOfSign = {};
+  /** The reached entries of the spans that end at the place at hand. */
+  private final Column reached = new Column();
 
-  /** The cells that were reached, as pairs of start and end, the widest first. */
-  private final IntList cells = new IntList();
+  /** The reached entries, a cell at a time in the order of their ranks. */
+  private final IntList entries = new IntList();
+
+  // By cell that was reached: its span, and where its entries begin.
+  private final IntList starts = new IntList();
+  private final IntList ends = new IntList();
+  private final IntList firstEntries = new IntList();
+
+  /** The signs of the cell at hand, with their entries. */
+  private final Column signs = new Column();
 
   // By step. A word's step has no children, and its split is its surprisal.
   private final List<@Nullable Step> steps = new ArrayList<>();
@@ -55,18 +60,20 @@ final class Skeleton {
     for (int entry : goal.entries()) {
       outside[entry] = chart.cost(entry) <= bound ? 0 : UNREACHED;
     }
-    for (int width = goal.end() - goal.start(); width > 0; width--) {
-      for (int start = goal.start(); start + width <= goal.end(); start++) {
-        expand(start, start + width);
+    for (int end = goal.end(); end > goal.start(); end--) {
+      reached.clear(end);
+      for (int start = goal.start(); start < end; start++) {
+        expand(start, end);
         if (steps.size() > limit) {
           return false;
         }
       }
     }
+    firstEntries.add(entries.size());
     return true;
   }
 
-  /** Finds some of the cheapest derivations, with at most so many steps for each entry. */
+  /** Finds some of the cheapest derivations, with about so many steps for each entry. */
   void findFew(Goal goal, int perEntry) {
     find(goal, 0, Integer.MAX_VALUE, perEntry);
   }
@@ -77,127 +84,177 @@ final class Skeleton {
       lastStep = new int[outside.length];
       stepCounts = new int[outside.length];
     }
-    for (int start = goal.start(); start < goal.end(); start++) {
-      for (int end = start + 1; end <= goal.end(); end++) {
-        for (int entry = chart.from(start, end); entry < chart.to(start, end); entry++) {
+    for (int end = goal.start() + 1; end <= goal.end(); end++) {
+      for (int start = goal.start(); start < end; start++) {
+        for (int entry = chart.from(start, end), last = chart.to(start, end);
+            entry < last;
+            entry++) {
           outside[entry] = UNREACHED;
-          lastStep[entry] = NONE;
-          stepCounts[entry] = 0;
         }
       }
     }
     steps.clear();
-    List.of(cells, lefts, rights, splits, earlier).forEach(IntList::clear);
+    List.of(entries, starts, ends, firstEntries, lefts, rights, splits, earlier)
+        .forEach(IntList::clear);
   }
 
+  /** The wider spans are done, so once this one has been tried as a right child, it is known. */
   private void expand(int start, int end) {
     int from = chart.from(start, end);
     int to = chart.to(start, end);
-    int leastOutside = UNREACHED;
+    boolean any = false;
     for (int entry = from; entry < to; entry++) {
-      leastOutside = Math.min(leastOutside, outside[entry]);
-    }
-    if (leastOutside == UNREACHED) {
-      return;
-    }
-    cells.add(start);
-    cells.add(end);
-    for (int entry = to - 1; entry >= from; entry--) {
-      Sign sign = chart.sign(entry);
-      for (Step change : sign.changes) {
-        keep(change.result(), chart.cost(entry), change, entry, NONE, 0);
+      if (reached.rows() > 0) {
+        findParents(entry, start);
       }
-      if (isReached(entry)) {
-        if (sign.id >= entryOfSign.length) {
-          entryOfSign = Arrays.copyOf(entryOfSign, 2 * sign.id + 1);
-        }
-        entryOfSign[sign.id] = entry + 1;
-      }
+      any |= isReached(entry);
     }
-    if (end - start == 1) {
-      expandWord(start);
-    }
-    for (int split = chart.nextSplit(start, start, end);
-        split < end;
-        split = chart.nextSplit(start, split, end)) {
-      expandSplit(start, split, end, bound - leastOutside);
-    }
-    for (int entry = from; entry < to; entry++) {
-      if (isReached(entry)) {
-        entryOfSign[chart.sign(entry).id] = 0;
+    if (any) {
+      starts.add(start);
+      ends.add(end);
+      firstEntries.add(entries.size());
+      settle(from, to, start);
+      if (end - start == 1) {
+        expandWord(start);
       }
     }
   }
 
-  private void expandWord(int word) {
-    Set<Category> done = new HashSet<>();
-    for (Candidate candidate : chart.candidates().at(word)) {
-      if (candidate.level() <= chart.level() && done.add(candidate.category())) {
-        keep(
-            chart.signOf(word, candidate),
-            candidate.cost(),
-            null,
-            NONE,
-            NONE,
-            candidate.surprisal());
-      }
-    }
-  }
-
-  private void expandSplit(int start, int split, int end, int mostCost) {
-    if (chart.leastCost(start, split) + chart.leastCost(split, end) > mostCost) {
-      return;
-    }
-    int rightFrom = chart.from(split, end);
-    int rightTo = chart.to(split, end);
-    int rightCell = chart.cell(split, end);
-    for (int l = chart.from(start, split), leftTo = chart.to(start, split); l < leftTo; l++) {
-      if (chart.hasPartners(l, rightCell, mostCost)) {
-        for (int first = rightFrom; first < rightTo; first += Long.SIZE) {
-          for (long found = chart.partners(l, first, rightTo, mostCost);
-              found != 0;
-              found &= found - 1) {
-            expandPair(l, first + Long.numberOfTrailingZeros(found), split);
+  private void findParents(int right, int split) {
+    Junctions junctions = chart.junctions();
+    int list = chart.matches(right);
+    for (int match = junctions.firstMatch(list), end = junctions.firstMatch(list + 1);
+        match < end;
+        match++) {
+      int row = reached.find(junctions.result(match));
+      if (row != Column.NO_ROW) {
+        int group = junctions.group(match);
+        for (int member = junctions.firstMember(group), last = junctions.firstMember(group + 1);
+            member < last;
+            member++) {
+          int parent = reached.get(row, junctions.starts[member]);
+          int cost = junctions.costs[member] + chart.cost(right);
+          if (parent != Column.ABSENT && outside[parent] + cost <= bound) {
+            keepPair(parent, cost, junctions.entries[member], right, split);
           }
         }
       }
     }
   }
 
-  private void expandPair(int left, int right, int split) {
-    int cost = chart.cost(left) + chart.cost(right);
-    if (isWanted(chart.outcome(left, right), cost)) {
-      for (Step step : chart.grammar().combine(chart.sign(left), chart.sign(right))) {
-        keep(step.result(), cost, step, left, right, split);
+  private void keepPair(int parent, int cost, int left, int right, int split) {
+    for (Step step : chart.grammar().combine(chart.sign(left), chart.sign(right))) {
+      if (step.result() == chart.sign(parent)) {
+        keep(parent, cost, step, left, right, split);
       }
     }
   }
 
-  private boolean isWanted(int outcome, int cost) {
-    return outcome == Grammar.SEVERAL
-        || (outcome != Grammar.NOTHING && parentOf(outcome, cost) != NONE);
+  /** Follows a cell's unary steps down, and lists its reached entries. */
+  private void settle(int from, int to, int start) {
+    signs.clear(1);
+    for (int entry = from; entry < to; entry++) {
+      if (isReached(entry)) {
+        signs.row(chart.sign(entry).id);
+      }
+    }
+    int first = entries.size();
+    for (int entry = from; entry < to; entry++) {
+      if (isReached(entry) || leadsToReached(chart.sign(entry))) {
+        insert(entry, first);
+      }
+    }
+    for (int i = entries.size() - 1; i >= first; i--) {
+      int entry = entries.get(i);
+      for (Step change : chart.sign(entry).changes) {
+        keepIfWanted(change.result(), start, chart.cost(entry), change, entry, 0);
+      }
+      if (isReached(entry)) {
+        reached.offer(reached.row(chart.sign(entry).id), start, entry);
+        lastStep[entry] = NONE;
+        stepCounts[entry] = 0;
+      }
+    }
   }
 
-  /** The entry of a sign in the cell at hand, if making it at this cost stays within the bound. */
-  private int parentOf(int sign, int cost) {
-    int parent = sign < entryOfSign.length ? entryOfSign[sign] - 1 : NONE;
-    return parent == NONE || outside[parent] + cost > bound ? NONE : parent;
+  private boolean leadsToReached(Sign sign) {
+    for (int changed : sign.descendants) {
+      if (signs.find(changed) != Column.NO_ROW) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private void keep(Sign result, int cost, @Nullable Step step, int left, int right, int split) {
-    int parent = parentOf(result.id, cost);
-    if (parent == NONE || stepCounts[parent] == stepsPerEntry) {
+  private void insert(int entry, int first) {
+    int place = entries.size();
+    entries.add(entry);
+    for (; place > first && rank(entries.get(place - 1)) > rank(entry); place--) {
+      entries.set(place, entries.get(place - 1));
+    }
+    entries.set(place, entry);
+  }
+
+  private long rank(int entry) {
+    return chart.sign(entry).rank;
+  }
+
+  private void expandWord(int word) {
+    signs.clear(1);
+    for (Candidate candidate : chart.candidates().at(word)) {
+      if (candidate.level() <= chart.level() && candidate.cost() <= bound) {
+        Sign sign = chart.signOf(word, candidate);
+        if (signs.find(sign.id) == Column.NO_ROW) {
+          signs.row(sign.id);
+          keepIfWanted(sign, word, candidate.cost(), null, NONE, candidate.surprisal());
+        }
+      }
+    }
+  }
+
+  private void keepIfWanted(
+      Sign result, int start, int cost, @Nullable Step step, int child, int split) {
+    int row = reached.find(result.id);
+    int parent = row == Column.NO_ROW ? Column.ABSENT : reached.get(row, start);
+    if (parent != Column.ABSENT && outside[parent] + cost <= bound) {
+      keep(parent, cost, step, child, NONE, split);
+    }
+  }
+
+  /** The steps at one split come in any order, so they are all kept or none, and sorted. */
+  private void keep(int parent, int cost, @Nullable Step step, int left, int right, int split) {
+    int before = lastStep[parent];
+    if (stepCounts[parent] >= stepsPerEntry && !(right != NONE && isAt(before, split))) {
       return;
     }
     reach(left, outside[parent] + cost);
     reach(right, outside[parent] + cost);
-    earlier.add(lastStep[parent]);
-    lastStep[parent] = steps.size();
+    int after = NONE;
+    while (right != NONE && isAt(before, split) && comesAfter(before, left, right)) {
+      after = before;
+      before = earlier.get(before);
+    }
+    if (after == NONE) {
+      lastStep[parent] = steps.size();
+    } else {
+      earlier.set(after, steps.size());
+    }
+    earlier.add(before);
     stepCounts[parent]++;
     steps.add(step);
     lefts.add(left);
     rights.add(right);
     splits.add(split);
+  }
+
+  private boolean isAt(int step, int split) {
+    return step != NONE && rights.get(step) != NONE && splits.get(step) == split;
+  }
+
+  private boolean comesAfter(int step, int left, int right) {
+    return lefts.get(step) == left
+        ? rank(rights.get(step)) > rank(right)
+        : rank(lefts.get(step)) > rank(left);
   }
 
   private void reach(int child, int totalCost) {
@@ -210,16 +267,34 @@ final class Skeleton {
     return outside[entry] != UNREACHED;
   }
 
-  int cellCount() {
-    return cells.size() / 2;
+  /** The cells that were reached, the narrowest first, and of those the last. */
+  int[] cells() {
+    long[] order = new long[starts.size()];
+    for (int cell = 0; cell < order.length; cell++) {
+      order[cell] =
+          (long) ((end(cell) - start(cell)) * Chart.MAX_WORDS - start(cell)) << Integer.SIZE | cell;
+    }
+    Arrays.sort(order);
+    int[] cells = new int[order.length];
+    Arrays.setAll(cells, i -> (int) order[i]);
+    return cells;
   }
 
   int start(int cell) {
-    return cells.get(2 * cell);
+    return starts.get(cell);
   }
 
   int end(int cell) {
-    return cells.get(2 * cell + 1);
+    return ends.get(cell);
+  }
+
+  /** Where a cell's entries begin in the list of {@link #entry}. Not all of them are reached. */
+  int firstEntry(int cell) {
+    return firstEntries.get(cell);
+  }
+
+  int entry(int index) {
+    return entries.get(index);
   }
 
   /** One of an entry's steps, from which {@link #next} leads to the others. */

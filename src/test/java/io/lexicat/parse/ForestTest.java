@@ -184,4 +184,47 @@ class ForestTest {
                     || (node instanceof Derivation.Unary unary && unary.rule() == rule))
         .count();
   }
+
+  @Property(seed = "7", tries = 100)
+  void theChartHoldsWhatPlainCkyFinds(@ForAll long seed, @ForAll boolean bounded) {
+    var random = new Random(seed);
+    Example sentence = Example.random(random, 3);
+    int length = sentence.words().size();
+    int bound = bounded ? random.nextInt(4 * Candidate.UNIT) : Chart.UNBOUNDED - 1;
+    int widest = 1 + random.nextInt(2 * length);
+    var chart = new Chart(new Grammar(null, true));
+    chart.reset(Candidates.of(sentence.supertags(), EXHAUSTIVE.levels()), bound);
+    assertThat(chart.fill(0, EXHAUSTIVE.chartLimit(), widest)).isTrue();
+
+    Map<List<Integer>, Map<Sign, Integer>> cells = new HashMap<>();
+    for (int width = 1; width <= Math.min(widest, length); width++) {
+      for (int start = 0, end = width; end <= length; start++, end++) {
+        Map<Sign, Integer> cell = new HashMap<>();
+        for (Candidate word : width == 1 ? chart.candidates().at(start) : List.<Candidate>of()) {
+          enter(cell, chart.signOf(start, word), word.cost());
+        }
+        for (int split = start + 1; split < end; split++) {
+          for (var left : cells.get(List.of(start, split)).entrySet()) {
+            for (var right : cells.get(List.of(split, end)).entrySet()) {
+              for (Step step : chart.grammar().combine(left.getKey(), right.getKey())) {
+                enter(cell, step.result(), left.getValue() + right.getValue());
+              }
+            }
+          }
+        }
+        cell.values().removeIf(cost -> cost > bound);
+        cells.put(List.of(start, end), cell);
+        assertThat(
+                chart.entries(start, end, category -> true).stream()
+                    .collect(Collectors.toMap(chart::sign, chart::cost)))
+            .isEqualTo(cell);
+      }
+    }
+    assertThat(chart.size()).isEqualTo(cells.values().stream().mapToInt(Map::size).sum());
+  }
+
+  private static void enter(Map<Sign, Integer> cell, Sign sign, int cost) {
+    cell.merge(sign, cost, Math::min);
+    Stream.of(sign.changes).forEach(step -> enter(cell, step.result(), cost));
+  }
 }

@@ -114,7 +114,7 @@ public final class MaxentTagger implements TaggerModel {
     String language = in.readString();
     FeatureSet features = in.constant(FeatureSet.class, in.readString());
     TagSet tags = TagSet.read(in);
- in.require(features != FeatureSet.POS || tags.labels == tags.size(), "part of a tag");
+    in.require(features != FeatureSet.POS || tags.labels == tags.size(), "part of a tag");
     TagDictionary dictionary = TagDictionary.read(in, tags.size());
     PackedWeights local = PackedWeights.read(in, tags, 0);
     PackedWeights sequence = in.readInt() == 1 ? null : PackedWeights.read(in, tags, Chain.HASHED);
