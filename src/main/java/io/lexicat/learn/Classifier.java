@@ -36,13 +36,17 @@ public final class Classifier {
   /** The probability of each of the {@link #labels}. */
   public double[] probabilities(Evidence evidence) {
     double[] scores = new double[labels.size()];
+    // The rows are all found first, so that their cache misses overlap.
+    int[] bounds = new int[2 * evidence.size()];
     for (int f = 0; f < evidence.size(); f++) {
       int row = features.find(evidence.key(f));
-      if (row >= 0) {
-        double value = evidence.value(f) / (double) SCALE;
-        for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
-          scores[cellLabels[cell]] += value * cellWeights[cell];
-        }
+      bounds[2 * f] = starts[Math.max(row, 0)];
+      bounds[2 * f + 1] = starts[row + 1];
+    }
+    for (int f = 0; f < evidence.size(); f++) {
+      double value = evidence.value(f) / (double) SCALE;
+      for (int cell = bounds[2 * f], end = bounds[2 * f + 1]; cell < end; cell++) {
+        scores[cellLabels[cell]] += value * cellWeights[cell];
       }
     }
     LogSpace.softmax(scores, scores.length);

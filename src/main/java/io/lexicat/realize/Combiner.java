@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Applies the rules to signs, as far as one logical form allows. The indices see to it that a
@@ -71,18 +70,34 @@ final class Combiner {
 
   /** Two signs can combine only if they have one of these numbers in common. */
   int[] keys(Sign sign) {
-    IntStream.Builder keys = IntStream.builder();
-    Arrays.stream(sign.indices).forEach(keys::add);
-    keys.add(sign.conjunction);
+    int own = sign.indices.length;
+    int[] keys = Arrays.copyOf(sign.indices, own + 3);
+    Arrays.fill(keys, own, keys.length, LogicalForm.NONE);
+    keys[own] = sign.conjunction;
     if (sign.conjunction >= 0) {
-      keys.add(form.dependent(sign.conjunction, Relation.FIRST));
+      keys[own + 1] = form.dependent(sign.conjunction, Relation.FIRST);
     } else if (form.has(sign.head()) && sign.conjunction == Sign.BY_COMMA) {
-      keys.add(form.parent(sign.head()).map(Link::head).orElse(LogicalForm.NONE));
+      keys[own + 1] = form.parent(sign.head()).map(Link::head).orElse(LogicalForm.NONE);
     } else if (form.has(sign.head()) && isConnective(sign)) {
-      keys.add(form.dependent(sign.head(), Relation.NEXT));
-      keys.add(form.to(sign.head(), Relation::isMark).map(Link::head).orElse(LogicalForm.NONE));
+      keys[own + 1] = form.dependent(sign.head(), Relation.NEXT);
+      keys[own + 2] =
+          form.to(sign.head(), Relation::isMark).map(Link::head).orElse(LogicalForm.NONE);
     }
-    return keys.build().filter(key -> key >= 0).distinct().toArray();
+    return distinctNodes(keys);
+  }
+
+  private static int[] distinctNodes(int[] keys) {
+    int count = 0;
+    for (int key : keys) {
+      int seen = 0;
+      while (seen < count && keys[seen] != key) {
+        seen++;
+      }
+      if (key >= 0 && seen == count) {
+        keys[count++] = key;
+      }
+    }
+    return Arrays.copyOf(keys, count);
   }
 
   private static boolean isConnective(Sign sign) {
