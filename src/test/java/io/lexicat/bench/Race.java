@@ -11,6 +11,23 @@ final class Race {
   @FunctionalInterface
   interface Work {
     void run() throws Exception;
+
+    /** What comes before each run, and is not timed. */
+    default void prepare() throws Exception {}
+  }
+
+  static Work after(Work preparation, Work timed) {
+    return new Work() {
+      @Override
+      public void prepare() throws Exception {
+        preparation.run();
+      }
+
+      @Override
+      public void run() throws Exception {
+        timed.run();
+      }
+    };
   }
 
   /** The median seconds of each, over so many rounds after those of warming up. */
@@ -18,6 +35,7 @@ final class Race {
     double[][] times = new double[contestants.length][rounds];
     for (int round = -warmUp; round < rounds; round++) {
       for (int c = 0; c < contestants.length; c++) {
+        contestants[c].prepare();
         long start = System.nanoTime();
         contestants[c].run();
         times[c][Math.max(0, round)] = (System.nanoTime() - start) / 1e9;

@@ -28,20 +28,27 @@ final class TaggerBench {
     POSTaggerME theirSupertags = OpenNlp.tagger(data, supertagger, TaggedSentence::supertags);
     List<List<String>> dev = data.tagged("dev").stream().map(TaggedSentence::words).toList();
     List<TaggerInput> tagged = dev.stream().map(words -> Taggers.withPos(pos, words)).toList();
+    // Before each of our turns, other text takes the place of the dev words that a tagger
+    // remembers.
+    List<TaggerInput> other =
+        data.tagged("train").stream().map(s -> TaggerInput.of(s.words())).toList();
+    Race.Work forget = () -> other.forEach(input -> pos.tag(input, 1));
     double[] seconds =
         Race.seconds(
-            1,
-            3,
+            2,
+            5,
             () -> dev.forEach(words -> theirPos.tag(words.toArray(String[]::new))),
-            () -> dev.forEach(words -> pos.tag(TaggerInput.of(words), 1)),
+            Race.after(forget, () -> dev.forEach(words -> pos.tag(TaggerInput.of(words), 1))),
             () ->
                 dev.forEach(
                     words -> {
                       theirSupertags.tag(words.toArray(String[]::new));
                       theirSupertags.probs();
                     }),
-            () -> tagged.forEach(input -> supertagger.tag(input, BETA)),
-            () -> dev.forEach(words -> supertagger.tag(Taggers.withPos(pos, words), BETA)));
+            Race.after(forget, () -> tagged.forEach(input -> supertagger.tag(input, BETA))),
+            Race.after(
+                forget,
+                () -> dev.forEach(words -> supertagger.tag(Taggers.withPos(pos, words), BETA))));
     double tokens = dev.stream().mapToInt(List::size).sum();
     System.out.printf(
         "%.0f tokens%n%-28s %10s %10s %6s%n",

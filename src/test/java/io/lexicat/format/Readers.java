@@ -7,10 +7,14 @@ import io.lexicat.convert.Converter;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.LtagExtractor;
 import io.lexicat.convert.LtagGrammar;
+import io.lexicat.ltag.ElementaryTree;
+import io.lexicat.tag.structure.TagStructure;
 import io.lexicat.text.Segmenter;
 import io.lexicat.tree.Tree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -56,7 +60,11 @@ public enum Readers {
       bytes -> TdlReader.read(text(bytes))),
   DERIVATION(
       "(root (1 r 0 0 2 (2 a 0 0 1 (\"a\\\"\")) (3 b 0 1 2 (\"b\") (\"c\"))))",
-      bytes -> DerivationLeaves.of(text(bytes).text(), LexicatException::new));
+      bytes -> DerivationLeaves.of(text(bytes).text(), LexicatException::new)),
+  PROFILE(
+      "result:\n  parse-id :integer\n  result-id :integer\n  derivation :string\n\npreference:\n  parse-id :integer\n  t-version :integer\n  result-id :integer\n\f1@0@(1 a\\sn 0 0 1 (\"a\"))\n\f1@1@0\n",
+      Readers::profile),
+  TREE_NAME("S(NP!,VP(V@,NP!))", Readers::treeName);
 
   final String sample;
 
@@ -115,5 +123,37 @@ public enum Readers {
       Converter.convert(tree, Hyphens.JOINED);
       LtagExtractor.extract(tree, LtagGrammar.FULL, Hyphens.JOINED);
     }
+  }
+
+  /** Form feeds part the files. */
+  private static void profile(byte[] bytes) {
+    List<String> names = List.of("relations", "result", "preference");
+    String[] contents = new String(bytes, StandardCharsets.ISO_8859_1).split("\f", names.size());
+    try {
+      Path folder = Files.createTempDirectory("profile");
+      try {
+        for (int i = 0; i < contents.length; i++) {
+          Files.writeString(folder.resolve(names.get(i)), contents[i], StandardCharsets.ISO_8859_1);
+        }
+        new Profiles(List.of(folder), Lexicons.read(List.of())).report();
+      } finally {
+        for (String name : names) {
+          Files.deleteIfExists(folder.resolve(name));
+        }
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void treeName(byte[] bytes) {
+    ElementaryTree tree;
+    try {
+      tree = ElementaryTree.parse(text(bytes).text());
+    } catch (IllegalArgumentException e) {
+      throw new LexicatException(String.valueOf(e.getMessage()), e);
+    }
+    TagStructure.of("ltag").parts(tree.toString());
   }
 }
