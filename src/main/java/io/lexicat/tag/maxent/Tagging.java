@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Tagging {
   private static final int NAT = PackedScorer.PER_NAT;
 
+  /** In nats. No trained model puts a tag further than this behind the best. */
+  private static final double FURTHEST = 1000;
+
   private static final int SPREAD = Shortcuts.nats(LogSpace.log(Chain.MAX_WIDTH));
   private static final float[] SETTLED = {};
   private static final int IMPOSSIBLE = Integer.MIN_VALUE / 2;
@@ -64,13 +67,13 @@ final class Tagging {
   /** Tags each word alone. */
   void firstPass(PackedWeights weights, @Nullable WordScores known) {
     // A little more is kept than beta asks for, so that rounding decides nothing here.
-    int reach = (int) Math.min(Integer.MAX_VALUE / 4, (0.01 - Math.log(beta)) * NAT);
-    short[][] steps = known == null ? null : known.of(words);
+    int reach = Shortcuts.nats(Math.min(FURTHEST, 0.01 - Math.log(beta)));
+    short[][] steps = known == null ? new short[0][] : known.of(words);
     for (int i = 0; i < words.length; i++) {
       rows[i] = dictionary.row(words, i);
       short[] candidates = dictionary.candidates(rows[i], words.pos(i));
       features.clear();
-      if (known != null && steps != null && templates instanceof PosTemplates pos) {
+      if (known != null && templates instanceof PosTemplates pos) {
         known.sum(steps, i, candidates, scores);
         rank(i, candidates);
         if (lead <= shortcuts.byWords()) {

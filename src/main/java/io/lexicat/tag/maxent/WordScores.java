@@ -1,7 +1,5 @@
 package io.lexicat.tag.maxent;
 
-import java.util.function.Function;
-
 /**
  * What each word adds, by itself, to the first pass's scores of POS tags in the window around it.
  * That is most of the features, so it is remembered for the latest words. Thread-safe.
@@ -21,7 +19,6 @@ final class WordScores {
   // A word's scores are in steps, with a row of tags for each offset from left to right.
   private final short[] outside;
   private final RecentWords<short[]> recent;
-  private final Function<String, short[]> make = word -> score(WordForm.of(word));
 
   WordScores(PackedWeights weights, int tags) {
     this.weights = weights;
@@ -34,7 +31,10 @@ final class WordScores {
   short[][] of(Words words) {
     short[][] steps = new short[words.length + 2 * REACH][];
     for (int i = -REACH; i < words.length + REACH; i++) {
-      steps[i + REACH] = words.has(i) ? recent.get(words.form(i).written, make) : outside;
+      steps[i + REACH] =
+          words.has(i)
+              ? recent.get(words.form(i).written, word -> score(WordForm.of(word)))
+              : outside;
     }
     return steps;
   }
