@@ -125,10 +125,10 @@ final class CommandBench {
     Path work = Files.createTempDirectory(Files.createDirectories(Data.WORK), "kills");
     Path folder = Files.createDirectory(work.resolve("in"));
     List<String> paragraphs = data.paragraphs();
-    for (int p = 0; p < 3 * paragraphs.size(); p++) {
-      Files.writeString(folder.resolve(p + ".txt"), paragraphs.get(p % paragraphs.size()));
+    for (int p = 0; p < paragraphs.size(); p++) {
+      Files.writeString(folder.resolve(p + ".txt"), paragraphs.get(p));
     }
-    kills(data.text(500_000), "json", work);
+    kills(data.text(300_000), "json", work);
     kills(folder, "xmi", work);
   }
 

@@ -122,7 +122,8 @@ final class ParserBench {
     double[] seconds = new double[2];
     for (int i = 0; i < seconds.length; i++) {
       Parser parser = parser(ParserSettings.DEFAULT.withSupertagScored(i == 1));
-      seconds[i] = Race.seconds(8, 7, () -> sentences.forEach(input -> input.parseWith(parser)))[0];
+      seconds[i] =
+          Race.seconds(30, 15, () -> sentences.forEach(input -> input.parseWith(parser)))[0];
       long full =
           sentences.stream()
               .filter(input -> input.parseWith(parser).status() == ParseStatus.FULL)

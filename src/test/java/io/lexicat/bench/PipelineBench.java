@@ -31,8 +31,8 @@ final class PipelineBench {
     try (Pipeline pipeline = annotators()) {
       double[] seconds =
           Race.seconds(
-              1,
-              5,
+              3,
+              7,
               () -> documents.forEach(engines::parse),
               () -> documents.forEach(text -> annotate(pipeline, text)));
       System.out.printf(

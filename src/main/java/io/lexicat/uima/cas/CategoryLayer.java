@@ -12,6 +12,7 @@ import io.lexicat.type.Supertag;
 import io.lexicat.type.Supertags;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,12 @@ final class CategoryLayer {
       remember(functor.getResult());
       remember(functor.getArgument());
     }
+  }
+
+  /** The same from a label, which is read only if it is new. */
+  CcgCategory structureOf(String label, Supplier<Category> reading) {
+    CcgCategory known = byLabel.get(label);
+    return known != null ? known : structureOf(reading.get());
   }
 
   CcgCategory structureOf(Category category) {

@@ -6,6 +6,7 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.type.CcgCategory;
 import io.lexicat.type.Supertag;
 import io.lexicat.type.Supertags;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
+import org.jspecify.annotations.Nullable;
 
 /** The supertags of a CAS in one formalism. */
 public final class SupertagLayer {
@@ -76,7 +78,8 @@ public final class SupertagLayer {
       tag.setRank(i + 1);
       tag.setDictionaryLevel(scored.get(i).dictionaryLevel());
       if (formalism.equals(TaggerModel.CCG)) {
-        tag.setCategory(categories.structureOf(category(token, tag.getLabel())));
+        String label = scored.get(i).label();
+        tag.setCategory(categories.structureOf(label, () -> category(token, label)));
       }
       tags.set(i, tag);
     }
@@ -97,15 +100,17 @@ public final class SupertagLayer {
     for (int i = 0; i < tokens.size(); i++) {
       Supertags stored = Objects.requireNonNull(byToken.get(tokens.get(i)));
       Set<String> used = new HashSet<>();
-      double best = 0;
       for (List<Derivation.Leaf> leaves : chosen) {
         used.add(leaves.get(i).category().toString());
       }
-      for (Supertag tag : stored.getTags()) {
-        best = Math.max(best, tag.getProbability());
+      FSArray<Supertag> tags = stored.getTags();
+      double best = 0;
+      for (int t = 0; t < tags.size(); t++) {
+        best = Math.max(best, tags.<Supertag>get(t).getProbability());
       }
       List<Supertag> kept = new ArrayList<>();
-      for (Supertag tag : stored.getTags()) {
+      for (int t = 0; t < tags.size(); t++) {
+        Supertag tag = tags.get(t);
         if (tag.getProbability() >= beta * best || used.contains(tag.getLabel())) {
           kept.add(tag);
         }
@@ -117,26 +122,33 @@ public final class SupertagLayer {
   }
 
   private TagChoices read(Token token, FSArray<Supertag> tags) {
-    for (Supertag tag : tags) {
-      if (tag == null || tag.getLabel() == null) {
-        throw Documents.error(token, "has a Supertag without a label", "set its label");
-      } else if (!(tag.getProbability() >= 0 && tag.getProbability() <= 1)) {
-        throw Documents.error(
-            token, "has a Supertag of probability " + tag.getProbability(), "give 0 to 1");
-      } else if (formalism.equals(TaggerModel.CCG)) {
-        category(token, tag.getLabel());
-      }
+    ScoredTag[] read = new ScoredTag[tags.size()];
+    boolean scored = false;
+    for (int i = 0; i < read.length; i++) {
+      read[i] = scoredTag(token, tags.get(i));
+      scored |= read[i].probability() > 0;
     }
-    boolean scored = tags.stream().anyMatch(tag -> tag.getProbability() > 0);
-    return new TagChoices(
-        tags.stream()
-            .map(
-                tag ->
-                    new ScoredTag(
-                        tag.getLabel(),
-                        scored ? tag.getProbability() : 1.0 / tags.size(),
-                        tag.getDictionaryLevel()))
-            .toList());
+    for (int i = 0; !scored && i < read.length; i++) {
+      read[i] = new ScoredTag(read[i].label(), 1.0 / read.length, read[i].dictionaryLevel());
+    }
+    return new TagChoices(List.of(read));
+  }
+
+  private ScoredTag scoredTag(Token token, @Nullable Supertag tag) {
+    String label = tag == null ? null : tag.getLabel();
+    if (tag == null || label == null) {
+      throw Documents.error(token, "has a Supertag without a label", "set its label");
+    }
+    double probability = tag.getProbability();
+    if (!(probability >= 0 && probability <= 1)) {
+      throw Documents.error(token, "has a Supertag of probability " + probability, "give 0 to 1");
+    }
+    CcgCategory structure = tag.getCategory();
+    if ((structure == null || !label.equals(structure.getLabel()))
+        && formalism.equals(TaggerModel.CCG)) {
+      category(token, label);
+    }
+    return new ScoredTag(label, probability, tag.getDictionaryLevel());
   }
 
   private static Category category(Token token, String label) {
