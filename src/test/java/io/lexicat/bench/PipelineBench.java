@@ -30,11 +30,8 @@ final class PipelineBench {
     TextParser engines = TextParser.english();
     try (Pipeline pipeline = annotators()) {
       double[] seconds =
-          Race.seconds(
-              3,
-              7,
-              () -> documents.forEach(engines::parse),
-              () -> documents.forEach(text -> annotate(pipeline, text)));
+          Race.secondsByItem(
+              3, 7, documents, List.of(engines::parse, text -> annotate(pipeline, text)));
       System.out.printf(
           "engines %.2f s, annotators %.2f s: %.0f%% slower%n",
           seconds[0], seconds[1], 100 * (seconds[1] / seconds[0] - 1));
