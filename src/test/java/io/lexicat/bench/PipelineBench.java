@@ -6,6 +6,7 @@ import io.lexicat.type.CcgParse;
 import io.lexicat.uima.cas.Descriptor;
 import io.lexicat.uima.cas.Pipeline;
 import io.lexicat.uima.cas.TypeSystems;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,9 +30,15 @@ final class PipelineBench {
     List<String> documents = documents(data);
     TextParser engines = TextParser.english();
     try (Pipeline pipeline = annotators()) {
-      double[] seconds =
-          Race.secondsByItem(
-              3, 7, documents, List.of(engines::parse, text -> annotate(pipeline, text)));
+      // A turn is one document, since a machine's speed drifts within a round. The two keep half
+      // the list apart, so that neither finds its words in a cache that the other has just filled.
+      List<List<Race.Work>> turns = new ArrayList<>();
+      for (int d = 0; d < documents.size(); d++) {
+        String near = documents.get(d);
+        String far = documents.get((d + documents.size() / 2) % documents.size());
+        turns.add(List.of(() -> engines.parse(near), () -> annotate(pipeline, far)));
+      }
+      double[] seconds = Race.seconds(3, 7, turns);
       System.out.printf(
           "engines %.2f s, annotators %.2f s: %.0f%% slower%n",
           seconds[0], seconds[1], 100 * (seconds[1] / seconds[0] - 1));

@@ -2,7 +2,6 @@ package io.lexicat.bench;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Times some work in turns, so that a noisy machine slows all of it alike. */
@@ -34,44 +33,26 @@ final class Race {
 
   /** The median seconds of each, over so many rounds after those of warming up. */
   static double[] seconds(int warmUp, int rounds, Work... contestants) throws Exception {
-    double[][] times = new double[contestants.length][rounds];
-    for (int round = -warmUp; round < rounds; round++) {
-      for (int c = 0; c < contestants.length; c++) {
-        contestants[c].prepare();
-        long start = System.nanoTime();
-        contestants[c].run();
-        times[c][Math.max(0, round)] = (System.nanoTime() - start) / 1e9;
-      }
-    }
-    return medians(times);
+    return seconds(warmUp, rounds, List.of(List.of(contestants)));
   }
 
-  /**
-   * As {@link #seconds}, with a turn for each item, since a machine's speed drifts within a round.
-   * The contestants start far apart in the list, so that none finds its item in a cache that
-   * another has just filled.
-   */
-  static <T> double[] secondsByItem(
-      int warmUp, int rounds, List<T> items, List<Consumer<T>> contestants) {
-    double[][] times = new double[contestants.size()][rounds];
-    int apart = items.size() / contestants.size();
+  /** The same, where a round is several turns, and a turn holds some work of each contestant. */
+  static double[] seconds(int warmUp, int rounds, List<List<Work>> turns) throws Exception {
+    double[][] times = new double[turns.get(0).size()][rounds];
     for (int round = -warmUp; round < rounds; round++) {
-      for (int i = 0; i < items.size(); i++) {
-        for (int c = 0; c < contestants.size(); c++) {
+      for (List<Work> turn : turns) {
+        for (int c = 0; c < turn.size(); c++) {
+          turn.get(c).prepare();
           long start = System.nanoTime();
-          contestants.get(c).accept(items.get((i + c * apart) % items.size()));
+          turn.get(c).run();
           if (round >= 0) {
             times[c][round] += (System.nanoTime() - start) / 1e9;
           }
         }
       }
     }
-    return medians(times);
-  }
-
-  private static double[] medians(double[][] times) {
     return Stream.of(times)
-        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[all.length / 2])
+        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[rounds / 2])
         .toArray();
   }
 }
