@@ -105,7 +105,7 @@
                                 
                 <name>policy</name>
                                 
-                <description>The policy, in place of a budget. One of beta:B, least:P, best:N, context, pos, confusion:K, neutral:F+F, grouped:F+F.</description>
+                <description>The policy, in place of a budget. One of beta:B, least:P, best:N, context, pos, confusion:K, paper-context, paper-confusion:K, neutral:F+F, grouped:F+F.</description>
                                 
                 <type>String</type>
                                 

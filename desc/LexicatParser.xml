@@ -21,7 +21,7 @@
                                 
                 <name>beam</name>
                                 
-                <description>Drops an entry unless its score is within this factor of its cell's best. 0 is no beam.</description>
+                <description>An entry is dropped unless its inside score is within this factor of its cell's best. 0 is no beam.</description>
                                 
                 <type>Double</type>
                                 
@@ -35,7 +35,7 @@
                                 
                 <name>chartLimit</name>
                                 
-                <description>The most entries that a chart may have.</description>
+                <description>The most entries that a chart may have, which bounds time and memory.</description>
                                 
                 <type>Integer</type>
                                 
@@ -47,15 +47,29 @@
                         
             <configurationParameter>
                                 
+                <name>constituentTypes</name>
+                                
+                <description>The full or short names of types, such as NamedEntity, whose annotations must be constituents of the parse.</description>
+                                
+                <type>String</type>
+                                
+                <multiValued>true</multiValued>
+                                
+                <mandatory>false</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>forestBeam</name>
                                 
-                <description>Scores only the parses whose supertags' probability is within this factor of the likeliest's. 0 scores all.</description>
+                <description>Only the parses whose supertags' probability is within this factor of the likeliest's are scored. 0 scores all. Default: the model's own.</description>
                                 
                 <type>Double</type>
                                 
                 <multiValued>false</multiValued>
                                 
-                <mandatory>true</mandatory>
+                <mandatory>false</mandatory>
                             
             </configurationParameter>
                         
@@ -63,7 +77,7 @@
                                 
                 <name>keepBeta</name>
                                 
-                <description>After parsing, a token keeps the supertags within this factor of its best, and those that a parse chose. 0 keeps all, which makes XMI twice as large as 0.01 does.</description>
+                <description>A word keeps the supertags within this factor of its best, and those that a parse chose. 0 keeps all, which makes XMI twice as large as 0.01 does.</description>
                                 
                 <type>Double</type>
                                 
@@ -89,9 +103,23 @@
                         
             <configurationParameter>
                                 
+                <name>layers</name>
+                                
+                <description>The layers to leave in the CAS: any of tokens, pos, lemmas, categories, alternatives, dependencies, confidences, derivations, constituents, basic-dependencies; or lean for categories and dependencies. Tokens and POS tags always stay. The default is all.</description>
+                                
+                <type>String</type>
+                                
+                <multiValued>true</multiValued>
+                                
+                <mandatory>false</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>levels</name>
                                 
-                <description>The supertagger's levels, the highest beta first, each a beta or beta:k with the tag dictionary's cut-off. Default: 0.01,0.003,0.001,0.0001.</description>
+                <description>The supertagger's levels, the highest beta first. Each is a beta, or beta:k with the tag dictionary's cut-off. Default: the model's own.</description>
                                 
                 <type>String</type>
                                 
@@ -105,7 +133,7 @@
                                 
                 <name>maxSentenceLength</name>
                                 
-                <description>A sentence with more tokens than this is marked skipped. 0 stands for 10,000.</description>
+                <description>A sentence of more tokens is marked as skipped. 0 stands for 10,000.</description>
                                 
                 <type>Integer</type>
                                 
@@ -147,7 +175,7 @@
                                 
                 <name>nbest</name>
                                 
-                <description>The most parses to store for a sentence.</description>
+                <description>The most parses to give for a sentence.</description>
                                 
                 <type>Integer</type>
                                 
@@ -161,7 +189,7 @@
                                 
                 <name>normalForm</name>
                                 
-                <description>Whether Eisner's constraints hold.</description>
+                <description>Derivations keep to Eisner's normal form.</description>
                                 
                 <type>Boolean</type>
                                 
@@ -175,7 +203,7 @@
                                 
                 <name>probabilities</name>
                                 
-                <description>Whether to work out each dependency's probability.</description>
+                <description>Each dependency gets its probability. With a network that is the default, and each parse gets a confidence too.</description>
                                 
                 <type>Boolean</type>
                                 
@@ -189,7 +217,7 @@
                                 
                 <name>repair</name>
                                 
-                <description>Whether a wider level adds to the chart instead of starting again.</description>
+                <description>A wider level adds to the chart instead of starting again. The result is the same.</description>
                                 
                 <type>Boolean</type>
                                 
@@ -203,7 +231,7 @@
                                 
                 <name>roots</name>
                                 
-                <description>The categories that a full parse may have, in place of the treebank's.</description>
+                <description>The categories that a full parse may have. Default: those of the treebank.</description>
                                 
                 <type>String</type>
                                 
@@ -217,7 +245,7 @@
                                 
                 <name>seenRules</name>
                                 
-                <description>Whether categories combine only as they did in training.</description>
+                <description>Categories combine only as they did in training.</description>
                                 
                 <type>Boolean</type>
                                 
@@ -245,7 +273,21 @@
                                 
                 <name>supertagScored</name>
                                 
-                <description>Whether parses are scored by their supertags alone, without the model's weights.</description>
+                <description>Parses are scored by their supertags alone, without the model's weights.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>verbFinal</name>
+                                
+                <description>Adds the rules for verbs that follow their objects, as in German and Dutch. No English model has seen them.</description>
                                 
                 <type>Boolean</type>
                                 
@@ -306,18 +348,6 @@
                 <value>
                                         
                     <integer>300000</integer>
-                                    
-                </value>
-                            
-            </nameValuePair>
-                        
-            <nameValuePair>
-                                
-                <name>forestBeam</name>
-                                
-                <value>
-                                        
-                    <double>0.005</double>
                                     
                 </value>
                             
@@ -422,6 +452,18 @@
             <nameValuePair>
                                 
                 <name>supertagScored</name>
+                                
+                <value>
+                                        
+                    <boolean>false</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>verbFinal</name>
                                 
                 <value>
                                         

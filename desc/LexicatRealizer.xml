@@ -35,7 +35,7 @@
                                 
                 <name>beam</name>
                                 
-                <description>How many phrases an equivalence class keeps.</description>
+                <description>How many phrases an equivalence class keeps, if that is more than the realizations to give.</description>
                                 
                 <type>Integer</type>
                                 
@@ -133,7 +133,7 @@
                                 
                 <name>nbest</name>
                                 
-                <description>The most realizations to store for an item.</description>
+                <description>The most realizations to give for an item.</description>
                                 
                 <type>Integer</type>
                                 
@@ -161,7 +161,7 @@
                                 
                 <name>wordShare</name>
                                 
-                <description>The word trigram's share of the language model; the POS and supertag chain has the rest.</description>
+                <description>The word trigram's share of the language model, from 0 to 1. The chain of POS tags and supertags has the rest.</description>
                                 
                 <type>Double</type>
                                 

@@ -30,10 +30,120 @@
                 <mandatory>false</mandatory>
                             
             </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>strictZoning</name>
+                                
+                <description>Whether to leave out the text that lies in no zone.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>writeSentence</name>
+                                
+                <description>Whether to add sentences.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>writeToken</name>
+                                
+                <description>Whether to add tokens.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>zoneTypes</name>
+                                
+                <description>The types of the zones, such as headings and paragraphs. No new sentence or token crosses the edge of one.</description>
+                                
+                <type>String</type>
+                                
+                <multiValued>true</multiValued>
+                                
+                <mandatory>false</mandatory>
+                            
+            </configurationParameter>
                     
         </configurationParameters>
                 
-        <configurationParameterSettings/>
+        <configurationParameterSettings>
+                        
+            <nameValuePair>
+                                
+                <name>strictZoning</name>
+                                
+                <value>
+                                        
+                    <boolean>false</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>writeSentence</name>
+                                
+                <value>
+                                        
+                    <boolean>true</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>writeToken</name>
+                                
+                <value>
+                                        
+                    <boolean>true</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>zoneTypes</name>
+                                
+                <value>
+                                        
+                    <array>
+                                                
+                        <string>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div</string>
+                                            
+                    </array>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                    
+        </configurationParameterSettings>
                 
         <typeSystemDescription>
                         

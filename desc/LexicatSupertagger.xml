@@ -47,6 +47,20 @@
                         
             <configurationParameter>
                                 
+                <name>levels</name>
+                                
+                <description>The supertagger's levels, the highest beta first. Each is a beta, or beta:k with the tag dictionary's cut-off. Default: the model's own.</description>
+                                
+                <type>String</type>
+                                
+                <multiValued>true</multiValued>
+                                
+                <mandatory>false</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>modelLocation</name>
                                 
                 <description>A model's path, or its file: or classpath: location. It beats language and variant.</description>
@@ -64,6 +78,20 @@
                 <name>modelVariant</name>
                                 
                 <description>The name of a shipped model, in place of the component's own.</description>
+                                
+                <type>String</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>false</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>parserModelLocation</name>
+                                
+                <description>The model of the parser that follows. If it is given, or levels are, that parser's widest level stands in for beta.</description>
                                 
                 <type>String</type>
                                 

@@ -49,7 +49,7 @@
                                 
                 <name>lexiconLocations</name>
                                 
-                <description>The paths of the lexicon's TDL files or folders.</description>
+                <description>The paths of the lexicon's TDL files or folders, or of columns of a word and its type.</description>
                                 
                 <type>String</type>
                                 

@@ -35,7 +35,7 @@
                                 
                 <name>voting</name>
                                 
-                <description>One of equal, accuracy, pairwise and union. Accuracy and pairwise need a trained vote. The default is a trained vote's own method, and otherwise equal.</description>
+                <description>One of equal, accuracy, pairwise, paper-pairwise and union. All but equal and union need a trained vote. The default is a trained vote's own method, and otherwise equal.</description>
                                 
                 <type>String</type>
                                 

@@ -19,6 +19,34 @@
                         
             <configurationParameter>
                                 
+                <name>compact</name>
+                                
+                <description>Whether to shorten prefixes, and leave out a word's numbers that are 0. With a parser's lean layers it gives the smallest XMI.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>compression</name>
+                                
+                <description>NONE, or GZIP for files that end in .xmi.gz.</description>
+                                
+                <type>String</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>targetLocation</name>
                                 
                 <description>The folder to write to. It is made if need be.</description>
@@ -33,7 +61,33 @@
                     
         </configurationParameters>
                 
-        <configurationParameterSettings/>
+        <configurationParameterSettings>
+                        
+            <nameValuePair>
+                                
+                <name>compact</name>
+                                
+                <value>
+                                        
+                    <boolean>false</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>compression</name>
+                                
+                <value>
+                                        
+                    <string>NONE</string>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                    
+        </configurationParameterSettings>
                 
         <typeSystemDescription>
                         

@@ -52,6 +52,7 @@
         <mandatory>false</mandatory>
         <overrides>
           <parameter>parser/modelLocation</parameter>
+          <parameter>supertagger/parserModelLocation</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>

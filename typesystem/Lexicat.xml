@@ -267,6 +267,11 @@
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>confidence</name>
+          <description>The probability of this very derivation, from LexicatAnalyzer. It is 0 where it was not worked out, and for a parse that is not full.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>beta</name>
           <description>The beta level that gave the parse: the parser tried the supertags within this factor of each token's best.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
@@ -471,6 +476,35 @@
           <name>complete</name>
           <description>Whether the grammar derives it. If not, it is fragments put side by side.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.SourceSpan</name>
+      <description>Where a stretch of prose stands in the HTML, Markdown or JATS that it was taken from. If the two are of one length, they agree character by character.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>sourceBegin</name>
+          <description>The offset of its first character in the source.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>sourceEnd</name>
+          <description>The offset after its last character in the source.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.ConlluSentence</name>
+      <description>What a CoNLL-U file said of a sentence. It has the sentence's offsets.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>lines</name>
+          <description>The comments and the rows, with a line feed between them.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -22,6 +22,8 @@
         <include>typesystem/*</include>
         <include>docs/*</include>
         <include>models/*.md</include>
+        <include>src/main/python/pyproject.toml</include>
+        <include>src/main/python/lexicat_train/*.py</include>
         <include>example/pom.xml</include>
         <include>example/src/**</include>
       </includes>

@@ -6,22 +6,21 @@ import io.lexicat.api.ParsedSentence;
 import io.lexicat.api.TextParser;
 import io.lexicat.api.TextRealizer;
 import io.lexicat.type.CcgDependency;
-import io.lexicat.uima.LexicatParser;
-import io.lexicat.uima.LexicatPosTagger;
+import io.lexicat.uima.LexicatAnalyzer;
 import io.lexicat.uima.LexicatSegmenter;
-import io.lexicat.uima.LexicatSupertagger;
 import org.apache.uima.UIMAException;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.jcas.JCas;
 
-/** The README's Java examples. */
+/** The README's Java examples, and then the tutorial's. */
 public final class Example {
   private Example() {}
 
   public static void main(String[] args) throws UIMAException {
     inAPipeline();
     withoutUima();
+    WhoDidWhat.print();
   }
 
   private static void inAPipeline() throws UIMAException {
@@ -29,9 +28,7 @@ public final class Example {
     SimplePipeline.runPipeline(
         cas,
         createEngineDescription(LexicatSegmenter.class),
-        createEngineDescription(LexicatPosTagger.class),
-        createEngineDescription(LexicatSupertagger.class),
-        createEngineDescription(LexicatParser.class));
+        createEngineDescription(LexicatAnalyzer.class, LexicatAnalyzer.PARAM_LAYERS, "lean"));
     for (CcgDependency edge : cas.select(CcgDependency.class)) {
       System.out.println(edge.getGovernor().getText() + " -> " + edge.getDependent().getText());
     }

@@ -3,13 +3,24 @@ package io.lexicat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.lexicat.format.io.Folders;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.slf4j.spi.SLF4JServiceProvider;
 
 /** Holds the packages to the table in docs/architecture.md. */
 class LayeringTest {
@@ -22,10 +33,13 @@ class LayeringTest {
           List.of("type"),
           List.of("train", "eval"),
           List.of("format", "render"),
+          List.of("analysis", "augment"),
           List.of("convert"),
           List.of("realize"),
           List.of("parse", "acquire"),
           List.of("tag"),
+          List.of("network"),
+          List.of("score"),
           List.of("logic"),
           List.of("ccg", "ltag", "hpsg", "tree"),
           List.of("text", "learn"),
@@ -62,8 +76,47 @@ class LayeringTest {
   }
 
   @Test
-  void packagesOfOneLayerFormNoCycle() {
-    slices().matching("io.lexicat.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  void noPackagesOrSubPackagesFormACycle() {
+    slices().matching("io.lexicat.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  private static Stream<JavaClass> files() {
+    return PRODUCT.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+        .filter(type -> !type.getPackageName().equals("io.lexicat.type"));
+  }
+
+  @Test
+  void noFolderHasManyMoreThan25Files() {
+    assertThat(files().collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy((folder, files) -> assertThat(files).as(folder).isLessThan(30));
+  }
+
+  /** A constant leaves no trace in the class that reads it, so the sources are searched too. */
+  @Test
+  void outsideTheApiAClassIsPublicOnlyIfAnotherPackageNeedsIt() throws IOException {
+    var imports = new StringBuilder();
+    for (Path source : Folders.files(List.of(Path.of("src/main/java")))) {
+      Files.readAllLines(source).stream()
+          .filter(line -> line.startsWith("import"))
+          .forEach(imports::append);
+    }
+    assertThat(
+            files()
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(type -> !type.getName().matches("io.lexicat.((api|uima)\\.\\w+|.*\\.Main)"))
+                .filter(type -> !type.isAssignableTo(SLF4JServiceProvider.class))
+                .filter(type -> imports.indexOf(type.getName() + ";") < 0)
+                .filter(
+                    type ->
+                        type.getDirectDependenciesToSelf().stream()
+                            .allMatch(
+                                use ->
+                                    use.getOriginClass()
+                                        .getPackageName()
+                                        .equals(type.getPackageName())))
+                .map(JavaClass::getName))
+        .isEmpty();
   }
 
   @Test
@@ -99,6 +152,17 @@ class LayeringTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyOneClassCallsOnnxRuntime() {
+    noClasses()
+        .that()
+        .haveNameNotMatching("io\\.lexicat\\.network\\.OnnxGraph.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("ai.onnxruntime..")
         .check(PRODUCT);
   }
 }

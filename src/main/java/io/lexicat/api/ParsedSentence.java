@@ -1,14 +1,15 @@
 package io.lexicat.api;
 
+import io.lexicat.analysis.AnalysedParse;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
-import io.lexicat.format.AnalysedParse;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.AnalysedToken;
-import io.lexicat.format.AutoWriter;
-import io.lexicat.format.LfWriter;
+import io.lexicat.format.sentence.AutoWriter;
+import io.lexicat.format.sentence.LfWriter;
 import io.lexicat.render.TreeWriter;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** A sentence and its best parse. Immutable. */
 public final class ParsedSentence {
@@ -53,6 +54,23 @@ public final class ParsedSentence {
         .map(
             edge -> new Dependency(words.get(edge.head()), edge.slot(), words.get(edge.argument())))
         .toList();
+  }
+
+  /**
+   * The probability of this very derivation. A partial parse has none, and nor has a classic
+   * model's.
+   */
+  public OptionalDouble confidence() {
+    return parse.confidence();
+  }
+
+  /** The probability of one of the {@link #dependencies}. A classic model's have none. */
+  public OptionalDouble confidence(Dependency dependency) {
+    int at = dependencies().indexOf(dependency);
+    if (at < 0) {
+      throw new IllegalArgumentException(dependency + " is not a dependency of this sentence");
+    }
+    return parse.dependencies().get(at).probability();
   }
 
   public Phrase derivation() {

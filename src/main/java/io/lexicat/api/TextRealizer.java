@@ -1,14 +1,15 @@
 package io.lexicat.api;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.format.LfFile;
-import io.lexicat.format.LogicalItem;
-import io.lexicat.format.TextInput;
-import io.lexicat.realize.Hypertagger;
+import io.lexicat.base.Settings;
+import io.lexicat.format.io.TextInput;
+import io.lexicat.format.lf.LfFile;
+import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.realize.RealizedSentence;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
 import io.lexicat.realize.RealizerSettings;
+import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.List;
 
 /** Makes English sentences of logical forms. Immutable and thread-safe. */
@@ -18,7 +19,7 @@ public final class TextRealizer {
 
   private TextRealizer(Hypertagger hypertagger, RealizerModel model) {
     this.hypertagger = hypertagger;
-    this.realizer = new Realizer(model, model.languageModel(), RealizerSettings.DEFAULT);
+    this.realizer = new Realizer(model, model.languageModel(), Settings.NONE);
   }
 
   /** The realizer with the shipped models. */

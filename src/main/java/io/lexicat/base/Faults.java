@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Says in one line what went wrong, however UIMA and the thread pools have wrapped it. */
 public final class Faults {
+  /** The system property that {@code --debug} sets. */
+  public static final String DEBUG = "lexicat.debug";
+
   private Faults() {}
 
   public static List<Throwable> causes(Throwable failure) {
@@ -27,7 +30,7 @@ public final class Faults {
                 () ->
                     "internal error: "
                         + causes.get(causes.size() - 1)
-                        + "; please report it with the trace from JAVA_OPTS=-Dlexicat.debug=true"));
+                        + "; please report it with the trace from --debug"));
   }
 
   public static String oneLine(String message) {

@@ -1,6 +1,8 @@
 package io.lexicat.batch;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.OutputFile;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,14 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Puts one output together from its parts. A document that fails leaves nothing in a file. */
 final class Assembly<T> implements Closeable {
   private final Event.Begin<T> begin;
   private final Job.Records<T> records;
   private final Sink sink;
-  private final Consumer<Failure> report;
+  private final FailureReport report;
 
   /** Kept only where a later run may have to repeat them. */
   private final List<Failure> failures = new ArrayList<>();
@@ -31,7 +32,7 @@ final class Assembly<T> implements Closeable {
       Event.Begin<T> begin,
       Job.Records<T> records,
       OutputStream standardOutput,
-      Consumer<Failure> report)
+      FailureReport report)
       throws IOException {
     this.begin = begin;
     this.records = records;
@@ -39,7 +40,7 @@ final class Assembly<T> implements Closeable {
     Optional<Path> file = begin.target().file();
     if (begin.target().isFile()) {
       sink =
-          new Draft(
+          new PendingOutput(
               file.orElseThrow(), begin.checkpoint().map(found -> found.now().bytes()).orElse(0L));
     } else if (file.filter(Files::isDirectory).isPresent()) {
       throw new LexicatException(file.get() + ": this is a folder; name a file to write");
@@ -59,7 +60,7 @@ final class Assembly<T> implements Closeable {
     document = checkpoint.document();
     dropping = checkpoint.dropping();
     failures.addAll(checkpoint.failures());
-    failures.forEach(report);
+    failures.forEach(report::add);
   }
 
   Tally tally() {
@@ -70,7 +71,7 @@ final class Assembly<T> implements Closeable {
     parts++;
     if (part.starts()) {
       whole++;
-      tally = tally.plus(new Tally(1, 0, 0, 0));
+      tally = tally.plus(Tally.DOCUMENT);
       document = new Checkpoint.Mark(sink.length(), tally);
       dropping = false;
     }
@@ -78,38 +79,42 @@ final class Assembly<T> implements Closeable {
       return;
     }
     Job.Result<T> result;
-    byte[] bytes;
     try {
       result = part.result().join();
-      bytes = records.write(result.value(), tally.sentences());
-    } catch (RuntimeException | StackOverflowError fault) {
+      T value = result.value();
+      write(out -> records.write(value, tally.sentences(), out));
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       drop(Failure.of(part.document(), fault));
       return;
     }
-    write(bytes);
-    tally = tally.plus(new Tally(0, result.sentences(), result.partial(), 0));
+    tally = tally.plus(result.sentences());
+    result.warnings().forEach(warning -> report.warn(new Failure(part.document(), warning)));
     result.problems().forEach(problem -> fail(new Failure(part.document(), problem)));
   }
 
   /** The head of the output waits for its first bytes, so that a failure alone prints nothing. */
-  private void write(byte[] bytes) throws IOException {
-    if (sink.length() == 0) {
-      sink.write(records.begin());
-    }
-    sink.write(bytes);
+  private void write(OutputFile.Contents contents) throws IOException {
+    boolean first = sink.length() == 0;
+    var buffered = new BufferedOutputStream(sink.stream(), 1 << 16);
+    begin
+        .target()
+        .write(
+            out -> {
+              if (first) {
+                records.begin(out);
+              }
+              contents.writeTo(out);
+            },
+            buffered);
+    buffered.flush();
   }
 
   private void drop(Failure failure) throws IOException {
     dropping = true;
     whole--;
     fail(failure);
-    if (sink instanceof Draft && sink.length() > document.bytes()) {
-      tally =
-          new Tally(
-              tally.documents(),
-              document.tally().sentences(),
-              document.tally().partial(),
-              tally.failures());
+    if (sink instanceof PendingOutput && sink.length() > document.bytes()) {
+      tally = tally.withSentencesOf(document.tally());
       // A checkpoint must never count bytes that are about to be written over.
       save(document.bytes());
       sink.truncate(document.bytes());
@@ -117,11 +122,11 @@ final class Assembly<T> implements Closeable {
   }
 
   private void fail(Failure failure) {
-    tally = tally.plus(new Tally(0, 0, 0, 1));
+    tally = tally.plus(Tally.FAILURE);
     if (begin.input().isPresent()) {
       failures.add(failure);
     }
-    report.accept(failure);
+    report.add(failure);
   }
 
   /** Leaves what a later run needs to go on from here. */
@@ -130,8 +135,10 @@ final class Assembly<T> implements Closeable {
   }
 
   private void save(long length) throws IOException {
-    if (sink instanceof Draft draft && begin.input().isPresent() && records.writesAtOnce()) {
-      draft.save(
+    if (sink instanceof PendingOutput pending
+        && begin.input().isPresent()
+        && records.writesAtOnce()) {
+      pending.save(
           new Checkpoint(
               begin.input().getAsLong(),
               parts,
@@ -143,26 +150,35 @@ final class Assembly<T> implements Closeable {
     }
   }
 
-  /** An output of nothing but failed documents is not made, so an earlier one stays. */
-  void finish(Job<T> job, Optional<Journal> journal) throws IOException {
+  /**
+   * An output of nothing but failed documents is not made. An earlier one stays, unless it is known
+   * to be of another input.
+   */
+  void finish(boolean oneDocumentAFile, Optional<Journal> journal) throws IOException {
     boolean wanted =
-        whole > 0 || sink.length() > 0 || (tally.documents() == 0 && !job.writesOneDocumentAFile());
+        whole > 0 || sink.length() > 0 || (tally.documents() == 0 && !oneDocumentAFile);
     if (wanted) {
-      write(records.end());
+      write(records::end);
     }
-    if (sink instanceof Draft draft) {
+    if (sink instanceof PendingOutput pending) {
       Path file = begin.target().file().orElseThrow();
       if (!wanted) {
         Checkpoint.delete(file);
+        if (begin.stale() && journal.filter(Journal::hasEntries).isPresent()) {
+          Files.deleteIfExists(file);
+        }
         return;
       }
-      job.prepare(file);
+      records.prepare(file);
       if (journal.isPresent() && begin.input().isPresent()) {
         journal
             .get()
-            .add(begin.input().getAsLong(), Draft.fileOf(file), new Journal.Entry(tally, failures));
+            .add(
+                begin.input().getAsLong(),
+                PendingOutput.fileOf(file),
+                new Journal.Entry(tally, failures));
       }
-      draft.publish();
+      pending.publish();
     }
   }
 

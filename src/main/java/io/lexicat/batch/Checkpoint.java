@@ -48,7 +48,7 @@ record Checkpoint(
           .filter(
               found ->
                   found.input == input
-                      && Draft.fileOf(output).toFile().length() >= found.now.bytes);
+                      && PendingOutput.fileOf(output).toFile().length() >= found.now.bytes);
     } catch (IllegalArgumentException damaged) {
       return Optional.empty();
     }
@@ -56,7 +56,7 @@ record Checkpoint(
 
   static void delete(Path output) throws IOException {
     Files.deleteIfExists(fileOf(output));
-    Files.deleteIfExists(Draft.hidden(output, "next"));
+    Files.deleteIfExists(PendingOutput.hidden(output, "next"));
   }
 
   static boolean exists(Path output) {
@@ -79,7 +79,7 @@ record Checkpoint(
                 failures.stream().map(Failure::encoded))
             .collect(Collectors.joining(" "));
     Files.move(
-        Files.writeString(Draft.hidden(output, "next"), text),
+        Files.writeString(PendingOutput.hidden(output, "next"), text),
         fileOf(output),
         StandardCopyOption.ATOMIC_MOVE);
   }
@@ -96,6 +96,6 @@ record Checkpoint(
   }
 
   private static Path fileOf(Path output) {
-    return Draft.hidden(output, "at");
+    return PendingOutput.hidden(output, "at");
   }
 }

@@ -9,7 +9,7 @@ import org.slf4j.LoggerFactory;
 /** A document, or a sentence of one, that gave no result. */
 record Failure(String document, String cause) {
   static Failure of(String document, Throwable fault) {
-    if (Boolean.getBoolean("lexicat.debug")) {
+    if (Boolean.getBoolean(Faults.DEBUG)) {
       LoggerFactory.getLogger(Failure.class).error(document, fault);
     }
     return new Failure(document, Faults.describe(fault));
@@ -17,7 +17,9 @@ record Failure(String document, String cause) {
 
   /** The cause, led by the document if it does not name that. */
   String message() {
-    return cause.contains(document) ? cause : Faults.oneLine(document) + ": " + cause;
+    return cause.contains(document)
+        ? cause
+        : Faults.oneLine(document) + ": " + cause.replaceFirst("^document: ", "");
   }
 
   /** As one word. */

@@ -1,7 +1,9 @@
 package io.lexicat.batch;
 
 import io.lexicat.base.Faults;
+import io.lexicat.base.FileNames;
 import io.lexicat.base.OutputFile;
+import io.lexicat.batch.input.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,7 @@ import java.util.function.Consumer;
  * Tells of each failure, and lists them in a file with a document, a tab and a cause on each line.
  */
 public final class FailureReport {
-  public static final String NAME = "lexicat.failures";
+  public static final String NAME = Inputs.FAILURES;
 
   private final Optional<Path> file;
   private final Consumer<String> messages;
@@ -29,12 +31,18 @@ public final class FailureReport {
   }
 
   static Path beside(Path output) {
-    return output.resolveSibling(output.getFileName() + ".failures");
+    return output.resolveSibling(
+        FileNames.fitted(String.valueOf(output.getFileName()), ".failures"));
   }
 
   public static String line(String document, String cause) {
     return (Faults.oneLine(document).replace('\t', ' ') + "\t" + cause.replace('\t', ' ') + "\n")
         .replaceAll("\\p{Cs}", "?");
+  }
+
+  /** Tells of something that did not stop a document. */
+  void warn(Failure warning) {
+    messages.accept("lexicat: warning: " + warning.message());
   }
 
   void add(Failure failure) {

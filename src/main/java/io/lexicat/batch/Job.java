@@ -1,6 +1,8 @@
 package io.lexicat.batch;
 
+import io.lexicat.batch.input.Document;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,39 +18,47 @@ public interface Job<T> {
   String name();
 
   /** Reads a document on the run's reading thread, and hands on work that any thread may do. */
-  void cut(Source document, Consumer<Supplier<Result<T>>> parts);
+  void cut(Document document, Consumer<Work<T>> parts);
 
   /** Starts one output. */
-  Records<T> records();
+  Records<T> records(Target target);
 
   /** Whether each document needs a file of its own. */
   default boolean writesOneDocumentAFile() {
     return false;
   }
 
-  /** Is called before an output file appears. */
-  default void prepare(Path file) {}
+  /**
+   * The work on one part of a document.
+   *
+   * @param share how much of what has been read of the document lies before the part's end
+   * @param characters how much text it holds in memory with its annotations
+   */
+  record Work<T>(Supplier<Result<T>> task, double share, int characters) {}
 
   /**
-   * One part of a document.
+   * What became of one part.
    *
-   * @param partial how many of its sentences came out in fragments
+   * @param sentences the counts of its sentences
    * @param problems the faults of single sentences, which leave the others whole
    */
-  record Result<T>(T value, int sentences, int partial, List<String> problems) {}
-
-  /** Turns parts into the bytes of one output, in order. */
-  interface Records<T> {
-    default byte[] begin() throws IOException {
-      return new byte[0];
+  record Result<T>(T value, Tally sentences, List<String> problems, List<String> warnings) {
+    public <U> Result<U> with(U other) {
+      return new Result<>(other, sentences, problems, warnings);
     }
+  }
+
+  /** Turns parts into the bytes of one output, in order. It leaves each stream open. */
+  interface Records<T> {
+    default void begin(OutputStream out) throws IOException {}
 
     /** Takes the number of sentences that the output has so far. */
-    byte[] write(T part, long before) throws IOException;
+    void write(T part, long before, OutputStream out) throws IOException;
 
-    default byte[] end() throws IOException {
-      return new byte[0];
-    }
+    default void end(OutputStream out) throws IOException {}
+
+    /** Is called before the output's file appears. */
+    default void prepare(Path file) {}
 
     /** Whether nothing is kept for later, so that another run could go on from any part. */
     default boolean writesAtOnce() {

@@ -16,8 +16,8 @@ import java.util.StringJoiner;
 import java.util.stream.LongStream;
 
 /**
- * The record of finished outputs: a hidden file with a line for each. A line holds a stamp of the
- * settings, the input and the output itself, so it never vouches for a file that has changed.
+ * The record of finished outputs: a hidden file with a line for each. A line holds a fingerprint of
+ * the settings, the input and the output itself, so it never vouches for a file that has changed.
  */
 final class Journal {
   private static final String END = ".";
@@ -54,13 +54,20 @@ final class Journal {
   }
 
   static Path of(Path output, boolean folder) {
-    return folder ? output.resolve(".lexicat-done") : Draft.hidden(output, "done");
+    return folder ? output.resolve(".lexicat-done") : PendingOutput.hidden(output, "done");
+  }
+
+  /** Whether an earlier run wrote here. */
+  boolean hasEntries() {
+    return places.length > 0;
   }
 
   /** What was recorded of an output, if it is there and was made of the same. */
   Optional<Entry> find(long input, Path output) throws IOException {
     int number =
-        places.length > 0 && Files.isRegularFile(output) ? stamps.find(stamp(input, output)) : -1;
+        places.length > 0 && Files.isRegularFile(output)
+            ? stamps.find(fingerprint(input, output))
+            : -1;
     if (number < 0) {
       return Optional.empty();
     }
@@ -77,18 +84,20 @@ final class Journal {
    * Takes the finished draft, before it is given its name: a kill in between then costs nothing.
    */
   void add(long input, Path contents, Entry entry) throws IOException {
-    long stamp = stamp(input, contents);
-    if (stamps.find(stamp) < 0) {
+    long fingerprint = fingerprint(input, contents);
+    if (stamps.find(fingerprint) < 0) {
       var line =
-          new StringJoiner(" ").add(HexFormat.of().toHexDigits(stamp)).add(entry.tally().encoded());
+          new StringJoiner(" ")
+              .add(HexFormat.of().toHexDigits(fingerprint))
+              .add(entry.tally().encoded());
       entry.failures().forEach(failure -> line.add(failure.encoded()));
       Files.writeString(
           file, line.add(END) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
   }
 
-  private static long stamp(long input, Path output) {
-    return new Stamp().add(Long.toString(input)).add(output).value();
+  private static long fingerprint(long input, Path output) {
+    return new Fingerprint().add(Long.toString(input)).add(output).value();
   }
 
   /** A line that a full disk has cut short is no entry. */

@@ -1,6 +1,8 @@
 package io.lexicat.batch;
 
 import io.lexicat.base.Progress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Reports how much of the input is done, with the rate and the time that is left. */
@@ -11,10 +13,6 @@ final class Meter implements AutoCloseable {
   private final long bytes;
   private long shown;
   private long noted;
-  private long reading;
-  private long done;
-  private long doneAt;
-
   // Where this run's own work began.
   private long began = -1;
   private long bytesBefore;
@@ -26,36 +24,28 @@ final class Meter implements AutoCloseable {
     this.bytes = bytes;
   }
 
-  /** Input is read a block ahead, so a block counts as done when the next one is reached. */
-  void reached(long bytesRead, long sentences) {
+  void reached(long done, long sentences) {
     long now = System.nanoTime();
     if (began < 0) {
       began = now;
       noted = now;
-      bytesBefore = bytesRead;
+      bytesBefore = done;
       sentencesBefore = sentences;
-    }
-    if (bytesRead != reading) {
-      done = reading;
-      reading = bytesRead;
-      doneAt = now;
     }
     if (now - noted > NANOSECONDS) {
       noted = now;
-      String left =
-          bytes > done && done > bytesBefore
-              ? ", "
-                  + time(
-                      (double) (doneAt - began) * (bytes - done) / (done - bytesBefore)
-                          - (now - doneAt))
-                  + " left"
-              : "";
-      task.note(
-          Math.round((sentences - sentencesBefore) * NANOSECONDS / (now - began))
-              + " sentences/s"
-              + left);
+      List<String> remarks = new ArrayList<>();
+      if (sentences > sentencesBefore) {
+        remarks.add(
+            Math.round((sentences - sentencesBefore) * NANOSECONDS / (now - began))
+                + " sentences/s");
+      }
+      if (bytes > done && done > bytesBefore) {
+        remarks.add(time((double) (now - began) * (bytes - done) / (done - bytesBefore)) + " left");
+      }
+      task.note(String.join(", ", remarks));
     }
-    show(bytes > 0 ? Math.min(100, 100 * done / bytes) : sentences);
+    show(bytes > 0 ? Math.max(shown, Math.min(100, 100 * done / bytes)) : sentences);
   }
 
   void finished() {

@@ -1,7 +1,10 @@
 package io.lexicat.batch;
 
+import io.lexicat.base.FileNames;
 import io.lexicat.base.LexicatException;
-import io.lexicat.format.TextStream;
+import io.lexicat.batch.input.Inputs;
+import io.lexicat.batch.input.Source;
+import io.lexicat.format.io.TextStream;
 import io.lexicat.learn.Hashes;
 import java.io.File;
 import java.io.IOException;
@@ -15,10 +18,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -26,10 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, before any work is done, which file each input goes to. It keeps 16 bytes for each. */
 public final class Outputs {
+  private static final String GZIP = ".gz";
+
   private final Inputs inputs;
   private final Optional<Path> place;
   private final boolean folder;
   private final String suffix;
+  private final boolean gzipped;
 
   /** Where the inputs' short names do not all differ, the folder from which their paths do. */
   private Optional<Path> common = Optional.empty();
@@ -44,12 +53,18 @@ public final class Outputs {
   /**
    * @param output the value of {@code -o}
    * @param extension that of the output format, without its dot
+   * @param gzip whether to pack the output even if its name does not ask for that
    * @param alsoRead other files that no output may replace
    */
-  public Outputs(Inputs given, @Nullable String output, String extension, List<Path> alsoRead) {
+  public Outputs(
+      Inputs given, @Nullable String output, String extension, boolean gzip, List<Path> alsoRead) {
     place = Optional.ofNullable(output).filter(name -> !name.equals("-")).map(Path::of);
     folder = output != null && place.isPresent() && isFolder(output, given.areSeveral(), extension);
     suffix = "." + extension;
+    gzipped =
+        gzip
+            || (!folder
+                && place.filter(path -> folded(path.toString()).endsWith(GZIP)).isPresent());
     Optional<Path> own =
         place.map(path -> folder ? path : FailureReport.beside(path)).map(Outputs::absolute);
     inputs = given.without(path -> own.isPresent() && absolute(path).equals(own.get()));
@@ -69,9 +84,9 @@ public final class Outputs {
 
   public void forEach(Consumer<Target> each) {
     if (folder) {
-      distinct(source -> each.accept(Target.of(fileOf(source), source)));
+      distinct(source -> each.accept(target(fileOf(source), source)));
     } else {
-      each.accept(new Target(place, inputs::forEach));
+      each.accept(whole());
     }
   }
 
@@ -95,19 +110,49 @@ public final class Outputs {
 
   /** Whether every input can be read again, as it must be to resume. */
   public boolean canResume() {
-    return rereadable
-        && place.isPresent()
-        && (folder || new Target(place, inputs::forEach).isFile());
+    return rereadable && place.isPresent() && (folder || whole().isFile());
   }
 
-  /** The file of a source, or of one document in it. */
-  Path fileOf(Source source) {
+  private Target whole() {
+    return new Target(place, inputs::forEach, gzipped, count > 1);
+  }
+
+  private Target target(Path file, Source source) {
+    return new Target(Optional.of(file), each -> each.accept(source), gzipped, false);
+  }
+
+  /** The output of one of a file's documents, in that file's {@link #folderOf folder}. */
+  Target targetOf(Source file, Source document) {
+    Path within = file.shortName().relativize(document.shortName());
+    return target(withSuffix(folderOf(file).resolve(within)), document);
+  }
+
+  /** The folder for a file whose documents each get a file. */
+  Path folderOf(Source source) {
     String name =
         common
             .flatMap(base -> source.file().map(file -> base.relativize(absolute(file))))
-            .orElse(source.shortName())
-            .toString();
-    return place.orElseThrow().resolve(name.endsWith(suffix) ? name : name + suffix);
+            .map(FileNames::text)
+            .orElse(source.shortName().toString());
+    return place.orElseThrow().resolve(name);
+  }
+
+  /** The number of the document whose output has this name, if it is one of a file's many. */
+  OptionalInt numberOf(Path output) {
+    Matcher name =
+        Pattern.compile("(\\d{1,9})(?:~\\d+)?" + Pattern.quote(suffix) + "(?:\\.gz)?")
+            .matcher(String.valueOf(output.getFileName()));
+    return name.matches() ? OptionalInt.of(Integer.parseInt(name.group(1))) : OptionalInt.empty();
+  }
+
+  private Path fileOf(Source source) {
+    return withSuffix(folderOf(source));
+  }
+
+  private Path withSuffix(Path path) {
+    String name = String.valueOf(path.getFileName());
+    String stem = name.replaceFirst(Pattern.quote(suffix) + "(\\.gz)?$", "");
+    return path.resolveSibling(FileNames.fitted(stem, gzipped ? suffix + GZIP : suffix));
   }
 
   private static boolean isFolder(String output, boolean several, String extension) {
@@ -117,13 +162,14 @@ public final class Outputs {
     }
     String name = folded(String.valueOf(path.getFileName()));
     return extension.equals("xmi")
-        ? !name.endsWith(".xmi") && !name.endsWith(".xml")
+        ? !name.matches("(?s).*\\.(xmi|xml|gz)")
         : several && !name.contains(".");
   }
 
   private void chooseNames() {
     repeated = repeats(inputs::forEach, Outputs::identity);
-    if (!repeats(this::distinct, source -> folded(source.shortName().toString())).isEmpty()) {
+    if (!repeats(this::distinct, source -> folded(withSuffix(source.shortName()).toString()))
+        .isEmpty()) {
       inputs.forEach(
           source ->
               source
@@ -201,7 +247,7 @@ public final class Outputs {
   private static OptionalLong real(Path file) {
     try {
       return Files.isRegularFile(file)
-          ? OptionalLong.of(Hashes.of(file.toRealPath().toString()))
+          ? OptionalLong.of(Hashes.of(FileNames.text(file.toRealPath())))
           : OptionalLong.empty();
     } catch (IOException e) {
       throw TextStream.unreadable(file.toString(), e);
@@ -209,7 +255,7 @@ public final class Outputs {
   }
 
   private static String identity(Source source) {
-    return source.file().map(file -> absolute(file).toString()).orElse(source.name());
+    return source.file().map(file -> FileNames.text(absolute(file))).orElse(source.name());
   }
 
   /** Names that differ in case alone are one name on many disks. */

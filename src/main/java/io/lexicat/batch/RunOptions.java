@@ -1,5 +1,6 @@
 package io.lexicat.batch;
 
+import io.lexicat.batch.input.Reading;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -8,14 +9,16 @@ import java.util.function.LongSupplier;
 /**
  * How to run a job.
  *
- * @param settings gives a {@link Stamp} of all that decides the output, besides the input
+ * @param journaled whether a finished output means that its document is done
+ * @param settings gives a {@link Fingerprint} of all that decides the output, besides the input
  * @param failures where to list failures, if not beside the output
  * @param betweenCheckpoints the most work that a kill may cost
  */
 public record RunOptions(
     int threads,
     boolean resume,
-    JsonLines lines,
+    boolean journaled,
+    Reading reading,
     LongSupplier settings,
     Optional<Path> failures,
     Duration betweenCheckpoints) {}

@@ -3,17 +3,21 @@ package io.lexicat.batch;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
 import io.lexicat.base.Progress;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /**
@@ -60,14 +64,15 @@ public final class Runner<T> {
     Optional<Path> journalFile =
         outputs
             .place()
-            .filter(place -> outputs.canResume())
+            .filter(place -> outputs.canResume() && options.journaled())
             .map(place -> Journal.of(place, outputs.isFolder()));
     Optional<Journal> journal =
         journalFile.isPresent() ? Optional.of(new Journal(journalFile.get())) : Optional.empty();
     var report = new FailureReport(options.failures().or(this::usualReport), messages);
     ExecutorService workers = Executors.newFixedThreadPool(options.threads(), Workers::daemon);
-    Thread feeder = Workers.daemon(new Feeder<>(job, outputs, options, journal, workers, events));
-    feeder.start();
+    var feeder = new Feeder<>(job, outputs, options, journal, workers, events);
+    Thread reading = Workers.daemon(feeder);
+    reading.start();
     try (Meter meter = new Meter(progress, job.name(), outputs.bytes())) {
       for (Event<T> event = next(); !(event instanceof Event.Stop); event = next()) {
         if (event instanceof Event.Kept<T> done) {
@@ -79,12 +84,15 @@ public final class Runner<T> {
               begin,
               journal.filter(known -> outputs.isFolder() || options.resume()),
               report,
-              meter);
+              meter,
+              feeder);
+        } else if (event instanceof Event.Listed<T> listed) {
+          removeOthers(listed);
         }
       }
       meter.finished();
     } finally {
-      feeder.interrupt();
+      reading.interrupt();
       workers.shutdownNow();
     }
     return new Outcome(total, kept, stale, report.written());
@@ -102,20 +110,29 @@ public final class Runner<T> {
   }
 
   private void write(
-      Event.Begin<T> begin, Optional<Journal> journal, FailureReport report, Meter meter)
+      Event.Begin<T> begin,
+      Optional<Journal> journal,
+      FailureReport report,
+      Meter meter,
+      Feeder<T> feeder)
       throws IOException {
     stale += begin.stale() ? 1 : 0;
-    try (var output = new Assembly<T>(begin, job.records(), standardOutput, report::add)) {
+    try (var output = new Assembly<T>(begin, job.records(begin.target()), standardOutput, report)) {
       long saved = System.nanoTime();
       while (next() instanceof Event.Part<T> part) {
+        long sentences = total.sentences() + output.tally().sentences();
+        while (!isSoonDone(part)) {
+          meter.reached(part.bytesDone().getAsLong(), sentences);
+        }
         output.add(part);
-        meter.reached(part.bytesRead(), total.sentences() + output.tally().sentences());
+        feeder.release(part);
+        meter.reached(part.bytesDone().getAsLong(), total.sentences() + output.tally().sentences());
         if (System.nanoTime() - saved >= options.betweenCheckpoints().toNanos()) {
           output.save();
           saved = System.nanoTime();
         }
       }
-      output.finish(job, journal);
+      output.finish(job.writesOneDocumentAFile(), journal);
       total = total.plus(output.tally());
     } catch (IOException e) {
       if (begin.target().file().isEmpty()) {
@@ -123,6 +140,37 @@ public final class Runner<T> {
       }
       throw OutputFile.failure(begin.target().file().get(), e);
     }
+  }
+
+  private static boolean isSoonDone(Event.Part<?> part) {
+    try {
+      part.result().get(1, TimeUnit.SECONDS);
+      return true;
+    } catch (TimeoutException notYet) {
+      return false;
+    } catch (ExecutionException reportedWhenItIsWritten) {
+      return true;
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    }
+  }
+
+  /** An earlier run's outputs go if their documents have left the file. */
+  private void removeOthers(Event.Listed<T> listed) throws IOException {
+    if (Files.isDirectory(listed.folder())) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(listed.folder())) {
+        for (Path file : files) {
+          if (outputs.numberOf(file).stream().anyMatch(number -> !listed.numbers().get(number))) {
+            Files.delete(file);
+          }
+        }
+      }
+    }
+  }
+
+  private static LexicatException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new LexicatException("the run was interrupted; go on with --resume", cause);
   }
 
   private Event<T> next() {
@@ -133,8 +181,7 @@ public final class Runner<T> {
       }
       return event;
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new LexicatException("the run was interrupted; go on with --resume", e);
+      throw interrupted(e);
     }
   }
 }

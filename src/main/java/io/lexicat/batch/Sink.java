@@ -6,9 +6,23 @@ import java.io.OutputStream;
 
 /** Where the bytes of one output go. */
 interface Sink extends Closeable {
-  void write(byte[] bytes) throws IOException;
+  void write(byte[] bytes, int offset, int count) throws IOException;
 
   long length();
+
+  default OutputStream stream() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int count) throws IOException {
+        Sink.this.write(bytes, offset, count);
+      }
+    };
+  }
 
   /** Takes back what was written after so many bytes, and returns whether it could. */
   boolean truncate(long length) throws IOException;
@@ -19,10 +33,10 @@ interface Sink extends Closeable {
       private long length;
 
       @Override
-      public void write(byte[] bytes) throws IOException {
-        out.write(bytes);
+      public void write(byte[] bytes, int offset, int count) throws IOException {
+        out.write(bytes, offset, count);
         out.flush();
-        length += bytes.length;
+        length += count;
       }
 
       @Override

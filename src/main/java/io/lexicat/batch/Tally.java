@@ -1,5 +1,6 @@
 package io.lexicat.batch;
 
+import io.lexicat.ccg.ParseStatus;
 import java.io.Serializable;
 import java.util.stream.Stream;
 
@@ -8,16 +9,30 @@ import java.util.stream.Stream;
  *
  * @param documents all that were met, the failed ones too
  */
-public record Tally(long documents, long sentences, long partial, long failures)
+public record Tally(long documents, long sentences, long partial, long skipped, long failures)
     implements Serializable {
-  public static final Tally NONE = new Tally(0, 0, 0, 0);
+  public static final Tally NONE = new Tally(0, 0, 0, 0, 0);
+  public static final Tally DOCUMENT = new Tally(1, 0, 0, 0, 0);
+  public static final Tally FAILURE = new Tally(0, 0, 0, 0, 1);
+
+  /** The count of one sentence. */
+  public static Tally of(ParseStatus status) {
+    return new Tally(
+        0, 1, status == ParseStatus.PARTIAL ? 1 : 0, status == ParseStatus.SKIPPED ? 1 : 0, 0);
+  }
 
   public Tally plus(Tally other) {
     return new Tally(
         documents + other.documents,
         sentences + other.sentences,
         partial + other.partial,
+        skipped + other.skipped,
         failures + other.failures);
+  }
+
+  /** These documents and failures, with another tally's sentences. */
+  Tally withSentencesOf(Tally other) {
+    return new Tally(documents, other.sentences, other.partial, other.skipped, failures);
   }
 
   @Override
@@ -28,6 +43,7 @@ public record Tally(long documents, long sentences, long partial, long failures)
         + ", "
         + partial
         + " partial, "
+        + (skipped > 0 ? skipped + " skipped, " : "")
         + counted(failures, "failure");
   }
 
@@ -37,14 +53,14 @@ public record Tally(long documents, long sentences, long partial, long failures)
   }
 
   String encoded() {
-    return documents + "," + sentences + "," + partial + "," + failures;
+    return documents + "," + sentences + "," + partial + "," + skipped + "," + failures;
   }
 
   static Tally decode(String text) {
     long[] counts = Stream.of(text.split(",", -1)).mapToLong(Long::parseLong).toArray();
-    if (counts.length != 4) {
+    if (counts.length != 5) {
       throw new IllegalArgumentException(text);
     }
-    return new Tally(counts[0], counts[1], counts[2], counts[3]);
+    return new Tally(counts[0], counts[1], counts[2], counts[3], counts[4]);
   }
 }

@@ -8,28 +8,30 @@ import org.jspecify.annotations.Nullable;
  * crossed {@code Y/Z X\Y → X/Z}. In the generalized forms the secondary functor has further
  * arguments outside Z.
  */
-final class Composition {
+public final class Composition {
   private static final int MAX_DEGREE = 3;
 
   private Composition() {}
 
-  static void combine(Category left, Category right, List<Combination> results) {
+  /** Takes whether forward composition may cross too. */
+  static void combine(Category left, Category right, boolean verbFinal, List<Combination> results) {
     if (left instanceof Functor first && right instanceof Functor second) {
       if (first.isForward()) {
-        compose(first, second, results);
+        compose(first, second, verbFinal, results);
       }
       if (!second.isForward()) {
-        compose(second, first, results);
+        compose(second, first, verbFinal, results);
       }
     }
   }
 
   /** The number of arguments that the result takes over from the secondary functor. */
-  static int degree(Functor primary, Category secondary) {
+  public static int degree(Functor primary, Category secondary) {
     return secondary.arity() - primary.argument().arity();
   }
 
-  private static void compose(Functor primary, Functor secondary, List<Combination> results) {
+  private static void compose(
+      Functor primary, Functor secondary, boolean verbFinal, List<Combination> results) {
     int degree = degree(primary, secondary);
     if (degree < 1 || degree > MAX_DEGREE) {
       return;
@@ -38,7 +40,7 @@ final class Composition {
     for (int i = 1; i < degree; i++) {
       innermost = (Functor) innermost.result();
     }
-    Rule rule = rule(primary, innermost, degree > 1);
+    Rule rule = rule(primary, innermost, degree > 1, verbFinal);
     Unifier unifier = Unifier.unify(primary.argument(), innermost.result());
     if (rule != null && unifier != null) {
       Category core =
@@ -49,10 +51,14 @@ final class Composition {
     }
   }
 
-  private static @Nullable Rule rule(Functor primary, Functor innermost, boolean generalized) {
+  private static @Nullable Rule rule(
+      Functor primary, Functor innermost, boolean generalized, boolean verbFinal) {
     if (primary.isForward()) {
       if (!innermost.isForward()) {
-        return null;
+        // A raised phrase that crossed would take the place of another argument.
+        return verbFinal && !primary.isRaised() && !isNominal(primary.argument())
+            ? Rule.FORWARD_CROSSED_COMPOSITION
+            : null;
       }
       return generalized ? Rule.GENERALIZED_FORWARD_COMPOSITION : Rule.FORWARD_COMPOSITION;
     }
@@ -60,12 +66,16 @@ final class Composition {
       return generalized ? Rule.GENERALIZED_BACKWARD_COMPOSITION : Rule.BACKWARD_COMPOSITION;
     }
     // Crossing into a nominal would let a postmodifier stand before its noun.
-    if (primary.argument() instanceof Atom atom && (atom.is("N") || atom.is("NP"))) {
+    if (isNominal(primary.argument())) {
       return null;
     }
     return generalized
         ? Rule.GENERALIZED_BACKWARD_CROSSED_COMPOSITION
         : Rule.BACKWARD_CROSSED_COMPOSITION;
+  }
+
+  private static boolean isNominal(Category category) {
+    return category instanceof Atom atom && (atom.is("N") || atom.is("NP"));
   }
 
   private static Category wrap(Category core, Category secondary, int degree, Unifier unifier) {

@@ -20,6 +20,9 @@ final class Coordination {
           // A first clause without its complementizer: "said it works and that it is cheap".
           group("S[dcl]", "S[em]"));
 
+  /** Clauses that share an earlier one's auxiliary: "cells were spun and the pellet dried". */
+  private static final List<Category> ELLIPTIC = group("S[pss]", "S[adj]");
+
   private Coordination() {}
 
   private static List<Category> group(String... spellings) {
@@ -42,6 +45,10 @@ final class Coordination {
               .distinct()
               .map(other -> new Combination(Rule.UNLIKE_CONJUNCTION, Conjunct.of(other), false))
               .forEach(results::add);
+      if (ELLIPTIC.contains(right)) {
+        results.add(
+            new Combination(Rule.UNLIKE_CONJUNCTION, Conjunct.of(Categories.DECLARATIVE), false));
+      }
     }
   }
 

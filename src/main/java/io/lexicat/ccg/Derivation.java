@@ -100,7 +100,20 @@ public sealed interface Derivation {
 
   /** The words, from left to right. */
   default List<Leaf> leaves() {
-    return nodes().stream().filter(Leaf.class::isInstance).map(Leaf.class::cast).toList();
+    List<Leaf> leaves = new ArrayList<>();
+    Deque<Derivation> waiting = new ArrayDeque<>();
+    for (Derivation node = this; node != null; ) {
+      if (node instanceof Binary binary) {
+        waiting.push(binary.right());
+        node = binary.left();
+      } else if (node instanceof Unary unary) {
+        node = unary.child();
+      } else {
+        leaves.add((Leaf) node);
+        node = waiting.poll();
+      }
+    }
+    return Collections.unmodifiableList(leaves);
   }
 
   /** The word that heads the derivation. */

@@ -6,6 +6,10 @@ public enum Rule {
   BACKWARD_APPLICATION("<"),
   FORWARD_COMPOSITION(">B"),
   GENERALIZED_FORWARD_COMPOSITION(">Bn"),
+  /**
+   * {@code X/Y Y\Z → X\Z}, of any degree. English has no use for it, and verb-final languages do.
+   */
+  FORWARD_CROSSED_COMPOSITION(">Bx"),
   BACKWARD_COMPOSITION("<B"),
   GENERALIZED_BACKWARD_COMPOSITION("<Bn"),
   BACKWARD_CROSSED_COMPOSITION("<Bx"),
@@ -40,9 +44,16 @@ public enum Rule {
     return symbol;
   }
 
-  /** Whether this is forward composition of any degree. */
+  /** Whether the rule takes up a punctuation mark, and leaves the phrase beside it as it is. */
+  public boolean absorbsMark() {
+    return this == LEFT_PUNCTUATION || this == RIGHT_PUNCTUATION;
+  }
+
+  /** Whether this is forward composition of any degree, crossed or not. */
   public boolean composesForward() {
-    return this == FORWARD_COMPOSITION || this == GENERALIZED_FORWARD_COMPOSITION;
+    return this == FORWARD_COMPOSITION
+        || this == FORWARD_CROSSED_COMPOSITION
+        || this == GENERALIZED_FORWARD_COMPOSITION;
   }
 
   /** Whether this is backward composition of any degree, crossed or not. */

@@ -12,9 +12,14 @@ public final class Rules {
 
   /** Everything that a binary rule makes of two adjacent categories, in a fixed order. */
   public static List<Combination> combine(Category left, Category right) {
+    return combine(left, right, false);
+  }
+
+  /** The same, with the rules of verb-final languages or without. */
+  public static List<Combination> combine(Category left, Category right, boolean verbFinal) {
     List<Combination> results = new ArrayList<>(2);
     Application.combine(left, right, results);
-    Composition.combine(left, right, results);
+    Composition.combine(left, right, verbFinal, results);
     Substitution.combine(left, right, results);
     Punctuation.combine(left, right, results);
     Coordination.combine(left, right, results);
@@ -27,9 +32,14 @@ public final class Rules {
    * and no chain of them is longer than two steps, as in {@code N → NP → S/(S\NP)}.
    */
   public static List<Combination> change(Category category) {
+    return change(category, false);
+  }
+
+  /** The same, with the rules of verb-final languages or without. */
+  public static List<Combination> change(Category category, boolean verbFinal) {
     List<Combination> results = new ArrayList<>(2);
     TypeChanging.change(category, results);
-    TypeRaising.raise(category, results);
+    TypeRaising.raise(category, verbFinal, results);
     return results;
   }
 
@@ -40,11 +50,11 @@ public final class Rules {
 
   private static boolean licenses(Derivation node) {
     if (node instanceof Derivation.Binary step) {
-      return combine(step.left().category(), step.right().category())
+      return combine(step.left().category(), step.right().category(), true)
           .contains(new Combination(step.rule(), step.category(), step.headIsLeft()));
     }
     if (node instanceof Derivation.Unary step) {
-      return change(step.child().category())
+      return change(step.child().category(), true)
           .contains(new Combination(step.rule(), step.category(), true));
     }
     return true;

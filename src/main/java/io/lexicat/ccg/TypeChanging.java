@@ -17,6 +17,8 @@ final class TypeChanging {
           change("N", "NP"),
           // Reduced relatives, and purpose and participial adjuncts.
           change(PREDICATES, AFTER_NOUN + " " + ADVERBIAL),
+          // An infinitive whose noun is none of its arguments: "time to go".
+          change("S[to]\\NP", "N\\N"),
           // Bare and infinitival relatives: "the book I read", "a book to read", "the day we met".
           change("S[dcl]/NP (S[to]\\NP)/NP S[dcl]", AFTER_NOUN),
           // Gerunds and infinitives as subjects.

@@ -7,6 +7,7 @@ import static io.lexicat.ccg.Categories.S;
 import static io.lexicat.ccg.Categories.VP;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Type raising, {@code X → T/(T\X)} and {@code X → T\(T/X)}, for a closed list of X and T. */
 final class TypeRaising {
@@ -22,6 +23,13 @@ final class TypeRaising {
           backward(PP, VP),
           backward(ADJECTIVAL, VP));
 
+  /** There complements stand before their verb too, and a subject after it. */
+  private static final List<Functor> VERB_FINAL =
+      Stream.concat(
+              RAISED.stream(),
+              Stream.of(forward(NP, VP), forward(PP, VP), forward(ADJECTIVAL, VP), backward(NP, S)))
+          .toList();
+
   private TypeRaising() {}
 
   private static Functor forward(Category argument, Category result) {
@@ -32,8 +40,8 @@ final class TypeRaising {
     return result.seekingLeft(result.seekingRight(argument));
   }
 
-  static void raise(Category category, List<Combination> results) {
-    for (Functor raised : RAISED) {
+  static void raise(Category category, boolean verbFinal, List<Combination> results) {
+    for (Functor raised : verbFinal ? VERB_FINAL : RAISED) {
       if (((Functor) raised.argument()).argument().matches(category)
           && (category instanceof Atom || category.equals(ADJECTIVAL))) {
         results.add(new Combination(Rule.TYPE_RAISING, raised, true));

@@ -3,19 +3,21 @@ package io.lexicat.cli;
 import io.lexicat.acquire.Acquisition;
 import io.lexicat.acquire.NewEntry;
 import io.lexicat.acquire.Proposer;
+import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.base.LexicatException;
-import io.lexicat.batch.Annotating;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.Folders;
-import io.lexicat.format.Lexicons;
-import io.lexicat.format.SentenceWriter;
-import io.lexicat.format.TdlWriter;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Stages;
+import io.lexicat.format.corpus.Lexicons;
+import io.lexicat.format.corpus.TdlWriter;
+import io.lexicat.format.io.Folders;
+import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.hpsg.Lexemes;
 import io.lexicat.hpsg.LexicalTypes;
 import io.lexicat.hpsg.Lexicon;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.uima.LexicatSupertagger;
 import java.io.IOException;
 import java.io.Writer;
@@ -48,9 +50,10 @@ final class AcquireCommand implements Callable<Integer> {
 
   @Option(
       names = "--lexicon",
-      paramLabel = "TDL",
+      paramLabel = "LEXICON",
       required = true,
-      description = "A file or folder of the grammar's lexicon.")
+      description =
+          "The grammar's lexicon: a TDL file or folder, or columns of a word and its type.")
   private List<Path> lexiconFiles = List.of();
 
   @Option(
@@ -85,7 +88,7 @@ final class AcquireCommand implements Callable<Integer> {
     }
     var proposer = new Proposer(Lexicons.read(lexiconFiles), Lexemes.of(model.language()));
 
-    List<AnalysisEngineDescription> stages = Stages.before(model);
+    List<AnalysisEngineDescription> stages = Stages.before(model.language());
     stages.add(
         Stages.withModel(
             LexicatSupertagger.class,

@@ -1,18 +1,26 @@
 package io.lexicat.cli;
 
+import io.lexicat.base.FileNames;
 import io.lexicat.base.Progress;
-import io.lexicat.batch.Inputs;
+import io.lexicat.batch.Fingerprint;
 import io.lexicat.batch.Job;
-import io.lexicat.batch.JsonLines;
 import io.lexicat.batch.Outputs;
 import io.lexicat.batch.RunOptions;
 import io.lexicat.batch.Runner;
-import io.lexicat.batch.Stamp;
 import io.lexicat.batch.Tally;
-import io.lexicat.learn.ModelFormat;
+import io.lexicat.batch.input.Documents;
+import io.lexicat.batch.input.Inputs;
+import io.lexicat.batch.input.Reading;
+import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.EncodingOption;
+import io.lexicat.cli.options.ThreadsOption;
+import io.lexicat.format.record.TextFields;
+import io.lexicat.learn.store.ModelFormat;
+import io.lexicat.uima.run.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +43,7 @@ final class BatchOptions {
 
   /** The options that change nothing in an output. */
   private static final Set<String> IMMATERIAL =
-      Set.of("--output", "--threads", "--resume", "--failures", "--quiet");
+      Set.of("--output", "--threads", "--resume", "--failures", "--quiet", "--debug");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -58,14 +66,14 @@ final class BatchOptions {
   @Option(
       names = "--text-field",
       paramLabel = "NAME",
-      description = "In JSON Lines, the field of the text. Default: text.")
-  private String textField = "text";
+      description = "In JSON or a table, the field or column of the text. Default: text.")
+  private @Nullable String textField;
 
   @Option(
       names = "--id-field",
       paramLabel = "NAME",
-      description = "In JSON Lines, the field of the document's name. Default: id.")
-  private String idField = "id";
+      description = "In JSON or a table, the field or column of the document's name. Default: id.")
+  private @Nullable String idField;
 
   @Option(
       names = {"-q", "--quiet"},
@@ -76,20 +84,27 @@ final class BatchOptions {
    * What a run depends on besides its input and the command's options.
    *
    * @param files models, lexicons and descriptors, of which those that exist count
+   * @param flushesAtEnd whether no document is done before all are
    */
-  record Dependencies(String text, List<String> files, boolean oneThread) {
-    static final Dependencies NONE = new Dependencies("", List.of(), false);
+  record Dependencies(String text, List<String> files, boolean oneThread, boolean flushesAtEnd) {
+    static final Dependencies NONE = new Dependencies("", List.of(), false, false);
   }
 
   Inputs inputs(List<Path> arguments, Console console) {
     return new Inputs(arguments, console.in(), encoding.charset());
   }
 
-  /** Takes the value of {@code --from}, if there was one, and returns the exit code. */
+  /** Takes the value of {@code --from}, if there was one. */
+  Reading reading(Optional<String> from, SourceFormat usual) {
+    return new Reading(from.map(SourceFormat::named), usual, TextFields.of(textField, idField));
+  }
+
+  /** Runs a job to the end of its pipeline's collection, and returns the exit code. */
   <T> int run(
       Job<T> job,
+      Pipeline pipeline,
       Inputs inputs,
-      Optional<String> from,
+      Reading reading,
       OutputFormat to,
       Dependencies more,
       Console console)
@@ -100,25 +115,26 @@ final class BatchOptions {
             .flatMap(BatchOptions::fileNamed)
             .toList();
     Outputs outputs = output.plan(inputs, to, files);
-    var lines =
-        new JsonLines(
-            source -> from.map("jsonl"::equals).orElseGet(() -> JsonLines.isNamedSo(source)),
-            idField,
-            textField);
-    check(outputs, job.writesOneDocumentAFile(), inputs, lines);
+    check(outputs, job.writesOneDocumentAFile(), inputs, reading);
     int count = threads.workers().threads();
     var options =
         new RunOptions(
             more.oneThread() ? 1 : count,
             resume,
-            lines,
-            () -> stamp(more.text(), files),
+            !more.flushesAtEnd(),
+            reading,
+            () -> fingerprint(more.text(), files),
             Optional.ofNullable(failures),
             BETWEEN_CHECKPOINTS);
     PrintWriter messages = console.messages();
+    if (resume && more.flushesAtEnd()) {
+      messages.println(
+          "lexicat: warning: this pipeline may write its results only at the end, so --resume does every document again");
+    }
     Runner.Outcome outcome =
         new Runner<>(job, outputs, options, console.out(), messages::println)
             .run(quiet ? Progress.SILENT : console.progress());
+    pipeline.complete();
     Tally tally = outcome.tally();
     if (!quiet && !(tally.documents() == 1 && tally.sentences() == 0 && tally.failures() > 0)) {
       messages.println(summary(outcome));
@@ -126,7 +142,7 @@ final class BatchOptions {
     return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private void check(Outputs outputs, boolean oneDocumentAFile, Inputs inputs, JsonLines lines) {
+  private void check(Outputs outputs, boolean oneDocumentAFile, Inputs inputs, Reading reading) {
     if (resume && !outputs.canResume()) {
       throw usage("--resume needs input from files, and -o with a file or a folder");
     }
@@ -139,9 +155,11 @@ final class BatchOptions {
       }
       inputs.forEach(
           source -> {
-            if (lines.applies().test(source)) {
+            if (holdsSeveral(source, reading)) {
               throw usage(
-                  "an XMI file holds one document, and JSON Lines hold many: give -o a folder");
+                  "an XMI file holds one document, and "
+                      + source.name()
+                      + " holds many: give -o a folder");
             }
           });
     }
@@ -152,6 +170,16 @@ final class BatchOptions {
           "--failures would replace "
               + failures
               + ", which is not named like a report: remove it first");
+    }
+  }
+
+  private static boolean holdsSeveral(Source source, Reading reading) {
+    SourceFormat format = reading.formatOf(source);
+    if (!format.holdsMany() || source.once()) {
+      return format.holdsMany();
+    }
+    try (Documents documents = reading.open(source, format)) {
+      return documents.stream().skip(1).findFirst().isPresent();
     }
   }
 
@@ -172,7 +200,7 @@ final class BatchOptions {
 
   private static Stream<Path> fileNamed(String value) {
     try {
-      Path path = value.startsWith("file:") ? Path.of(URI.create(value)) : Path.of(value);
+      Path path = FileNames.ofLocation(value);
       boolean named =
           Files.isRegularFile(path)
               && (value.contains(".") || value.contains("/") || ModelFormat.isModel(path));
@@ -182,15 +210,15 @@ final class BatchOptions {
     }
   }
 
-  private long stamp(String more, List<Path> files) {
-    var stamp =
-        new Stamp()
+  private long fingerprint(String more, List<Path> files) {
+    var fingerprint =
+        new Fingerprint()
             .add(new Main.Version().getVersion()[0])
             .add(command.commandLine().getCommandName())
             .add(more);
-    optionValues().forEach(stamp::add);
-    files.forEach(stamp::add);
-    return stamp.add(ModelFormat.shippedHeaders()).value();
+    optionValues().forEach(fingerprint::add);
+    files.forEach(fingerprint::add);
+    return fingerprint.add(ModelFormat.shippedHeaders()).value();
   }
 
   private static String summary(Runner.Outcome outcome) {

@@ -1,5 +1,6 @@
 package io.lexicat.cli;
 
+import io.lexicat.cli.options.Console;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import picocli.CommandLine;
@@ -11,6 +12,7 @@ record CommandFactory(Console console) implements IFactory {
   public <K> K create(Class<K> type) throws Exception {
     for (Constructor<?> constructor : type.getDeclaredConstructors()) {
       if (List.of(constructor.getParameterTypes()).equals(List.of(Console.class))) {
+        constructor.setAccessible(true);
         return type.cast(constructor.newInstance(console));
       }
     }

@@ -1,36 +1,37 @@
 package io.lexicat.cli;
 
+import io.lexicat.analysis.AnalysedParse;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
 import io.lexicat.base.OutputFile;
 import io.lexicat.base.Progress;
-import io.lexicat.batch.Inputs;
 import io.lexicat.batch.Outputs;
-import io.lexicat.batch.Source;
 import io.lexicat.batch.Target;
-import io.lexicat.ccg.Dependencies;
+import io.lexicat.batch.input.Inputs;
+import io.lexicat.batch.input.Source;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rule;
+import io.lexicat.ccg.dependency.Dependencies;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.EncodingOption;
+import io.lexicat.cli.options.FormatNames;
 import io.lexicat.convert.Failure;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.convert.LtagGrammar;
-import io.lexicat.convert.LtagSentence;
-import io.lexicat.format.AnalysedParse;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.AnalysedToken;
-import io.lexicat.format.Folders;
-import io.lexicat.format.Lexicons;
-import io.lexicat.format.LfWriter;
-import io.lexicat.format.Profiles;
-import io.lexicat.format.SentenceWriter;
-import io.lexicat.format.TextInput;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
-import io.lexicat.format.TsvWriter;
+import io.lexicat.convert.ltag.LtagGrammar;
+import io.lexicat.convert.ltag.LtagSentence;
+import io.lexicat.format.corpus.Lexicons;
+import io.lexicat.format.corpus.Profiles;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.format.io.Folders;
+import io.lexicat.format.io.TextInput;
+import io.lexicat.format.sentence.SentenceWriter;
+import io.lexicat.format.sentence.TsvWriter;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TaggedSentence;
-import io.lexicat.tag.Taggers;
 import io.lexicat.text.Span;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -42,11 +43,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "convert", description = "Converts a treebank to CCG derivations or LTAG trees.")
 final class ConvertCommand implements Callable<Integer> {
   private static final String FORMATS = OutputFormat.OF_PARSES + ", tokens, ltag";
-
-  private static final Set<String> DUMMY_TAGS = Set.of("POS", "XX", "_");
 
   private final Console console;
   private final Map<Failure, Integer> failures = new EnumMap<>(Failure.class);
@@ -84,13 +83,15 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Option(
       names = "--to",
+      completionCandidates = OutputFormat.OfParses.class,
       paramLabel = "FORMAT",
-      description = "One of " + FORMATS + ". Default: auto, and tsv from tsdb.")
+      description =
+          "One of " + OutputFormat.IN_HELP + ", tokens, ltag. Default: auto, and tsv from tsdb.")
   private @Nullable String to;
 
   @Option(
       names = "--lexicon",
-      paramLabel = "TDL",
+      paramLabel = "LEXICON",
       description = "For tsdb: a file or folder of the grammar's lexicon.")
   private List<Path> lexicon = List.of();
 
@@ -150,9 +151,9 @@ final class ConvertCommand implements Callable<Integer> {
         };
     try {
       if (target.file().isPresent()) {
-        OutputFile.write(target.file().get(), contents);
+        OutputFile.write(target.file().get(), out -> target.write(contents, out));
       } else {
-        contents.writeTo(console.out());
+        target.write(contents, console.out());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -201,15 +202,20 @@ final class ConvertCommand implements Callable<Integer> {
     int number = 0;
     writer.begin(out);
     for (Source source : sources(target)) {
-      TextInput input = source.text(Limits.FILE_CHARACTERS);
-      for (TreebankSentence sentence :
-          penn ? Treebanks.readPenn(input, Hyphens.JOINED) : Treebanks.readAuto(input)) {
-        number++;
+      TextInput input = source.text(Limits.Whole.FILE);
+      int before = number;
+      Iterator<TreebankSentence> sentences =
+          penn
+              ? Treebanks.streamPenn(input, Hyphens.JOINED).iterator()
+              : Treebanks.readAuto(input).iterator();
+      while (sentences.hasNext()) {
+        TreebankSentence sentence = sentences.next();
+        number = Math.max(number + 1, before + sentence.number().orElse(0));
         total++;
         sentence.failure().ifPresent(cause -> failures.merge(cause, 1, Integer::sum));
         if (sentence.derivation().isPresent()) {
           converted++;
-          TreebankSentence tagged = writer instanceof LfWriter ? withPosTags(sentence) : sentence;
+          TreebankSentence tagged = sentence.withPosTags();
           writer.write(analysed(tagged, sentence.derivation().get(), source, number), out);
         }
       }
@@ -221,8 +227,10 @@ final class ConvertCommand implements Callable<Integer> {
 
   private void extract(Target target, Writer out, Progress.Task progress) throws IOException {
     for (Source source : sources(target)) {
-      for (LtagSentence sentence :
-          Treebanks.readLtag(source.text(Limits.FILE_CHARACTERS), grammar, Hyphens.JOINED)) {
+      Iterator<LtagSentence> sentences =
+          Treebanks.readLtag(source.text(Limits.Whole.FILE), grammar, Hyphens.JOINED).iterator();
+      while (sentences.hasNext()) {
+        LtagSentence sentence = sentences.next();
         total++;
         converted++;
         TsvWriter.write(sentence.derivation().words(), sentence.derivation().names(), out);
@@ -230,16 +238,6 @@ final class ConvertCommand implements Callable<Integer> {
       out.flush();
       progress.step(1);
     }
-  }
-
-  /** Some parsers write one dummy tag for every word, and lemmas need real ones. */
-  private static TreebankSentence withPosTags(TreebankSentence sentence) {
-    if (!sentence.pos().stream().allMatch(DUMMY_TAGS::contains)) {
-      return sentence;
-    }
-    List<String> pos =
-        Taggers.withPos(Taggers.load(Taggers.SHIPPED_POS), sentence.words()).bestPos();
-    return new TreebankSentence(sentence.words(), pos, sentence.derivation(), sentence.failure());
   }
 
   /** A treebank has no running text, so offsets count within the words joined by spaces. */

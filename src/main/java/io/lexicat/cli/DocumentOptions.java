@@ -1,7 +1,12 @@
 package io.lexicat.cli;
 
-import io.lexicat.batch.Annotating;
-import io.lexicat.format.SentenceWriter;
+import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.batch.job.CasParts;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.FormatNames;
+import io.lexicat.format.sentence.SentenceWriter;
+import io.lexicat.uima.xmi.TypeSystems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,8 +23,6 @@ import picocli.CommandLine.Spec;
 
 /** The options of the commands that annotate text, and their run. */
 final class DocumentOptions {
-  static final String FORMATS = "text, lines, tokens, tagged, stagged, tsv, conllu, jsonl, xmi";
-
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -29,19 +32,20 @@ final class DocumentOptions {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "One of " + FORMATS + ". Default: text, or jsonl for a file that is named so.")
+      description =
+          "One of " + SourceFormat.NAMES + ". Default: what each file's name says, or text.")
   private @Nullable String from;
 
+  @Mixin private ViewOption view;
   @Mixin private BatchOptions batch;
 
-  Optional<String> from() {
+  private Optional<String> from() {
     return Optional.ofNullable(from)
-        .map(name -> FormatNames.require(command, "--from", name, FORMATS));
+        .map(name -> FormatNames.require(command, "--from", name, SourceFormat.NAMES));
   }
 
   int run(Annotating task, OutputFormat to, Console console) throws IOException, UIMAException {
-    return new DocumentRun(batch, inputs, from(), console)
-        .run(task, to, to::writer, BatchOptions.Dependencies.NONE);
+    return run(task, to, to::writer, List.of(), console);
   }
 
   /** Runs with a writer of the command's own, which depends on some more files. */
@@ -53,8 +57,11 @@ final class DocumentOptions {
       Console console)
       throws IOException, UIMAException {
     var more =
-        new BatchOptions.Dependencies("", files.stream().map(Path::toString).toList(), false);
-    return new DocumentRun(batch, inputs, from(), console).run(task, to, writers, more);
+        new BatchOptions.Dependencies(
+            "", files.stream().map(Path::toString).toList(), false, false);
+    return new DocumentRun(
+            batch, inputs, from(), view.views(false), TypeSystems.lexicat(), more, console)
+        .run(task, CasParts.Size.SENTENCES, to, writers);
   }
 
   ParameterException usage(String message) {

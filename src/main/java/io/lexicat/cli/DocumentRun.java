@@ -1,111 +1,78 @@
 package io.lexicat.cli;
 
-import io.lexicat.batch.Annotating;
-import io.lexicat.batch.CasParts;
-import io.lexicat.batch.Inputs;
-import io.lexicat.batch.RealizeJob;
-import io.lexicat.batch.SentenceJob;
-import io.lexicat.batch.XmiJob;
-import io.lexicat.format.InputFormat;
-import io.lexicat.format.SentenceWriter;
-import io.lexicat.uima.cas.Pipeline;
-import io.lexicat.uima.cas.TypeSystems;
+import io.lexicat.batch.Job;
+import io.lexicat.batch.input.Inputs;
+import io.lexicat.batch.input.Reading;
+import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.batch.job.CasParts;
+import io.lexicat.batch.job.RealizeJob;
+import io.lexicat.batch.job.SentenceJob;
+import io.lexicat.batch.job.XmiJob;
+import io.lexicat.cli.options.Console;
+import io.lexicat.format.sentence.SentenceWriter;
+import io.lexicat.uima.cas.Views;
+import io.lexicat.uima.run.Pipeline;
+import io.lexicat.uima.xmi.TypeSystems;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.resource.ResourceSpecifier;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
-import org.apache.uima.util.CasCreationUtils;
 
-/** Chooses the job that takes a command's documents through its annotators. */
+/**
+ * Chooses the job that takes a command's documents through its annotators.
+ *
+ * @param types those that the CAS needs besides the annotators' own and the input's
+ */
 record DocumentRun(
-    BatchOptions batch, List<Path> arguments, Optional<String> from, Console console) {
-  int run(
-      Annotating task,
-      OutputFormat to,
-      Supplier<SentenceWriter> writers,
-      BatchOptions.Dependencies more)
+    BatchOptions batch,
+    List<Path> arguments,
+    Optional<String> from,
+    Views views,
+    TypeSystemDescription types,
+    BatchOptions.Dependencies more,
+    Console console) {
+  /** Takes how much of a document the annotators need at once. */
+  int run(Annotating task, CasParts.Size size, OutputFormat to, Supplier<SentenceWriter> writers)
       throws IOException, UIMAException {
-    return run(task, TypeSystems.lexicat(), to, writers, more);
-  }
-
-  int run(
-      Annotating task,
-      TypeSystemDescription types,
-      OutputFormat to,
-      Supplier<SentenceWriter> writers,
-      BatchOptions.Dependencies more)
-      throws IOException, UIMAException {
-    Optional<InputFormat> format =
-        Optional.of(from.filter(name -> !name.equals("jsonl")).orElse("text"))
-            .filter(name -> !name.equals("xmi"))
-            .map(name -> InputFormat.valueOf(name.toUpperCase(Locale.ROOT)));
+    Reading reading = batch.reading(from, SourceFormat.TEXT);
+    Predicate<Path> isTypes =
+        path -> from.orElse("xmi").equals("xmi") && TypeSystems.isTypeSystemFile(path.toString());
     List<Path> documents =
-        format.isPresent() || arguments.size() < 2
+        arguments.stream().allMatch(isTypes)
             ? arguments
-            : arguments.stream().filter(path -> !TypeSystems.isTypeSystemFile(path)).toList();
-    Inputs inputs =
-        batch
-            .inputs(documents, console)
-            .without(path -> format.isEmpty() && TypeSystems.isTypeSystemFile(path));
+            : arguments.stream().filter(isTypes.negate()).toList();
+    Inputs inputs = batch.inputs(documents, console).without(isTypes);
     boolean own = !task.formalism().equals(Annotating.ANY_FORMALISM);
     String name = own ? task.parses() ? "parsing" : "tagging" : "running";
     try (var pipeline =
-        new Pipeline(task.stages(), format.isPresent() ? types : withTypesBeside(inputs, types))) {
-      if (to == OutputFormat.XMI) {
-        return batch.run(
-            XmiJob.ofText(name, new CasParts(format, task, CasParts.Size.DOCUMENT), pipeline),
-            inputs,
-            from,
-            to,
-            more,
-            console);
-      }
-      var parts = new CasParts(format, task, own ? CasParts.Size.SENTENCES : CasParts.Size.PASSAGE);
-      return batch.run(
-          new SentenceJob(name, parts, pipeline, writers), inputs, from, to, more, console);
+        new Pipeline(task.stages(), InputTypes.with(types, inputs, reading), views)) {
+      Job<?> job =
+          to == OutputFormat.XMI
+              ? XmiJob.ofText(
+                  name, new CasParts(task, views, CasParts.Size.XMI), pipeline, task.lean())
+              : new SentenceJob(name, new CasParts(task, views, size), pipeline, writers);
+      return batch.run(job, pipeline, inputs, reading, to, more, console);
     }
   }
 
   /** Takes whether an item may have several realizations. */
-  int realize(
-      List<AnalysisEngineDescription> stages,
-      TypeSystemDescription types,
-      OutputFormat to,
-      boolean several,
-      BatchOptions.Dependencies more)
+  int realize(List<? extends ResourceSpecifier> stages, OutputFormat to, boolean several)
       throws IOException, UIMAException {
-    Inputs inputs = batch.inputs(arguments, console);
     Consumer<String> warnings = warning -> console.messages().println("lexicat: " + warning);
-    try (var pipeline = new Pipeline(stages, types)) {
-      return to == OutputFormat.XMI
-          ? batch.run(XmiJob.ofForms(pipeline, warnings), inputs, from, to, more, console)
-          : batch.run(
-              new RealizeJob(pipeline, RealizeJob.Shape.valueOf(to.name()), several, warnings),
-              inputs,
-              from,
-              to,
-              more,
-              console);
+    try (var pipeline = new Pipeline(stages, types, Views.INITIAL)) {
+      Job<?> job =
+          to == OutputFormat.XMI
+              ? XmiJob.ofForms(pipeline)
+              : new RealizeJob(pipeline, RealizeJob.Shape.valueOf(to.name()), several, warnings);
+      Reading reading = batch.reading(from, SourceFormat.LF);
+      return batch.run(job, pipeline, batch.inputs(arguments, console), reading, to, more, console);
     }
-  }
-
-  private static TypeSystemDescription withTypesBeside(Inputs inputs, TypeSystemDescription types)
-      throws UIMAException {
-    Set<Path> beside = new LinkedHashSet<>();
-    inputs.forEach(
-        source ->
-            source
-                .file()
-                .ifPresent(file -> beside.add(file.resolveSibling(TypeSystems.FILE_NAME))));
-    return CasCreationUtils.mergeTypeSystems(
-        List.of(TypeSystems.forReading(List.copyOf(beside)), types));
   }
 }

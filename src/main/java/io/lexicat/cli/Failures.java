@@ -44,7 +44,7 @@ final class Failures {
       return ExitCode.OK;
     }
     messages.println("lexicat: " + Faults.describe(failure));
-    if (Boolean.getBoolean("lexicat.debug")) {
+    if (Boolean.getBoolean(Faults.DEBUG)) {
       failure.printStackTrace(messages);
     }
     return ExitCode.SOFTWARE;

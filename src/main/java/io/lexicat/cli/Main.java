@@ -1,16 +1,17 @@
 package io.lexicat.cli;
 
-import io.lexicat.learn.Workers;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.base.Faults;
+import io.lexicat.cli.eval.EvalCommand;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.train.TrainCommand;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code lexicat} command. */
@@ -38,29 +39,21 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
-    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
-    preload(args);
-    System.exit(run(Console.system(), args));
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Add a stack trace to each failure.")
+  void debug(boolean wanted) {
+    if (wanted) {
+      System.setProperty(Faults.DEBUG, "true");
+    }
   }
 
-  /** Reads the shipped models that a command will need, while its options and UIMA are set up. */
-  private static void preload(String... args) {
-    if (args.length > 0
-        && args[0].equals("parse")
-        && Arrays.stream(args).noneMatch(arg -> arg.startsWith("-") && arg.contains("model"))) {
-      Thread loader =
-          Workers.daemon(
-              () -> {
-                Taggers.load(Taggers.SHIPPED_CCG);
-                Taggers.load(Taggers.SHIPPED_POS);
-                ParserModel.load(ParserModel.SHIPPED);
-              });
-      // The command meets any fault again when it asks for the model, and reports it.
-      loader.setUncaughtExceptionHandler((thread, fault) -> {});
-      loader.start();
-    }
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    Warnings.install();
+    Preloading.start(List.of(args));
+    System.exit(run(Console.system(), args));
   }
 
   /** Reading every command's options takes a third of a second, so a named one comes alone. */
@@ -94,7 +87,7 @@ public final class Main {
                 (failure, command, parsed) -> Failures.report(failure, messages));
     try {
       return commandLine.execute(args);
-    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+    } catch (VirtualMachineError | LinkageError | AssertionError exhausted) {
       return Failures.report(exhausted, messages);
     }
   }

@@ -1,50 +1,79 @@
 package io.lexicat.cli;
 
-import io.lexicat.format.AutoExtendedWriter;
-import io.lexicat.format.AutoWriter;
-import io.lexicat.format.CandcXmlWriter;
-import io.lexicat.format.ConlluWriter;
-import io.lexicat.format.DepsWriter;
-import io.lexicat.format.JiggXmlWriter;
-import io.lexicat.format.JsonWriter;
-import io.lexicat.format.LfWriter;
-import io.lexicat.format.PrologWriter;
-import io.lexicat.format.SentenceWriter;
-import io.lexicat.format.StaggedWriter;
-import io.lexicat.format.TokensWriter;
-import io.lexicat.format.TsvWriter;
+import io.lexicat.cli.options.FormatNames;
+import io.lexicat.format.sentence.AutoExtendedWriter;
+import io.lexicat.format.sentence.AutoWriter;
+import io.lexicat.format.sentence.CandcXmlWriter;
+import io.lexicat.format.sentence.ConlluWriter;
+import io.lexicat.format.sentence.DepsWriter;
+import io.lexicat.format.sentence.JiggXmlWriter;
+import io.lexicat.format.sentence.JsonWriter;
+import io.lexicat.format.sentence.LfWriter;
+import io.lexicat.format.sentence.PrologWriter;
+import io.lexicat.format.sentence.SentenceWriter;
+import io.lexicat.format.sentence.StaggedWriter;
+import io.lexicat.format.sentence.TokensWriter;
+import io.lexicat.format.sentence.TsvWriter;
 import io.lexicat.render.HtmlWriter;
 import io.lexicat.render.SvgWriter;
 import io.lexicat.render.TreeWriter;
-import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The values of {@code --to}. */
+/** The values of {@code --to}. A format with a writer is offered by every command that parses. */
 enum OutputFormat {
-  TREE,
-  AUTO,
-  AUTO_EXTENDED,
-  CANDC_XML,
-  JIGG_XML,
-  PROLOG,
-  CONLLU,
-  HTML,
-  SVG,
-  DEPS,
-  STAGGED,
-  TOKENS,
-  TSV,
-  LTAG,
-  JSON,
-  LF,
-  TEXT,
-  TDL,
-  XMI;
+  TREE("tree", TreeWriter::new),
+  AUTO("auto", AutoWriter::new),
+  AUTO_EXTENDED("extended.auto", AutoExtendedWriter::new),
+  DEPS("deps", DepsWriter::new),
+  STAGGED("stagged", StaggedWriter::new),
+  TSV("tsv", TsvWriter::new),
+  JSON("json", JsonWriter::new),
+  LF("lf", LfWriter::new),
+  CONLLU("conllu", ConlluWriter::new),
+  CANDC_XML("candc.xml", CandcXmlWriter::new),
+  JIGG_XML("jigg.xml", JiggXmlWriter::new),
+  PROLOG("pl", PrologWriter::new),
+  HTML("html", HtmlWriter::new),
+  SVG("svg", SvgWriter::new),
+  TOKENS("tokens", TokensWriter::new),
 
-  /** The text formats that show derivations. */
-  static final String OF_PARSES =
-      "tree, auto, auto-extended, deps, stagged, tsv, json, lf, conllu, candc-xml, jigg-xml, prolog, html, svg";
+  // These are not written a sentence at a time from an analysis.
+  LTAG("ltag", null),
+  TEXT("txt", null),
+  TDL("tdl", null),
+  XMI("xmi", null);
+
+  /** Picocli puts the names of the text formats that show derivations in this place of a help. */
+  static final String IN_HELP = "${COMPLETION-CANDIDATES}";
+
+  static final String OF_PARSES = String.join(", ", new OfParses());
+
+  private final String extension;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A constructor's reference has no state.
+  private final @Nullable Supplier<SentenceWriter> writers;
+
+  OutputFormat(String extension, @Nullable Supplier<SentenceWriter> writers) {
+    this.extension = extension;
+    this.writers = writers;
+  }
+
+  /** The names of the text formats that show derivations. */
+  static final class OfParses implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(values())
+          .filter(format -> format.writers != null && format != TOKENS)
+          .map(format -> format.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+          .iterator();
+    }
+  }
 
   /** The format with this name, which must be among a command's choices. */
   static OutputFormat named(CommandSpec command, String name, String choices) {
@@ -55,41 +84,14 @@ enum OutputFormat {
   }
 
   String extension() {
-    return switch (this) {
-      case TEXT -> "txt";
-      case PROLOG -> "pl";
-      case AUTO_EXTENDED -> "extended.auto";
-      case CANDC_XML -> "candc.xml";
-      case JIGG_XML -> "jigg.xml";
-      default -> name().toLowerCase(Locale.ROOT);
-    };
+    return extension;
   }
 
   boolean showsLemmas() {
-    return EnumSet.of(JSON, XMI, AUTO_EXTENDED, CANDC_XML, JIGG_XML, PROLOG, CONLLU).contains(this);
+    return this == XMI || (writers != null && writer().showsLemmas());
   }
 
   SentenceWriter writer() {
-    return switch (this) {
-      case TREE -> new TreeWriter();
-      case AUTO -> new AutoWriter();
-      case AUTO_EXTENDED -> new AutoExtendedWriter();
-      case CANDC_XML -> new CandcXmlWriter();
-      case JIGG_XML -> new JiggXmlWriter();
-      case PROLOG -> new PrologWriter();
-      case CONLLU -> new ConlluWriter();
-      case HTML -> new HtmlWriter();
-      case SVG -> new SvgWriter();
-      case DEPS -> new DepsWriter();
-      case STAGGED -> new StaggedWriter();
-      case TOKENS -> new TokensWriter();
-      case TSV -> new TsvWriter();
-      case LTAG -> throw new IllegalStateException("only a treebank is written as LTAG trees");
-      case JSON -> new JsonWriter();
-      case LF -> new LfWriter();
-      case TEXT -> throw new IllegalStateException("only realizations are written as text");
-      case TDL -> throw new IllegalStateException("only new entries are written as TDL");
-      case XMI -> throw new IllegalStateException("XMI is written a document at a time");
-    };
+    return Objects.requireNonNull(writers, this + " has no writer of sentences").get();
   }
 }

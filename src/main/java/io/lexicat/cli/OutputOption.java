@@ -1,7 +1,7 @@
 package io.lexicat.cli;
 
-import io.lexicat.batch.Inputs;
 import io.lexicat.batch.Outputs;
+import io.lexicat.batch.input.Inputs;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,12 @@ final class OutputOption {
           "A file for all output, or a folder for a file from each input. Default: standard output.")
   private @Nullable String output;
 
+  @Option(
+      names = "--gzip",
+      description = "Pack the output. A file whose name ends in .gz is packed anyway.")
+  private boolean gzip;
+
   Outputs plan(Inputs inputs, OutputFormat format, List<Path> alsoRead) {
-    return new Outputs(inputs, output, format.extension(), alsoRead);
+    return new Outputs(inputs, output, format.extension(), gzip, alsoRead);
   }
 }

@@ -1,13 +1,24 @@
 package io.lexicat.cli;
 
-import static io.lexicat.uima.cas.Pipeline.stage;
+import static io.lexicat.uima.run.Pipeline.stage;
 
-import io.lexicat.batch.Annotating;
+import io.lexicat.analysis.Analyzer;
+import io.lexicat.analysis.Analyzers;
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Settings;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.ParserModels;
+import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Stages;
+import io.lexicat.network.Network;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.uima.LexicatAnalyzer;
 import io.lexicat.uima.LexicatLemmatizer;
-import io.lexicat.uima.LexicatParser;
 import io.lexicat.uima.LexicatSegmenter;
+import io.lexicat.uima.ParsingAnnotator;
+import io.lexicat.uima.cas.Layer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,76 +39,127 @@ final class ParseCommand implements Callable<Integer> {
   private static final String FORMATS = OutputFormat.OF_PARSES + ", xmi";
 
   private final Console console;
+  private SettingFlags flags;
 
-  @Spec private CommandSpec command;
+  private CommandSpec command;
   @Mixin private DocumentOptions documents;
 
   @Option(
       names = "--to",
+      completionCandidates = OutputFormat.OfParses.class,
       paramLabel = "FORMAT",
-      description = "One of " + FORMATS + ". Default: tree.")
+      description = "One of " + OutputFormat.IN_HELP + ", xmi. Default: tree.")
   private String to = "tree";
 
   @Option(
-      names = "--nbest",
-      paramLabel = "N",
+      names = "--layers",
+      paramLabel = "LAYER",
+      split = ",",
       description =
-          "The most parses of a sentence. deps, stagged, tsv and lf show only the best. Default: 1.")
-  private int nbest = 1;
+          "What XMI is to hold: any of "
+              + Layer.NAMES
+              + "; or lean for the first two, categories and dependencies. Default: all.")
+  private @Nullable List<String> layers;
 
   @Option(
-      names = "--probabilities",
-      description = "Give each dependency's probability, in json and xmi.")
-  private boolean probabilities;
-
-  @Option(
-      names = "--keep-beta",
-      paramLabel = "B",
+      names = "--constituents",
+      paramLabel = "TYPE",
+      split = ",",
       description =
-          "Show the supertags within this factor of a word's best, and those that a parse chose. 0 shows all. Default: 0.01.")
-  private double keepBeta = 0.01;
+          "The types of the input's annotations that must be constituents, such as NamedEntity.")
+  private @Nullable List<String> constituents;
 
   @Mixin private ParserModels models;
-  @Mixin private SearchOptions search;
 
   ParseCommand(Console console) {
     this.console = console;
   }
 
+  @Spec
+  void declare(CommandSpec spec) {
+    command = spec;
+    flags =
+        new SettingFlags(
+            spec,
+            List.of(
+                ParserSettings.NBEST,
+                ParserSettings.PROBABILITIES,
+                Analyzer.KEEP_BETA,
+                Analyzer.UNSURE_BELOW),
+            ParserSettings.SEARCH);
+  }
+
   @Override
   public Integer call() throws IOException, UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
-    double beta = search.settings().widestBeta();
-    if (nbest < 1 || nbest > ParserSettings.MAX_NBEST) {
-      throw documents.usage("--nbest takes 1 to " + ParserSettings.MAX_NBEST + ", not " + nbest);
+    Settings given = flags.given();
+    // The command keeps fewer supertags than LexicatParser does by itself.
+    Settings settings = given.with(Analyzer.KEEP_BETA, given.get(Analyzer.KEEP_BETA));
+    Optional<String> network = models.network(settings, console);
+    boolean lemmas = keeps(Layer.LEMMAS, format) && format.showsLemmas();
+    List<AnalysisEngineDescription> stages =
+        network.isPresent()
+            ? networkStages(network.get(), format, lemmas, settings)
+            : classicStages(format, lemmas, models.fitted(settings));
+    String language = network.isPresent() ? Annotating.ENGLISH : models.language();
+    return documents.run(
+        new Annotating(stages, language, TaggerModel.CCG, true, layers != null), format, console);
+  }
+
+  private boolean keeps(Layer layer, OutputFormat format) {
+    if (layers != null && format != OutputFormat.XMI) {
+      throw documents.usage("--layers chooses what XMI holds: give --to xmi");
     }
-    if (!(keepBeta >= 0 && keepBeta <= 1)) {
-      throw documents.usage("--keep-beta takes a number from 0 to 1, not " + keepBeta);
+    try {
+      return layers == null || Layer.named(layers).contains(layer);
+    } catch (LexicatException wrong) {
+      throw documents.usage(String.valueOf(wrong.getMessage()));
     }
-    List<AnalysisEngineDescription> stages = new ArrayList<>();
-    stages.add(stage(LexicatSegmenter.class));
-    stages.add(models.posStage());
-    if (format.showsLemmas()) {
+  }
+
+  private List<AnalysisEngineDescription> networkStages(
+      String network, OutputFormat format, boolean lemmas, Settings settings) throws UIMAException {
+    boolean showsConfidences = format == OutputFormat.XMI || format == OutputFormat.JSON;
+    List<Object> parameters =
+        parameters(
+            format,
+            showsConfidences ? settings : settings.with(ParserSettings.PROBABILITIES, false));
+    parameters.addAll(List.of(LexicatAnalyzer.PARAM_WRITE_LEMMA, lemmas));
+    return List.of(
+        stage(LexicatSegmenter.class),
+        Stages.withModel(LexicatAnalyzer.class, network, Network.SHIPPED, parameters));
+  }
+
+  private List<AnalysisEngineDescription> classicStages(
+      OutputFormat format, boolean lemmas, Settings settings) throws UIMAException {
+    Analyzers.refuseCascade(settings);
+    boolean english = models.language().equals(Annotating.ENGLISH);
+    List<AnalysisEngineDescription> stages = Stages.before(models.language());
+    if (english || models.supertagger().model().needsPos()) {
+      stages.add(models.posStage());
+    }
+    if (english && lemmas) {
       stages.add(stage(LexicatLemmatizer.class));
     }
-    if (!documents.from().equals(Optional.of("stagged"))) {
-      stages.add(models.supertagStage(beta));
-    }
-    List<Object> parameters = new ArrayList<>(search.parameters());
+    stages.add(models.supertagStage(settings));
+    stages.add(models.parserStage(parameters(format, settings)));
+    return stages;
+  }
+
+  /** Only XMI shows DKPro's own trees. */
+  private List<Object> parameters(OutputFormat format, Settings settings) {
+    List<Object> parameters = new ArrayList<>(settings.asParameters());
     parameters.addAll(
         List.of(
-            LexicatParser.PARAM_NBEST,
-            nbest,
-            LexicatParser.PARAM_PROBABILITIES,
-            probabilities,
-            LexicatParser.PARAM_KEEP_BETA,
-            keepBeta,
-            LexicatParser.PARAM_WRITE_CONSTITUENT,
-            format == OutputFormat.XMI,
-            LexicatParser.PARAM_WRITE_DEPENDENCY,
-            format == OutputFormat.XMI));
-    stages.add(models.parserStage(parameters));
-    Annotating task = new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true);
-    return documents.run(task, format, console);
+            ParsingAnnotator.PARAM_WRITE_CONSTITUENT, format == OutputFormat.XMI,
+            ParsingAnnotator.PARAM_WRITE_DEPENDENCY, format == OutputFormat.XMI));
+    if (layers != null) {
+      parameters.addAll(List.of(ParsingAnnotator.PARAM_LAYERS, layers.toArray(String[]::new)));
+    }
+    if (constituents != null) {
+      parameters.addAll(
+          List.of(ParsingAnnotator.PARAM_CONSTITUENT_TYPES, constituents.toArray(String[]::new)));
+    }
+    return parameters;
   }
 }

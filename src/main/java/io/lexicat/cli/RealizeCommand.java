@@ -1,6 +1,13 @@
 package io.lexicat.cli;
 
-import io.lexicat.uima.cas.TypeSystems;
+import io.lexicat.base.Settings;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.FormatNames;
+import io.lexicat.cli.options.RealizerOptions;
+import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.realize.RealizerSettings;
+import io.lexicat.uima.cas.Views;
+import io.lexicat.uima.xmi.TypeSystems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +28,9 @@ final class RealizeCommand implements Callable<Integer> {
   static final String FORMATS = "text, tokens, json, xmi";
 
   private final Console console;
+  private SettingFlags flags;
 
-  @Spec private CommandSpec command;
+  private CommandSpec command;
 
   @Parameters(
       paramLabel = "IN",
@@ -34,12 +42,6 @@ final class RealizeCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description = "One of " + FORMATS + ". Default: text.")
   private String to = "text";
-
-  @Option(
-      names = "--nbest",
-      paramLabel = "N",
-      description = "The most realizations of an item. Default: 1.")
-  private int nbest = 1;
 
   @Option(
       names = "--from",
@@ -56,18 +58,27 @@ final class RealizeCommand implements Callable<Integer> {
     this.console = console;
   }
 
+  @Spec
+  void declare(CommandSpec spec) {
+    command = spec;
+    flags = new SettingFlags(spec, List.of(RealizerSettings.NBEST), RealizerSettings.SEARCH);
+  }
+
   @Override
   public Integer call() throws IOException, UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     Optional<String> input =
         Optional.ofNullable(from)
             .map(name -> FormatNames.require(command, "--from", name, "lf, jsonl"));
-    return new DocumentRun(batch, inputs, input, console)
-        .realize(
-            options.stages(nbest),
+    Settings settings = flags.given();
+    return new DocumentRun(
+            batch,
+            inputs,
+            input,
+            Views.INITIAL,
             TypeSystems.lexicat(),
-            format,
-            nbest > 1,
-            BatchOptions.Dependencies.NONE);
+            BatchOptions.Dependencies.NONE,
+            console)
+        .realize(options.stages(settings), format, settings.get(RealizerSettings.NBEST) > 1);
   }
 }

@@ -1,9 +1,14 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.batch.Annotating;
+import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.batch.job.CasParts;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.FormatNames;
 import io.lexicat.uima.LexicatRealizer;
-import io.lexicat.uima.cas.Descriptor;
+import io.lexicat.uima.ParsingAnnotator;
+import io.lexicat.uima.run.Descriptor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.resource.ResourceSpecifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** The {@code lexicat run} command. */
 @Command(name = "run", description = "Runs a UIMA pipeline from its descriptor.")
 final class RunCommand implements Callable<Integer> {
-  private static final String INPUTS = DocumentOptions.FORMATS + ", lf";
+  private static final String INPUTS = SourceFormat.NAMES + ", lf";
   private static final String FORMATS = "xmi, " + OutputFormat.OF_PARSES + ", tokens";
 
   private final Console console;
@@ -33,7 +38,8 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "PIPELINE",
-      description = "A descriptor's path, or a shipped one's name, such as EnglishParser.")
+      description =
+          "The path of a descriptor or a PEAR, or a shipped one's name, such as EnglishParser.")
   private String pipeline = "";
 
   @Parameters(
@@ -46,21 +52,28 @@ final class RunCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "One of " + INPUTS + ". Default: text, or lf for a pipeline that needs logical forms.")
+          "One of "
+              + INPUTS
+              + ". Default: what each file's name says, or text; lf for a pipeline that needs logical forms.")
   private @Nullable String from;
 
   @Option(
       names = "--to",
+      completionCandidates = OutputFormat.OfParses.class,
       paramLabel = "FORMAT",
       description =
-          "One of " + FORMATS + "; from lf, one of " + RealizeCommand.FORMATS + ". Default: xmi.")
+          "One of xmi, "
+              + OutputFormat.IN_HELP
+              + ", tokens; from lf, one of "
+              + RealizeCommand.FORMATS
+              + ". Default: xmi.")
   private String to = "xmi";
 
   @Option(
       names = {"-P", "--param"},
       paramLabel = "[KEY/]NAME=VALUE",
       description =
-          "Sets a parameter: the pipeline's, every component's of that name, or that of the component KEY. Commas part several values.")
+          "Sets a parameter: the pipeline's, every component's of that name, or that of the component KEY. Several values are separated by commas. NAME@GROUP is one group's.")
   private List<String> parameters = List.of();
 
   @Option(
@@ -69,6 +82,7 @@ final class RunCommand implements Callable<Integer> {
       description = "The language of documents that state none. Default: en.")
   private String language = Annotating.ENGLISH;
 
+  @Mixin private ViewOption view;
   @Mixin private BatchOptions batch;
 
   RunCommand(Console console) {
@@ -81,42 +95,41 @@ final class RunCommand implements Callable<Integer> {
         Optional.ofNullable(from).map(name -> FormatNames.require(command, "--from", name, INPUTS));
     Descriptor descriptor = Descriptor.load(pipeline);
     try {
-      parameters.forEach(descriptor::set);
+      parameters.forEach(descriptor.parameters()::set);
     } catch (LexicatException wrong) {
       throw batch.usage(String.valueOf(wrong.getMessage()));
     }
     var more =
         new BatchOptions.Dependencies(
             descriptor.selfContained(),
-            Stream.concat(Stream.of(pipeline), descriptor.textValues().stream()).toList(),
-            !descriptor.mayBeCopied());
-    var run = new DocumentRun(batch, inputs, format, console);
-    List<AnalysisEngineDescription> stages = List.of(descriptor.description());
+            Stream.concat(Stream.of(pipeline), descriptor.parameters().textValues().stream())
+                .toList(),
+            !descriptor.mayBeCopied(),
+            descriptor.flushesAtEnd());
+    var run =
+        new DocumentRun(
+            batch,
+            inputs,
+            format,
+            view.views(descriptor.knowsViews()),
+            descriptor.types(),
+            more,
+            console);
+    List<ResourceSpecifier> stages = List.of(descriptor.specifier());
     if (format.equals(Optional.of("lf"))
         || (format.filter(name -> !name.equals("jsonl")).isEmpty()
             && descriptor.startsFromForms())) {
       boolean several =
-          descriptor
-              .components()
-              .map(
-                  one ->
-                      one.getMetaData()
-                          .getConfigurationParameterSettings()
-                          .getParameterValue(LexicatRealizer.PARAM_NBEST))
+          descriptor.parameters().valuesOf(LexicatRealizer.PARAM_NBEST).stream()
               .anyMatch(value -> value instanceof Integer nbest && nbest > 1);
-      return run.realize(
-          stages,
-          descriptor.types(),
-          OutputFormat.named(command, to, RealizeCommand.FORMATS),
-          several,
-          more);
+      return run.realize(stages, OutputFormat.named(command, to, RealizeCommand.FORMATS), several);
     }
     OutputFormat output = OutputFormat.named(command, to, FORMATS);
+    boolean lean = !descriptor.parameters().valuesOf(ParsingAnnotator.PARAM_LAYERS).isEmpty();
     return run.run(
-        new Annotating(stages, language, Annotating.ANY_FORMALISM, true),
-        descriptor.types(),
+        new Annotating(stages, language, Annotating.ANY_FORMALISM, true, lean),
+        descriptor.takesPassages() ? CasParts.Size.PASSAGE : CasParts.Size.DOCUMENT,
         output,
-        output::writer,
-        more);
+        output::writer);
   }
 }

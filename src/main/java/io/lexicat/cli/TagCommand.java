@@ -1,11 +1,17 @@
 package io.lexicat.cli;
 
 import static io.lexicat.uima.TaggerAnnotator.PARAM_BETA;
-import static io.lexicat.uima.cas.Pipeline.stage;
+import static io.lexicat.uima.run.Pipeline.stage;
 
-import io.lexicat.batch.Annotating;
+import io.lexicat.analysis.Analyzers;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Stages;
+import io.lexicat.network.Network;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.network.NetworkTagger;
+import io.lexicat.tag.registry.Taggers;
+import io.lexicat.uima.LexicatAnalyzer;
 import io.lexicat.uima.LexicatLemmatizer;
 import io.lexicat.uima.LexicatMultitagger;
 import io.lexicat.uima.LexicatPosTagger;
@@ -41,7 +47,7 @@ final class TagCommand implements Callable<Integer> {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "en (CCG), ltag (LTAG), erg or jacy (HPSG), pos (POS tags) or a model's path. Default: en.")
+          "accurate, fast, or en or classic (CCG), accurate-ltag or ltag (LTAG), accurate-erg, erg or jacy (HPSG), accurate-pos or pos (POS tags), or a model's path. Default: en.")
   private String modelName = "en";
 
   @Mixin private PolicyOptions keep;
@@ -54,6 +60,7 @@ final class TagCommand implements Callable<Integer> {
   public Integer call() throws IOException, UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     double beta = keep.beta();
+    modelName = modelName.equals(Analyzers.CLASSIC) ? Taggers.SHIPPED_CCG : modelName;
     TaggerModel model = Taggers.load(modelName);
     Annotating task =
         new Annotating(stages(model, format, beta), model.language(), model.formalism(), false);
@@ -63,9 +70,22 @@ final class TagCommand implements Callable<Integer> {
   private List<AnalysisEngineDescription> stages(
       TaggerModel model, OutputFormat format, double beta) throws UIMAException {
     boolean english = model.language().equals(Annotating.ENGLISH);
-    List<AnalysisEngineDescription> stages = Stages.before(model);
+    List<AnalysisEngineDescription> stages = Stages.before(model.language());
     List<Object> within = List.of(PARAM_BETA, beta);
-    if (model.formalism().equals(TaggerModel.POS) && !keep.needMultitagger()) {
+    if (model instanceof NetworkTagger head
+        && model.formalism().equals(TaggerModel.CCG)
+        && !keep.needMultitagger()) {
+      // The best derivation's categories are better than each word's best.
+      stages.add(
+          Stages.withModel(
+              LexicatAnalyzer.class,
+              head.name().network(),
+              Network.SHIPPED,
+              List.of(
+                  LexicatAnalyzer.PARAM_WRITE_PARSE, false,
+                  LexicatAnalyzer.PARAM_WRITE_LEMMA, false,
+                  LexicatAnalyzer.PARAM_KEEP_BETA, beta)));
+    } else if (model.formalism().equals(TaggerModel.POS) && !keep.needMultitagger()) {
       stages.add(Stages.withModel(LexicatPosTagger.class, modelName, Taggers.SHIPPED_POS, within));
     } else {
       if (english && (model.needsPos() || format != OutputFormat.TSV)) {

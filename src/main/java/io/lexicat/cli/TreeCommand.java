@@ -1,10 +1,12 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.ltag.ElementaryTree;
 import io.lexicat.render.ElementaryTrees;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.tag.structure.TagStructure;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -3,6 +3,9 @@ package io.lexicat.convert;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.SelectedPrepositions;
+import io.lexicat.convert.clean.Tags;
+import io.lexicat.convert.clean.Traces;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.List;
@@ -98,7 +101,7 @@ final class AdjectivePhrases {
     if (at > 0 && Tags.firstWord(front.get(at)).equals("enough") && front.get(at - 1).isLeaf()) {
       return at - 1;
     }
-    return at >= 0 ? at : Fragments.lastContent(front);
+    return at >= 0 ? at : HeadlessPhrases.lastContent(front);
   }
 
   static boolean isComplement(Tree head, Tree child) {
@@ -107,7 +110,11 @@ final class AdjectivePhrases {
     }
     boolean compares = COMPARING.contains(Tags.firstWord(child));
     return switch (child.name()) {
-      case "PP" -> !compares && !head.is("ADJP") && !head.is("ADVP");
+      // In "(very similar) (to it)" the adjective selects the preposition all the same.
+      case "PP" ->
+          head.is("ADJP")
+              ? SelectedPrepositions.isSelectable(child) && !compares
+              : !compares && !head.is("ADVP");
       case "S", "SBAR" -> !compares;
       case "NP" -> true;
       default -> false;

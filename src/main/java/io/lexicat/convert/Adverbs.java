@@ -1,5 +1,6 @@
 package io.lexicat.convert;
 
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ final class Adverbs {
       while (isAdverb(children.get(from - 1))) {
         from--;
       }
-      Tree modified = Fragments.modified(children.subList(from, at + 1), at - from);
+      Tree modified = HeadlessPhrases.modified(children.subList(from, at + 1), at - from);
       children.subList(from, at + 1).clear();
       children.add(from, modified);
     } else {

@@ -29,18 +29,18 @@ final class Assigner {
   private Assigner() {}
 
   static Derivation assign(Phrase root) {
-    Built built = build(root, root.own());
+    Subderivation built = build(root, root.own());
     if (!built.gaps().isEmpty()) {
       throw new ConversionException(Failure.UNBOUND_GAP);
     }
     return built.derivation();
   }
 
-  private static Built build(Node node, Category target) {
+  private static Subderivation build(Node node, Category target) {
     if (target.toString().length() > MAX_CATEGORY_LENGTH) {
       throw new ConversionException(Failure.CATEGORY_TOO_LARGE);
     } else if (node instanceof Node.Word word) {
-      return Built.word(word.position(), target);
+      return Subderivation.word(word.position(), target);
     } else if (node instanceof Phrase phrase) {
       return phrase(phrase, target);
     } else if (node instanceof Node.Complement complement) {
@@ -52,7 +52,7 @@ final class Assigner {
     } else if (node instanceof Node.SetOff setOff) {
       return setOff(setOff, target);
     } else if (node instanceof Node.Punctuated punctuated) {
-      Built mark = Built.word(punctuated.position(), punctuated.mark());
+      Subderivation mark = Subderivation.word(punctuated.position(), punctuated.mark());
       return build(punctuated.head(), target).absorb(punctuated.side(), mark);
     } else if (node instanceof Node.Filled filled) {
       return filled(filled, target);
@@ -68,11 +68,13 @@ final class Assigner {
     throw new ConversionException(Failure.NO_HEAD);
   }
 
-  private static Built phrase(Phrase phrase, Category target) {
-    if (phrase.changes() && !phrase.own().matches(target)) {
+  private static Subderivation phrase(Phrase phrase, Category target) {
+    if (phrase.changes()
+        && !phrase.own().matches(target)
+        && !target.equals(HeadlessPhrases.REPORT)) {
       boolean gapped = phrase.node() instanceof Phrase inner && inner.binds() >= 0;
-      if (gapped || Built.change(phrase.own(), target).isPresent()) {
-        Optional<Built> changed = build(phrase.node(), phrase.own()).changeTo(target);
+      if (gapped || Subderivation.change(phrase.own(), target).isPresent()) {
+        Optional<Subderivation> changed = build(phrase.node(), phrase.own()).changeTo(target);
         if (changed.isPresent()) {
           return changed.get();
         } else if (gapped) {
@@ -80,7 +82,7 @@ final class Assigner {
         }
       }
     }
-    Built built = build(phrase.node(), target).bind(phrase.binds());
+    Subderivation built = build(phrase.node(), target).bind(phrase.binds());
     if (phrase.changes()
         && distorts(phrase.own(), target)
         && built.derivation().leaves().size() > 2) {
@@ -104,7 +106,7 @@ final class Assigner {
         || (target.isVerbPhrase() && !own.isVerbPhrase());
   }
 
-  private static Built complement(Node.Complement node, Category target) {
+  private static Subderivation complement(Node.Complement node, Category target) {
     Phrase argument = node.argument();
     if (argument.node() instanceof Node.Gap gap) {
       if (node.side() == Slash.BACKWARD) {
@@ -112,15 +114,15 @@ final class Assigner {
       }
       return build(node.head(), target.seekingRight(argument.own())).withGap(gap.index());
     }
-    Built built = build(argument, argument.own());
+    Subderivation built = build(argument, argument.own());
     boolean determiner = target.equals(NP) && built.withoutGaps().equals(N);
     Category result = determiner && node.side() == Slash.FORWARD ? Categories.NP_NB : target;
-    Built head = build(node.head(), Functor.of(result, node.side(), built.withoutGaps()));
+    Subderivation head = build(node.head(), Functor.of(result, node.side(), built.withoutGaps()));
     return head.join(node.side(), built, target, Failure.GAP_BLOCKED);
   }
 
   /** Inside a noun phrase the phrase has the category of what it follows: "(N\N)/N". */
-  private static Built link(Node.Link link, Category target) {
+  private static Subderivation link(Node.Link link, Category target) {
     Phrase phrase = link.phrase();
     boolean nominal = phrase.own().equals(NP) || phrase.own().equals(N);
     if (nominal && target instanceof Functor modifier && modifier.target().is("N")) {
@@ -131,46 +133,47 @@ final class Assigner {
     return complement(new Node.Complement(link.word(), Slash.FORWARD, phrase), target);
   }
 
-  private static Built adjunct(Node.Adjunct node, Category target) {
-    Built head = build(node.head(), target);
+  private static Subderivation adjunct(Node.Adjunct node, Category target) {
+    Subderivation head = build(node.head(), target);
     Category modifier = Modifiers.of(target, node.side());
-    if (node.adjunct() instanceof Node.Disfluency disfluency) {
-      List<Integer> positions = disfluency.positions();
+    if (node.adjunct() instanceof Node.LooseWords loose) {
+      List<Integer> positions = loose.positions();
       for (int i = 0; i < positions.size(); i++) {
         int next = positions.get(node.side() == Slash.FORWARD ? i : positions.size() - 1 - i);
-        head = head.join(node.side(), Built.word(next, modifier), target, Failure.GAP_BLOCKED);
+        head =
+            head.join(node.side(), Subderivation.word(next, modifier), target, Failure.GAP_BLOCKED);
       }
       return head;
     }
     return head.join(node.side(), build(node.adjunct(), modifier), target, Failure.GAP_IN_ADJUNCT);
   }
 
-  private static Built setOff(Node.SetOff node, Category target) {
-    Built comma = Built.word(node.comma(), Categories.COMMA);
+  private static Subderivation setOff(Node.SetOff node, Category target) {
+    Subderivation comma = Subderivation.word(node.comma(), Categories.COMMA);
     return build(node.phrase(), NP)
         .tryJoin(node.side(), comma, target, Rule.COMMA_TYPE_CHANGING::equals)
         .orElseGet(() -> build(node.phrase(), target).absorb(node.side(), comma));
   }
 
-  private static Built filled(Node.Filled node, Category target) {
-    Built open = build(node.head(), target);
-    Built head = open.bind(node.index());
+  private static Subderivation filled(Node.Filled node, Category target) {
+    Subderivation open = build(node.head(), target);
+    Subderivation head = open.bind(node.index());
     if (head.equals(open) || !(head.category() instanceof Functor functor)) {
       throw new ConversionException(Failure.UNBOUND_GAP);
     }
-    Built filler = build(node.filler(), functor.argument());
+    Subderivation filler = build(node.filler(), functor.argument());
     if (node.side() == Slash.BACKWARD) {
       filler = filler.changeTo(TOPIC).orElse(filler);
     }
     return head.join(node.side(), filler, target, Failure.GAP_BLOCKED);
   }
 
-  private static Built conjoined(Node.Conjoined node, Category target) {
-    Built separator = build(node.separator(), node.separator().own());
+  private static Subderivation conjoined(Node.Conjoined node, Category target) {
+    Subderivation separator = build(node.separator(), node.separator().own());
     Phrase conjuncts = node.conjuncts();
     if (!conjuncts.own().matches(target) && !target.isModifier()) {
-      Optional<Built> unlike =
-          Built.conjoinsUnlike(separator.category(), conjuncts.own(), target)
+      Optional<Subderivation> unlike =
+          Subderivation.conjoinsUnlike(separator.category(), conjuncts.own(), target)
               ? separator.tryJoin(
                   Slash.FORWARD,
                   build(conjuncts, conjuncts.own()),
@@ -184,7 +187,7 @@ final class Assigner {
     return separator.conjoin(build(conjuncts, target));
   }
 
-  private static Built clusters(Node.Clusters node, Category target) {
+  private static Subderivation clusters(Node.Clusters node, Category target) {
     Category verb = target;
     for (int i = node.complements().size() - 1; i >= 0; i--) {
       verb = verb.seekingRight(node.complements().get(i).own());
@@ -194,8 +197,8 @@ final class Assigner {
   }
 
   /** Raises each complement over the verb that seeks it, and composes them all backwards. */
-  private static Built cluster(Node.Cluster node) {
-    List<Built> parts = new ArrayList<>();
+  private static Subderivation cluster(Node.Cluster node) {
+    List<Subderivation> parts = new ArrayList<>();
     Category verb = VP;
     for (int i = node.complements().size() - 1; i >= 0; i--) {
       Phrase complement = node.complements().get(i);
@@ -208,6 +211,6 @@ final class Assigner {
       verb = seeking;
     }
     node.adjuncts().forEach(adjunct -> parts.add(build(adjunct, VP.seekingLeft(VP))));
-    return parts.stream().reduce(Built::composeBackward).orElseThrow();
+    return parts.stream().reduce(Subderivation::composeBackward).orElseThrow();
   }
 }

@@ -8,6 +8,7 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,12 +23,12 @@ final class Clauses {
 
   static Phrase analyse(Tree original) {
     Tree marked = original.has("CLF") ? original.rewrite(Clauses::markCleft) : original;
-    Tree tree = Fragments.attachParentheses(marked, child -> child.has("SBJ"));
+    Tree tree = HeadlessPhrases.attachParentheses(marked, child -> child.has("SBJ"));
     List<Tree> children = tree.children();
 
     int head = head(children);
     if (head < 0 || children.get(head).isEmpty()) {
-      return Fragments.analyse(tree);
+      return HeadlessPhrases.analyse(tree);
     }
     int subject = subject(children, head);
     if (subject > head) {
@@ -90,14 +91,16 @@ final class Clauses {
   private static Phrase plain(Tree tree, int subject, int head) {
     List<Tree> children = tree.children();
     Phrase predicate = Phrases.analyse(children.get(head));
-    if (!predicate.own().isVerbPhrase() || !FINITE.contains(predicate.own().target().feature())) {
+    boolean finite =
+        predicate.own().isVerbPhrase() && FINITE.contains(predicate.own().target().feature());
+    if (!finite && !tree.has(Tags.ELLIPTIC)) {
       // "data not shown" and "her work done" are noun phrases with a reduced relative.
       List<Tree> parts = new ArrayList<>(children.subList(0, subject + 1));
       int from = subject + 1;
       while (Tags.isPunctuation(children.get(from))) {
         parts.add(children.get(from++));
       }
-      parts.add(Fragments.modified(children.subList(from, children.size()), head - from));
+      parts.add(HeadlessPhrases.modified(children.subList(from, children.size()), head - from));
       return Phrases.headedBy(tree.with(parts), subject).as(NP);
     }
     // What follows the verb phrase modifies it, as it would inside it.
@@ -151,7 +154,7 @@ final class Clauses {
     if (predicate > 0 && !rest.get(predicate).isEmpty()) {
       // An adverb after the subject modifies the predicate.
       rest = new ArrayList<>(rest);
-      Tree modified = Fragments.modified(rest.subList(0, predicate + 1), predicate);
+      Tree modified = HeadlessPhrases.modified(rest.subList(0, predicate + 1), predicate);
       rest.subList(0, predicate + 1).clear();
       rest.add(0, modified);
     }

@@ -3,6 +3,9 @@ package io.lexicat.convert;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Punctuation;
+import io.lexicat.convert.clean.Roles;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
@@ -13,12 +16,36 @@ import java.util.function.Function;
 final class Conjuncts {
   private Conjuncts() {}
 
-  static Phrase analyse(Tree tree) {
+  static Phrase analyse(Tree original) {
+    Tree tree = markElliptic(original);
     List<Tree> conjuncts = tree.children().stream().filter(Conjuncts::isConjunct).toList();
     if (conjuncts.stream().skip(1).anyMatch(Conjuncts::isGapped)) {
       return clusters(tree, conjuncts.get(0));
     }
     return chain(tree.children(), Phrases::analyse);
+  }
+
+  /** Tags each clause of a subject and a participle or adjective that follows a main clause. */
+  private static Tree markElliptic(Tree coordination) {
+    if (!coordination.child(0).is("S") || !Clauses.isMain(coordination.child(0))) {
+      return coordination;
+    }
+    return coordination.with(
+        coordination.children().stream()
+            .map(child -> lacksAuxiliary(child) ? child.tagged(Tags.ELLIPTIC) : child)
+            .toList());
+  }
+
+  private static boolean lacksAuxiliary(Tree clause) {
+    int head = clause.is("S") ? Clauses.head(clause.children()) : -1;
+    if (head < 1
+        || clause.child(head).isEmpty()
+        || clause.children().subList(0, head).stream().noneMatch(child -> child.has("SBJ"))) {
+      return false;
+    }
+    Category predicate = Phrases.analyse(clause.child(head)).own();
+    return predicate.equals(Categories.verbPhrase("pss"))
+        || predicate.equals(Categories.ADJECTIVAL);
   }
 
   private static boolean isConjunct(Tree child) {
@@ -28,6 +55,7 @@ final class Conjuncts {
   private static boolean isGapped(Tree conjunct) {
     List<Tree> children = conjunct.children();
     return (conjunct.is("VP") || conjunct.is("S"))
+        && !conjunct.has(Tags.ELLIPTIC)
         && children.stream().filter(child -> child.label().gapped()).count() > 1
         && children.stream()
             .noneMatch(c -> c.isAny(Tags.VERBS) || (c.is("VP") && !c.label().gapped()));

@@ -2,6 +2,15 @@ package io.lexicat.convert;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rules;
+import io.lexicat.convert.clean.Brackets;
+import io.lexicat.convert.clean.Cleaner;
+import io.lexicat.convert.clean.CopularQuestions;
+import io.lexicat.convert.clean.FlatNouns;
+import io.lexicat.convert.clean.HyphenJoiner;
+import io.lexicat.convert.clean.Punctuation;
+import io.lexicat.convert.clean.SelectedPrepositions;
+import io.lexicat.convert.clean.SmallClauses;
+import io.lexicat.convert.clean.Traces;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +32,7 @@ public final class Converter {
   }
 
   /** The tree over the sentence's tokens, or nothing if it holds no text. */
-  static Optional<Tree> text(Tree tree, Hyphens hyphens) {
+  public static Optional<Tree> text(Tree tree, Hyphens hyphens) {
     Tree cleaned = Cleaner.clean(tree);
     return cleaned.isEmpty()
         ? Optional.empty()
@@ -58,8 +67,8 @@ public final class Converter {
 
   /** Evens out the tree, so that each construction has one shape. */
   static Tree prepare(Tree text) {
-    Tree tree =
-        Traces.resolve(text.rewrite(CopularQuestions::invert).rewrite(SmallClauses::splice));
+    Tree tree = Repairs.mend(text).rewrite(WhPhrases::evenOut).rewrite(FlatNouns::markContent);
+    tree = Traces.resolve(tree.rewrite(CopularQuestions::invert).rewrite(SmallClauses::splice));
     tree = Punctuation.raise(Brackets.group(tree));
     return Coordinations.group(tree).rewrite(Adverbs::place).rewrite(SelectedPrepositions::mark);
   }

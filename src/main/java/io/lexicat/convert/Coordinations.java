@@ -1,5 +1,7 @@
 package io.lexicat.convert;
 
+import io.lexicat.convert.clean.Punctuation;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.stream.IntStream;
  * Gives each coordination and comma apposition a node of its own, which holds the conjuncts and
  * their separators and nothing that they share.
  */
-final class Coordinations {
+public final class Coordinations {
   private final Tree phrase;
   private final List<Tree> children = new ArrayList<>();
 
@@ -27,7 +29,7 @@ final class Coordinations {
     }
   }
 
-  static Tree group(Tree tree) {
+  public static Tree group(Tree tree) {
     return tree.rewrite(
         phrase ->
             phrase.is("CONJP") || phrase.is("EDITED") ? phrase : new Coordinations(phrase).group());
@@ -132,7 +134,8 @@ final class Coordinations {
   /** Whether a comma alone can coordinate this child with its like. */
   private boolean isListed(Tree child) {
     String kind = kind(child);
-    boolean loose = kind(phrase).equals("S") || phrase.is("UCP") || Fragments.isFragment(phrase);
+    boolean loose =
+        kind(phrase).equals("S") || phrase.is("UCP") || HeadlessPhrases.isFragment(phrase);
     if (child.isLeaf()) {
       return (kind.equals("NP") || kind.equals("QP")) && isBareList(kind);
     }
@@ -147,7 +150,7 @@ final class Coordinations {
               && !child.has("TPC")
               && !child.has(Tags.FRONTED);
       case "NP" ->
-          (kind(phrase).equals("NP") || phrase.is("UCP") || Fragments.isFragment(phrase))
+          (kind(phrase).equals("NP") || phrase.is("UCP") || HeadlessPhrases.isFragment(phrase))
               && !child.has("VOC");
       case "VP" -> phrase.is("VP") || phrase.is("FRAG");
       case "ADJP", "PP", "SBAR" -> kind.equals(kind(phrase));
@@ -202,7 +205,7 @@ final class Coordinations {
       while (Tags.isPunctuation(children.get(end - 1))) {
         end--;
       }
-      parts.add(Fragments.modified(children.subList(start, end), at - start));
+      parts.add(HeadlessPhrases.modified(children.subList(start, end), at - start));
       if (!last) {
         start = separator + 1;
         while (Tags.isPunctuation(children.get(start))) {

@@ -4,6 +4,9 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Punctuation;
+import io.lexicat.convert.clean.Quotes;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Optional;
@@ -86,9 +89,9 @@ final class Dependents {
     if (Tags.isPunctuation(child)) {
       return new Node.Punctuated(head, side, child.position(), Punctuation.category(child));
     }
-    if (child.is("EDITED")) {
+    if (child.is("EDITED") || HeadlessPhrases.isSpeaker(child)) {
       List<Integer> positions = child.words().stream().map(Tree::position).toList();
-      return new Node.Adjunct(head, side, new Node.Disfluency(positions));
+      return new Node.Adjunct(head, side, new Node.LooseWords(positions));
     }
     if (child.has(side == Slash.FORWARD ? Tags.SHARED : Tags.TOPIC)) {
       return new Node.Filled(head, side, Phrases.analyse(child), child.label().index());

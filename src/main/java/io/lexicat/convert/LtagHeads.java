@@ -1,5 +1,7 @@
 package io.lexicat.convert;
 
+import io.lexicat.convert.clean.Roles;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,14 +11,14 @@ import java.util.function.Predicate;
  * a verb's tree hold all its arguments: an auxiliary modifies its verb phrase, and a clause heads
  * the phrase that a wh-word opens.
  */
-final class LtagHeads {
+public final class LtagHeads {
   private LtagHeads() {}
 
   /** The index of the head, which holds a word. */
-  static int head(Tree phrase) {
+  public static int head(Tree phrase) {
     List<Tree> spoken = phrase.children().stream().filter(child -> !child.isEmpty()).toList();
     int at = spoken.size() == 1 ? 0 : among(phrase.with(spoken));
-    return phrase.children().indexOf(spoken.get(at >= 0 ? at : Fragments.head(spoken)));
+    return phrase.children().indexOf(spoken.get(at >= 0 ? at : HeadlessPhrases.head(spoken)));
   }
 
   private static int among(Tree phrase) {
@@ -56,7 +58,7 @@ final class LtagHeads {
   }
 
   /** Whether the child at {@code at} is a complement of the child at {@code head}. */
-  static boolean isComplement(Tree phrase, int head, int at) {
+  public static boolean isComplement(Tree phrase, int head, int at) {
     List<Tree> children = phrase.children();
     Tree child = children.get(at);
     Tree governor = children.get(head);
@@ -93,7 +95,7 @@ final class LtagHeads {
   }
 
   /** Whether a verb's dependent is a particle, or a phrase whose preposition the verb selects. */
-  static boolean isCoAnchored(Tree phrase, int head, int at) {
+  public static boolean isCoAnchored(Tree phrase, int head, int at) {
     Tree child = phrase.child(at);
     return at > head
         && phrase.is("VP")

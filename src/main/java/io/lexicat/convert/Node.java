@@ -55,8 +55,8 @@ sealed interface Node {
   /** A noun phrase that a comma makes an adjunct. */
   record SetOff(Phrase phrase, Slash side, int comma) implements Node {}
 
-  /** Disfluent words, each of which modifies what follows or precedes it. */
-  record Disfluency(List<Integer> positions) implements Node {}
+  /** Disfluent words or a speaker's names, each of which modifies what follows or precedes it. */
+  record LooseWords(List<Integer> positions) implements Node {}
 
   record Punctuated(Node head, Slash side, int position, Category mark) implements Node {}
 

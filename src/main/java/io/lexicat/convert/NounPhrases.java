@@ -6,6 +6,9 @@ import static io.lexicat.ccg.Categories.NP;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.FlatNouns;
+import io.lexicat.convert.clean.Punctuation;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.List;
@@ -67,7 +70,8 @@ final class NounPhrases {
     }
     noun = Dependents.right(noun, children.subList(at + 1, end), NounPhrases::complement);
     List<Tree> before =
-        Fragments.attachParentheses(tree.with(children.subList(0, start)), c -> true).children();
+        HeadlessPhrases.attachParentheses(tree.with(children.subList(0, start)), c -> true)
+            .children();
     int determiner = determiner(before);
     int first = determiner + 1;
     while (determiner < 0 && first < before.size() && isOutside(before.get(first))) {
@@ -102,7 +106,11 @@ final class NounPhrases {
   }
 
   private static boolean staysWithNoun(Tree child) {
-    return child.is("CD") || child.is("SYM") || child.is("HYPH") || complement(child).isPresent();
+    return child.is("CD")
+        || child.is("SYM")
+        || child.is("HYPH")
+        || child.has(Tags.CONTENT)
+        || complement(child).isPresent();
   }
 
   /** A clause that says what the noun stands for: "the fact that". */
@@ -140,7 +148,7 @@ final class NounPhrases {
     List<Tree> words = end > 0 ? children.subList(0, end) : children;
     return last >= 0 && words.get(words.size() - 1).isAny(Tags.ADVERBS)
         ? last
-        : Fragments.lastContent(words);
+        : HeadlessPhrases.lastContent(words);
   }
 
   private static boolean isPhrasalHead(Tree child) {

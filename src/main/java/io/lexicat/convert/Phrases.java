@@ -3,6 +3,9 @@ package io.lexicat.convert;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Punctuation;
+import io.lexicat.convert.clean.Tags;
+import io.lexicat.convert.clean.Traces;
 import io.lexicat.tree.Tree;
 import java.util.Optional;
 
@@ -21,9 +24,11 @@ final class Phrases {
     } else if (tree.has(Tags.COORDINATION)) {
       return Conjuncts.analyse(tree);
     } else if (tree.has(Tags.BRACKETED)) {
-      return Fragments.parenthesis(tree);
-    } else if (Fragments.hasSpeaker(tree)) {
-      return Fragments.turn(tree);
+      return HeadlessPhrases.parenthesis(tree);
+    } else if (WhPhrases.isAmount(tree)) {
+      return WhPhrases.amount(tree);
+    } else if (HeadlessPhrases.hasSpeaker(tree)) {
+      return HeadlessPhrases.turn(tree);
     } else if (tree.has(Tags.MODIFIED)) {
       return headedBy(tree, Tags.indexOf(tree.children(), child -> child.has(Tags.HEAD)));
     }
@@ -35,7 +40,7 @@ final class Phrases {
       case "SBAR", "SBARQ" -> Subordinates.analyse(tree);
       case "PP", "WHPP" -> PrepositionalPhrases.analyse(tree);
       case "ADJP", "ADVP", "WHADJP", "WHADVP", "PRT" -> AdjectivePhrases.analyse(tree);
-      default -> Fragments.analyse(tree);
+      default -> HeadlessPhrases.analyse(tree);
     };
   }
 

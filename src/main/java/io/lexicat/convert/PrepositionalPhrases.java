@@ -2,6 +2,7 @@ package io.lexicat.convert;
 
 import io.lexicat.ccg.Categories;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,9 @@ final class PrepositionalPhrases {
     int at = preposition(children);
     if (at < 0) {
       int inner = Tags.indexOf(children, child -> child.is("PP") && !child.isEmpty());
-      return inner >= 0 ? Phrases.headedBy(tree, inner) : Fragments.analyse(tree).as(Categories.PP);
+      return inner >= 0
+          ? Phrases.headedBy(tree, inner)
+          : HeadlessPhrases.analyse(tree).as(Categories.PP);
     }
     List<Tree> rest = new ArrayList<>(children.subList(at + 1, children.size()));
     if (rest.size() > 1 && (rest.get(0).is("IN") || rest.get(0).is("TO"))) {
@@ -45,6 +48,9 @@ final class PrepositionalPhrases {
 
   static int preposition(List<Tree> children) {
     int at = Tags.indexOf(children, child -> child.isAny(PREPOSITIONS));
+    if (at >= 0 && isSuchAs(children, at)) {
+      return at + 1;
+    }
     if (at > 0 && (children.get(at - 1).is("JJ") || children.get(at - 1).is("RB"))) {
       // "due to" and "instead of" are headed by their first word; "such as" is not.
       String second = Tags.firstWord(children.get(at));
@@ -56,6 +62,14 @@ final class PrepositionalPhrases {
             children.subList(0, children.size() - 1),
             child ->
                 child.isWord() && !Tags.isPunctuation(child) && !child.is("CC") && !child.is("RB"));
+  }
+
+  /** MASC tags both words of "such as" as prepositions. */
+  private static boolean isSuchAs(List<Tree> children, int at) {
+    return at + 2 < children.size()
+        && Tags.firstWord(children.get(at)).equals("such")
+        && children.get(at + 1).isLeaf()
+        && Tags.firstWord(children.get(at + 1)).equals("as");
   }
 
   static boolean isObject(Tree child) {

@@ -4,6 +4,7 @@ import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Set;

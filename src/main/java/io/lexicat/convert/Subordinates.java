@@ -6,6 +6,7 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ final class Subordinates {
     if (word >= 0) {
       return subordinated(tree, word, clause, binds);
     }
-    Phrase bare = clause < 0 ? Fragments.analyse(tree) : Phrases.headedBy(tree, clause);
+    Phrase bare = clause < 0 ? HeadlessPhrases.analyse(tree) : Phrases.headedBy(tree, clause);
     return binds < 0 ? bare : Phrase.changing(bare.own(), bare.binding(binds));
   }
 
@@ -101,7 +102,7 @@ final class Subordinates {
       from++;
     }
     List<Tree> rest = new ArrayList<>(children.subList(at + 1, from));
-    rest.add(Fragments.modified(children.subList(from, clause + 1), clause - from));
+    rest.add(HeadlessPhrases.modified(children.subList(from, clause + 1), clause - from));
     rest.addAll(children.subList(clause + 1, children.size()));
     return rest;
   }
@@ -110,7 +111,7 @@ final class Subordinates {
     List<Tree> children = tree.children();
     Tree wh = children.get(at);
     boolean question = tree.is("SBARQ");
-    Tree body = Fragments.modified(children.subList(at + 1, clause + 1), clause - at - 1);
+    Tree body = HeadlessPhrases.modified(children.subList(at + 1, clause + 1), clause - at - 1);
     Phrase open = Phrases.argument(body).binding(wh.label().index());
     Node node = new Node.Complement(opener(wh, question), Slash.FORWARD, open);
     node = Dependents.right(node, children.subList(clause + 1, children.size()), Dependents.NONE);

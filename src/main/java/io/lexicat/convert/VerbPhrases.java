@@ -4,6 +4,9 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.clean.Roles;
+import io.lexicat.convert.clean.Tags;
+import io.lexicat.convert.clean.Traces;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +24,7 @@ final class VerbPhrases {
     int at = verb(children);
     if (at < 0) {
       int inner = Tags.indexOf(children, child -> child.is("VP") && !child.isEmpty());
-      return inner >= 0 ? Phrases.headedBy(tree, inner) : Fragments.analyse(tree);
+      return inner >= 0 ? Phrases.headedBy(tree, inner) : HeadlessPhrases.analyse(tree);
     }
     Tree verb = children.get(at);
     Node node = withRight(verb, children.subList(at + 1, children.size()));

@@ -1,6 +1,6 @@
 package io.lexicat.eval;
 
-import io.lexicat.format.InputToken;
+import io.lexicat.format.document.InputToken;
 import io.lexicat.text.Lemmatizer;
 import java.util.List;
 import java.util.Set;

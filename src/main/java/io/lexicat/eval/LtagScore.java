@@ -1,7 +1,7 @@
 package io.lexicat.eval;
 
-import io.lexicat.convert.LtagGrammar;
-import io.lexicat.convert.LtagSentence;
+import io.lexicat.convert.ltag.LtagGrammar;
+import io.lexicat.convert.ltag.LtagSentence;
 import io.lexicat.ltag.Attachment;
 import io.lexicat.ltag.BaseNounPhrases;
 import io.lexicat.ltag.DependencyAnalyzer;

@@ -1,8 +1,8 @@
 package io.lexicat.eval;
 
-import io.lexicat.format.InputDocument;
-import io.lexicat.format.InputSentence;
-import io.lexicat.format.InputToken;
+import io.lexicat.format.document.InputDocument;
+import io.lexicat.format.document.InputSentence;
+import io.lexicat.format.document.InputToken;
 import io.lexicat.text.Segmenter;
 import io.lexicat.text.Span;
 import java.util.HashSet;

@@ -1,13 +1,14 @@
 package io.lexicat.eval;
 
-import io.lexicat.learn.Workers;
+import io.lexicat.analysis.TaggerStage;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -106,7 +107,7 @@ public final class TaggerOutput {
   public static Function<TaggedSentence, TaggerInput> inputFor(
       List<TaggerModel> supertaggers, String posModel) {
     return supertaggers.stream().anyMatch(TaggerModel::needsPos)
-        ? likelyPos(Taggers.load(posModel, TaggerModel.POS))
+        ? likelyPos(TaggerStage.load(posModel, TaggerModel.POS))
         : TaggerOutput::withoutPos;
   }
 }

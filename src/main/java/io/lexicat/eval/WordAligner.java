@@ -1,7 +1,7 @@
 package io.lexicat.eval;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.format.TextInput;
+import io.lexicat.format.io.TextInput;
 import io.lexicat.text.Characters;
 import io.lexicat.text.Span;
 import io.lexicat.text.Spelling;

@@ -1,6 +1,7 @@
 package io.lexicat.hpsg;
 
 import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.Scripts;
 import io.lexicat.text.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,14 @@ public enum Lexemes {
       case "ja" -> JAPANESE;
       default -> OTHER;
     };
+  }
+
+  /** The language of an entry, as far as its script or the name of its type shows it. */
+  public static Lexemes ofEntry(List<String> words, String type) {
+    if (String.join("", words).codePoints().anyMatch(Scripts::isKana)) {
+      return JAPANESE;
+    }
+    return LexicalTypes.wordClass(type).isPresent() ? ENGLISH : OTHER;
   }
 
   /** What a word's forms have in common, as far as that shows without its type. */

@@ -1,11 +1,15 @@
 package io.lexicat.hpsg;
 
 import io.lexicat.text.Characters;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What the names of lexical types tell. */
 public final class LexicalTypes {
   /** The characters that TDL keeps for itself. */
   public static final String RESERVED = "!\"#$%&'(),./:;<=>[\\]^|";
+
+  private static final Pattern PARTICLE_VERB = Pattern.compile("v_([^_]*-)?p\\*?[-_](.*_)?le");
 
   private LexicalTypes() {}
 
@@ -30,5 +34,22 @@ public final class LexicalTypes {
   /** Whether this type only stands in for a missing entry. */
   public static boolean isStandIn(String type) {
     return type.endsWith("-unk_le");
+  }
+
+  /** The word class of an ERG type: {@code n}, {@code v}, {@code aj}, {@code av} and so on. */
+  public static Optional<String> wordClass(String type) {
+    return type.endsWith("_le")
+        ? Optional.of(type.substring(0, type.indexOf('_')))
+        : Optional.empty();
+  }
+
+  /** Whether an ERG verb has a particle among its complements, as <i>pick up</i> has. */
+  public static boolean takesParticle(String type) {
+    return PARTICLE_VERB.matcher(type).matches();
+  }
+
+  /** Whether this is an ERG type of a word that a head selects by its spelling. */
+  public static boolean isParticle(String type) {
+    return type.endsWith("_le") && type.contains("_ptcl");
   }
 }

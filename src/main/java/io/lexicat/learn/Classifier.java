@@ -1,5 +1,7 @@
 package io.lexicat.learn;
 
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,9 @@
 package io.lexicat.learn;
 
 import io.lexicat.base.Progress;
+import io.lexicat.learn.optimize.Examples;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +24,10 @@ public final class ClassifierTraining implements Examples {
   private final List<String> labels;
   private final int[] gold;
   private final KeyTable features;
+
+  /** Feature {@code f} has the cells from {@code starts[f]} up to {@code starts[f + 1]}. */
   private final int[] starts;
+
   private final short[] cellLabels;
 
   /** For each decision, the row of each feature, or -1. */

@@ -57,4 +57,11 @@ public final class LogSpace {
     }
     return max + log(sum);
   }
+
+  /** The logarithm of the sum of two numbers that are given as logarithms. */
+  public static double add(double a, double b) {
+    double larger = Math.max(a, b);
+    double smaller = Math.min(a, b);
+    return smaller == Double.NEGATIVE_INFINITY ? larger : larger + log(1 + exp(smaller - larger));
+  }
 }

@@ -8,7 +8,7 @@ import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rule;
-import io.lexicat.ccg.Wiring;
+import io.lexicat.ccg.dependency.Wiring;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,7 +29,7 @@ final class Composer {
 
   private final List<String> words;
   private final List<String> pos;
-  private final Draft draft = new Draft();
+  private final FormBuilder builder = new FormBuilder();
   private final List<Integer> heads = new ArrayList<>();
 
   /** The variable of each word. */
@@ -92,15 +92,16 @@ final class Composer {
     }
     Sign sentence = stack.pop();
     int root = sentence.conjunction != NONE ? sentence.conjunction : sentence.head();
-    if (draft.isBound(root)) {
-      mood(derivation.category(), draft.node(root)).ifPresent(mood -> draft.give(root, mood));
+    if (builder.isBound(root)) {
+      mood(derivation.category(), builder.node(root)).ifPresent(mood -> builder.give(root, mood));
     }
     heads.add(root);
-    LogicalForm bare = draft.finish(heads);
+    LogicalForm bare = builder.finish(heads);
     List<Link> marks = Enclosures.of(leaves, words, positions(bare));
     marks.forEach(
-        mark -> draft.link(selves.get(mark.head()), mark.relation(), selves.get(mark.dependent())));
-    return marks.isEmpty() ? bare : draft.finish(heads);
+        mark ->
+            builder.link(selves.get(mark.head()), mark.relation(), selves.get(mark.dependent())));
+    return marks.isEmpty() ? bare : builder.finish(heads);
   }
 
   /** The position of each node's word. */
@@ -136,7 +137,7 @@ final class Composer {
             index == firstWord);
     boolean empty =
         index == stop || FunctionWord.includes(node.predicate(), pos.get(index), category);
-    int self = empty ? draft.newVariable() : draft.add(node);
+    int self = empty ? builder.newVariable() : builder.add(node);
     selves.add(self);
     if (category.isPunctuation()) {
       boolean waits = !empty && !Enclosures.opens(category) && !Enclosures.closes(category);
@@ -145,13 +146,13 @@ final class Composer {
     Template template =
         empty ? Template.ofFunctionWord(category) : Template.of(node.predicate(), category);
     Map<Integer, Integer> names = new HashMap<>(Map.of(0, self));
-    IntUnaryOperator name = local -> names.computeIfAbsent(local, unused -> draft.newVariable());
+    IntUnaryOperator name = local -> names.computeIfAbsent(local, unused -> builder.newVariable());
     template
         .slots()
-        .forEach(slot -> draft.link(self, slot.relation(), name.applyAsInt(slot.variable())));
+        .forEach(slot -> builder.link(self, slot.relation(), name.applyAsInt(slot.variable())));
     template
         .adjunction()
-        .ifPresent(slot -> draft.link(name.applyAsInt(slot.variable()), slot.relation(), self));
+        .ifPresent(slot -> builder.link(name.applyAsInt(slot.variable()), slot.relation(), self));
     return new Sign(template.variables().stream().map(name::applyAsInt).toList());
   }
 
@@ -189,12 +190,12 @@ final class Composer {
   }
 
   private Sign wire(Wiring wiring, Sign left, Sign right) {
-    int[] names = IntStream.generate(draft::newVariable).limit(wiring.variables()).toArray();
+    int[] names = IntStream.generate(builder::newVariable).limit(wiring.variables()).toArray();
     for (int part = 0; part < left.variables.size(); part++) {
-      draft.unify(names[wiring.left(part)], left.variables.get(part));
+      builder.unify(names[wiring.left(part)], left.variables.get(part));
     }
     for (int part = 0; part < right.variables.size(); part++) {
-      draft.unify(names[wiring.right(part)], right.variables.get(part));
+      builder.unify(names[wiring.right(part)], right.variables.get(part));
     }
     return new Sign(
         IntStream.range(0, wiring.resultParts())
@@ -205,22 +206,22 @@ final class Composer {
   /** A phrase that type changing has made a modifier modifies its category's result. */
   private Sign adjoin(Sign changed, Category from, Category to) {
     Template.ofChange(from, to)
-        .ifPresent(relation -> draft.link(changed.variables.get(1), relation, changed.head()));
+        .ifPresent(relation -> builder.link(changed.variables.get(1), relation, changed.head()));
     return changed;
   }
 
   private Sign absorb(Sign phrase, Sign punctuation) {
     int head = phrase.conjunction != NONE ? phrase.conjunction : phrase.head();
-    punctuation.marks.forEach(mark -> draft.link(head, Relation.PUNCT, mark));
+    punctuation.marks.forEach(mark -> builder.link(head, Relation.PUNCT, mark));
     return phrase;
   }
 
   private Sign conjunct(Sign wired, Sign conjunction, Sign phrase) {
-    int node = draft.isBound(conjunction.head()) ? conjunction.head() : NONE;
+    int node = builder.isBound(conjunction.head()) ? conjunction.head() : NONE;
     List<Integer> others = conjunction.marks.stream().filter(mark -> mark != node).toList();
     Sign conjunct = new Sign(wired.variables, List.of(), node, phrase.list);
     if (node != NONE) {
-      draft.link(node, Relation.NEXT, phrase.head());
+      builder.link(node, Relation.NEXT, phrase.head());
     }
     return absorb(conjunct, new Sign(List.of(), others, NONE, false));
   }
@@ -229,30 +230,30 @@ final class Composer {
     int head;
     if (right.conjunction != NONE) {
       head = right.conjunction;
-      draft.link(head, Relation.FIRST, left.head());
+      builder.link(head, Relation.FIRST, left.head());
     } else if (right.list) {
       // In "a, b and c" the conjunction heads the whole list, which begins at a.
       head = right.head();
-      draft
-          .unlink(link -> link.relation() == Relation.FIRST && draft.same(link.head(), head))
-          .forEach(first -> draft.link(left.head(), Relation.ALSO, first.dependent()));
-      draft.link(head, Relation.FIRST, left.head());
+      builder
+          .unlink(link -> link.relation() == Relation.FIRST && builder.same(link.head(), head))
+          .forEach(first -> builder.link(left.head(), Relation.ALSO, first.dependent()));
+      builder.link(head, Relation.FIRST, left.head());
     } else {
       head = left.head();
-      draft.link(
+      builder.link(
           head, category.equals(Categories.NP) ? Relation.APPOS : Relation.ALSO, right.head());
     }
     // Adjuncts that are coordinated modify as one.
-    draft
+    builder
         .unlink(
             link ->
                 link.relation().isAdjunct()
-                    && (draft.same(link.dependent(), left.head())
-                        || draft.same(link.dependent(), right.head())))
+                    && (builder.same(link.dependent(), left.head())
+                        || builder.same(link.dependent(), right.head())))
         .stream()
         .findFirst()
-        .ifPresent(link -> draft.link(link.head(), link.relation(), head));
-    draft.unify(head, wired.head());
+        .ifPresent(link -> builder.link(link.head(), link.relation(), head));
+    builder.unify(head, wired.head());
     return new Sign(wired.variables, List.of(), NONE, right.conjunction != NONE || right.list);
   }
 }

@@ -1,5 +1,6 @@
 package io.lexicat.logic;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -38,9 +39,16 @@ public enum Relation {
     this.label = label;
   }
 
-  /** The relation with this name, in any case. */
+  /**
+   * The relation with this name in any case, or the one that OpenCCG's English grammar calls so.
+   */
   public static Optional<Relation> named(String name) {
-    return Stream.of(values()).filter(one -> one.label.equalsIgnoreCase(name)).findFirst();
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "apposrel" -> Optional.of(APPOS);
+      case "num" -> Optional.of(MOD);
+      case "whapposrel" -> Optional.of(GEN_REL);
+      default -> Stream.of(values()).filter(one -> one.label.equalsIgnoreCase(name)).findFirst();
+    };
   }
 
   /** {@code Arg0} to {@code Arg4}; later arguments share the last. */

@@ -4,7 +4,7 @@ import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Functor;
-import io.lexicat.ccg.Wiring;
+import io.lexicat.ccg.dependency.Wiring;
 import io.lexicat.text.Pronouns;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,7 +100,9 @@ public record Template(List<Integer> variables, List<Slot> slots, Optional<Slot>
     if (!(to instanceof Functor functor) || !functor.isModifier()) {
       return Optional.empty();
     }
-    boolean relative = functor.argument().equals(Categories.NP) && from.target().is("S");
+    boolean nominal =
+        functor.argument().equals(Categories.NP) || functor.argument().equals(Categories.N);
+    boolean relative = nominal && from.target().is("S");
     return Optional.of(relative ? Relation.GEN_REL : Relation.MOD);
   }
 

@@ -2,6 +2,7 @@ package io.lexicat.parse;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.learn.LogSpace;
+import io.lexicat.score.Factors;
 
 /**
  * A category that a word may have.
@@ -11,8 +12,7 @@ import io.lexicat.learn.LogSpace;
  * @param level the first of the levels that has it
  */
 record Candidate(Category category, int surprisal, int cost, int level) {
-  /** Costs are whole numbers, so that sums are the same in any order. This many make one nat. */
-  static final int UNIT = 1024;
+  static final int UNIT = Factors.UNIT;
 
   private static final double LEAST_PROBABILITY = 1e-12;
 

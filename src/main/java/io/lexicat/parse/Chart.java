@@ -1,6 +1,7 @@
 package io.lexicat.parse;
 
 import io.lexicat.ccg.Category;
+import io.lexicat.score.Scorer.SpanCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,12 +9,14 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * A packed CKY chart: for each span, the signs that derive it, each with the least cost in
- * supertags of doing so. It keeps no back-pointers; {@link Skeleton} finds again the few that lead
- * to a root. The arrays serve one sentence after another.
+ * A packed CKY chart (Clark and Curran 2004, section 3): for each span, the signs that derive it,
+ * each with the least cost of doing so, in supertags and in the scorer's {@link SpanCosts costs of
+ * spans}. It keeps no back-pointers; {@link Backpointers} finds again the few that lead to a root.
+ * The arrays serve one sentence after another.
  *
  * <p>It is filled from left to right, a {@link Column} at a time and the shortest span first. A
- * finished entry is joined at once to all the entries before it that {@link Junctions} matches.
+ * finished entry is joined at once to all the entries before it that {@link SplitPointIndex}
+ * matches.
  *
  * <p>Filling the chart again at a wider level repairs it: two entries are combined only if one of
  * them is new or has become cheaper. The cells end up just as a fresh start would leave them.
@@ -33,8 +36,10 @@ final class Chart {
 
   private final Grammar grammar;
   private final Column column = new Column();
-  private final Junctions junctions;
+  private final SplitPointIndex splitPoints;
   private Candidates candidates = Candidates.NONE;
+  private SpanCosts spanCosts = SpanCosts.NONE;
+  private RequiredPhrases required = RequiredPhrases.NONE;
   private int length;
   private int bound;
   private int level;
@@ -57,7 +62,26 @@ final class Chart {
 
   Chart(Grammar grammar) {
     this.grammar = grammar;
-    this.junctions = new Junctions(grammar);
+    this.splitPoints = new SplitPointIndex(grammar);
+  }
+
+  /** Sets the costs of spans, from the next {@link #reset} on. */
+  void guide(SpanCosts costs) {
+    spanCosts = costs;
+  }
+
+  boolean isGuided() {
+    return spanCosts != SpanCosts.NONE;
+  }
+
+  /** Whether no derivation at a level can cost more than so much. */
+  boolean costsAtMost(int atLevel, int cost) {
+    return !isGuided() && candidates.cost(atLevel) <= cost;
+  }
+
+  /** What a binary rule adds to its children's costs. Absorbing a mark makes no new phrase. */
+  int spanCost(Sign result, int start, int end) {
+    return NormalForm.hasAbsorbed(result.form) ? 0 : spanCosts.of(start, end);
   }
 
   /** Empties the chart, to parse these words. */
@@ -99,7 +123,7 @@ final class Chart {
   boolean fill(int newLevel, int limit, int widest) {
     level = newLevel;
     work = 0;
-    junctions.clear();
+    splitPoints.clear();
     for (int end = 1; end <= length; end++) {
       column.clear(end);
       for (Candidate candidate : candidates.at(end - 1)) {
@@ -109,12 +133,12 @@ final class Chart {
       }
       int first = Math.max(0, end - widest);
       for (int start = end - 1; start >= first; start--) {
-        if (column.next(0, start) != Column.NO_ROW) {
+        if (column.next(0, start) != Column.NO_ROW && !required.forbid(start, end)) {
           close(start, end);
         }
         for (int entry = from(start, end), last = to(start, end); entry < last; entry++) {
           matches[entry] =
-              start == first ? Junctions.NO_MATCHES : junctions.matches(start, sign(entry));
+              start == first ? SplitPointIndex.NO_MATCHES : splitPoints.matches(start, sign(entry));
           join(entry);
         }
         if (widest > 1 && isOver(limit, end)) {
@@ -126,6 +150,10 @@ final class Chart {
     return true;
   }
 
+  void require(RequiredPhrases phrases) {
+    required = phrases;
+  }
+
   private boolean isOver(long limit, int end) {
     return size > limit
         || work > limit * WORK_PER_ENTRY
@@ -135,17 +163,17 @@ final class Chart {
   /** Offers the column all that an entry makes with the entries that end where it starts. */
   private void join(int right) {
     int cost = costs[right];
-    int[] starts = junctions.starts;
-    int[] leftCosts = levels[right] == level ? junctions.costs : junctions.freshCosts;
-    for (int match = junctions.firstMatch(matches[right]),
-            end = junctions.firstMatch(matches[right] + 1);
+    int[] starts = splitPoints.starts;
+    int[] leftCosts = levels[right] == level ? splitPoints.costs : splitPoints.freshCosts;
+    for (int match = splitPoints.firstMatch(matches[right]),
+            end = splitPoints.firstMatch(matches[right] + 1);
         match < end;
         match++) {
-      int group = junctions.group(match);
-      if (junctions.leastCost(group) + cost <= bound) {
-        int row = column.row(junctions.result(match));
-        int first = junctions.firstMember(group);
-        int last = junctions.firstMember(group + 1);
+      int group = splitPoints.group(match);
+      if (splitPoints.leastCost(group) + cost <= bound) {
+        int row = column.row(splitPoints.result(match));
+        int first = splitPoints.firstMember(group);
+        int last = splitPoints.firstMember(group + 1);
         work += last - first;
         for (int member = first; member < last; member++) {
           column.offer(row, starts[member], leftCosts[member] + cost, bound);
@@ -157,6 +185,13 @@ final class Chart {
   /** Applies the unary rules to what a span has been offered, and makes its entries. */
   private void close(int start, int end) {
     int cell = cell(start, end);
+    if (isGuided() && end - start > 1) {
+      for (int row = column.next(0, start);
+          row != Column.NO_ROW;
+          row = column.next(row + 1, start)) {
+        column.add(row, start, spanCost(grammar.sign(column.sign(row)), start, end), bound);
+      }
+    }
     for (int entry = from[cell]; entry < to[cell]; entry++) {
       column.offer(column.row(ids[entry]), start, costs[entry]);
     }
@@ -188,7 +223,7 @@ final class Chart {
     to[cell] = written;
   }
 
-  /** Hands a finished column to the junctions. */
+  /** Hands a finished column to the index of split points. */
   private void group(int first, int end) {
     if (end == length) {
       return;
@@ -205,11 +240,11 @@ final class Chart {
     if (column.rows() > rowSizes.length) {
       rowSizes = Arrays.copyOf(rowSizes, 2 * column.rows());
     }
-    junctions.open(end, column, rowSizes);
+    splitPoints.open(end, column, rowSizes);
     for (int start = first; start < end; start++) {
       for (int entry = from(start, end), last = to(start, end); entry < last; entry++) {
         int row = column.find(ids[entry]);
-        junctions.set(
+        splitPoints.set(
             end, row, --rowSizes[row], entry, start, costs[entry], levels[entry] == level);
       }
     }
@@ -254,13 +289,13 @@ final class Chart {
     return costs[entry];
   }
 
-  /** An entry's list of matches in the {@link #junctions}. */
+  /** An entry's list of matches in the {@link #splitPoints}. */
   int matches(int entry) {
     return matches[entry];
   }
 
-  Junctions junctions() {
-    return junctions;
+  SplitPointIndex splitPoints() {
+    return splitPoints;
   }
 
   Sign signOf(int word, Candidate candidate) {

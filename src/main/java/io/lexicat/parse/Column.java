@@ -17,6 +17,8 @@ final class Column {
   private int[] rowOfSign = {};
 
   private int[] signOfRow = new int[Long.SIZE];
+
+  /** The number of a row and a start lies at {@code row * height + start}. */
   private int[] values = {};
 
   /** For each 64 rows and each start, a bit for each row that has a number there. */
@@ -73,6 +75,14 @@ final class Column {
     int at = row * height + start;
     values[at] = Math.min(values[at], value);
     present[(row >> 6) * height + start] |= (long) (~(most - value) >>> (Integer.SIZE - 1)) << row;
+  }
+
+  /** Adds to a number. If that takes it above {@code most}, the sign is no longer present. */
+  void add(int row, int start, int amount, int most) {
+    values[row * height + start] += amount;
+    if (get(row, start) > most) {
+      present[(row >> 6) * height + start] &= ~(1L << row);
+    }
   }
 
   int get(int row, int start) {

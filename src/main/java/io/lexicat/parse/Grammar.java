@@ -3,6 +3,9 @@ package io.lexicat.parse;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Rules;
+import io.lexicat.ccg.SeenRules;
+import io.lexicat.parse.forest.LongIndex;
+import io.lexicat.score.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +26,10 @@ final class Grammar {
   private static final int MOST_NOTED = 3000;
 
   private static final Step[] NONE = {};
+
+  /** The number of all the pairs that make nothing. */
+  private static final int BARREN = 1;
+
   private static final int MAX_PAIRS = 1 << 20;
   private static final int MAX_SIGNS = 1 << 16;
 
@@ -31,10 +38,19 @@ final class Grammar {
 
   private final @Nullable SeenRules seen;
   private final NormalForm normalForm;
+  private final boolean verbFinal;
+  private final Labels labels;
   private final Map<Key, Sign> signs = new HashMap<>();
   private Sign[] byId = new Sign[1024];
   private final LongIndex pairs = new LongIndex();
   private final List<Step[]> results = new ArrayList<>();
+
+  /**
+   * By the number that a sign has noted of a pair, its steps. Number 0 is for a pair not yet seen.
+   */
+  private Step[][] fruitful = {NONE, NONE};
+
+  private int fruitfulCount = BARREN + 1;
 
   private record Key(Category category, int form) {
     @Override
@@ -50,6 +66,16 @@ final class Grammar {
 
   /** Takes the rule instances that are allowed, or null to allow them all. */
   Grammar(@Nullable SeenRules seen, boolean eisner) {
+    this(seen, eisner, false, Labels.HASHED);
+  }
+
+  /**
+   * The same, with the rules of verb-final languages or without, for a model with labels of its
+   * own.
+   */
+  Grammar(@Nullable SeenRules seen, boolean eisner, boolean verbFinal, Labels labels) {
+    this.verbFinal = verbFinal;
+    this.labels = labels;
     this.seen = seen;
     this.normalForm = new NormalForm(eisner);
   }
@@ -61,7 +87,7 @@ final class Grammar {
       Step[] changes = changes(category, form);
       long seeks = seen == null ? -1 : seen.seeks(category);
       long offers = NormalForm.canStandRight(form) ? SeenRules.offers(category) : 0;
-      sign = new Sign(signs.size(), category, form, changes, seeks, offers);
+      sign = new Sign(signs.size(), category, labels.of(category), form, changes, seeks, offers);
       signs.put(key, sign);
       if (sign.id == byId.length) {
         byId = Arrays.copyOf(byId, 2 * sign.id);
@@ -85,6 +111,33 @@ final class Grammar {
     return left < noted.length && noted[left] != 0 ? noted[left] + UNKNOWN : note(left, right);
   }
 
+  /** What {@link #combine} gives, from a table that the signs' ids index. */
+  Step[] steps(int left, Sign right) {
+    char[] noted = right.pairs;
+    int number = left < noted.length ? noted[left] : 0;
+    return number == 0 ? notePair(left, right) : fruitful[number];
+  }
+
+  private Step[] notePair(int left, Sign right) {
+    Step[] steps = combine(sign(left), right);
+    if (left < MOST_NOTED && right.id < MOST_NOTED && fruitfulCount <= Character.MAX_VALUE) {
+      right.pairs = withRoom(right.pairs, left);
+      right.pairs[left] = (char) (steps.length == 0 ? BARREN : fruitfulCount);
+      if (steps.length > 0) {
+        fruitful =
+            fruitfulCount < fruitful.length ? fruitful : Arrays.copyOf(fruitful, 2 * fruitfulCount);
+        fruitful[fruitfulCount++] = steps;
+      }
+    }
+    return steps;
+  }
+
+  private static char[] withRoom(char[] noted, int left) {
+    return left < noted.length
+        ? noted
+        : Arrays.copyOf(noted, Math.min(MOST_NOTED, left + left / 4 + 16));
+  }
+
   Sign sign(int id) {
     return byId[id];
   }
@@ -93,9 +146,7 @@ final class Grammar {
     Step[] steps = combine(sign(left), right);
     int outcome = steps.length == 0 ? NOTHING : steps.length == 1 ? steps[0].result().id : SEVERAL;
     if (left < MOST_NOTED && right.id < MOST_NOTED && outcome - UNKNOWN <= Character.MAX_VALUE) {
-      if (left >= right.outcomes.length) {
-        right.outcomes = Arrays.copyOf(right.outcomes, Math.min(MOST_NOTED, left + left / 4 + 16));
-      }
+      right.outcomes = withRoom(right.outcomes, left);
       right.outcomes[left] = (char) (outcome - UNKNOWN);
     }
     return outcome;
@@ -105,6 +156,7 @@ final class Grammar {
   void trim() {
     if (signs.size() > MAX_SIGNS) {
       signs.clear();
+      fruitfulCount = BARREN + 1;
       byId = new Sign[byId.length];
       forgetPairs();
     }
@@ -117,10 +169,10 @@ final class Grammar {
 
   private Step[] remember(Sign left, Sign right) {
     List<Step> steps = new ArrayList<>();
-    for (Combination made : Rules.combine(left.category, right.category)) {
+    for (Combination made : Rules.combine(left.category, right.category, verbFinal)) {
       int form = normalForm.after(made.rule(), left.form, right.form);
       if (form != NormalForm.FORBIDDEN && allows(made, left.category, right.category)) {
-        int label = Factors.label(made.category(), left.category, right.category);
+        int label = labels.of(made, left.category, right.category);
         steps.add(new Step(made, sign(made.category(), form), label));
       }
     }
@@ -134,7 +186,7 @@ final class Grammar {
 
   private boolean allows(Combination made, Category left, Category right) {
     if (seen != null) {
-      return NormalForm.absorbs(made.rule()) || seen.allows(made.category(), left, right);
+      return made.rule().absorbsMark() || seen.allows(made.category(), left, right);
     }
     int arity = made.category().arity();
     return arity <= MAX_COMPOSED_ARITY || arity <= Math.max(left.arity(), right.arity());
@@ -142,12 +194,11 @@ final class Grammar {
 
   private Step[] changes(Category child, int childForm) {
     List<Step> steps = new ArrayList<>();
-    for (Combination made : Rules.change(child)) {
+    for (Combination made : Rules.change(child, verbFinal)) {
       int form = normalForm.after(made.rule(), childForm);
       if (form != NormalForm.FORBIDDEN
           && (seen == null || seen.allows(made.category(), child, null))) {
-        steps.add(
-            new Step(made, sign(made.category(), form), Factors.label(made.category(), child)));
+        steps.add(new Step(made, sign(made.category(), form), labels.of(made, child)));
       }
     }
     return steps.toArray(NONE);

@@ -4,15 +4,20 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Rule;
 import io.lexicat.learn.LogSpace;
-import io.lexicat.parse.Factors.Kind;
+import io.lexicat.parse.forest.Forest;
+import io.lexicat.parse.forest.ForestBuilder;
+import io.lexicat.parse.forest.ScoredForest;
+import io.lexicat.score.Factors;
+import io.lexicat.score.Factors.Kind;
+import io.lexicat.score.Scorer;
 import java.util.Optional;
 
 /**
- * Makes the scored forest of a chart's goal: each entry of the {@link Skeleton} becomes a node for
- * each word that can head it. A forest that would be too large is pruned harder until it fits.
+ * Makes the scored forest of a chart's goal: each entry of the {@link Backpointers} becomes a node
+ * for each word that can head it. A forest that would be too large is pruned harder until it fits.
  */
 final class Lexicalizer {
-  private static final double NO_BEAM = Double.POSITIVE_INFINITY;
+  private static final double NO_BEAM = ForestBuilder.NO_BEAM;
 
   /** The margin that keeps every step. */
   private static final int NO_MARGIN = Integer.MAX_VALUE / 8;
@@ -24,10 +29,10 @@ final class Lexicalizer {
   private static final int ONE_HEAD = -1;
 
   private final Chart chart;
-  private final Skeleton skeleton;
+  private final Backpointers backpointers;
   private final int margin;
   private final double beam;
-  private final ForestBuilder forest = new ForestBuilder();
+  private final ForestBuilder forest = new ForestBuilder(Chart.MAX_WORDS);
 
   // By chart entry: its nodes.
   private int[] from = {};
@@ -36,7 +41,7 @@ final class Lexicalizer {
   /** Takes the two beams as {@link ParserSettings} has them. */
   Lexicalizer(Chart chart, double forestBeam, double beam) {
     this.chart = chart;
-    this.skeleton = new Skeleton(chart);
+    this.backpointers = new Backpointers(chart);
     this.margin = forestBeam == 0 ? NO_MARGIN : Candidate.surprisalOf(forestBeam);
     this.beam = beam == 0 ? NO_BEAM : -LogSpace.log(beam);
   }
@@ -54,7 +59,7 @@ final class Lexicalizer {
         ;
         tried = tried > Candidate.UNIT ? Math.min(tried * 2 / 3, WIDEST_RETRY) : 0) {
       // The beam may leave a root without children; it must not lose a sentence its parse.
-      if (skeleton.find(goal, tried, limit)
+      if (backpointers.find(goal, tried, limit)
           && (build(goal, scorer, beam, limit)
               || (forest.edgeCount() <= limit && build(goal, scorer, NO_BEAM, limit)))) {
         return Optional.of(forest.finish());
@@ -65,9 +70,16 @@ final class Lexicalizer {
     }
   }
 
+  /** Returns the forest with no narrower beam than was asked for, unless it has too many edges. */
+  Optional<ScoredForest> forestIfItFits(Goal goal, Scorer scorer, int limit) {
+    return backpointers.find(goal, margin, limit) && build(goal, scorer, beam, limit)
+        ? Optional.of(forest.finish())
+        : Optional.empty();
+  }
+
   private ScoredForest thinForest(Goal goal, Scorer scorer, int limit) {
-    if (!skeleton.find(goal, 0, limit)) {
-      skeleton.findFew(goal, FEW_STEPS);
+    if (!backpointers.find(goal, 0, limit)) {
+      backpointers.findFew(goal, FEW_STEPS);
     }
     build(goal, scorer, NO_BEAM, ONE_HEAD);
     return forest.finish();
@@ -79,14 +91,14 @@ final class Lexicalizer {
       from = new int[2 * chart.written()];
       to = new int[from.length];
     }
-    forest.reset(scorer);
-    for (int cell : skeleton.cells()) {
-      int start = skeleton.start(cell);
-      int end = skeleton.end(cell);
+    forest.reset(scorer, width);
+    for (int cell : backpointers.cells()) {
+      int start = backpointers.start(cell);
+      int end = backpointers.end(cell);
       int firstNode = forest.nodeCount();
-      for (int i = skeleton.firstEntry(cell); i < skeleton.firstEntry(cell + 1); i++) {
-        int entry = skeleton.entry(i);
-        if (skeleton.isReached(entry)) {
+      for (int i = backpointers.firstEntry(cell); i < backpointers.firstEntry(cell + 1); i++) {
+        int entry = backpointers.entry(i);
+        if (backpointers.isReached(entry)) {
           addEntry(entry, start, end);
           if (limit == ONE_HEAD) {
             from[entry] = forest.bestSince(from[entry]);
@@ -96,8 +108,8 @@ final class Lexicalizer {
           }
         }
       }
-      if (cell > 0 && width != NO_BEAM) {
-        forest.pruneSince(firstNode, width);
+      if (cell > 0) {
+        forest.pruneSince(firstNode);
       }
     }
     return addRoot(goal);
@@ -110,16 +122,17 @@ final class Lexicalizer {
         sign.category,
         isPhrase ? Factors.of(Kind.PHRASE, sign.label, start, end, 0) : Factors.EMPTY);
     from[entry] = forest.nodeCount();
-    for (int i = skeleton.first(entry); i != Skeleton.NONE; i = skeleton.next(i)) {
-      Step step = skeleton.step(i);
+    for (int i = backpointers.first(entry); i != Backpointers.NONE; i = backpointers.next(i)) {
+      Step step = backpointers.step(i);
       if (step == null) {
-        int word = forest.factor(Factors.ofWord(sign.label, start, skeleton.surprisal(i)));
+        int word = forest.factor(Factors.ofWord(sign.label, start, backpointers.surprisal(i)));
         forest.addEdge(
             start, null, Forest.NO_CHILD, Forest.NO_CHILD, word, ForestBuilder.NO_FACTOR);
-      } else if (skeleton.right(i) == Skeleton.NONE) {
-        addUnary(step, skeleton.left(i), start, end);
+      } else if (backpointers.right(i) == Backpointers.NONE) {
+        addUnary(step, backpointers.left(i), start, end);
       } else {
-        addBinary(step, skeleton.left(i), skeleton.right(i), start, skeleton.split(i), end);
+        addBinary(
+            step, backpointers.left(i), backpointers.right(i), start, backpointers.split(i), end);
       }
     }
     to[entry] = forest.nodeCount();
@@ -136,7 +149,7 @@ final class Lexicalizer {
 
   private void addBinary(Step step, int left, int right, int start, int split, int end) {
     Combination rule = step.combination();
-    boolean absorbs = NormalForm.absorbs(rule.rule());
+    boolean absorbs = rule.rule().absorbsMark();
     boolean coordinates = rule.rule() == Rule.COORDINATION;
     Kind branchKind = coordinates ? Kind.CONJUNCTS : Kind.BRANCH;
     Kind linkKind = coordinates ? Kind.CONJUNCT_HEADS : Kind.LINK;
@@ -150,7 +163,12 @@ final class Lexicalizer {
           long link =
               absorbs
                   ? Factors.EMPTY
-                  : Factors.of(linkKind, step.label(), forest.head(l), forest.head(r), 0);
+                  : Factors.of(
+                      linkKind,
+                      step.label(),
+                      forest.head(l),
+                      forest.head(r),
+                      rule.headIsLeft() ? 0 : 1);
           forest.addEdge(
               forest.head(rule.headIsLeft() ? l : r), rule, l, r, branch, forest.factor(link));
         }
@@ -162,7 +180,7 @@ final class Lexicalizer {
     int root = forest.nodeCount();
     forest.open(Categories.S, Factors.EMPTY);
     for (int entry : goal.entries()) {
-      if (skeleton.isReached(entry)) {
+      if (backpointers.isReached(entry)) {
         for (int node = from[entry]; node < to[entry]; node++) {
           long factor =
               goal.isSentence()

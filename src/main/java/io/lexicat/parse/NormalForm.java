@@ -12,7 +12,7 @@ import io.lexicat.ccg.Rule;
  *
  * <p>The one on punctuation always holds: a mark is absorbed by the largest phrase that ends before
  * it, and the marks that open a sentence by all that follows, up to its closing marks. {@link
- * Marks} moves between this form and the treebank's.
+ * PunctuationPlacement} moves between this form and the treebank's.
  */
 final class NormalForm {
   static final int FORBIDDEN = -1;
@@ -32,10 +32,6 @@ final class NormalForm {
 
   NormalForm(boolean eisner) {
     this.eisner = eisner;
-  }
-
-  static boolean absorbs(Rule rule) {
-    return rule == Rule.LEFT_PUNCTUATION || rule == Rule.RIGHT_PUNCTUATION;
   }
 
   static boolean hasAbsorbed(int form) {

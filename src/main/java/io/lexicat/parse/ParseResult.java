@@ -1,6 +1,7 @@
 package io.lexicat.parse;
 
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.parse.forest.Parse;
 import java.util.List;
 
 /**

@@ -1,17 +1,33 @@
 package io.lexicat.parse;
 
+import static io.lexicat.parse.ParserSettings.LEVELS;
+import static io.lexicat.parse.ParserSettings.MAX_LENGTH;
+import static io.lexicat.parse.ParserSettings.NORMAL_FORM;
+import static io.lexicat.parse.ParserSettings.ROOTS;
+import static io.lexicat.parse.ParserSettings.SEEN_RULES;
+import static io.lexicat.parse.ParserSettings.SUPERTAG_SCORED;
+
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
+import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.ccg.SeenRules;
+import io.lexicat.parse.forest.Parse;
+import io.lexicat.score.ChartModel;
+import io.lexicat.score.CostModel;
+import io.lexicat.score.Labels;
+import io.lexicat.score.Scorer;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.text.Clitics;
+import io.lexicat.text.Span;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
@@ -27,15 +43,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parser {
   /** The roots without a model: clauses, and what headings, replies and commands are made of. */
-  private static final Set<Category> ROOTS =
+  private static final Set<Category> USUAL_ROOTS =
       Stream.of(
               "S[dcl] S[q] S[wq] S[qem] S[em] S[intj] S[frg] S[inv] NP PP S[b]\\NP S[dcl]\\NP S[adj]\\NP S[ng]\\NP S[pss]\\NP S[to]\\NP"
                   .split(" ", -1))
           .map(Category::parse)
           .collect(Collectors.toUnmodifiableSet());
 
-  private final ParserSettings settings;
+  private final Settings settings;
   private final @Nullable SeenRules seen;
+  private final Labels labels;
+  private final boolean needsForest;
   private final Set<Category> roots;
   private final BiFunction<List<String>, List<String>, Scorer> scorers;
 
@@ -43,77 +61,171 @@ public final class Parser {
   private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
 
   /** The second search allows unseen rules, for given categories that the first cannot join. */
-  private record Workspace(Search constrained, Search free) {}
+  private record Workspace(Search constrained, Search free, AStar quick) {}
 
   private Parser(
-      ParserSettings settings,
-      @Nullable SeenRules treebank,
+      Settings settings,
+      @Nullable ChartModel model,
       BiFunction<List<String>, List<String>, Scorer> scorers) {
+    SeenRules treebank = model == null ? null : model.rules();
+    this.labels = model == null ? Labels.HASHED : model.labels();
     this.settings = settings;
-    this.seen = settings.seenRules() ? treebank : null;
-    Set<Category> own = treebank == null ? ROOTS : treebank.roots();
-    this.roots = settings.roots().isEmpty() ? own : settings.roots();
+    this.seen = settings.get(SEEN_RULES) ? treebank : null;
+    Set<Category> own = treebank == null ? USUAL_ROOTS : treebank.roots();
+    this.roots = settings.get(ROOTS).isEmpty() ? own : Set.copyOf(settings.get(ROOTS));
     this.scorers = scorers;
+    this.needsForest =
+        settings.get(ParserSettings.NBEST) > 1
+            || settings.get(ParserSettings.PROBABILITIES)
+            || settings.get(SUPERTAG_SCORED)
+            || settings.get(ParserSettings.STRATEGY) != Strategy.FEW_FIRST;
   }
 
-  /** A parser that scores with a trained model. */
-  public static Parser of(ParserModel model, ParserSettings settings) {
-    return new Parser(
-        settings,
-        model.rules(),
-        settings.supertagScored() ? (words, pos) -> Scorer.SUPERTAGS : model::scorer);
+  /** A parser with a model's rules, its search and its scores. */
+  public static Parser of(ChartModel model, Settings settings) {
+    return new Parser(settings.over(ParserSettings.of(model)), model, model::scorer);
   }
 
   /** A parser that needs no model: it takes the derivation with the likeliest supertags. */
-  public static Parser supertagScored(ParserSettings settings) {
+  public static Parser supertagScored(Settings settings) {
     return new Parser(settings, null, (words, pos) -> Scorer.SUPERTAGS);
   }
 
-  public ParserSettings settings() {
+  public Settings settings() {
     return settings;
+  }
+
+  /** The β of the first level. */
+  public double firstBeta() {
+    return settings.get(LEVELS).get(0).beta();
+  }
+
+  /** The β at which to supertag a sentence for it. */
+  public double widestBeta() {
+    return ParserSettings.widestBeta(settings);
   }
 
   /**
    * Parses a sentence of one word or more.
    *
    * @param pos the best POS tag of each word
-   * @param supertags the categories of each word: a supertagger's at {@link
-   *     ParserSettings#widestBeta}, or given ones
+   * @param supertags the categories of each word: a supertagger's at {@link #widestBeta}, or given
+   *     ones
    * @throws LexicatException if a supertag is not a category
    */
   public ParseResult parse(List<String> words, List<String> pos, List<TagChoices> supertags) {
-    if (words.isEmpty() || pos.size() != words.size() || supertags.size() != words.size()) {
-      throw new IllegalArgumentException(
-          words.size()
-              + " words, "
-              + pos.size()
-              + " POS tags and "
-              + supertags.size()
-              + " sets of supertags; give as many of each, and at least one");
-    }
-    if ((settings.maxLength() > 0 && words.size() > settings.maxLength())
-        || words.size() > Limits.SENTENCE_TOKENS
-        || words.stream().anyMatch(word -> word.length() > Limits.TOKEN_CHARACTERS)) {
+    return parse(words, pos, supertags, List.of());
+  }
+
+  /** The same, where some ranges of words must be constituents. */
+  public ParseResult parse(
+      List<String> words, List<String> pos, List<TagChoices> supertags, List<Span> phrases) {
+    requireOneEach(words, pos, "POS tags");
+    return parse(
+        words,
+        supertags,
+        (start, end) -> scorers.apply(words.subList(start, end), pos.subList(start, end)),
+        phrases);
+  }
+
+  /** The same with the scores of any kind of model. */
+  public ParseResult parse(
+      List<String> words, List<TagChoices> supertags, Scorer.Source model, List<Span> phrases) {
+    requireOneEach(words, supertags, "sets of supertags");
+    Scorer.Source source = settings.get(SUPERTAG_SCORED) ? (start, end) -> Scorer.SUPERTAGS : model;
+    if (isSkipped(words)) {
       return skip(supertags);
     }
     Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), this::newWorkspace);
+    RequiredPhrases required = RequiredPhrases.of(phrases, supertags);
     ParseResult result =
         words.size() > Chart.MAX_WORDS
-            ? parsePieces(workspace, words, pos, supertags)
-            : parseWhole(workspace, words, pos, supertags);
+            ? parsePieces(workspace, words, supertags, source, required)
+            : parseWhole(workspace, words, supertags, source.of(0, words.size()), required);
     idle.push(workspace);
     return result;
   }
 
+  /**
+   * The best parse by A*, with the supertags at {@link #firstBeta}. Nothing if that finds none, or
+   * if the model or the settings need a forest; {@link #parse} then has the answer.
+   */
+  public Optional<ParseResult> parseQuickly(
+      List<String> words, List<TagChoices> supertags, Scorer.Source model, List<Span> phrases) {
+    requireOneEach(words, supertags, "sets of supertags");
+    if (needsForest
+        || words.size() > Chart.MAX_WORDS
+        || isSkipped(words)
+        || !(model.of(0, words.size()) instanceof CostModel costs)) {
+      return Optional.empty();
+    }
+    Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), this::newWorkspace);
+    Optional<ParseResult> result =
+        search(workspace.quick(), words, supertags, costs, RequiredPhrases.of(phrases, supertags));
+    idle.push(workspace);
+    return result;
+  }
+
+  private Optional<ParseResult> search(
+      AStar search,
+      List<String> words,
+      List<TagChoices> supertags,
+      CostModel costs,
+      RequiredPhrases required) {
+    List<Level> first = settings.get(LEVELS).subList(0, 1);
+    return search
+        .parse(Candidates.of(supertags, first), costs, required)
+        .map(
+            parse ->
+                new Parse(
+                    PunctuationPlacement.inPairs(parse.derivation(), words),
+                    parse.score(),
+                    parse.probabilities(),
+                    parse.confidence()))
+        .map(
+            parse ->
+                new ParseResult(ParseStatus.FULL, first.get(0), search.finished(), List.of(parse)));
+  }
+
+  private boolean isSkipped(List<String> words) {
+    int longest = settings.get(MAX_LENGTH);
+    for (String word : words) {
+      if (word.length() > Limits.TOKEN_CHARACTERS) {
+        return true;
+      }
+    }
+    return (longest > 0 && words.size() > longest) || words.size() > Limits.SENTENCE_TOKENS;
+  }
+
+  private static void requireOneEach(List<String> words, List<?> tags, String name) {
+    if (words.isEmpty() || tags.size() != words.size()) {
+      throw new IllegalArgumentException(
+          "%d words and %d %s; give as many of each, and at least one"
+              .formatted(words.size(), tags.size(), name));
+    }
+  }
+
   private Workspace newWorkspace() {
+    Grammar grammar = grammar(seen);
     return new Workspace(
-        new Search(new Grammar(seen, settings.normalForm()), settings, roots),
-        new Search(new Grammar(null, settings.normalForm()), settings, roots));
+        new Search(grammar, settings, roots),
+        new Search(grammar(null), settings, roots),
+        new AStar(grammar, roots, AStar.Pruning.USUAL));
+  }
+
+  private Grammar grammar(@Nullable SeenRules rules) {
+    return new Grammar(
+        rules, settings.get(NORMAL_FORM), settings.get(ParserSettings.VERB_FINAL), labels);
   }
 
   private ParseResult parseWhole(
-      Workspace workspace, List<String> words, List<String> pos, List<TagChoices> supertags) {
-    Scorer scorer = scorers.apply(words, pos);
+      Workspace workspace,
+      List<String> words,
+      List<TagChoices> supertags,
+      Scorer scorer,
+      RequiredPhrases required) {
+    workspace.constrained().require(required);
+    workspace.free().require(required);
     if (holdsFusedVerb(words, supertags)) {
       return workspace.free().parse(words, supertags, scorer);
     }
@@ -144,23 +256,29 @@ public final class Parser {
   }
 
   private ParseResult parsePieces(
-      Workspace workspace, List<String> words, List<String> pos, List<TagChoices> supertags) {
+      Workspace workspace,
+      List<String> words,
+      List<TagChoices> supertags,
+      Scorer.Source source,
+      RequiredPhrases required) {
     List<Parse> parts = new ArrayList<>();
-    Level widest = settings.levels().get(0);
+    Level widest = settings.get(LEVELS).get(0);
     int largest = 0;
     for (int start = 0, end; start < words.size(); start = end) {
-      end = Pieces.end(supertags, start);
+      end = LongSentences.end(supertags, start);
       ParseResult piece =
           parseWhole(
               workspace,
               words.subList(start, end),
-              pos.subList(start, end),
-              supertags.subList(start, end));
-      parts.add(Pieces.shifted(piece.best(), start));
+              supertags.subList(start, end),
+              source.of(start, end),
+              required.within(start, end));
+      parts.add(LongSentences.shifted(piece.best(), start));
       widest = piece.level().beta() < widest.beta() ? piece.level() : widest;
       largest = Math.max(largest, piece.chartSize());
     }
-    return new ParseResult(ParseStatus.PARTIAL, widest, largest, List.of(Fragments.join(parts)));
+    return new ParseResult(
+        ParseStatus.PARTIAL, widest, largest, List.of(PartialParses.join(parts)));
   }
 
   private ParseResult skip(List<TagChoices> supertags) {
@@ -169,6 +287,6 @@ public final class Parser {
             .mapToObj(i -> new Derivation.Leaf(Candidates.category(supertags.get(i).best()), i))
             .toList();
     var parse = new Parse(Derivation.ofFragments(leaves), 0, Map.of());
-    return new ParseResult(ParseStatus.SKIPPED, settings.levels().get(0), 0, List.of(parse));
+    return new ParseResult(ParseStatus.SKIPPED, settings.get(LEVELS).get(0), 0, List.of(parse));
   }
 }

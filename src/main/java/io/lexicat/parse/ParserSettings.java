@@ -1,226 +1,171 @@
 package io.lexicat.parse;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Setting;
+import io.lexicat.base.Setting.Names;
+import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
+import io.lexicat.score.ChartModel;
+import io.lexicat.score.SearchDefaults;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
-/** How a {@link Parser} searches. Immutable: each {@code with} method returns a changed copy. */
+/** The settings of a {@link Parser}'s search. */
 public final class ParserSettings {
+
   /** The β at which to supertag a sentence, once, for all the default levels. */
   public static final double WIDEST_BETA = 0.0001;
 
-  /** The default {@link #levels}, with commas between them. */
-  public static final String LEVELS = "0.01,0.003,0.001,0.0001";
+  private static final int MOST_PARSES = 10_000;
 
-  /** The default {@link #chartLimit}. */
-  public static final int CHART_LIMIT = 300_000;
+  /** The narrowest comes first, and each keeps the categories of those before it. */
+  public static final Setting<List<Level>> LEVELS =
+      Setting.ofList(
+              new Names("levels", "--levels", "BETA[:K]"),
+              Level::parse,
+              List.of("0.01", "0.003", "0.001", "" + WIDEST_BETA),
+              "The supertagger's levels, the highest beta first. Each is a beta, or beta:k with the tag dictionary's cut-off. Default: the model's own.")
+          .requiring(levels -> !levels.isEmpty(), "the parser needs at least one level")
+          .requiring(
+              ParserSettings::widen, "the levels must go from the highest beta to the lowest")
+          .orModelsOwn();
 
-  /** The default {@link #forestBeam}. */
-  public static final double FOREST_BEAM = 0.005;
+  public static final Setting<Strategy> STRATEGY =
+      Setting.ofText(
+          new Names("strategy", "--strategy", "ORDER"),
+          Strategy::named,
+          Strategy.FEW_FIRST,
+          "few-first adds categories until a parse is found; many-first removes them until the chart fits.");
 
-  /** The most parses that can be asked for. */
-  public static final int MAX_NBEST = 10_000;
+  public static final Setting<List<Category>> ROOTS =
+      Setting.ofList(
+          new Names("roots", "--roots", "CATEGORY"),
+          ParserSettings::root,
+          List.of(),
+          "The categories that a full parse may have. Default: those of the treebank.");
 
-  /** The settings with which the documented figures were measured. */
-  public static final ParserSettings DEFAULT = new ParserSettings();
+  public static final Setting<Integer> MAX_LENGTH =
+      Setting.ofInteger(
+              new Names("maxSentenceLength", "--max-length", "N"),
+              0,
+              "A sentence of more tokens is marked as skipped. 0 stands for 10,000.")
+          .requiring(length -> length >= 0, "the greatest sentence length must be 0 or more");
 
-  private List<Level> levels = Stream.of(LEVELS.split(",", -1)).map(Level::parse).toList();
-  private Strategy strategy = Strategy.FEW_FIRST;
-  private Set<Category> roots = Set.of();
-  private int maxLength = 0;
-  private int chartLimit = CHART_LIMIT;
-  private double beam = 0;
-  private double forestBeam = FOREST_BEAM;
-  private boolean seenRules = true;
-  private boolean normalForm = true;
-  private boolean repair = true;
-  private boolean supertagScored = false;
-  private int nbest = 1;
-  private boolean probabilities = false;
+  public static final Setting<Integer> CHART_LIMIT =
+      Setting.ofInteger(
+              new Names("chartLimit", "--chart-limit", "N"),
+              300_000,
+              "The most entries that a chart may have, which bounds time and memory.")
+          .requiring(limit -> limit > 0, "the chart limit must be 1 or more");
+
+  /** The α of Clark and Curran (2004, section 5.1). */
+  public static final Setting<Double> BEAM =
+      Setting.ofRatio(
+          new Names("beam", "--beam", "ALPHA"),
+          "the beam",
+          0,
+          "An entry is dropped unless its inside score is within this factor of its cell's best. 0 is no beam.");
+
+  public static final Setting<Double> FOREST_BEAM =
+      Setting.ofRatio(
+              new Names("forestBeam", "--forest-beam", "B"),
+              "the forest beam",
+              0.005,
+              "Only the parses whose supertags' probability is within this factor of the likeliest's are scored. 0 scores all. Default: the model's own.")
+          .orModelsOwn();
+
+  public static final Setting<Boolean> SEEN_RULES =
+      Setting.ofSwitch(
+          "seenRules", "--no-seen-rules", true, "Categories combine only as they did in training.");
+
+  public static final Setting<Boolean> NORMAL_FORM =
+      Setting.ofSwitch(
+          "normalForm", "--no-normal-form", true, "Derivations keep to Eisner's normal form.");
+
+  public static final Setting<Boolean> REPAIR =
+      Setting.ofSwitch(
+          "repair",
+          "--no-repair",
+          true,
+          "A wider level adds to the chart instead of starting again. The result is the same.");
+
+  public static final Setting<Boolean> VERB_FINAL =
+      Setting.ofSwitch(
+          "verbFinal",
+          "--verb-final",
+          false,
+          "Adds the rules for verbs that follow their objects, as in German and Dutch. No English model has seen them.");
+
+  public static final Setting<Boolean> SUPERTAG_SCORED =
+      Setting.ofSwitch(
+          "supertagScored",
+          "--supertag-scored",
+          false,
+          "Parses are scored by their supertags alone, without the model's weights.");
+
+  public static final Setting<Integer> NBEST =
+      Setting.ofInteger(
+              new Names("nbest", "--nbest", "N"), 1, "The most parses to give for a sentence.")
+          .requiring(
+              count -> count > 0 && count <= MOST_PARSES,
+              "the number of parses must be from 1 to " + MOST_PARSES);
+
+  public static final Setting<Boolean> PROBABILITIES =
+      Setting.ofSwitch(
+              "probabilities",
+              "--probabilities",
+              false,
+              "Each dependency gets its probability. With a network that is the default, and each parse gets a confidence too.")
+          .orModelsOwn();
+
+  /** The settings that say how to search, and not what to give. */
+  public static final List<Setting<?>> SEARCH =
+      List.of(
+          LEVELS,
+          STRATEGY,
+          ROOTS,
+          MAX_LENGTH,
+          CHART_LIMIT,
+          BEAM,
+          FOREST_BEAM,
+          SEEN_RULES,
+          NORMAL_FORM,
+          REPAIR,
+          VERB_FINAL,
+          SUPERTAG_SCORED);
 
   private ParserSettings() {}
 
-  /**
-   * The supertagger's levels, the narrowest first. Each keeps the categories of those before it.
-   */
-  public List<Level> levels() {
-    return levels;
+  /** A model's own levels and forest beam. */
+  public static Settings of(ChartModel model) {
+    return Settings.NONE
+        .with(LEVELS, model.search().levels().stream().map(Level::parse).toList())
+        .with(FOREST_BEAM, model.search().forestBeam());
   }
 
-  public ParserSettings withLevels(List<Level> levels) {
-    require(!levels.isEmpty(), "the parser needs at least one level");
-    for (int i = 1; i < levels.size(); i++) {
-      require(
-          levels.get(i).beta() <= levels.get(i - 1).beta(),
-          "the levels must go from the highest beta to the lowest, not " + levels);
-    }
-    return with(copy -> copy.levels = List.copyOf(levels));
-  }
-
-  /** The order in which the levels are tried. */
-  public Strategy strategy() {
-    return strategy;
-  }
-
-  public ParserSettings withStrategy(Strategy strategy) {
-    return with(copy -> copy.strategy = strategy);
-  }
-
-  /** The categories that a full parse may have; an empty set means the parser's own. */
-  public Set<Category> roots() {
-    return roots;
-  }
-
-  public ParserSettings withRoots(Set<Category> roots) {
-    return with(copy -> copy.roots = Set.copyOf(roots));
-  }
-
-  /** A sentence of more words than this is skipped. 0 is no limit. */
-  public int maxLength() {
-    return maxLength;
-  }
-
-  public ParserSettings withMaxLength(int maxLength) {
-    require(maxLength >= 0, "the greatest sentence length must be 0 or more, not " + maxLength);
-    return with(copy -> copy.maxLength = maxLength);
-  }
-
-  /** The most entries that a chart may have. Time and memory are bounded in proportion. */
-  public int chartLimit() {
-    return chartLimit;
-  }
-
-  public ParserSettings withChartLimit(int chartLimit) {
-    require(chartLimit > 0, "the chart limit must be 1 or more, not " + chartLimit);
-    return with(copy -> copy.chartLimit = chartLimit);
-  }
-
-  /**
-   * The paper's α: an entry is dropped unless its score is within this factor of the best in its
-   * cell. 0 is no beam.
-   */
-  public double beam() {
-    return beam;
-  }
-
-  public ParserSettings withBeam(double beam) {
-    require(beam >= 0 && beam <= 1, "the beam must be from 0 to 1, not " + beam);
-    return with(copy -> copy.beam = beam);
-  }
-
-  /**
-   * A step is scored only if it is in a parse whose supertags' probability is within this factor of
-   * the likeliest parse's. 0 keeps every step.
-   */
-  public double forestBeam() {
-    return forestBeam;
-  }
-
-  public ParserSettings withForestBeam(double forestBeam) {
-    require(
-        forestBeam >= 0 && forestBeam <= 1,
-        "the forest beam must be from 0 to 1, not " + forestBeam);
-    return with(copy -> copy.forestBeam = forestBeam);
-  }
-
-  /** Whether categories combine only as they did in the model's training data. */
-  public boolean seenRules() {
-    return seenRules;
-  }
-
-  public ParserSettings withSeenRules(boolean seenRules) {
-    return with(copy -> copy.seenRules = seenRules);
-  }
-
-  /** Whether Eisner's constraints hold, and the like one on type raising. */
-  public boolean normalForm() {
-    return normalForm;
-  }
-
-  public ParserSettings withNormalForm(boolean normalForm) {
-    return with(copy -> copy.normalForm = normalForm);
-  }
-
-  /** Whether a wider level adds to the chart instead of starting again. The result is the same. */
-  public boolean repair() {
-    return repair;
-  }
-
-  public ParserSettings withRepair(boolean repair) {
-    return with(copy -> copy.repair = repair);
-  }
-
-  /** Whether a parse is scored by its supertags alone. The model then gives only its rules. */
-  public boolean supertagScored() {
-    return supertagScored;
-  }
-
-  public ParserSettings withSupertagScored(boolean supertagScored) {
-    return with(copy -> copy.supertagScored = supertagScored);
-  }
-
-  /** The most parses to give for a sentence. */
-  public int nbest() {
-    return nbest;
-  }
-
-  public ParserSettings withNbest(int nbest) {
-    require(
-        nbest > 0 && nbest <= MAX_NBEST,
-        "the number of parses must be from 1 to " + MAX_NBEST + ", not " + nbest);
-    return with(copy -> copy.nbest = nbest);
-  }
-
-  /** Whether to work out each dependency's probability, which takes longer than parsing. */
-  public boolean probabilities() {
-    return probabilities;
-  }
-
-  public ParserSettings withProbabilities(boolean probabilities) {
-    return with(copy -> copy.probabilities = probabilities);
-  }
-
-  /** Reads categories for {@link #withRoots}. */
-  public static Set<Category> parseRoots(List<String> spellings) {
-    try {
-      return spellings.stream().map(String::strip).map(Category::parse).collect(Collectors.toSet());
-    } catch (IllegalArgumentException e) {
-      throw new LexicatException(
-          "a root is not a category (" + e.getMessage() + "); write it as in S[dcl] or NP", e);
-    }
+  /** The levels and the forest beam, as a model stores them. */
+  public static SearchDefaults toStore(Settings settings) {
+    return new SearchDefaults(
+        settings.get(LEVELS).stream().map(Level::toString).toList(), settings.get(FOREST_BEAM));
   }
 
   /** The β at which to supertag a sentence for these levels. */
-  public double widestBeta() {
+  public static double widestBeta(Settings settings) {
+    List<Level> levels = settings.get(LEVELS);
     return levels.get(levels.size() - 1).beta();
   }
 
-  private ParserSettings with(Consumer<ParserSettings> change) {
-    var copy = new ParserSettings();
-    copy.levels = levels;
-    copy.strategy = strategy;
-    copy.roots = roots;
-    copy.maxLength = maxLength;
-    copy.chartLimit = chartLimit;
-    copy.beam = beam;
-    copy.forestBeam = forestBeam;
-    copy.seenRules = seenRules;
-    copy.normalForm = normalForm;
-    copy.repair = repair;
-    copy.supertagScored = supertagScored;
-    copy.nbest = nbest;
-    copy.probabilities = probabilities;
-    change.accept(copy);
-    return copy;
+  private static boolean widen(List<Level> levels) {
+    return IntStream.range(1, levels.size())
+        .allMatch(i -> levels.get(i).beta() <= levels.get(i - 1).beta());
   }
 
-  private static void require(boolean holds, String problem) {
-    if (!holds) {
-      throw new LexicatException(problem);
+  private static Category root(String spelling) {
+    try {
+      return Category.parse(spelling.strip());
+    } catch (IllegalArgumentException e) {
+      throw new LexicatException(
+          "a root is not a category (" + e.getMessage() + "); write it as in S[dcl] or NP", e);
     }
   }
 }

@@ -1,9 +1,27 @@
 package io.lexicat.parse;
 
+import static io.lexicat.parse.ParserSettings.BEAM;
+import static io.lexicat.parse.ParserSettings.CHART_LIMIT;
+import static io.lexicat.parse.ParserSettings.FOREST_BEAM;
+import static io.lexicat.parse.ParserSettings.LEVELS;
+import static io.lexicat.parse.ParserSettings.NBEST;
+import static io.lexicat.parse.ParserSettings.PROBABILITIES;
+import static io.lexicat.parse.ParserSettings.REPAIR;
+import static io.lexicat.parse.ParserSettings.STRATEGY;
+import static io.lexicat.parse.ParserSettings.SUPERTAG_SCORED;
+
+import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
-import io.lexicat.ccg.Dependencies;
-import io.lexicat.ccg.Dependency;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.ccg.dependency.Dependencies;
+import io.lexicat.ccg.dependency.Dependency;
+import io.lexicat.learn.LogSpace;
+import io.lexicat.parse.forest.DependencyProbabilities;
+import io.lexicat.parse.forest.InsideOutside;
+import io.lexicat.parse.forest.Parse;
+import io.lexicat.parse.forest.Ranking;
+import io.lexicat.parse.forest.ScoredForest;
+import io.lexicat.score.Scorer;
 import io.lexicat.tag.TagChoices;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Adaptive supertagging (Clark and Curran 2004, section 5) under one grammar: it moves among the
@@ -28,7 +47,11 @@ final class Search {
   /** The chart is first filled for a cheapest parse that costs at most these, in turn. */
   private static final int[] PROBES = {0, 2 * Candidate.UNIT, 7 * Candidate.UNIT};
 
-  private final ParserSettings settings;
+  /** With the costs of spans the cheapest parse costs more, and a bound saves more. */
+  private static final int[] GUIDED_PROBES =
+      IntStream.of(1, 4, 9, 16, 28, 48).map(nats -> nats * Candidate.UNIT).toArray();
+
+  private final Settings settings;
   private final Set<Category> roots;
   private final List<Level> levels = new ArrayList<>();
   private final int edgeLimit;
@@ -36,21 +59,27 @@ final class Search {
   private final Chart chart;
   private final Lexicalizer lexicalizer;
 
-  Search(Grammar grammar, ParserSettings settings, Set<Category> roots) {
+  Search(Grammar grammar, Settings settings, Set<Category> roots) {
     this.settings = settings;
     this.roots = roots;
     this.chart = new Chart(grammar);
     this.edgeLimit =
-        (int) Math.min(Integer.MAX_VALUE / 32, (long) settings.chartLimit() * EDGES_PER_ENTRY);
+        (int) Math.min(Integer.MAX_VALUE / 32, (long) settings.get(CHART_LIMIT) * EDGES_PER_ENTRY);
     // Scored by its supertags, the best parse is among the cheapest, or all but tied with them.
     boolean cheapest =
-        settings.supertagScored() && settings.nbest() == 1 && !settings.probabilities();
-    this.forestBeam = cheapest ? Math.max(settings.forestBeam(), TIE) : settings.forestBeam();
-    this.lexicalizer = new Lexicalizer(chart, forestBeam, settings.beam());
-    Level first = settings.levels().get(0);
+        settings.get(SUPERTAG_SCORED) && settings.get(NBEST) == 1 && !settings.get(PROBABILITIES);
+    this.forestBeam =
+        cheapest ? Math.max(settings.get(FOREST_BEAM), TIE) : settings.get(FOREST_BEAM);
+    this.lexicalizer = new Lexicalizer(chart, forestBeam, settings.get(BEAM));
+    Level first = settings.get(LEVELS).get(0);
     levels.add(new Level(1, first.dictionaryCutoff()));
     levels.add(new Level(Math.sqrt(first.beta()), first.dictionaryCutoff()));
-    levels.addAll(settings.levels());
+    levels.addAll(settings.get(LEVELS));
+  }
+
+  /** Holds for the sentences that follow. */
+  void require(RequiredPhrases phrases) {
+    chart.require(phrases);
   }
 
   /** Parses at most {@link Chart#MAX_WORDS} words. */
@@ -60,8 +89,9 @@ final class Search {
 
   /** The same, or nothing if there is no full parse. */
   Optional<ParseResult> parseFully(List<String> words, List<TagChoices> supertags, Scorer scorer) {
+    chart.guide(scorer.spanCosts());
     boolean complete =
-        settings.strategy() == Strategy.FEW_FIRST
+        settings.get(STRATEGY) == Strategy.FEW_FIRST
             ? fillWithinBeam(Candidates.upTo(RESERVES, supertags, levels))
                 || widen(Candidates.of(supertags, levels))
             : narrow(Candidates.of(supertags, levels), levels.size() - 1);
@@ -69,16 +99,17 @@ final class Search {
     if (!complete || sentence.entries().isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(result(ParseStatus.FULL, read(sentence, words, scorer, settings.nbest())));
+    return Optional.of(
+        result(ParseStatus.FULL, read(sentence, words, scorer, settings.get(NBEST))));
   }
 
   /** The best fragments of the chart in which {@link #parseFully} has just found nothing. */
   ParseResult fragments(List<String> words, Scorer scorer) {
     List<Parse> parts = new ArrayList<>();
-    for (Goal fragment : Fragments.of(chart, roots)) {
+    for (Goal fragment : PartialParses.of(chart, roots)) {
       parts.addAll(read(fragment, words, scorer, 1));
     }
-    return result(ParseStatus.PARTIAL, List.of(Fragments.join(parts)));
+    return result(ParseStatus.PARTIAL, List.of(PartialParses.join(parts)));
   }
 
   private ParseResult result(ParseStatus status, List<Parse> parses) {
@@ -89,10 +120,10 @@ final class Search {
   private boolean widen(Candidates candidates) {
 
     for (int level = RESERVES; level < levels.size(); level++) {
-      if (level == RESERVES || !settings.repair()) {
+      if (level == RESERVES || !settings.get(REPAIR)) {
         chart.reset(candidates);
       }
-      if (!chart.fill(level, settings.chartLimit())) {
+      if (!chart.fill(level, settings.get(CHART_LIMIT))) {
         return narrow(candidates, level - 1);
       }
       if (!sentence().entries().isEmpty()) {
@@ -111,22 +142,22 @@ final class Search {
       return false;
     }
     int margin = Candidate.surprisalOf(forestBeam);
-    for (int probe : PROBES) {
+    for (int probe : chart.isGuided() ? GUIDED_PROBES : PROBES) {
       int bound = probe + margin;
       chart.reset(candidates, bound);
-      if (!chart.fill(RESERVES, settings.chartLimit())) {
+      if (!chart.fill(RESERVES, settings.get(CHART_LIMIT))) {
         return false;
       }
       OptionalInt best = sentence().entries().stream().mapToInt(chart::cost).min();
       if (best.isPresent()) {
         int needed = best.getAsInt() + margin;
-        if (needed <= bound || candidates.cost(RESERVES) <= bound) {
+        if (needed <= bound || chart.costsAtMost(RESERVES, bound)) {
           return true;
         }
         chart.reset(candidates, needed);
-        return chart.fill(RESERVES, settings.chartLimit());
+        return chart.fill(RESERVES, settings.get(CHART_LIMIT));
       }
-      if (candidates.cost(RESERVES) <= bound) {
+      if (chart.costsAtMost(RESERVES, bound)) {
         return false;
       }
     }
@@ -140,7 +171,7 @@ final class Search {
   private boolean narrow(Candidates candidates, int widest) {
     for (int level = widest; level >= 0; level--) {
       chart.reset(candidates);
-      if (chart.fill(level, settings.chartLimit())) {
+      if (chart.fill(level, settings.get(CHART_LIMIT))) {
         return true;
       }
     }
@@ -148,7 +179,7 @@ final class Search {
     do {
       width = (width + 1) / 2;
       chart.reset(candidates);
-    } while (!chart.fill(0, settings.chartLimit(), width));
+    } while (!chart.fill(0, settings.get(CHART_LIMIT), width));
     return false;
   }
 
@@ -159,20 +190,27 @@ final class Search {
 
   private List<Parse> read(Goal goal, List<String> words, Scorer scorer, int count) {
     ScoredForest forest = lexicalizer.forest(goal, scorer, edgeLimit);
+    Optional<InsideOutside> sums =
+        settings.get(PROBABILITIES)
+            ? Optional.of(new InsideOutside(forest.forest(), forest.factorScores()))
+            : Optional.empty();
     Map<Dependency, Double> all =
-        settings.probabilities() ? DependencyProbabilities.of(forest, words) : Map.of();
+        sums.map(edges -> DependencyProbabilities.of(forest, edges, words, scorer.negligible()))
+            .orElse(Map.of());
     List<Parse> parses = new ArrayList<>();
     for (Parse parse : new Ranking(forest).best(count)) {
       Map<Dependency, Double> own = new LinkedHashMap<>();
-      if (settings.probabilities()) {
+      if (settings.get(PROBABILITIES)) {
         Dependencies.of(parse.derivation(), words)
             .forEach(d -> own.put(d, all.getOrDefault(d, 0.0)));
       }
       parses.add(
           new Parse(
-              Marks.inPairs(parse.derivation(), words),
+              PunctuationPlacement.inPairs(parse.derivation(), words),
               parse.score(),
-              Collections.unmodifiableMap(own)));
+              Collections.unmodifiableMap(own),
+              sums.map(edges -> Math.min(1, LogSpace.exp(parse.score() - edges.logPartition())))
+                  .orElse(0.0)));
     }
     return parses;
   }

@@ -2,6 +2,7 @@ package io.lexicat.parse;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.learn.Hashes;
+import io.lexicat.score.Labels;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,7 +16,7 @@ final class Sign {
   final Category category;
   final int form;
 
-  /** The category's {@link Factors#label label}. */
+  /** The category's {@link Labels label}. */
   final int label;
 
   /** The unary steps from this sign. */
@@ -40,11 +41,14 @@ final class Sign {
   /** By the id of a left neighbour, what {@link Grammar#outcome} has noted of the pair. */
   char[] outcomes = {};
 
-  Sign(int id, Category category, int form, Step[] changes, long seeks, long offers) {
+  /** The same for {@link Grammar#steps}. */
+  char[] pairs = {};
+
+  Sign(int id, Category category, int label, int form, Step[] changes, long seeks, long offers) {
     this.id = id;
     this.category = category;
     this.form = form;
-    this.label = Factors.label(category);
+    this.label = label;
     this.changes = changes;
     this.descendants =
         Stream.of(changes)

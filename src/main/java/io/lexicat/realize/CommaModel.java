@@ -7,8 +7,11 @@ import io.lexicat.learn.ClassifierTraining;
 import io.lexicat.learn.ClassifierTraining.Decision;
 import io.lexicat.learn.Evidence;
 import io.lexicat.learn.Hashes;
-import io.lexicat.learn.Optimizer;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.hypertag.NodeFacts;
+import io.lexicat.realize.hypertag.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -20,7 +23,7 @@ import java.util.function.BiPredicate;
 record CommaModel(Classifier classifier) {
   private static final String COMMA = "comma";
   private static final int WEIGHTS = 60_000;
-  private static final Optimizer OPTIMIZER = new Optimizer(3, 0.05, 0, 1);
+  private static final Optimizer OPTIMIZER = Optimizer.adaGrad(/* passes= */ 3, /* rate= */ 0.05);
 
   static CommaModel train(List<GoldSentence> corpus, Workers workers, Progress progress) {
     List<Decision> decisions =

@@ -12,6 +12,8 @@ import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.Relation;
 import io.lexicat.logic.Template;
+import io.lexicat.realize.hypertag.NodeTags;
+import io.lexicat.realize.hypertag.Word;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.text.Inflector;

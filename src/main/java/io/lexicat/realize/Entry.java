@@ -1,5 +1,7 @@
 package io.lexicat.realize;
 
+import io.lexicat.realize.hypertag.Word;
+
 /**
  * A word that may go into the chart.
  *

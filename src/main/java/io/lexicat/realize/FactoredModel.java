@@ -1,12 +1,13 @@
 package io.lexicat.realize;
 
-import io.lexicat.base.LexicatException;
 import io.lexicat.ccg.Categories;
-import io.lexicat.learn.BackoffModel;
-import io.lexicat.learn.KneserNey;
 import io.lexicat.learn.LogSpace;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.ngram.BackoffModel;
+import io.lexicat.learn.ngram.KneserNey;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
+import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.hypertag.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -18,21 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wordShare the word trigram's share of their interpolation, from 0 to 1
  */
-public record FactoredModel(
-    BackoffModel words, BackoffModel pos, BackoffModel supertags, double wordShare)
+record FactoredModel(BackoffModel words, BackoffModel pos, BackoffModel supertags, double wordShare)
     implements LanguageModel {
-  /** The default {@link #wordShare}. */
-  public static final double WORD_SHARE = 0.75;
-
-  public FactoredModel {
-    requireShare(wordShare);
-  }
-
-  public static void requireShare(double wordShare) {
-    if (!(wordShare >= 0 && wordShare <= 1)) {
-      throw new LexicatException("the word trigram's share must be from 0 to 1, not " + wordShare);
-    }
-  }
+  private static final long UNKNOWN = Word.key("<unk>");
 
   static FactoredModel train(List<GoldSentence> corpus) {
     var words = new KneserNey();
@@ -49,7 +38,11 @@ public record FactoredModel(
         last = word;
       }
     }
-    return new FactoredModel(words.estimate(), pos.estimate(), supertags.estimate(), WORD_SHARE);
+    return new FactoredModel(
+        words.estimate(),
+        pos.estimate(),
+        supertags.estimate(),
+        RealizerSettings.WORD_SHARE.fallback());
   }
 
   /**
@@ -75,11 +68,18 @@ public record FactoredModel(
 
   @Override
   public double score(Word word, @Nullable Word last, @Nullable Word second) {
-    double ofWord = words.logProbability(word.textKey(), context(last, second, Word::textKey));
+    double ofWord = words.logProbability(known(word), context(last, second, this::known));
     double ofTags =
         pos.logProbability(word.posKey(), context(last, second, Word::posKey))
             + supertags.logProbability(word.categoryKey(), posContext(word, last, second));
     return LogSpace.log(wordShare * LogSpace.exp(ofWord) + (1 - wordShare) * LogSpace.exp(ofTags));
+  }
+
+  /**
+   * An ARPA model may have n-grams with {@code <unk>}, which stands for each word that it lacks.
+   */
+  private long known(Word word) {
+    return words.has(UNKNOWN) && !words.has(word.textKey()) ? UNKNOWN : word.textKey();
   }
 
   private static long[] context(
@@ -109,6 +109,9 @@ public record FactoredModel(
 
   static FactoredModel read(ModelInput in) {
     return new FactoredModel(
-        BackoffModel.read(in), BackoffModel.read(in), BackoffModel.read(in), WORD_SHARE);
+        BackoffModel.read(in),
+        BackoffModel.read(in),
+        BackoffModel.read(in),
+        RealizerSettings.WORD_SHARE.fallback());
   }
 }

@@ -3,6 +3,7 @@ package io.lexicat.realize;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rule;
+import io.lexicat.realize.hypertag.Word;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;

@@ -1,9 +1,10 @@
 package io.lexicat.realize;
 
+import io.lexicat.realize.hypertag.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a word after the two before it. Implementations are thread-safe. */
-public interface LanguageModel {
+interface LanguageModel {
   /**
    * A score, usually a log probability: higher is better.
    *

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** How the realizer searches. */
-public enum Mode {
+enum Mode {
   /** Packing at each β for half of the limits, and then best first (the paper's section 3.3). */
   SWITCHING,
   PACKING,

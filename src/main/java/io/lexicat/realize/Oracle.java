@@ -1,6 +1,8 @@
 package io.lexicat.realize;
 
 import io.lexicat.learn.Hashes;
+import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.hypertag.Word;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -7,11 +7,15 @@ import io.lexicat.learn.ClassifierTraining.Decision;
 import io.lexicat.learn.Evidence;
 import io.lexicat.learn.Hashes;
 import io.lexicat.learn.LogSpace;
-import io.lexicat.learn.Optimizer;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Relation;
+import io.lexicat.realize.hypertag.FeatureGroup;
+import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.hypertag.NodeFacts;
+import io.lexicat.realize.hypertag.NodeTags;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,7 +34,7 @@ record OrderModel(Classifier classifier) {
 
   private static final double LEAST = 1e-5;
   private static final int WEIGHTS = 400_000;
-  private static final Optimizer OPTIMIZER = new Optimizer(3, 0.05, 0, 1);
+  private static final Optimizer OPTIMIZER = Optimizer.adaGrad(/* passes= */ 3, /* rate= */ 0.05);
 
   /** The log probability that a node comes before another, and that it comes after. */
   record Preference(int other, double before, double after) {}

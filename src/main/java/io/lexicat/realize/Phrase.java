@@ -2,6 +2,7 @@ package io.lexicat.realize;
 
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Derivation;
+import io.lexicat.realize.hypertag.Word;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,17 @@
 package io.lexicat.realize;
 
+import io.lexicat.base.Settings;
+import io.lexicat.learn.ngram.BackoffModel;
 import io.lexicat.logic.LogicalForm;
+import io.lexicat.realize.hypertag.Hypertagger;
+import io.lexicat.realize.hypertag.NodeTags;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -13,17 +19,27 @@ import java.util.function.Supplier;
  * Makes sentences of hypertagged logical forms (Espinosa, White and Mehay 2008). Every form gets a
  * sentence with a word for each node, within the limits. Thread-safe.
  */
-public record Realizer(
-    RealizerModel model, LanguageModel languageModel, RealizerSettings settings) {
+public record Realizer(RealizerModel model, LanguageModel languageModel, Settings settings) {
   /** These begin with a function word, which a sentence of its own has no need of. */
   private static final Set<String> SUBORDINATE = Set.of("em", "bem", "for", "to");
 
   /** A logical form with the tags of its nodes. */
   public record Input(LogicalForm form, List<NodeTags> tags) {}
 
+  /**
+   * A realizer with its model's language models.
+   *
+   * @param words stands in for the model's word trigram
+   */
+  public static Realizer of(RealizerModel model, Optional<BackoffModel> words, Settings settings) {
+    FactoredModel own =
+        model.languageModel().withWordShare(settings.get(RealizerSettings.WORD_SHARE));
+    return new Realizer(model, words.map(own::withWords).orElse(own), settings);
+  }
+
   /** Hypertags a form, and returns its best realization. */
   public RealizedSentence best(LogicalForm form, Hypertagger hypertagger) {
-    return realize(form, hypertagger.tag(form, settings.widestBeta())).get(0);
+    return realize(form, hypertagger.tag(form, RealizerSettings.widestBeta(settings))).get(0);
   }
 
   /** The best realizations of one form, the best first: at least one. */
@@ -39,12 +55,12 @@ public record Realizer(
         (main.isEmpty() ? wholes : main)
             .stream().flatMap(edge -> search.phrases(edge).stream()).toList();
     List<Phrase> phrases =
-        complete.isEmpty() ? List.of(Fragments.assemble(search, scoring)) : complete;
+        complete.isEmpty() ? List.of(PartialRealizations.assemble(search, scoring)) : complete;
     Set<Long> wordings = new HashSet<>();
     return phrases.stream()
         .sorted(Comparator.comparingDouble(phrase -> -scoring.sentence(phrase)))
         .filter(phrase -> wordings.add(phrase.wording))
-        .limit(settings.nbest())
+        .limit(settings.get(RealizerSettings.NBEST))
         .map(
             phrase ->
                 Surface.of(
@@ -66,21 +82,24 @@ public record Realizer(
                 .thenComparingDouble(RealizedSentence::score)
                 .reversed())
         .filter(realization -> texts.add(realization.text()))
-        .limit(settings.nbest())
+        .limit(settings.get(RealizerSettings.NBEST))
         .toList();
   }
 
   /** Iterative β-best realization, as in the paper's section 3.3. */
   private Search search(LogicalForm form, Entries entries, Scoring scoring) {
-    int beam = Math.max(settings.beam(), settings.nbest());
-    int shares = settings.mode() == Mode.SWITCHING ? 2 : 1;
+    int beam = Math.max(settings.get(RealizerSettings.BEAM), settings.get(RealizerSettings.NBEST));
+    int shares = settings.get(RealizerSettings.MODE) == Mode.SWITCHING ? 2 : 1;
     Supplier<Budget> share =
-        () -> new Budget(settings.edgeLimit() / shares, settings.timeLimit().dividedBy(shares));
+        () ->
+            new Budget(
+                settings.get(RealizerSettings.EDGE_LIMIT) / shares,
+                Duration.ofMillis(settings.get(RealizerSettings.TIME_LIMIT)).dividedBy(shares));
     Budget budget = share.get();
-    boolean packing = settings.mode() != Mode.BEST_FIRST;
+    boolean packing = settings.get(RealizerSettings.MODE) != Mode.BEST_FIRST;
     List<Search> searches = new ArrayList<>();
     int admitted = 0;
-    for (double beta : settings.betas()) {
+    for (double beta : settings.get(RealizerSettings.BETAS)) {
       List<Entry> likely = entries.at(beta);
       if (likely.size() == admitted) {
         continue;
@@ -89,7 +108,7 @@ public record Realizer(
       var combiner = new Combiner(form, model.steps, likely);
       if (packing) {
         searches.add(new PackedSearch(combiner, likely, scoring, beam, budget));
-        if (budget.isSpent() && settings.mode() == Mode.SWITCHING) {
+        if (budget.isSpent() && settings.get(RealizerSettings.MODE) == Mode.SWITCHING) {
           packing = false;
           budget = share.get();
         }

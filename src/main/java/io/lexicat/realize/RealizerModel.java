@@ -2,10 +2,11 @@ package io.lexicat.realize;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
+import io.lexicat.ccg.SeenRules;
 import io.lexicat.learn.Classifier;
-import io.lexicat.learn.ModelFormat;
-import io.lexicat.learn.Workers;
-import io.lexicat.parse.SeenRules;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.learn.store.ModelFormat;
+import io.lexicat.realize.hypertag.GoldSentence;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,79 +1,97 @@
 package io.lexicat.realize;
 
 import io.lexicat.base.LexicatException;
-import java.time.Duration;
+import io.lexicat.base.Setting;
+import io.lexicat.base.Setting.Names;
+import io.lexicat.base.Settings;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * How a {@link Realizer} searches.
- *
- * @param betas the hypertagger's levels, the highest first
- * @param edgeLimit the most edges that are made for one logical form
- * @param timeLimit the most time that is spent on making them; zero is no limit, and only then do
- *     results repeat on any machine
- * @param beam how many phrases an equivalence class keeps, if that is more than {@code nbest}
- * @param nbest the most realizations to give
- */
-public record RealizerSettings(
-    List<Double> betas, Mode mode, int edgeLimit, Duration timeLimit, int beam, int nbest) {
-  /** The default {@link #betas}, with commas between them. */
-  public static final String BETAS = "0.05,0.005,0.0005,0.00001";
+/** The settings of a {@link Realizer}. */
+public final class RealizerSettings {
 
+  /** The β at which to hypertag a form, once, for all the default levels. */
   public static final double WIDEST_BETA = 0.00001;
-  public static final int EDGE_LIMIT = 40_000;
-  public static final int BEAM = 4;
-  public static final int MAX_NBEST = 1000;
 
-  /** The settings with which the documented figures were measured. */
-  public static final RealizerSettings DEFAULT =
-      new RealizerSettings(
-          parseBetas(List.of(BETAS.split(",", -1))),
+  private static final List<String> LEVELS = List.of("0.05", "0.005", "0.0005", "0.00001");
+  private static final int MOST_PHRASES = 1000;
+
+  public static final Setting<Integer> NBEST =
+      Setting.ofInteger(
+              new Names("nbest", "--nbest", "N"), 1, "The most realizations to give for an item.")
+          .requiring(
+              count -> count > 0 && count <= MOST_PHRASES,
+              "the number of realizations must be from 1 to " + MOST_PHRASES);
+
+  public static final Setting<List<Double>> BETAS =
+      Setting.ofList(
+              new Names("betas", "--betas", "BETA"),
+              RealizerSettings::beta,
+              LEVELS,
+              "The hypertagger's levels, the highest first. Default: "
+                  + String.join(",", LEVELS)
+                  + ".")
+          .requiring(
+              betas -> !betas.isEmpty() && betas.stream().allMatch(beta -> beta >= 0 && beta <= 1),
+              "each beta must be from 0 to 1")
+          .requiring(
+              betas -> betas.equals(betas.stream().sorted(Comparator.reverseOrder()).toList()),
+              "the betas must go from the highest to the lowest");
+
+  public static final Setting<Mode> MODE =
+      Setting.ofText(
+          new Names("mode", "--mode", "MODE"),
+          Mode::named,
           Mode.SWITCHING,
-          EDGE_LIMIT,
-          Duration.ZERO,
-          BEAM,
-          1);
+          "packing, best-first, or switching from the first to the second at half of the limits.");
 
-  public RealizerSettings {
-    betas = List.copyOf(betas);
-    require(
-        !betas.isEmpty() && betas.stream().allMatch(beta -> beta >= 0 && beta <= 1),
-        "each beta must be from 0 to 1, not " + betas);
-    require(
-        betas.equals(betas.stream().sorted(Comparator.reverseOrder()).toList()),
-        "the betas must go from the highest to the lowest, not " + betas);
-    require(edgeLimit > 0, "the edge limit must be 1 or more, not " + edgeLimit);
-    require(
-        !timeLimit.isNegative(), "the time limit must be 0 or more, not " + timeLimit.toMillis());
-    require(
-        beam > 0 && beam <= MAX_NBEST, "the beam must be from 1 to " + MAX_NBEST + ", not " + beam);
-    require(
-        nbest > 0 && nbest <= MAX_NBEST,
-        "the number of realizations must be from 1 to " + MAX_NBEST + ", not " + nbest);
-  }
+  public static final Setting<Integer> EDGE_LIMIT =
+      Setting.ofInteger(
+              new Names("edgeLimit", "--edge-limit", "N"),
+              40_000,
+              "The most edges to make for a form.")
+          .requiring(limit -> limit > 0, "the edge limit must be 1 or more");
 
-  public static List<Double> parseBetas(List<String> spellings) {
-    try {
-      return spellings.stream().map(Double::valueOf).toList();
-    } catch (NumberFormatException e) {
-      throw new LexicatException("each beta must be a number from 0 to 1, not " + spellings, e);
-    }
-  }
+  public static final Setting<Integer> TIME_LIMIT =
+      Setting.ofInteger(
+              new Names("timeLimit", "--time-limit", "MS"),
+              0,
+              "The most milliseconds to search for a form. 0 is no limit, and only then do results repeat.")
+          .requiring(limit -> limit >= 0, "the time limit must be 0 or more");
+
+  public static final Setting<Integer> BEAM =
+      Setting.ofInteger(
+              new Names("beam", "--beam", "N"),
+              4,
+              "How many phrases an equivalence class keeps, if that is more than the realizations to give.")
+          .requiring(
+              beam -> beam > 0 && beam <= MOST_PHRASES,
+              "the beam must be from 1 to " + MOST_PHRASES);
+
+  public static final Setting<Double> WORD_SHARE =
+      Setting.ofRatio(
+          new Names("wordShare", "--word-share", "SHARE"),
+          "the word trigram's share",
+          0.75,
+          "The word trigram's share of the language model, from 0 to 1. The chain of POS tags and supertags has the rest.");
+
+  /** The settings that say how to search, and not what to give. */
+  public static final List<Setting<?>> SEARCH =
+      List.of(WORD_SHARE, BETAS, MODE, EDGE_LIMIT, TIME_LIMIT, BEAM);
+
+  private RealizerSettings() {}
 
   /** The β at which to hypertag a form for these levels. */
-  public double widestBeta() {
+  public static double widestBeta(Settings settings) {
+    List<Double> betas = settings.get(BETAS);
     return betas.get(betas.size() - 1);
   }
 
-  /** The same with one level, at which a node has all the categories that it is given. */
-  public RealizerSettings withAllCategories() {
-    return new RealizerSettings(List.of(0.0), mode, edgeLimit, timeLimit, beam, nbest);
-  }
-
-  private static void require(boolean holds, String problem) {
-    if (!holds) {
-      throw new LexicatException(problem);
+  private static Double beta(String spelling) {
+    try {
+      return Double.valueOf(spelling);
+    } catch (NumberFormatException e) {
+      throw new LexicatException("each beta must be a number from 0 to 1, not " + spelling, e);
     }
   }
 }

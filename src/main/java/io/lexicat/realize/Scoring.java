@@ -2,6 +2,7 @@ package io.lexicat.realize;
 
 import io.lexicat.ccg.Combination;
 import io.lexicat.learn.LogSpace;
+import io.lexicat.realize.hypertag.Word;
 import java.util.BitSet;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package io.lexicat.realize;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Functor;
-import io.lexicat.ccg.Wiring;
+import io.lexicat.ccg.dependency.Wiring;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,6 +1,6 @@
 package io.lexicat.realize;
 
-import io.lexicat.ccg.Wiring;
+import io.lexicat.ccg.dependency.Wiring;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,8 @@ import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.Relation;
+import io.lexicat.realize.hypertag.NodeTags;
+import io.lexicat.realize.hypertag.Word;
 import io.lexicat.text.Inflector;
 import io.lexicat.text.Pronouns;
 import java.util.List;

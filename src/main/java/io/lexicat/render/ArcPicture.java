@@ -1,6 +1,6 @@
 package io.lexicat.render;
 
-import io.lexicat.ccg.Dependency;
+import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.text.Markup;
 import io.lexicat.text.Spelling;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package io.lexicat.render;
 
+import io.lexicat.analysis.AnalysedParse;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
-import io.lexicat.format.AnalysedParse;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.AnalysedToken;
-import io.lexicat.format.SentenceWriter;
+import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Markup;
 import io.lexicat.text.Spelling;

@@ -1,9 +1,9 @@
 package io.lexicat.render;
 
+import io.lexicat.analysis.AnalysedParse;
+import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.ccg.Derivation;
-import io.lexicat.format.AnalysedParse;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.SentenceWriter;
+import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.text.Spelling;
 import java.io.IOException;
 import java.io.Writer;

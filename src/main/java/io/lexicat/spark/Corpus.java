@@ -1,8 +1,13 @@
 package io.lexicat.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lexicat.base.LexicatException;
-import io.lexicat.batch.JsonLines;
-import io.lexicat.batch.Source;
+import io.lexicat.batch.input.Documents;
+import io.lexicat.batch.input.Reading;
+import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.format.record.TextFields;
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
@@ -16,7 +21,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.HashPartitioner;
@@ -33,24 +37,31 @@ import scala.Tuple2;
  * Reads documents on the executors. Only the files' names pass through the driver.
  *
  * @param encoding the name of the files' encoding, or the empty string to detect it
+ * @param attempts how often Spark tries a task before it gives up the job
  */
-record Corpus(Disks disks, Format format, String encoding, String idField, String textField)
+record Corpus(Disks disks, Format format, String encoding, TextFields fields, int attempts)
     implements Serializable {
   /** The values of {@code --from}. */
   enum Format {
     TEXT,
     JSONL,
+    JSON,
+    CSV,
+    HTML,
+    MARKDOWN,
+    JATS,
     PARQUET
   }
 
   /** A file, and its path below the folder that the user named. */
+  @DefaultSerializer(JavaSerializer.class)
   record Listed(URI location, String shortName) implements Serializable {}
 
   /** The documents, spread by their places, so that a lost partition is made again the same. */
-  JavaRDD<Document> read(SparkSession session, List<String> arguments, int partitions)
+  JavaRDD<ReadDocument> read(SparkSession session, List<String> arguments, int partitions)
       throws IOException {
     List<Listed> files = list(arguments);
-    JavaRDD<Document> documents =
+    JavaRDD<ReadDocument> documents =
         format == Format.PARQUET
             ? parquet(session, files)
             : JavaSparkContext.fromSparkContext(session.sparkContext())
@@ -107,7 +118,7 @@ record Corpus(Disks disks, Format format, String encoding, String idField, Strin
     }
   }
 
-  private Iterator<Document> documents(Listed file) {
+  private Iterator<ReadDocument> documents(Listed file) {
     Path path = new Path(file.location());
     Optional<Charset> charset =
         Optional.of(encoding).filter(name -> !name.isEmpty()).map(Charset::forName);
@@ -119,20 +130,17 @@ record Corpus(Disks disks, Format format, String encoding, String idField, Strin
             charset,
             false,
             () -> disks.of(path).open(path));
-    if (format == Format.TEXT) {
-      return List.of(Document.of(source, file.shortName())).iterator();
-    }
-    var lines = new JsonLines(any -> true, idField, textField);
-    JsonLines.Documents documents = lines.open(source);
-    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> documents.close());
-    return Stream.generate(documents::next)
-        .takeWhile(Optional::isPresent)
-        .map(Optional::orElseThrow)
-        .map(one -> Document.of(one, one.name()))
+    SourceFormat stated = SourceFormat.named(format.name());
+    Documents documents =
+        new Reading(Optional.of(stated), SourceFormat.TEXT, fields).open(source, stated);
+    TaskContext task = TaskContext.get();
+    task.addTaskCompletionListener((TaskCompletionListener) ended -> documents.close());
+    return documents.stream()
+        .map(one -> ReadDocument.of(one, task.attemptNumber() + 1 < attempts))
         .iterator();
   }
 
-  private JavaRDD<Document> parquet(SparkSession session, List<Listed> files) {
+  private JavaRDD<ReadDocument> parquet(SparkSession session, List<Listed> files) {
     Map<String, String> names = new HashMap<>();
     files.forEach(file -> names.put(file.location().getPath(), file.shortName()));
     var table =
@@ -142,14 +150,22 @@ record Corpus(Disks disks, Format format, String encoding, String idField, Strin
                 files.stream()
                     .map(file -> new Path(file.location()).toString())
                     .toArray(String[]::new));
+    List<String> columns = List.of(table.columns());
+    if (TextFields.find(fields.text(), columns) < 0) {
+      throw fields.noText(files.get(0).shortName(), columns);
+    } else if (fields.idStated() && TextFields.find(fields.id(), columns) < 0) {
+      throw fields.noId(files.get(0).shortName(), columns);
+    }
     var id =
-        List.of(table.columns()).contains(idField) ? functions.col(idField) : functions.lit(null);
+        TextFields.find(fields.id(), columns) >= 0
+            ? functions.col(fields.id())
+            : functions.lit(null);
     return table
         .select(
             functions.col("_metadata.file_path"),
             functions.col("_metadata.row_index"),
             id.cast("string"),
-            functions.col(textField).cast("string"))
+            functions.col(fields.text()).cast("string"))
         .javaRDD()
         .map(
             row ->
@@ -158,17 +174,13 @@ record Corpus(Disks disks, Format format, String encoding, String idField, Strin
                     Objects.requireNonNull(names.get(URI.create(row.getString(0)).getPath()))));
   }
 
-  private Document document(Row row, String file) {
+  private ReadDocument document(Row row, String file) {
     long number = row.getLong(1) + 1;
     String id = row.isNullAt(2) ? file + ":" + number : row.getString(2);
+    String place = file + "/" + number;
     return row.isNullAt(3)
-        ? new Document(
-            id,
-            file + "/" + number,
-            file + ":" + number + ": " + textField + " is null; give the row a text",
-            false)
-        : Document.of(
-            Source.ofText(id, java.nio.file.Path.of(file, Long.toString(number)), row.getString(3)),
-            id);
+        ? ReadDocument.failed(
+            id, place, file + ":" + number + ": " + fields.text() + " is null; give the row a text")
+        : new ReadDocument(id, place, SourceFormat.TEXT, row.getString(3), true);
   }
 }

@@ -1,5 +1,6 @@
 package io.lexicat.spark;
 
+import io.lexicat.base.OutputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
@@ -27,13 +28,13 @@ record Disks(SerializableConfiguration configuration) implements Serializable {
   /**
    * Writes a file so that it appears whole. A task that runs again finds its file and leaves it.
    */
-  void write(Path folder, String name, byte[] bytes) throws IOException {
+  void write(Path folder, String name, OutputFile.Contents contents) throws IOException {
     FileSystem disk = of(folder);
     Path file = below(folder, name);
     if (!disk.exists(file)) {
       Path draft = new Path(folder, DRAFTS + "/" + UUID.randomUUID());
       try (OutputStream out = disk.create(draft)) {
-        out.write(bytes);
+        contents.writeTo(out);
       }
       disk.mkdirs(file.getParent());
       if (!disk.rename(draft, file) && !disk.exists(file)) {

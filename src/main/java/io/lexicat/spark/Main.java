@@ -9,6 +9,7 @@ import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The class to give to {@code spark-submit}. */
@@ -20,6 +21,16 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   private Main() {}
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Add a stack trace to a failure.")
+  void debug(boolean wanted) {
+    if (wanted) {
+      System.setProperty(Faults.DEBUG, "true");
+    }
+  }
 
   public static void main(String[] args) {
     int exit =
@@ -49,6 +60,9 @@ public final class Main {
                       + (failure instanceof AnalysisException
                           ? Faults.oneLine(String.valueOf(failure.getMessage()))
                           : Faults.describe(failure)));
+              if (Boolean.getBoolean(Faults.DEBUG)) {
+                failure.printStackTrace(messages);
+              }
               return ExitCode.SOFTWARE;
             })
         .execute(args);

@@ -1,27 +1,38 @@
 package io.lexicat.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import io.lexicat.base.FileNames;
 import io.lexicat.batch.FailureReport;
 import io.lexicat.batch.Job;
 import io.lexicat.batch.Tally;
-import io.lexicat.batch.XmiJob;
-import io.lexicat.uima.cas.TypeSystems;
+import io.lexicat.batch.job.XmiJob;
+import io.lexicat.uima.xmi.TypeSystems;
+import io.lexicat.uima.xmi.XmiBytes;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.TaskCompletionListener;
 import org.apache.uima.util.TypeSystemUtil;
 
-/** Annotates documents and writes them into a new folder. */
+/** Annotates documents and writes them into a new folder. A task ends with its collection. */
 record Results(Disks disks, Annotation annotation, String folder) implements Serializable {
   /** The counts of some documents, and a line for each that failed. */
+  @DefaultSerializer(JavaSerializer.class)
   private record Written(Tally tally, List<String> failures) implements Serializable {
+    static final Written NONE = new Written(Tally.NONE, List.of());
+
     Written plus(Written other) {
       return new Written(
           tally.plus(other.tally),
@@ -31,15 +42,11 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
     }
   }
 
-  Tally parquet(SparkSession session, JavaRDD<Document> documents) {
-    JavaRDD<Row> rows =
-        documents.map(
-            document ->
-                annotation.of(
-                    document,
-                    cas -> Rows.of(document, cas),
-                    cause -> Rows.failed(document, cause)));
-    session.createDataFrame(rows, Rows.SCHEMA).write().parquet(folder);
+  Tally parquet(SparkSession session, JavaRDD<ReadDocument> documents) {
+    session
+        .createDataFrame(documents.mapPartitions(this::rows), Rows.SCHEMA)
+        .write()
+        .parquet(folder);
     Row counts =
         session
             .read()
@@ -48,58 +55,107 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
             .selectExpr(
                 "count(*)",
                 "nvl(sum(size(sentences)), 0)",
-                "nvl(sum(size(filter(sentences.status, s -> s != 'full'))), 0)",
+                "nvl(sum(size(filter(sentences.status, s -> s = 'partial'))), 0)",
+                "nvl(sum(size(filter(sentences.status, s -> s = 'skipped'))), 0)",
                 "count(error)")
             .head();
-    return new Tally(counts.getLong(0), counts.getLong(1), counts.getLong(2), counts.getLong(3));
+    return new Tally(
+        counts.getLong(0),
+        counts.getLong(1),
+        counts.getLong(2),
+        counts.getLong(3),
+        counts.getLong(4));
   }
 
-  Tally xmi(JavaRDD<Document> documents) throws IOException {
-    Written all =
-        documents.mapPartitions(this::xmi).fold(new Written(Tally.NONE, List.of()), Written::plus);
+  private Iterator<Row> rows(Iterator<ReadDocument> documents) {
+    if (!documents.hasNext()) {
+      return Collections.emptyIterator();
+    }
+    Annotation.Running running = annotation.start();
+    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> running.close());
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return documents.hasNext();
+      }
+
+      @Override
+      public Row next() {
+        ReadDocument document = documents.next();
+        Row row =
+            running.of(
+                document,
+                cas -> Rows.sentences(running.parts().views().shown(cas)),
+                all -> Rows.of(document, all),
+                cause -> Rows.failed(document, cause));
+        if (!documents.hasNext()) {
+          running.pipeline().complete();
+        }
+        return row;
+      }
+    };
+  }
+
+  Tally xmi(JavaRDD<ReadDocument> documents) throws IOException {
+    Written all = documents.mapPartitions(this::xmi).fold(Written.NONE, Written::plus);
     if (!all.failures().isEmpty()) {
-      disks.write(
-          new Path(folder),
-          FailureReport.NAME,
+      byte[] lines =
           all.failures().stream()
               .sorted()
               .collect(Collectors.joining())
-              .getBytes(StandardCharsets.UTF_8));
+              .getBytes(StandardCharsets.UTF_8);
+      disks.write(new Path(folder), FailureReport.NAME, out -> out.write(lines));
     }
     Path drafts = new Path(folder, Disks.DRAFTS);
     disks.of(drafts).delete(drafts, true);
     return all.tally();
   }
 
-  private Iterator<Written> xmi(Iterator<Document> documents) throws IOException {
-    byte[] types =
-        TypeSystems.xml(
-            TypeSystemUtil.typeSystem2TypeSystemDescription(annotation.pipeline().types()));
-    var all = new Written(Tally.NONE, List.of());
-    while (documents.hasNext()) {
-      Document document = documents.next();
-      Job.Result<byte[]> result =
-          annotation.of(
-              document,
-              XmiJob::result,
-              cause -> new Job.Result<>(new byte[0], 0, 0, List.of(cause)));
-      if (result.value().length > 0) {
-        String place = document.place();
-        disks.write(
-            new Path(folder),
-            place.substring(0, place.lastIndexOf('/') + 1) + TypeSystems.FILE_NAME,
-            types);
-        disks.write(new Path(folder), place + ".xmi", result.value());
+  private Iterator<Written> xmi(Iterator<ReadDocument> documents) throws IOException {
+    if (!documents.hasNext()) {
+      return Collections.emptyIterator();
+    }
+    Written all = Written.NONE;
+    try (Annotation.Running running = annotation.start()) {
+      byte[] types =
+          TypeSystems.xml(
+              TypeSystemUtil.typeSystem2TypeSystemDescription(running.pipeline().types()));
+      while (documents.hasNext()) {
+        all = all.plus(xmi(documents.next(), running, types));
       }
-      List<String> failures =
-          result.problems().stream()
-              .map(cause -> FailureReport.line(document.id(), cause))
-              .toList();
-      all =
-          all.plus(
-              new Written(
-                  new Tally(1, result.sentences(), result.partial(), failures.size()), failures));
+      running.pipeline().complete();
     }
     return List.of(all).iterator();
+  }
+
+  private Written xmi(ReadDocument document, Annotation.Running running, byte[] types)
+      throws IOException {
+    List<String> causes = new ArrayList<>();
+    List<Job.Result<XmiBytes>> results =
+        running.of(
+            document,
+            cas -> XmiJob.result(cas, running.lean()),
+            all -> all,
+            cause -> {
+              causes.add(cause);
+              return List.of();
+            });
+    int name = document.place().lastIndexOf('/') + 1;
+    String above = document.place().substring(0, name);
+    String first = FileNames.fitted(document.place().substring(name), ".xmi");
+    Tally tally = Tally.DOCUMENT;
+    for (int i = 0; i < results.size(); i++) {
+      Job.Result<XmiBytes> result = results.get(i);
+      disks.write(new Path(folder), above + TypeSystems.FILE_NAME, out -> out.write(types));
+      disks.write(
+          new Path(folder),
+          above + (i == 0 ? first : XmiJob.nameOf(first, i + 1)),
+          result.value()::writeTo);
+      tally = tally.plus(result.sentences());
+      causes.addAll(result.problems());
+    }
+    return new Written(
+        causes.stream().map(cause -> Tally.FAILURE).reduce(tally, Tally::plus),
+        causes.stream().map(cause -> FailureReport.line(document.id(), cause)).toList());
   }
 }

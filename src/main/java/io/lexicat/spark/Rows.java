@@ -1,9 +1,10 @@
 package io.lexicat.spark;
 
-import io.lexicat.format.AnalysedParse;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.AnalysedToken;
-import io.lexicat.format.AutoWriter;
+import io.lexicat.analysis.AnalysedParse;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.analysis.Origin;
+import io.lexicat.format.sentence.AutoWriter;
 import io.lexicat.uima.cas.Analyses;
 import java.util.List;
 import java.util.Optional;
@@ -26,15 +27,24 @@ final class Rows {
 
   private Rows() {}
 
-  static Row of(Document document, JCas cas) {
-    List<Row> sentences =
-        Analyses.read(cas, document.id(), 0, Analyses.formalism(cas), true).stream()
-            .map(Rows::sentence)
-            .toList();
-    return RowFactory.create(document.id(), document.place(), null, sentences.toArray(Row[]::new));
+  static List<Row> sentences(List<JCas> views) {
+    return views.stream()
+        .flatMap(
+            view -> Analyses.read(view, "", Origin.START, Analyses.formalism(view), true).stream())
+        .map(Rows::sentence)
+        .toList();
   }
 
-  static Row failed(Document document, String cause) {
+  /** Takes the sentences of each CAS that the document gave. */
+  static Row of(ReadDocument document, List<List<Row>> sentences) {
+    return RowFactory.create(
+        document.id(),
+        document.place(),
+        null,
+        sentences.stream().flatMap(List::stream).toArray(Row[]::new));
+  }
+
+  static Row failed(ReadDocument document, String cause) {
     return RowFactory.create(document.id(), document.place(), cause, new Row[0]);
   }
 

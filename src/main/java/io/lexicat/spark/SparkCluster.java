@@ -1,8 +1,11 @@
 package io.lexicat.spark;
 
-import io.lexicat.learn.Cluster;
-import io.lexicat.learn.Divisible;
-import io.lexicat.learn.ShardSum;
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import io.lexicat.learn.optimize.Cluster;
+import io.lexicat.learn.optimize.Divisible;
+import io.lexicat.learn.optimize.ShardSum;
+import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -11,20 +14,26 @@ import org.apache.spark.storage.StorageLevel;
 
 /** Keeps each shard on an executor, and sends only the weights for each sum. */
 record SparkCluster(JavaSparkContext spark) implements Cluster {
+  /** Makes Kryo, which cannot write records, leave a value to Java's own serialization. */
+  @DefaultSerializer(JavaSerializer.class)
+  private record Parcel<T>(T value) implements Serializable {}
+
   @Override
   public Placed place(List<Divisible> shards) {
-    List<Broadcast<Divisible>> sent = shards.stream().map(spark::broadcast).toList();
+    List<Parcel<Broadcast<Parcel<Divisible>>>> sent =
+        shards.stream().map(shard -> new Parcel<>(spark.broadcast(new Parcel<>(shard)))).toList();
     // A task carries the data of a parallelized list, so the list holds only references to it.
     JavaRDD<Divisible> placed =
         spark
             .parallelize(sent, sent.size())
-            .map(Broadcast::value)
+            .map(reference -> reference.value().value().value())
             .persist(StorageLevel.MEMORY_ONLY());
     return weights -> {
       Broadcast<double[]> current = spark.broadcast(weights.clone());
-      List<ShardSum> sums = placed.map(shard -> new ShardSum(shard, current.value())).collect();
+      List<Parcel<ShardSum>> sums =
+          placed.map(shard -> new Parcel<>(new ShardSum(shard, current.value()))).collect();
       current.destroy();
-      return sums;
+      return sums.stream().map(Parcel::value).toList();
     };
   }
 }

@@ -1,15 +1,19 @@
 package io.lexicat.spark;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.batch.Annotating;
 import io.lexicat.batch.Tally;
-import io.lexicat.uima.cas.Descriptor;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.format.record.TextFields;
+import io.lexicat.uima.run.Descriptor;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -50,7 +54,8 @@ final class SparkRunCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "text (a document a file), jsonl or parquet. Default: text.")
+      description =
+          "text, html, markdown or jats (a document a file); jsonl, json, csv or parquet. Default: text.")
   private Corpus.Format from = Corpus.Format.TEXT;
 
   @Option(names = "--to", paramLabel = "FORMAT", description = "xmi or parquet. Default: xmi.")
@@ -73,13 +78,13 @@ final class SparkRunCommand implements Callable<Integer> {
       names = "--text-field",
       paramLabel = "NAME",
       description = "The field or column of the text. Default: text.")
-  private String textField = "text";
+  private @Nullable String textField;
 
   @Option(
       names = "--id-field",
       paramLabel = "NAME",
       description = "The field or column of the document's name. Default: id.")
-  private String idField = "id";
+  private @Nullable String idField;
 
   @Option(
       names = "--encoding",
@@ -107,23 +112,29 @@ final class SparkRunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Descriptor descriptor = Descriptor.load(pipeline);
-    parameters.forEach(descriptor::set);
+    parameters.forEach(descriptor.parameters()::set);
     if (!descriptor.mayBeCopied() || descriptor.startsFromForms()) {
       throw new LexicatException(
           pipeline
               + ": on Spark a pipeline must start from text, and allow several copies of each component; use `lexicat run`");
     }
     var annotation = new Annotation(descriptor.selfContained(), language);
-    annotation.pipeline();
     SparkSession spark = session.get();
+    // Files that were sent can be found only now.
+    annotation.start().close();
     var disks =
         new Disks(new SerializableConfiguration(spark.sparkContext().hadoopConfiguration()));
     Path folder = disks.of(new Path(output)).makeQualified(new Path(output));
     if (disks.of(folder).exists(folder)) {
       throw new LexicatException(output + ": this exists; name a new folder to write");
     }
-    JavaRDD<Document> documents =
-        new Corpus(disks, from, encoding == null ? "" : encoding.name(), idField, textField)
+    JavaRDD<ReadDocument> documents =
+        new Corpus(
+                disks,
+                from,
+                encoding == null ? "" : encoding.name(),
+                TextFields.of(textField, idField),
+                attempts(spark))
             .read(
                 spark,
                 inputs,
@@ -134,5 +145,15 @@ final class SparkRunCommand implements Callable<Integer> {
     Tally tally = to == Output.XMI ? results.xmi(documents) : results.parquet(spark, documents);
     messages.println(tally);
     return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** A local master says it in its name, as {@code local[2,4]} does, and otherwise tries once. */
+  private static int attempts(SparkSession spark) {
+    Matcher local =
+        Pattern.compile("local(?:\\[[^,]*(?:,\\s*(\\d+))?\\])?")
+            .matcher(spark.sparkContext().master());
+    return local.matches()
+        ? Integer.parseInt(Objects.requireNonNullElse(local.group(1), "1"))
+        : spark.sparkContext().getConf().getInt("spark.task.maxFailures", 4);
   }
 }

@@ -4,11 +4,11 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.format.Treebanks;
-import io.lexicat.learn.Workers;
+import io.lexicat.format.corpus.TaggedCorpus;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.train.TaggerTraining;
 import io.lexicat.train.TaggingMethod;
 import io.lexicat.train.TrainingCorpus;
@@ -78,7 +78,7 @@ final class SparkTrainCommand implements Callable<Integer> {
                 new SparkCluster(JavaSparkContext.fromSparkContext(session.get().sparkContext()))));
     if (kind == Kind.PARSER) {
       TaggerTraining.parser(
-              Treebanks.read(corpus, Hyphens.MIXED, Progress.SILENT),
+              Treebanks.readWithMade(corpus, Optional.empty(), Hyphens.MIXED, Progress.SILENT),
               TaggerTraining.CATEGORY_CUTOFF,
               workers,
               Progress.SILENT)
@@ -86,7 +86,9 @@ final class SparkTrainCommand implements Callable<Integer> {
     } else {
       var sentences =
           TrainingCorpus.of(
-              TaggedCorpus.read(corpus, TaggerModel.CCG, Hyphens.MIXED, Progress.SILENT),
+              TaggedCorpus.of(Optional.empty(), Hyphens.MIXED, Progress.SILENT)
+                  .withMade(true)
+                  .read(corpus, TaggerModel.CCG),
               Optional.empty(),
               Optional.empty());
       Taggers.save(

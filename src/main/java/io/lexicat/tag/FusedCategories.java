@@ -30,7 +30,7 @@ public final class FusedCategories {
 
   /** Takes each word's categories, and returns each token's. */
   public static List<TagChoices> of(Clitics cut, List<TagChoices> ofWords) {
-    List<TagChoices> tokens = new ArrayList<>();
+    List<TagChoices> tokens = new ArrayList<>(ofWords.size());
     boolean subjectTaken = false;
     for (int t = 0; t + 1 < cut.starts().size(); t++) {
       List<TagChoices> parts = cut.ofToken(t, ofWords);

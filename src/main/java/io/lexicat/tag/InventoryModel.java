@@ -1,6 +1,6 @@
 package io.lexicat.tag;
 
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelOutput;
 import java.util.List;
 
 /** A supertagger that needs nothing but the words. */

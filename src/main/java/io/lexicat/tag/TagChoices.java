@@ -28,6 +28,19 @@ public record TagChoices(List<ScoredTag> tags) {
     return true;
   }
 
+  /** Sorts the array, by insertion since it is short or nearly in order. */
+  public static TagChoices ofUnsorted(ScoredTag[] tags) {
+    for (int i = 1; i < tags.length; i++) {
+      ScoredTag tag = tags[i];
+      int at = i;
+      for (; at > 0 && tags[at - 1].probability() < tag.probability(); at--) {
+        tags[at] = tags[at - 1];
+      }
+      tags[at] = tag;
+    }
+    return new TagChoices(List.of(tags));
+  }
+
   /** A tag that was given, not predicted. */
   public static TagChoices certain(String label) {
     return new TagChoices(List.of(new ScoredTag(label, 1)));
@@ -40,7 +53,11 @@ public record TagChoices(List<ScoredTag> tags) {
   /** The tags whose probability is within a factor {@code beta} of the best one's. */
   public TagChoices within(double beta) {
     double least = beta * best().probability();
-    return new TagChoices(tags.stream().filter(tag -> tag.probability() >= least).toList());
+    int kept = tags.size();
+    while (kept > 1 && tags.get(kept - 1).probability() < least) {
+      kept--;
+    }
+    return kept == tags.size() ? this : new TagChoices(tags.subList(0, kept));
   }
 
   /** The tags that the dictionary allows at cut-off {@code k}, or all if it allows none. */
@@ -50,6 +67,11 @@ public record TagChoices(List<ScoredTag> tags) {
   }
 
   public boolean has(String label) {
-    return tags.stream().anyMatch(tag -> tag.label().equals(label));
+    for (int i = 0; i < tags.size(); i++) {
+      if (tags.get(i).label().equals(label)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

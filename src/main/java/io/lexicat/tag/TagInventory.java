@@ -1,7 +1,7 @@
 package io.lexicat.tag;
 
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

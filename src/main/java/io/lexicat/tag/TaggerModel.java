@@ -1,6 +1,6 @@
 package io.lexicat.tag;
 
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelOutput;
 import java.util.List;
 
 /** A trained tagger, which can say what it gives and what it needs. */
@@ -41,6 +41,6 @@ public interface TaggerModel extends Tagger {
   /** Whether {@link TaggerInput#pos()} must be filled. */
   boolean needsPos();
 
-  /** Writes the tagging method's name and then the model. {@link Taggers#save} calls this. */
+  /** Writes the tagging method's name and then the model. {@code Taggers.save} calls this. */
   void write(ModelOutput out);
 }

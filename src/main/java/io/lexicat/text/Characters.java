@@ -1,10 +1,12 @@
 package io.lexicat.text;
 
-/** The kinds of character that part words and lines. */
+/** The kinds of character that separate words and lines. */
 public final class Characters {
   private Characters() {}
 
-  /** Whether the character parts words: white space, a no-break space or a control character. */
+  /**
+   * Whether the character separates words: white space, a no-break space or a control character.
+   */
   public static boolean isSpace(int c) {
     return c <= ' ' || (c >= 0x7F && (Character.isISOControl(c) || Character.isSpaceChar(c)));
   }

@@ -1,6 +1,7 @@
 package io.lexicat.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,6 +39,13 @@ public record Clitics(List<String> words, List<Integer> starts) {
     }
     starts.add(words.size());
     return words.equals(tokens) ? Optional.empty() : Optional.of(new Clitics(words, starts));
+  }
+
+  /** Each token as one word. */
+  public static Clitics uncut(List<String> tokens) {
+    Integer[] starts = new Integer[tokens.size() + 1];
+    Arrays.setAll(starts, token -> token);
+    return new Clitics(tokens, List.of(starts));
   }
 
   /** Whether a token is a word with a verb leaning on it, or may be: <i>we're</i>, <i>Kim's</i>. */

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 
 /** A text with plain quotes and hyphens at the same offsets, which may be read past either end. */
 final class Cursor {
+  private static final int LONGEST_WORD = 40;
+
   private final String written;
   private final String plain;
   private final Map<Pattern, Matcher> matchers = new HashMap<>();
@@ -73,6 +75,15 @@ final class Cursor {
       end++;
     }
     return between(offset, end);
+  }
+
+  /** The letters and digits that end at an offset. */
+  String wordBefore(int offset) {
+    int begin = Math.max(0, offset);
+    while (begin > offset - LONGEST_WORD && isAlphanumeric(begin - 1)) {
+      begin--;
+    }
+    return between(begin, Math.max(0, offset));
   }
 
   int lineBreaks(int begin, int end) {

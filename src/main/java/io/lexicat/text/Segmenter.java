@@ -8,13 +8,17 @@ import java.util.List;
  * thread-safe.
  */
 public final class Segmenter {
-  private static final Segmenter ENGLISH =
-      new Segmenter(new SegmenterWords(new WordTable("en/segmenter.txt")));
+  private static final Segmenter ENGLISH = of(WordUsage.load(WordUsage.SHIPPED));
 
   private final SegmenterWords words;
 
   private Segmenter(SegmenterWords words) {
     this.words = words;
+  }
+
+  /** The English segmenter with other counts of words. */
+  public static Segmenter of(WordUsage usage) {
+    return new Segmenter(new SegmenterWords(new WordTable("en/segmenter.txt"), usage));
   }
 
   public static Segmenter english() {
@@ -23,15 +27,27 @@ public final class Segmenter {
 
   /** Returns the tokens of each sentence. No sentence is empty. */
   public List<List<Span>> segment(String text) {
-    return sentences(text, tokenize(text, new Span(0, text.length())));
+    return Residue.resolved(text)
+        .map(
+            seen ->
+                sentences(seen.text(), tokens(seen.text())).stream()
+                    .map(sentence -> sentence.stream().map(seen::inSource).toList())
+                    .toList())
+        .orElseGet(() -> sentences(text, tokens(text)));
   }
 
   /** Returns the tokens in a part of the text, such as a sentence that was found elsewhere. */
   public List<Span> tokenize(String text, Span within) {
-    return new Tokenizer(words, within.of(text))
-        .tokens().stream()
-            .map(token -> new Span(token.begin() + within.begin(), token.end() + within.begin()))
-            .toList();
+    String part = within.of(text);
+    return Residue.resolved(part)
+        .map(seen -> tokens(seen.text()).stream().map(seen::inSource))
+        .orElseGet(() -> tokens(part).stream())
+        .map(token -> token.shifted(within.begin()))
+        .toList();
+  }
+
+  private List<Span> tokens(String text) {
+    return new Tokenizer(words, text).tokens();
   }
 
   /** Groups tokens, which are in order and may have been found elsewhere, into sentences. */

@@ -1,5 +1,6 @@
 package io.lexicat.text;
 
+import io.lexicat.text.WordUsage.Trait;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -14,9 +15,13 @@ final class SegmenterWords {
   private final Set<String> continuing;
   private final Set<String> reporting;
   private final Set<String> units;
+  private final Set<String> months;
+  private final WordUsage usage;
   private final Map<String, Integer> fused;
 
-  SegmenterWords(WordTable table) {
+  SegmenterWords(WordTable table, WordUsage usage) {
+    this.usage = usage;
+    months = table.words("months");
     leading = table.words("leading");
     numbering = table.words("numbering");
     other = table.words("other");
@@ -41,7 +46,38 @@ final class SegmenterWords {
 
   boolean isAbbreviation(String stem) {
     return isLeadingAbbreviation(stem)
-        || (has(other, stem) && !(stem.length() <= 2 && isUpper(stem)));
+        || (has(other, stem) && !(stem.length() <= 2 && isUpper(stem)))
+        || (!isUpper(stem) && usage.has(stem, Trait.ABBREVIATION));
+  }
+
+  boolean isCommon(String word) {
+    return usage.has(word, Trait.COMMON);
+  }
+
+  boolean isOrdinary(String word) {
+    return usage.has(word, Trait.ORDINARY);
+  }
+
+  /** Whether the word, as it is capitalized, was never met without a full stop. */
+  boolean isUnknown(String word) {
+    return !isOrdinary(word)
+        && !(Character.isUpperCase(word.charAt(0)) && usage.has(word, Trait.NAME));
+  }
+
+  /** Whether the word has a capital that mostly, or else surely, marks the start of a sentence. */
+  boolean opens(String word, boolean surely) {
+    return word.length() > 1
+        && Character.isUpperCase(word.charAt(0))
+        && Character.isLowerCase(word.charAt(1))
+        && usage.has(word, surely ? Trait.SURELY_OPENS : Trait.OPENS);
+  }
+
+  boolean takesLetter(String word) {
+    return usage.has(word, Trait.TAKES_LETTER) && !isStarter(word) && !isContinuing(word);
+  }
+
+  boolean isMonth(String word) {
+    return months.contains(word);
   }
 
   /** Whether the word, in any case, is one that often opens a sentence and is never a name. */

@@ -14,7 +14,13 @@ final class SentenceSplitter {
   private static final Pattern ENUMERATOR =
       Pattern.compile("\\d[\\d.]{0,6}(?<!\\d{3})|[a-zA-Z]\\.?|[ivxIVX]{2,4}");
   private static final Pattern REFERENCE =
-      Pattern.compile("\\d{1,3}(?:-\\d{1,3})?|,|--?|[⁰¹²³⁴-⁹]");
+      Pattern.compile("\\d{1,3}(?:-\\d{1,3})?|,|--?|" + Tokenizer.SUPERSCRIPT);
+  private static final Pattern STYLE =
+      Pattern.compile("<(?:[abiu]|em|strong|span|code|su[bp]|italic|bold|xref)[ >]");
+
+  /** The most words in a note such as [citation needed]. */
+  private static final int NOTE_WORDS = 5;
+
   private static final Set<String> OPENING = Set.of("(", "[", "{");
   private static final Set<String> CLOSING = Set.of(")", "]", "}");
   private static final Set<String> QUOTES = Set.of("\"", "'");
@@ -43,6 +49,7 @@ final class SentenceSplitter {
       if (next == page.size()
           || page.startsParagraph(next)
           || (page.startsLine(next) && lineStartsSentence(next))
+          || startsElement(next)
           || (stops && next > bracketedUntil && stopEndsSentence(at, next))) {
         sentences.add(page.tokens(start, next));
         start = next;
@@ -90,10 +97,14 @@ final class SentenceSplitter {
   private int pastTail(int from) {
     int at = from;
     while (at < page.size() && !page.startsLine(at)) {
-      int cited = pastCitation(at);
+      int cited = Math.max(pastCitation(at), pastNote(at));
       if (cited > at) {
         at = cited;
-      } else if (isStop(at) || isFace(at) || CLOSING.contains(page.word(at)) || closesQuote(at)) {
+      } else if (isStop(at)
+          || isFace(at)
+          || endsElement(at)
+          || CLOSING.contains(page.word(at))
+          || closesQuote(at)) {
         inQuotes &= !page.word(at).equals("\"");
         at++;
       } else {
@@ -101,6 +112,22 @@ final class SentenceSplitter {
       }
     }
     return at;
+  }
+
+  /** Whether the token is a closing tag or a line break, which was left in the text. */
+  private boolean endsElement(int at) {
+    String word = page.word(at);
+    return (word.startsWith("</") || word.startsWith("<br") || word.endsWith("/>"))
+        && Spelling.isTag(word);
+  }
+
+  /** No sentence runs on from one element of XML into the next, unless they only set a style. */
+  private boolean startsElement(int at) {
+    return page.word(at).startsWith("<")
+        && endsElement(at - 1)
+        && !endsElement(at)
+        && !STYLE.matcher(page.word(at)).lookingAt()
+        && Spelling.isTag(page.word(at));
   }
 
   private boolean closesQuote(int at) {
@@ -133,6 +160,18 @@ final class SentenceSplitter {
     return !bracketed ? at : page.word(at).equals("]") ? at + 1 : from;
   }
 
+  /** Passes a few words in square brackets that touch the stop, and no word after them. */
+  private int pastNote(int from) {
+    if (page.word(from).equals("[") && page.touchesPrevious(from)) {
+      for (int at = from + 1; at <= from + NOTE_WORDS + 1; at++) {
+        if (page.word(at).equals("]")) {
+          return page.touchesPrevious(at + 1) && page.isLower(at + 1) ? from : at + 1;
+        }
+      }
+    }
+    return from;
+  }
+
   private boolean stopEndsSentence(int stop, int next) {
     String word = page.word(stop);
     if (JOINING.contains(page.word(next)) || isStop(next) || isEnumerator(stop)) {
@@ -146,7 +185,7 @@ final class SentenceSplitter {
     if (!isStop(stop)) {
       String stem = word.substring(0, word.length() - 1);
       return !words.isLeadingAbbreviation(stem)
-          && words.isCapitalizedStarter(page.word(first))
+          && (words.isCapitalizedStarter(page.word(first)) || opensAfter(stem, page.word(first)))
           && !page.word(first).equals("I")
           && !(stem.length() == 1 && page.word(first).length() == 1);
     }
@@ -162,6 +201,13 @@ final class SentenceSplitter {
     }
     boolean labelled = first > next && isListMarker(next);
     return labelled || !page.isLower(first) || lowerCaseStarts(stop, first, closed);
+  }
+
+  /** Names follow an abbreviation with a capital, as in U.S. Army, and always follow an initial. */
+  private boolean opensAfter(String abbreviation, String word) {
+    return abbreviation.length() > 1
+        && words.opens(word, /* surely= */ Character.isUpperCase(abbreviation.charAt(0)))
+        && (words.isAbbreviation(abbreviation) || abbreviation.contains("."));
   }
 
   /** Another tokenizer may have cut the full stop from Mr. or Fig. */

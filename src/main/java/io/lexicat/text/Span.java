@@ -17,4 +17,8 @@ public record Span(int begin, int end) {
   public String of(String text) {
     return text.substring(begin, end);
   }
+
+  public Span shifted(int distance) {
+    return new Span(begin + distance, end + distance);
+  }
 }

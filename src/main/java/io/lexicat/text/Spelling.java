@@ -48,7 +48,7 @@ public final class Spelling {
   }
 
   /**
-   * Returns the word without white space, for formats that part words by it. A word that was
+   * Returns the word without white space, for formats that separate words by it. A word that was
    * wrapped after a hyphen is joined again, and any other run of white space becomes {@code _}.
    */
   public static String unbroken(String word) {
@@ -60,7 +60,23 @@ public final class Spelling {
     return unwrap(word, false);
   }
 
-  private static String unwrap(String word, boolean underscore) {
+  /** Whether the word is a tag of HTML or XML. */
+  public static boolean isTag(String word) {
+    return word.startsWith("<") && Tokenizer.TAG.matcher(word).matches();
+  }
+
+  /** Returns the text without a terminal's colour codes. */
+  public static String uncoloured(String text) {
+    return Residue.uncoloured(text);
+  }
+
+  /** Returns the text at the same offsets, with invisible characters in place of colour codes. */
+  public static String withColoursMasked(String text) {
+    return Residue.masked(text);
+  }
+
+  private static String unwrap(String written, boolean underscore) {
+    String word = Residue.uncoloured(written);
     if (word.chars().noneMatch(Characters::isSpace)) {
       return word;
     }
@@ -99,7 +115,7 @@ public final class Spelling {
   private static boolean isPrintableAscii(String word) {
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
-      if (c < ' ' || c > '~' || c == '`') {
+      if (c < ' ' || c > '~' || c == '`' || c == '&') {
         return false;
       }
     }
@@ -107,8 +123,8 @@ public final class Spelling {
   }
 
   private static String plainCharacters(String written) {
-    String word =
-        Characters.lineBreaks(written, 0, written.length()) > 0 ? oneLine(written) : written;
+    String seen = Residue.resolved(written).map(DerivedText::text).orElse(written);
+    String word = Characters.lineBreaks(seen, 0, seen.length()) > 0 ? oneLine(seen) : seen;
     StringBuilder plain = new StringBuilder(word.length());
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);

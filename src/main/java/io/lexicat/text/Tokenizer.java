@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /**
  * One pass over one text that cuts it into tokens. A pattern here either looks a bounded way ahead
- * or keeps all that it reads, and none repeats a group, so time is linear and the stack is flat.
+ * or keeps all that it reads, and none repeats a group without a bound, so time is linear and the
+ * stack is flat.
  */
 final class Tokenizer {
   private static final String END = "(?![\\p{L}\\p{N}])";
@@ -15,6 +16,13 @@ final class Tokenizer {
       Pattern.compile(
           "(?:[:;=][-'^]?(?:\\){1,5}|\\({1,5}|[DPpO/|\\]*])|<3|\\^_{0,3}\\^|-_{1,3}-)"
               + "(?![\\p{L}\\p{N}/])");
+
+  static final String SUPERSCRIPT = "⁻?[⁰¹²³⁴-⁹]++(?:[⁻˒][⁰¹²³⁴-⁹]++){0,9}+";
+
+  /** A tag of HTML or XML that was left in the text. */
+  static final Pattern TAG =
+      Pattern.compile(
+          "</?[a-zA-Z][a-zA-Z0-9:-]{0,30}+(?: [\\w:-]{1,40}+=\"[^\"<>\\n]{0,300}+\"){0,8}+ ?/?>");
 
   private static final Pattern URL_START =
       Pattern.compile("(?i)(?:[a-z]{2,10}://|www\\.|mailto:)(?=[\\p{L}\\p{N}/])");
@@ -29,8 +37,9 @@ final class Tokenizer {
               "-[LR][RSC]B-",
               "[+-]/[+-]",
               "(?<![\\p{L}\\p{N}])[@#][\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+",
-              "&(?:[a-z]{2,6}|#\\d{2,5});",
-              "</?[a-zA-Z][a-zA-Z0-9]{0,11}/?>",
+              "&(?:[a-zA-Z]{2,6}|#\\d{2,6});",
+              TAG.pattern(),
+              SUPERSCRIPT,
               "°[CF]" + END,
               "'(?i:s|t|m|d|re|ve|ll|em|til|till|cause|bout|\\d0s|\\d\\d)(?![\\p{L}\\p{N}'])",
               "'n'",

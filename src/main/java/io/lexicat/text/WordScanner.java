@@ -22,6 +22,20 @@ final class WordScanner {
   private static final Pattern LETTER_RANGE =
       Pattern.compile("(?<=\\p{L})(?<!\\p{L}{3})–(?!\\p{L}{3})");
 
+  /** The places in a chemical's name: 1,25- and N,N-. */
+  private static final Pattern LOCANTS =
+      Pattern.compile(
+          "(?<=(?:\\b\\d{1,2}|\\b[NOS])'?),(?:(?:\\d{1,2}|[NOS])'?,){0,7}(?:\\d{1,2}|[NOS])'?-(?=[\\p{L}(\\[]\\p{L}{2}|\\p{Lu}\\b|\\()");
+
+  /** A bracket that starts a chemical's name, (R)-, or that stands inside one after a hyphen. */
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile(
+          "(?<![\\p{L}\\p{N}])\\((?:[+±-]|(?:\\d{0,2}[RSEZ],?){1,4})\\)-(?=[\\p{L}\\p{N}(])"
+              + "|(?<=[\\p{N}NOS]'?-)\\([\\p{L}\\p{N},'-]{1,40}\\)-?(?=[\\p{L}\\p{N}])");
+
+  private static final Pattern SHORT_WORD = Pattern.compile("\\p{L}\\p{Ll}{1,4}");
+  private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}\\p{Ll}++");
+
   private final SegmenterWords words;
   private final Cursor text;
 
@@ -32,7 +46,7 @@ final class WordScanner {
 
   /** A word starts with a letter or digit, or with the sign or point of a number. */
   boolean startsWord(int at) {
-    if (text.isAlphanumeric(at)) {
+    if (text.isAlphanumeric(at) || (text.at(at) == '(' && text.matches(DESCRIPTOR, at))) {
       return true;
     }
     int before = text.at(at - 1);
@@ -42,7 +56,10 @@ final class WordScanner {
 
   /** In square brackets, 101,102 is two citations and not one number. */
   int end(int begin, boolean inSquareBrackets) {
-    int end = begin + Character.charCount(text.at(begin));
+    int end =
+        text.at(begin) == '('
+            ? text.match(DESCRIPTOR, begin)
+            : begin + Character.charCount(text.at(begin));
     while (true) {
       int c = text.at(end);
       int next =
@@ -63,13 +80,18 @@ final class WordScanner {
     if ("+-/:".indexOf(text.at(at)) >= 0 && text.isLetter(begin) && text.matches(NOTATION, at)) {
       return text.match(NOTATION, at);
     }
+    int chemical = pastChemical(at);
+    if (chemical > at) {
+      return chemical;
+    }
     boolean joins = text.isAlphanumeric(at + 1);
     boolean inside =
         switch (text.at(at)) {
-          case '-', '\u00AD' -> joins || text.at(at) != '-';
+          case '-' -> joins && !isBetweenDates(begin, at);
+          case '\u00AD' -> true;
           case '_', '|', '\\' -> joins;
           case '/' -> joins || (at - begin == 1 && text.at(begin) == 'w');
-          case '–' -> joins && !text.matches(LETTER_RANGE, at);
+          case '–' -> joins && !text.matches(LETTER_RANGE, at) && !isBetweenDates(begin, at);
           case '*' -> text.isLetter(at - 1) && text.isLetter(at + 1);
           case '&' -> text.isUpper(at - 1) && text.isUpper(at + 1);
           case ':' -> text.isDigit(at - 1) && text.isDigit(at + 1);
@@ -82,6 +104,44 @@ final class WordScanner {
 
     int wrapped = joins ? at : pastWrappedHyphen(at);
     return wrapped > at ? wrapped : inside ? at + 1 : at;
+  }
+
+  private int pastChemical(int at) {
+    return switch (text.at(at)) {
+      case ',' -> text.match(LOCANTS, at);
+      case '(' -> text.match(DESCRIPTOR, at);
+      case '-' -> text.at(at + 1) == '(' && text.matches(DESCRIPTOR, at + 1) ? at + 1 : at;
+      case '\'' -> text.at(at + 1) == ',' && text.matches(LOCANTS, at + 1) ? at + 1 : at;
+      default -> at;
+    };
+  }
+
+  /**
+   * Tells "2009–June" and "May–3" from a range or a name. With a hyphen the word must be a month,
+   * and the date must go on, unlike "25-May-2010".
+   */
+  private boolean isBetweenDates(int begin, int at) {
+    if (at - begin > LONGEST_ABBREVIATION) {
+      return false;
+    } else if (text.isDigit(begin) == text.isDigit(at + 1)) {
+      int next = at + 2 + text.wordAt(at + 1).length();
+      return text.isDigit(begin)
+          && next < text.length()
+          && words.isMonth(text.wordBefore(begin - 1))
+          && words.isMonth(text.wordAt(next));
+    }
+    String left = text.between(begin, at);
+    String right = text.wordAt(at + 1);
+    String word = text.isDigit(begin) ? right : left;
+    String number = text.isDigit(begin) ? left : right;
+    int after = at + 1 + right.length();
+    boolean goesOn = text.at(after) == ' ' && (text.isDigit(after + 1) || text.isUpper(after + 1));
+    return number.matches("\\d++(?:st|nd|rd|th)?")
+        && (text.at(at) == '-'
+            ? words.isMonth(word) && goesOn
+            : word.length() > 2
+                && PLAIN_WORD.matcher(word).matches()
+                && (goesOn || text.isDigit(begin)));
   }
 
   private boolean isPrime(int at) {
@@ -124,7 +184,22 @@ final class WordScanner {
     String next = text.wordAt(at + 1);
     boolean capitalized = text.isLower(at + 2);
     boolean pronoun = next.equals("I") && stem.length() > 2 && text.isLower(at - 1);
-    return !pronoun && !(capitalized && (words.isAbbreviation(stem) || words.isStarter(next)));
+    return !pronoun
+        && !(capitalized
+            && (words.isAbbreviation(stem) || words.isStarter(next) || isGlued(stem, at, next)));
+  }
+
+  /** Tells "failed.Engineers left" from a name in code, which goes on with a dot or a bracket. */
+  private boolean isGlued(String stem, int at, String next) {
+    int after = at + 1 + next.length();
+    return stem.length() > 1
+        && PLAIN_WORD.matcher(stem).matches()
+        && PLAIN_WORD.matcher(next).matches()
+        && !words.isUnknown(stem)
+        && !words.isUnknown(next)
+        && (Character.isLowerCase(stem.charAt(0))
+            || (words.isCommon(next) && words.opens(next, /* surely= */ true)))
+        && (Characters.isSpace(text.at(after)) || text.at(after) == ',' || text.at(after) == '\'');
   }
 
   private boolean ownsFullStop(int begin, int at) {
@@ -147,7 +222,29 @@ final class WordScanner {
       return isInitial(begin, next);
     }
     boolean goesOn = text.at(at + 1) == ',' || text.at(at + 1) == ';';
-    return goesOn && stem.length() <= 5 && text.isLetter(at - 1);
+    return (goesOn && stem.length() <= 5 && text.isLetter(at - 1))
+        || (next > at + 1 && isNewAbbreviation(stem, next));
+  }
+
+  /** A short word that is hardly met without a stop, after which no sentence seems to start. */
+  private boolean isNewAbbreviation(String stem, int next) {
+    String following = text.wordAt(next);
+    boolean unit = words.isUnit(stem);
+    boolean letter = stem.matches("[b-hj-z]");
+    if (!letter && !(SHORT_WORD.matcher(stem).matches() && (unit || words.isUnknown(stem)))) {
+      return false;
+    } else if (text.isLower(next)) {
+      return (following.length() == 1 || PLAIN_WORD.matcher(following).matches())
+          && (!words.isStarter(following) || words.isContinuing(following));
+    } else if (unit || letter || text.isDigit(next)) {
+      return !unit && !letter;
+    }
+    boolean unspeakable = stem.chars().noneMatch(c -> "aeiouy".indexOf(c) >= 0);
+    return Character.isLowerCase(stem.charAt(0))
+        && stem.length() <= 4
+        && PLAIN_WORD.matcher(following).matches()
+        && !words.isCommon(following)
+        && (unspeakable || !words.opens(following, /* surely= */ false));
   }
 
   /** Tells J. Smith and E. coli from "vitamin A. The" and "so am I. Ann". */
@@ -159,7 +256,20 @@ final class WordScanner {
     if (text.at(begin) == 'I' || following.isEmpty()) {
       return text.at(begin + 2) == ',';
     }
-    return text.isLetter(next) && !words.isCapitalizedStarter(following);
+    return text.isLetter(next)
+        && !words.isCapitalizedStarter(following)
+        && !(text.isUpper(next) && isLabel(text.wordBefore(begin - 1), following));
+  }
+
+  /** Whether the letter between these words belongs to the first, and ends its sentence. */
+  private boolean isLabel(String before, String following) {
+    if (before.isEmpty() || words.isContinuing(before)) {
+      return false;
+    }
+    boolean lower = Character.isLowerCase(before.charAt(0));
+    return words.takesLetter(before)
+        ? lower || words.isOrdinary(following)
+        : words.opens(following, /* surely= */ !lower);
   }
 
   private boolean isAbbreviation(String stem) {

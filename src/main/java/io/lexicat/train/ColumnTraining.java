@@ -2,8 +2,8 @@ package io.lexicat.train;
 
 import io.lexicat.base.Progress;
 import io.lexicat.hpsg.Item;
-import io.lexicat.learn.Optimizer;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 
 /** Trains the two-pass tagger on words and tags alone, in any language. */
 final class ColumnTraining {
-  private static final Optimizer FIRST_PASS = new Optimizer(16, 0.1, 0, 1);
-  private static final Optimizer SECOND_PASS = new Optimizer(6, 0.03, 0, 1);
+  private static final Optimizer FIRST_PASS = Optimizer.adaGrad(/* passes= */ 16, /* rate= */ 0.1);
+  private static final Optimizer SECOND_PASS = Optimizer.adaGrad(/* passes= */ 6, /* rate= */ 0.03);
   private static final int MOST_WEIGHTS = 500_000;
 
   /** In a corpus without capitals at the start, one sentence in so many gets one. */

@@ -14,6 +14,15 @@ enum Credits {
       | CRAFT | Colorado Richly Annotated Full-Text corpus, University of Colorado (Verspoor et \
       al.), <https://github.com/UCDenver-ccp/CRAFT> | Annotations CC BY 3.0; each article has its \
       own notice |"""),
+  TEXT(
+      "text that its makers gave out for any use",
+      """
+      | Open ANC | American National Corpus project, <https://anc.org> | Free for any use |
+      | Tatoeba | Its contributors, <https://tatoeba.org> | CC BY 2.0 FR |
+      | Common Voice's sentences; State of the Union addresses | Mozilla and its contributors; the US government | CC0 |
+      | GSM8K | OpenAI (Cobbe et al.) | MIT |
+      | FairytaleQA's questions | Xu et al. | Apache-2.0 |
+      | Two novels | Standard Ebooks | US public domain |"""),
   REDWOODS(
       "a treebank whose analyses its annotators chose",
       """

@@ -3,11 +3,12 @@ package io.lexicat.train;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.eval.TaggerOutput;
+import io.lexicat.eval.TypeOutput;
 import io.lexicat.eval.TypeScore;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +45,12 @@ public record Experiments(
 
   private TypeScore score(List<TaggedSentence> training, List<TaggedSentence> test) {
     TaggerModel model = method.train(corpus.with(training), workers, progress);
-    return TypeScore.of(
-        model, TaggerOutput.inputFor(List.of(model), Taggers.SHIPPED_POS), training, test, workers);
+    return new TypeOutput(
+            model,
+            TaggerOutput.inputFor(List.of(model), Taggers.SHIPPED_POS),
+            training,
+            test,
+            workers)
+        .score();
   }
 }

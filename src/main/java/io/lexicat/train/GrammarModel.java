@@ -2,13 +2,14 @@ package io.lexicat.train;
 
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.TypeOutput;
 import io.lexicat.eval.TypeScore;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.learn.Workers;
+import io.lexicat.format.corpus.TaggedCorpus;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.text.Japanese;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,12 +42,13 @@ enum GrammarModel {
             new TrainingCorpus(training, TaggerModel.HPSG, language), workers, progress);
     Taggers.save(model, output.resolve(shipped + ".model"));
     TypeScore score =
-        TypeScore.of(
-            model,
-            sentence -> TaggerInput.of(sentence.words()),
-            training,
-            read(part(data, "dev"), progress),
-            workers);
+        new TypeOutput(
+                model,
+                sentence -> TaggerInput.of(sentence.words()),
+                training,
+                read(part(data, "dev"), progress),
+                workers)
+            .score();
     new ModelCard(
             shipped,
             "A CRF supertagger with "

@@ -1,7 +1,7 @@
 package io.lexicat.train;
 
 import io.lexicat.ccg.Derivation;
-import io.lexicat.parse.TrainingSentence;
+import io.lexicat.parse.loglinear.TrainingSentence;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerInput;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.List;
  * @param input the words with their likely POS tags
  * @param supertags each word's likely supertags, which may lack the right one
  */
-public record JackknifedSentence(TaggerInput input, List<TagChoices> supertags) {
+record JackknifedSentence(TaggerInput input, List<TagChoices> supertags) {
   TrainingSentence withGold(Derivation derivation) {
     return new TrainingSentence(input.words(), input.bestPos(), supertags, derivation);
   }

@@ -20,6 +20,10 @@ import java.util.Locale;
  */
 record ModelCard(
     String name, String summary, long sentences, long words, String method, List<Score> scores) {
+  /** Ends the summary of a model that also learnt from made sentences. */
+  static final String MADE =
+      "\nOne training sentence in thirteen was made by Lexicat of the treebanks' own phrases.";
+
   /** One figure, a percentage. */
   record Score(String name, double value) {}
 
@@ -54,9 +58,6 @@ record ModelCard(
       ## Scores
 
       %s
-
-      | Measured on | Score |
-      |---|---|
       """,
                 name,
                 summary.strip(),
@@ -65,6 +66,7 @@ record ModelCard(
                 credits.source,
                 credits.rows,
                 method.strip()));
+    card.append(scores.isEmpty() ? "" : "\n| Measured on | Score |\n|---|---|\n");
     for (Score score : scores) {
       card.append(String.format(Locale.ROOT, "| %s | %.2f |\n", score.name(), score.value()));
     }

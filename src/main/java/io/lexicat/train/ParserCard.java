@@ -1,17 +1,18 @@
 package io.lexicat.train;
 
+import io.lexicat.analysis.ClassicAnalyzer;
+import io.lexicat.analysis.ParserStage;
+import io.lexicat.analysis.TaggerStage;
 import io.lexicat.base.Progress;
+import io.lexicat.base.Settings;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.eval.ParseScore;
-import io.lexicat.eval.ParserInput;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
-import io.lexicat.learn.Workers;
-import io.lexicat.parse.Parser;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.parse.ParserSettings;
-import io.lexicat.parse.ParserTraining;
-import io.lexicat.tag.Tagger;
+import io.lexicat.eval.parse.ParseScore;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.parse.loglinear.ParserModel;
+import io.lexicat.parse.loglinear.ParserTraining;
+import io.lexicat.tag.TaggerModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,20 +23,21 @@ final class ParserCard {
 
   static ModelCard of(
       ParserTraining.Result trained,
-      Tagger pos,
-      Tagger supertagger,
+      TaggerModel pos,
+      TaggerModel supertagger,
       Path data,
       Workers workers,
       Progress progress) {
-    ParserSettings settings = ParserSettings.DEFAULT;
-    Parser parser = Parser.of(trained.model(), settings);
+    var analyzer =
+        new ClassicAnalyzer(
+            new TaggerStage(pos, false),
+            new TaggerStage(supertagger, false),
+            new ParserStage(trained.model(), Settings.NONE));
     List<ModelCard.Score> scores = new ArrayList<>();
     for (String part : ShippedModels.devParts()) {
       List<TreebankSentence> gold =
           Treebanks.read(List.of(data.resolve(part)), Hyphens.JOINED, progress);
-      ParseScore score =
-          ParserInput.of(gold, pos, supertagger, settings.widestBeta(), workers)
-              .score(parser, workers, progress);
+      ParseScore score = ParseScore.of(gold, analyzer, false, workers, progress);
       scores.add(
           new ModelCard.Score("`" + part + "`, labelled F1", score.dependencies().labelled().f1()));
       scores.add(new ModelCard.Score("`" + part + "`, full parses", score.coverage()));
@@ -44,8 +46,8 @@ final class ParserCard {
         ParserModel.SHIPPED,
         """
         A log-linear model of normal-form CCG derivations for English. Its training derivations were
-        made from the trees by Lexicat's converter.
-        """,
+        made from the trees by [Lexicat's converter](accurate.md#converter-rules)."""
+            + ModelCard.MADE,
         trained.sentences(),
         trained.words(),
         """

@@ -1,17 +1,17 @@
 package io.lexicat.train;
 
 import io.lexicat.base.Progress;
+import io.lexicat.base.Settings;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.eval.HypertagOutput;
-import io.lexicat.eval.HypertagTable;
-import io.lexicat.eval.RealizerScore;
-import io.lexicat.format.Treebanks;
-import io.lexicat.learn.Workers;
-import io.lexicat.realize.GoldSentence;
-import io.lexicat.realize.Hypertagger;
+import io.lexicat.eval.realize.HypertagOutput;
+import io.lexicat.eval.realize.HypertagTable;
+import io.lexicat.eval.realize.RealizerScore;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
-import io.lexicat.realize.RealizerSettings;
+import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.hypertag.Hypertagger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ final class RealizerCards {
   }
 
   ModelCard of(RealizerModel model, Hypertagger hypertagger) {
-    var realizer = new Realizer(model, model.languageModel(), RealizerSettings.DEFAULT);
+    var realizer = new Realizer(model, model.languageModel(), Settings.NONE);
     List<ModelCard.Score> scores = new ArrayList<>();
     dev.forEach(
         (part, gold) -> {

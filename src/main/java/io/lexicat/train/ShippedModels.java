@@ -3,28 +3,30 @@ package io.lexicat.train;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
-import io.lexicat.learn.Workers;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.parse.ParserTraining;
-import io.lexicat.parse.TrainingSentence;
-import io.lexicat.realize.FeatureGroup;
-import io.lexicat.realize.GoldSentence;
-import io.lexicat.realize.Hypertagger;
-import io.lexicat.realize.HypertaggerTraining;
+import io.lexicat.format.corpus.TaggedCorpus;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.parse.loglinear.ParserModel;
+import io.lexicat.parse.loglinear.ParserTraining;
+import io.lexicat.parse.loglinear.TrainingSentence;
 import io.lexicat.realize.RealizerModel;
+import io.lexicat.realize.hypertag.FeatureGroup;
+import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.hypertag.Hypertagger;
+import io.lexicat.realize.hypertag.HypertaggerTraining;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
 import io.lexicat.tag.maxent.FeatureSet;
 import io.lexicat.tag.policy.PolicyModel;
 import io.lexicat.tag.policy.Trial;
+import io.lexicat.tag.registry.Taggers;
+import io.lexicat.text.WordUsage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -32,6 +34,9 @@ import java.util.stream.Stream;
 public final class ShippedModels {
   /** The treebanks' folders, each with a {@code train} and a {@code dev} part. */
   private static final List<String> CORPORA = List.of("masc", "craft");
+
+  /** The folder of text without labels. Without it, the other models are still rebuilt. */
+  private static final String TEXT = "text";
 
   private final Path data;
   private final Path output;
@@ -58,15 +63,23 @@ public final class ShippedModels {
     REALIZER,
     LTAG,
     /** The taggers of lexical types. */
-    HPSG
+    HPSG,
+    SEGMENTER
   }
 
   /** Trains the models in the order of the pipeline, and writes each as soon as it is made. */
   public void train(Set<Group> groups) {
     requireData(groups);
     List<Path> parts = CORPORA.stream().map(name -> data.resolve(name).resolve("train")).toList();
+    if (groups.contains(Group.SEGMENTER)
+        && (groups.size() == 1 || Files.exists(data.resolve(TEXT)))) {
+      var counts = new WordUsageTraining(List.of(data.resolve(TEXT)), progress);
+      counts.model().save(file(WordUsage.SHIPPED));
+      counts.card().write(output, Credits.TEXT);
+    }
     if (groups.contains(Group.CCG)) {
-      trainParser(trainTaggers(Treebanks.read(parts, Hyphens.MIXED, progress)));
+      trainParser(
+          trainTaggers(Treebanks.readWithMade(parts, Optional.empty(), Hyphens.MIXED, progress)));
     }
     if (groups.contains(Group.REALIZER)) {
       trainRealizer(
@@ -83,7 +96,7 @@ public final class ShippedModels {
 
   private void requireData(Set<Group> groups) {
     for (String part : List.of("train", "dev")) {
-      if (groups.stream().anyMatch(group -> group != Group.HPSG)) {
+      if (groups.stream().anyMatch(group -> group != Group.HPSG && group != Group.SEGMENTER)) {
         CORPORA.forEach(corpus -> require(data.resolve(corpus).resolve(part), "folder"));
       }
       if (groups.contains(Group.HPSG)) {
@@ -151,8 +164,7 @@ public final class ShippedModels {
   }
 
   /** Returns only what the parser needs, so that the rest leaves the heap before it trains. */
-  private List<TrainingSentence> trainTaggers(List<TreebankSentence> read) {
-    List<TreebankSentence> treebank = SharedObjects.addTo(read);
+  private List<TrainingSentence> trainTaggers(List<TreebankSentence> treebank) {
     List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
     TaggerTraining taggers = new TaggerTraining(corpus, workers, progress);
     TaggerCards cards = new TaggerCards(data, corpus, workers, progress);

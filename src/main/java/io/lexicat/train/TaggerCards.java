@@ -1,18 +1,19 @@
 package io.lexicat.train;
 
+import io.lexicat.analysis.TaggerStage;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.TagScore;
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.learn.Workers;
+import io.lexicat.format.corpus.TaggedCorpus;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
 import io.lexicat.tag.policy.Policies;
 import io.lexicat.tag.policy.PolicyModel;
 import io.lexicat.tag.policy.Tradeoff;
 import io.lexicat.tag.policy.Trial;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.train.ModelCard.Score;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,14 +38,15 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         scores.add(
             new Score(
                 "`" + part + "`, hyphens " + (hyphens == Hyphens.SPLIT ? "as given" : "joined"),
-                TaggerOutput.ofPos(pos, read(part, hyphens), workers).best().accuracy()));
+                TaggerOutput.ofPos(asRun(pos), read(part, hyphens), workers).best().accuracy()));
       }
     }
     return card(
         "pos",
         "A maximum-entropy POS tagger for English, with "
             + pos.tagSet().size()
-            + " Penn Treebank tags.",
+            + " Penn Treebank tags."
+            + ModelCard.MADE,
         corpus,
         "Accuracy over all tokens of all sentences, by `lexicat eval pos`.",
         scores);
@@ -57,7 +59,11 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
     for (String part : parts) {
       TaggerOutput output =
           TaggerOutput.ofSupertags(
-              supertagger, TaggerOutput.likelyPos(pos), read(part, Hyphens.JOINED), 1, workers);
+              asRun(supertagger),
+              TaggerOutput.likelyPos(asRun(pos)),
+              read(part, Hyphens.JOINED),
+              1,
+              workers);
       scores.add(new Score("`" + part + "`", output.best().accuracy()));
     }
     return card(
@@ -65,7 +71,8 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         "A maximum-entropy CCG supertagger for English, with "
             + supertagger.tagSet().size()
             + " categories in CCGbank's spelling.\nIt needs Penn POS tags. Its training categories"
-            + " were made from the trees by Lexicat's converter.",
+            + " were made from the trees by [Lexicat's converter](accurate.md#converter-rules)."
+            + ModelCard.MADE,
         corpus.stream().filter(sentence -> !sentence.supertags().isEmpty()).toList(),
         """
         Accuracy of each word's best category with the `pos` model's tags, by `lexicat eval supertags`.
@@ -81,8 +88,8 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
     for (String part : ShippedModels.devParts()) {
       TagScore score =
           TaggerOutput.ofSupertags(
-                  supertagger,
-                  TaggerOutput.likelyPos(pos),
+                  asRun(supertagger),
+                  TaggerOutput.likelyPos(asRun(pos)),
                   dev(List.of(part), supertagger),
                   1,
                   workers)
@@ -107,7 +114,7 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         Trial.of(
             supertagger,
             dev(ShippedModels.devParts(), supertagger),
-            TaggerOutput.likelyPos(pos),
+            TaggerOutput.likelyPos(asRun(pos)),
             workers);
     var policies = new Policies(supertagger, learnt::confusions);
     List<Score> scores = new ArrayList<>();
@@ -129,6 +136,10 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         jackknifed.words().count(),
         "How often a word's tags hold the right one, on `masc/dev` and `craft/dev` together, by `lexicat eval ambiguity`.",
         scores);
+  }
+
+  private static TaggerStage asRun(TaggerModel shipped) {
+    return new TaggerStage(shipped, false);
   }
 
   private List<TaggedSentence> dev(List<String> parts, TaggerModel tagger) {

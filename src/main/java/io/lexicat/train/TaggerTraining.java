@@ -2,23 +2,23 @@ package io.lexicat.train;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.learn.Optimizer;
-import io.lexicat.learn.Workers;
-import io.lexicat.parse.ParserModel;
-import io.lexicat.parse.ParserTraining;
-import io.lexicat.parse.TrainingSentence;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.parse.loglinear.ParserModel;
+import io.lexicat.parse.loglinear.ParserTraining;
+import io.lexicat.parse.loglinear.TrainingSentence;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
 import io.lexicat.tag.maxent.FeatureSet;
 import io.lexicat.tag.maxent.MaxentRecipe;
 import io.lexicat.tag.maxent.MaxentTraining;
 import io.lexicat.tag.policy.Offer;
 import io.lexicat.tag.policy.Trial;
+import io.lexicat.tag.registry.Taggers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,9 +42,13 @@ public final class TaggerTraining {
   private static final String LANGUAGE = "en";
 
   // A first pass has no L-BFGS: dropout, which only online passes have, serves it better.
-  private static final Optimizer FIRST_PASS = new Optimizer(3, 0.1, 0, 1);
-  private static final Optimizer POS_SECOND_PASS = new Optimizer(1, 0.025, 4, 0.05);
-  private static final Optimizer SUPERTAG_SECOND_PASS = new Optimizer(2, 0.03, 8, 0.05);
+  private static final Optimizer FIRST_PASS = Optimizer.adaGrad(/* passes= */ 3, /* rate= */ 0.1);
+  private static final Optimizer POS_SECOND_PASS =
+      Optimizer.adaGrad(/* passes= */ 1, /* rate= */ 0.025)
+          .thenLbfgs(/* iterations= */ 4, /* variance= */ 0.05);
+  private static final Optimizer SUPERTAG_SECOND_PASS =
+      Optimizer.adaGrad(/* passes= */ 2, /* rate= */ 0.03)
+          .thenLbfgs(/* iterations= */ 8, /* variance= */ 0.05);
 
   /** A POS tag rarer than once in this many sentences is taken for a slip in the corpus. */
   private static final int SENTENCES_PER_SLIP = 5000;

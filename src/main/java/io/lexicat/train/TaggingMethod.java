@@ -2,8 +2,8 @@ package io.lexicat.train;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
-import io.lexicat.convert.LtagGrammar;
-import io.lexicat.learn.Workers;
+import io.lexicat.convert.ltag.LtagGrammar;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.crf.CrfFeatures;
 import io.lexicat.tag.crf.CrfTraining;

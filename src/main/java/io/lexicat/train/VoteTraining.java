@@ -3,7 +3,7 @@ package io.lexicat.train;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.hmm.Context;
 import io.lexicat.tag.hmm.HmmTagger;

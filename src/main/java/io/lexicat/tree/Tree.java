@@ -74,6 +74,19 @@ public record Tree(Label label, List<Tree> children, String text, int position) 
     return new Tree(label, others, text, position);
   }
 
+  /** The same tree with another child at this index. */
+  public Tree withChild(int index, Tree child) {
+    return replacing(index, index + 1, List.of(child));
+  }
+
+  /** The same tree with others in place of the children from {@code from} up to {@code to}. */
+  public Tree replacing(int from, int to, List<Tree> others) {
+    List<Tree> changed = new ArrayList<>(children.subList(0, from));
+    changed.addAll(others);
+    changed.addAll(children.subList(to, children.size()));
+    return with(changed);
+  }
+
   /** The same tree with one more function tag. */
   public Tree tagged(String tag) {
     return with(label.with(tag));

@@ -1,12 +1,10 @@
 package io.lexicat.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.ccg.dependency.HeadLink;
 import io.lexicat.ltag.DependencyAnalyzer;
-import io.lexicat.ltag.Link;
 import io.lexicat.uima.cas.BasicDependencies;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.LtagLayer;
-import java.util.List;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -26,12 +24,11 @@ public final class LexicatDependencyAnalyzer extends JCasAnnotator_ImplBase {
     var layer = new LtagLayer(cas);
     for (CasSentence sentence : CasSentence.required(cas)) {
       if (!BasicDependencies.exist(sentence)) {
-        List<Token> tokens = sentence.tokens();
-        List<Link> links = DependencyAnalyzer.analyze(layer.required(sentence));
-        for (int i = 0; i < links.size(); i++) {
-          BasicDependencies.add(
-              tokens.get(links.get(i).head()), tokens.get(i), links.get(i).relation().toString());
-        }
+        BasicDependencies.add(
+            sentence.tokens(),
+            DependencyAnalyzer.analyze(layer.required(sentence)).stream()
+                .map(link -> new HeadLink(link.head(), link.relation().toString()))
+                .toList());
       }
     }
   }

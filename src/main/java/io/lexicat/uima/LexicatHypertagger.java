@@ -1,7 +1,7 @@
 package io.lexicat.uima;
 
-import io.lexicat.realize.Hypertagger;
 import io.lexicat.realize.RealizerSettings;
+import io.lexicat.realize.hypertag.Hypertagger;
 import io.lexicat.uima.cas.LfLayer;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;

@@ -1,10 +1,12 @@
 package io.lexicat.uima;
 
-import io.lexicat.format.Folders;
-import io.lexicat.format.LfFile;
-import io.lexicat.format.TextInput;
+import io.lexicat.base.FileNames;
+import io.lexicat.format.io.Folders;
+import io.lexicat.format.io.TextInput;
+import io.lexicat.format.lf.LfFile;
 import io.lexicat.uima.cas.LfLayer;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.uima.UimaContext;
@@ -38,7 +40,7 @@ public final class LexicatLfReader extends JCasCollectionReader_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    files = Folders.files(List.of(sourceLocation.toPath()));
+    files = Folders.files(List.of(FileNames.ofLocation(sourceLocation.getPath())));
   }
 
   @Override
@@ -50,8 +52,8 @@ public final class LexicatLfReader extends JCasCollectionReader_ImplBase {
   public void getNext(JCas cas) {
     Path file = files.get(next++);
     Path id =
-        sourceLocation.isDirectory()
-            ? sourceLocation.toPath().relativize(file)
+        Files.isDirectory(FileNames.ofLocation(sourceLocation.getPath()))
+            ? FileNames.ofLocation(sourceLocation.getPath()).relativize(file)
             : file.getFileName();
     LfFile forms = LfFile.read(TextInput.read(file));
     forms.warning(file.toString()).ifPresent(getLogger()::warn);

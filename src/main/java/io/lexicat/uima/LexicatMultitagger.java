@@ -1,12 +1,12 @@
 package io.lexicat.uima;
 
+import io.lexicat.analysis.TaggerStage;
 import io.lexicat.base.LexicatException;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
-import io.lexicat.tag.policy.Offer;
 import io.lexicat.tag.policy.Policies;
 import io.lexicat.tag.policy.Policy;
 import io.lexicat.tag.policy.PolicyModel;
+import io.lexicat.tag.registry.Taggers;
 import java.util.function.Supplier;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -62,7 +62,7 @@ public final class LexicatMultitagger extends TaggerAnnotator {
           "Whether to drop a tag that needs an argument which no word on the proper side can head.")
   private boolean argumentFilter;
 
-  private TaggerModel model;
+  private TaggerStage tagger;
   private Policy chosen;
 
   @Override
@@ -72,7 +72,8 @@ public final class LexicatMultitagger extends TaggerAnnotator {
       throw new LexicatException("LexicatMultitagger: it has both a policy and a budget; give one");
     }
     String location = chooseModel(Taggers.SHIPPED_CCG);
-    model = Taggers.loadSupertagger(location);
+    tagger = TaggerStage.loadSupertagger(location);
+    TaggerModel model = tagger.model();
     Supplier<PolicyModel> learnt = () -> PolicyModel.load(policiesLocation, location);
     if (policiesLocation != null) {
       // A file for another model is refused even if this policy does not need it.
@@ -90,12 +91,8 @@ public final class LexicatMultitagger extends TaggerAnnotator {
 
   @Override
   public void process(JCas cas) {
-    requireLanguage(model.language(), cas);
+    requireLanguage(tagger.model().language(), cas);
     Supertagging.fill(
-        cas,
-        getClass(),
-        model,
-        hasModelLocation(),
-        sentence -> chosen.keep(Offer.of(model, sentence, chosen.beta())));
+        cas, getClass(), tagger.model(), hasModelLocation(), tokens -> tagger.keep(tokens, chosen));
   }
 }

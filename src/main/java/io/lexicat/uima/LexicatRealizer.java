@@ -1,15 +1,14 @@
 package io.lexicat.uima;
 
-import io.lexicat.format.ArpaReader;
-import io.lexicat.realize.FactoredModel;
-import io.lexicat.realize.Mode;
+import io.lexicat.base.FileNames;
+import io.lexicat.base.Settings;
+import io.lexicat.format.lf.ArpaReader;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
 import io.lexicat.realize.RealizerSettings;
 import io.lexicat.uima.cas.LfLayer;
 import java.io.File;
-import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -26,55 +25,40 @@ import org.jspecify.annotations.Nullable;
     inputs = {TypeNames.LF_ITEM, TypeNames.HYPERTAG},
     outputs = TypeNames.REALIZATION)
 public final class LexicatRealizer extends ModelAnnotator {
+  /** How many realizations to store: {@link RealizerSettings#NBEST}. */
   public static final String PARAM_NBEST = "nbest";
 
-  @ConfigurationParameter(
-      name = PARAM_NBEST,
-      defaultValue = "1",
-      description = "The most realizations to store for an item.")
+  @ConfigurationParameter(name = PARAM_NBEST, defaultValue = "1")
   private int nbest;
 
+  /** How many categories to try: {@link RealizerSettings#BETAS}. */
   public static final String PARAM_BETAS = "betas";
 
-  @ConfigurationParameter(
-      name = PARAM_BETAS,
-      mandatory = false,
-      description =
-          "The hypertagger's levels, the highest first. Default: " + RealizerSettings.BETAS + ".")
+  @ConfigurationParameter(name = PARAM_BETAS, mandatory = false)
   private String @Nullable [] betas;
 
+  /** How to search: {@link RealizerSettings#MODE}. */
   public static final String PARAM_MODE = "mode";
 
-  @ConfigurationParameter(
-      name = PARAM_MODE,
-      defaultValue = "switching",
-      description =
-          "packing, best-first, or switching from the first to the second at half of the limits.")
+  @ConfigurationParameter(name = PARAM_MODE, defaultValue = "switching")
   private String mode;
 
+  /** The bound on work: {@link RealizerSettings#EDGE_LIMIT}. */
   public static final String PARAM_EDGE_LIMIT = "edgeLimit";
 
-  @ConfigurationParameter(
-      name = PARAM_EDGE_LIMIT,
-      defaultValue = "" + RealizerSettings.EDGE_LIMIT,
-      description = "The most edges to make for a form.")
+  @ConfigurationParameter(name = PARAM_EDGE_LIMIT, defaultValue = "40000")
   private int edgeLimit;
 
+  /** The bound on time: {@link RealizerSettings#TIME_LIMIT}. */
   public static final String PARAM_TIME_LIMIT = "timeLimit";
 
-  @ConfigurationParameter(
-      name = PARAM_TIME_LIMIT,
-      defaultValue = "0",
-      description =
-          "The most milliseconds to search for a form. 0 is no limit, and only then do results repeat.")
+  @ConfigurationParameter(name = PARAM_TIME_LIMIT, defaultValue = "0")
   private int timeLimit;
 
+  /** How many wordings to keep: {@link RealizerSettings#BEAM}. */
   public static final String PARAM_BEAM = "beam";
 
-  @ConfigurationParameter(
-      name = PARAM_BEAM,
-      defaultValue = "" + RealizerSettings.BEAM,
-      description = "How many phrases an equivalence class keeps.")
+  @ConfigurationParameter(name = PARAM_BEAM, defaultValue = "4")
   private int beam;
 
   public static final String PARAM_ARPA_LOCATION = "arpaLocation";
@@ -85,13 +69,10 @@ public final class LexicatRealizer extends ModelAnnotator {
       description = "An ARPA file, in place of the model's word trigram.")
   private @Nullable File arpaLocation;
 
+  /** The mix of the language models: {@link RealizerSettings#WORD_SHARE}. */
   public static final String PARAM_WORD_SHARE = "wordShare";
 
-  @ConfigurationParameter(
-      name = PARAM_WORD_SHARE,
-      defaultValue = "" + FactoredModel.WORD_SHARE,
-      description =
-          "The word trigram's share of the language model; the POS and supertag chain has the rest.")
+  @ConfigurationParameter(name = PARAM_WORD_SHARE, defaultValue = "0.75")
   private double wordShare;
 
   private Realizer realizer;
@@ -99,24 +80,20 @@ public final class LexicatRealizer extends ModelAnnotator {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    var settings =
-        new RealizerSettings(
-            betas == null
-                ? RealizerSettings.DEFAULT.betas()
-                : RealizerSettings.parseBetas(List.of(betas)),
-            Mode.named(mode),
-            edgeLimit,
-            Duration.ofMillis(timeLimit),
-            beam,
-            nbest);
-    RealizerModel model = RealizerModel.load(chooseModel(RealizerModel.SHIPPED));
-    FactoredModel scorer = model.languageModel().withWordShare(wordShare);
+    Settings settings =
+        Settings.NONE
+            .withPlain(RealizerSettings.BETAS, betas)
+            .withPlain(RealizerSettings.MODE, mode)
+            .withPlain(RealizerSettings.EDGE_LIMIT, edgeLimit)
+            .withPlain(RealizerSettings.TIME_LIMIT, timeLimit)
+            .withPlain(RealizerSettings.BEAM, beam)
+            .withPlain(RealizerSettings.NBEST, nbest)
+            .withPlain(RealizerSettings.WORD_SHARE, wordShare);
     realizer =
-        new Realizer(
-            model,
-            arpaLocation == null
-                ? scorer
-                : scorer.withWords(ArpaReader.load(arpaLocation.toPath())),
+        Realizer.of(
+            RealizerModel.load(chooseModel(RealizerModel.SHIPPED)),
+            Optional.ofNullable(arpaLocation)
+                .map(file -> ArpaReader.load(FileNames.ofLocation(file.getPath()))),
             settings);
   }
 

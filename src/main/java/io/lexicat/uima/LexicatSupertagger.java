@@ -1,14 +1,17 @@
 package io.lexicat.uima;
 
+import io.lexicat.analysis.Analyzers;
+import io.lexicat.analysis.TaggerStage;
+import io.lexicat.base.Settings;
 import io.lexicat.parse.ParserSettings;
-import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each token its likely supertags. */
 @ResourceMetaData(
@@ -28,19 +31,42 @@ public final class LexicatSupertagger extends TaggerAnnotator {
               + " is the widest level that the parser tries.")
   private double beta;
 
-  private TaggerModel model;
+  /** The model of the parser that follows, whose widest level then stands in for {@code beta}. */
+  public static final String PARAM_PARSER_MODEL_LOCATION = "parserModelLocation";
+
+  @ConfigurationParameter(
+      name = PARAM_PARSER_MODEL_LOCATION,
+      mandatory = false,
+      description =
+          "The model of the parser that follows. If it is given, or levels are, that parser's widest level stands in for beta.")
+  private @Nullable String parserModelLocation;
+
+  /** The levels of the parser that follows: {@link ParserSettings#LEVELS}. */
+  public static final String PARAM_LEVELS = ParsingAnnotator.PARAM_LEVELS;
+
+  @ConfigurationParameter(name = PARAM_LEVELS, mandatory = false)
+  private String @Nullable [] levels;
+
+  private TaggerStage tagger;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     requireBeta(beta);
-    model = Taggers.loadSupertagger(chooseModel(Taggers.SHIPPED_CCG));
-    logTagSet(model);
+    if (levels != null) {
+      beta = ParserSettings.widestBeta(Settings.NONE.withPlain(ParserSettings.LEVELS, levels));
+    } else if (parserModelLocation != null) {
+      beta =
+          ParserSettings.widestBeta(ParserSettings.of(Analyzers.parserModel(parserModelLocation)));
+    }
+    tagger = TaggerStage.loadSupertagger(chooseModel(Taggers.SHIPPED_CCG));
+    logTagSet(tagger.model());
   }
 
   @Override
   public void process(JCas cas) {
-    requireLanguage(model.language(), cas);
-    Supertagging.fill(cas, getClass(), model, hasModelLocation(), Supertagging.within(model, beta));
+    requireLanguage(tagger.model().language(), cas);
+    Supertagging.fill(
+        cas, getClass(), tagger.model(), hasModelLocation(), tokens -> tagger.within(tokens, beta));
   }
 }

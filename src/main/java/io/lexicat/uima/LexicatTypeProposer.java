@@ -4,15 +4,15 @@ import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.acquire.Proposal;
 import io.lexicat.acquire.Proposer;
+import io.lexicat.base.FileNames;
 import io.lexicat.base.LexicatException;
-import io.lexicat.format.Lexicons;
+import io.lexicat.format.corpus.Lexicons;
 import io.lexicat.hpsg.Lexemes;
 import io.lexicat.hpsg.Lexicon;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.type.TypeProposal;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.SupertagLayer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.uima.UimaContext;
@@ -38,7 +38,8 @@ public final class LexicatTypeProposer extends JCasAnnotator_ImplBase {
 
   @ConfigurationParameter(
       name = PARAM_LEXICON_LOCATIONS,
-      description = "The paths of the lexicon's TDL files or folders.")
+      description =
+          "The paths of the lexicon's TDL files or folders, or of columns of a word and its type.")
   private String[] lexiconLocations;
 
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
@@ -74,7 +75,7 @@ public final class LexicatTypeProposer extends JCasAnnotator_ImplBase {
       throw new LexicatException(
           "LexicatTypeProposer: threshold is " + threshold + "; give a number from 0 to 1");
     }
-    lexicon = Lexicons.read(Arrays.stream(lexiconLocations).map(Path::of).toList());
+    lexicon = Lexicons.read(Arrays.stream(lexiconLocations).map(FileNames::ofLocation).toList());
   }
 
   @Override

@@ -1,9 +1,12 @@
 package io.lexicat.uima;
 
+import io.lexicat.analysis.TaggerStage;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.tag.vote.Vote;
 import io.lexicat.tag.vote.Voting;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -36,20 +39,26 @@ public final class LexicatVotingSupertagger extends JCasAnnotator_ImplBase {
       name = PARAM_VOTING,
       mandatory = false,
       description =
-          "One of equal, accuracy, pairwise and union. Accuracy and pairwise need a trained vote. The default is a trained vote's own method, and otherwise equal.")
+          "One of equal, accuracy, pairwise, paper-pairwise and union. All but equal and union need a trained vote. The default is a trained vote's own method, and otherwise equal.")
   private @Nullable String voting;
 
-  private Vote vote;
+  private TaggerStage vote;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
 
-    vote = Vote.among(List.of(modelLocations), Optional.ofNullable(voting).map(Voting::named));
+    vote =
+        new TaggerStage(
+            Vote.among(
+                List.of(modelLocations),
+                Stream.of(modelLocations).map(Taggers::loadSupertagger).toList(),
+                Optional.ofNullable(voting).map(Voting::named)),
+            true);
   }
 
   @Override
   public void process(JCas cas) {
-    Supertagging.fill(cas, getClass(), vote, true, Supertagging.within(vote, 1));
+    Supertagging.fill(cas, getClass(), vote.model(), true, tokens -> vote.within(tokens, 1));
   }
 }

@@ -44,6 +44,11 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     return modelLocation != null ? modelLocation : variant != null ? variant : shipped;
   }
 
+  /** Whether the user has named a model, by its location or as a variant. */
+  final boolean hasNamedModel() {
+    return modelLocation != null || variant != null;
+  }
+
   final boolean hasModelLocation() {
     return modelLocation != null;
   }

@@ -3,7 +3,6 @@ package io.lexicat.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.hpsg.Item;
 import io.lexicat.tag.TagChoices;
-import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.policy.Kept;
@@ -17,19 +16,12 @@ import io.lexicat.uima.cas.PosLayer;
 import io.lexicat.uima.cas.SupertagLayer;
 import io.lexicat.uima.cas.Tagsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
 
 /** What the annotators that write supertags share. */
 final class Supertagging {
   private Supertagging() {}
-
-  /** Keeps the tags within a factor β of each word's best. */
-  static Function<TaggerInput, List<Kept>> within(Tagger tagger, double beta) {
-    return sentence ->
-        tagger.tag(sentence, beta).stream().map(tags -> new Kept(tags, Optional.empty())).toList();
-  }
 
   /**
    * Gives supertags to each token that has none in the model's formalism.
@@ -56,9 +48,7 @@ final class Supertagging {
             model.needsPos()
                 ? tokens.stream().map(anyPos ? pos::required : pos::requiredPenn).toList()
                 : List.of();
-        List<Kept> kept =
-            ForeignTokens.supertags(
-                new TaggerInput(sentence.words(), posTags), model, anyPos, tagging);
+        List<Kept> kept = tagging.apply(new TaggerInput(sentence.words(), posTags));
         for (int i = 0; i < tokens.size(); i++) {
           if (!layer.has(tokens.get(i))) {
             layer

@@ -7,6 +7,7 @@ final class TypeNames {
 
   static final String DOCUMENT_METADATA = DKPRO + "metadata.type.DocumentMetaData";
   static final String SENTENCE = DKPRO + "segmentation.type.Sentence";
+  static final String DIV = DKPRO + "segmentation.type.Div";
   static final String TOKEN = DKPRO + "segmentation.type.Token";
   static final String LEMMA = DKPRO + "segmentation.type.Lemma";
   static final String POS = DKPRO + "lexmorph.type.pos.POS";

@@ -2,8 +2,8 @@ package io.lexicat.acquire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lexicat.format.Lexicons;
-import io.lexicat.format.TdlWriter;
+import io.lexicat.format.corpus.Lexicons;
+import io.lexicat.format.corpus.TdlWriter;
 import io.lexicat.hpsg.Lexemes;
 import io.lexicat.hpsg.LexicalEntry;
 import io.lexicat.hpsg.Lexicon;

@@ -3,6 +3,7 @@ package io.lexicat.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lexicat.batch.input.Inputs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ class OutputsTest {
             new Inputs(List.of(inputs), InputStream.nullInputStream(), Optional.empty()),
             folder + "/" + output,
             extension,
+            false,
             List.of())
         .forEach(targets::add);
     return targets.stream()

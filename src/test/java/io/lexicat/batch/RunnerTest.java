@@ -5,7 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Limits;
 import io.lexicat.base.Progress;
+import io.lexicat.batch.input.Document;
+import io.lexicat.batch.input.Inputs;
+import io.lexicat.batch.input.Reading;
+import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.batch.job.Annotating;
+import io.lexicat.batch.job.CasParts;
+import io.lexicat.batch.job.SentenceJob;
+import io.lexicat.ccg.ParseStatus;
+import io.lexicat.format.record.TextFields;
+import io.lexicat.format.sentence.TokensWriter;
+import io.lexicat.uima.LexicatSegmenter;
+import io.lexicat.uima.cas.Views;
+import io.lexicat.uima.run.Pipeline;
+import io.lexicat.uima.xmi.TypeSystems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,11 +28,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,8 +62,13 @@ class RunnerTest {
     }
 
     @Override
-    public void cut(Source document, Consumer<Supplier<Result<String>>> parts) {
-      document.text(1000).text().lines().forEach(line -> parts.accept(() -> work(line)));
+    public void cut(Document document, Consumer<Work<String>> parts) {
+      document
+          .source()
+          .text(Limits.Whole.FILE)
+          .text()
+          .lines()
+          .forEach(line -> parts.accept(new Work<>(() -> work(line), 1, line.length())));
     }
 
     private Result<String> work(String line) {
@@ -56,16 +76,16 @@ class RunnerTest {
       if (line.equals("bad")) {
         throw new LexicatException("a bad line");
       }
-      return new Result<>(line, 1, 0, List.of());
+      return new Result<>(line, Tally.of(ParseStatus.FULL), List.of(), List.of());
     }
 
     @Override
-    public Records<String> records() {
-      return (line, before) -> {
+    public Records<String> records(Target target) {
+      return (line, before, out) -> {
         if (left-- == 0) {
           throw new Stop();
         }
-        return ((before + 1) + line + " ").getBytes(StandardCharsets.UTF_8);
+        out.write(((before + 1) + line + " ").getBytes(StandardCharsets.UTF_8));
       };
     }
   }
@@ -85,12 +105,14 @@ class RunnerTest {
                 List.of(folder.resolve("in")), InputStream.nullInputStream(), Optional.empty()),
             folder + "/" + output,
             "n",
+            false,
             List.of());
     var options =
         new RunOptions(
             3,
             true,
-            new JsonLines(source -> false, "id", "text"),
+            true,
+            new Reading(Optional.empty(), SourceFormat.TEXT, TextFields.USUAL),
             () -> settings,
             Optional.empty(),
             Duration.ZERO);
@@ -105,7 +127,7 @@ class RunnerTest {
 
   @Test
   void aBadDocumentIsListedAndLeavesNothingInTheOutput() throws IOException {
-    assertThat(run("all.n", -1, 0).tally()).isEqualTo(new Tally(3, 5, 0, 1));
+    assertThat(run("all.n", -1, 0).tally()).isEqualTo(new Tally(3, 5, 0, 0, 1));
     assertThat(folder.resolve("all.n")).hasContent("1a 2b 3c 4g 5h ");
     assertThat(folder.resolve("all.n.failures")).content().endsWith("2\ta bad line\n");
     run("out/", -1, 0);
@@ -123,7 +145,7 @@ class RunnerTest {
     }
     assertThat(stops).isPositive();
     assertThat(folder.resolve("all.n")).hasContent("1a 2b 3c 4g 5h ");
-    assertThat(run("all.n", 0, 0).tally()).isEqualTo(new Tally(3, 5, 0, 1));
+    assertThat(run("all.n", 0, 0).tally()).isEqualTo(new Tally(3, 5, 0, 0, 1));
     assertThat(folder.resolve("all.n.failures")).content().hasLineCount(1);
   }
 
@@ -148,5 +170,45 @@ class RunnerTest {
     Files.writeString(folder.resolve("in/1"), "x\n");
     run("all.n", -1, 0);
     assertThat(folder.resolve("all.n")).hasContent("1x 2g 3h ");
+  }
+
+  @Test
+  void progressMovesInsideOneFile() throws Exception {
+    Path file = Files.writeString(folder.resolve("a.txt"), "The clerk left. ".repeat(1000));
+    List<Long> steps = new ArrayList<>();
+    Progress progress =
+        (name, total) ->
+            new Progress.Task() {
+              @Override
+              public void step(long count) {
+                steps.add(count);
+              }
+
+              @Override
+              public void note(String state) {}
+
+              @Override
+              public void close() {}
+            };
+    var task = new Annotating(List.of(), "en", "ccg", false);
+    var parts = new CasParts(task, Views.INITIAL, CasParts.Size.SENTENCES);
+    var inputs = new Inputs(List.of(file), InputStream.nullInputStream(), Optional.empty());
+    var reading = new Reading(Optional.empty(), SourceFormat.TEXT, TextFields.USUAL);
+    try (var pipeline =
+        new Pipeline(
+            List.of(Pipeline.stage(LexicatSegmenter.class)),
+            TypeSystems.lexicat(),
+            Views.INITIAL)) {
+      new Runner<>(
+              new SentenceJob("cutting", parts, pipeline, TokensWriter::new),
+              new Outputs(inputs, null, "tokens", false, List.of()),
+              new RunOptions(1, false, true, reading, () -> 0, Optional.empty(), Duration.ZERO),
+              OutputStream.nullOutputStream(),
+              message -> {})
+          .run(progress);
+    }
+    assertThat(steps.stream().filter(step -> step > 0))
+        .hasSizeGreaterThan(15)
+        .allMatch(step -> step < 10);
   }
 }

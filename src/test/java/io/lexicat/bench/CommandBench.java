@@ -1,22 +1,32 @@
 package io.lexicat.bench;
 
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.network.Network;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whole runs of the launcher. */
 final class CommandBench {
   private static final int KILLS = 10;
   private static final Pattern AFTER_COLLECTION = Pattern.compile("Pause .*->(\\d+)M");
+
+  private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+) kB");
+
+  private static final Pattern WRITTEN = Pattern.compile("wchar: (\\d+)");
 
   private CommandBench() {}
 
@@ -71,15 +81,81 @@ final class CommandBench {
             1,
             9,
             () -> finish(lexicat("", "parse", "-q", sentence)),
+            () -> finish(lexicat("", "parse", "-q", "--model", Network.FAST, sentence)),
+            () -> finish(lexicat("", "parse", "-q", "--model", "classic", sentence)),
             () -> finish(bare.apply("-Xshare:auto")),
             () -> finish(bare.apply("-XX:SharedArchiveFile=" + archive)));
     System.out.printf(
-        "lexicat parse %.2f s; a CAS alone %.2f s, or %.2f s with a class-data archive%n",
-        seconds[0], seconds[1], seconds[2]);
+        "lexicat parse %.2f s, with fast %.2f s, with classic %.2f s; a CAS alone %.2f s, or %.2f s with a class-data archive%n",
+        seconds[0], seconds[1], seconds[2], seconds[3], seconds[4]);
   }
 
   static void heap(Data data) throws Exception {
     measure(data, 100_000, "-Xmx300m");
+  }
+
+  /**
+   * The network's tensors lie outside the heap, so this asks Linux for the whole process's size.
+   */
+  static void resident(Data data, String model, int tokens) throws Exception {
+    Path text = data.text(tokens);
+    finish(lexicat("", "--version"));
+    Process parse = lexicat("", "parse", "-q", "--model", model, text, "--to", "conllu").start();
+    List<Integer> megabytes = new ArrayList<>();
+    List<Long> written = new ArrayList<>();
+    while (!parse.waitFor(1, TimeUnit.SECONDS)) {
+      Matcher size =
+          RESIDENT.matcher(Files.readString(Path.of("/proc/" + parse.pid() + "/status")));
+      Matcher bytes = WRITTEN.matcher(Files.readString(Path.of("/proc/" + parse.pid() + "/io")));
+      if (size.find() && bytes.find()) {
+        megabytes.add(Integer.parseInt(size.group(1)) / 1024);
+        written.add(Long.parseLong(bytes.group(1)));
+      }
+    }
+    int seconds = megabytes.size();
+    System.out.printf(
+        "%,d tokens on %d cores: %d s, exit %d; the most MB resident in each fifth of the time: %s; per cent of the output: %s%n",
+        tokens,
+        Workers.onAllCores().threads(),
+        seconds,
+        parse.exitValue(),
+        IntStream.range(0, 5)
+            .mapToObj(
+                i -> Collections.max(megabytes.subList(i * seconds / 5, (i + 1) * seconds / 5)))
+            .toList(),
+        IntStream.range(0, 5)
+            .mapToObj(
+                i ->
+                    100
+                        * (written.get((i + 1) * (seconds - 1) / 5)
+                            - written.get(i * (seconds - 1) / 5))
+                        / (written.get(seconds - 1) - written.get(0)))
+            .toList());
+  }
+
+  /** The whole command with {@code fast}, on a run of about a minute for one thread. */
+  static void cores(Data data) throws Exception {
+    Path text = data.text(1_800_000);
+    finish(lexicat("", "--version"));
+    IntFunction<Race.Work> on =
+        threads ->
+            () ->
+                finish(
+                    lexicat(
+                        "",
+                        "parse",
+                        "-q",
+                        "--model",
+                        Network.FAST,
+                        "--threads",
+                        threads,
+                        text,
+                        "--to",
+                        "conllu"));
+    double[] seconds = Race.seconds(0, 1, on.apply(1), on.apply(2));
+    System.out.printf(
+        "one thread %.1f s, two %.1f s: ratio %.2f%n",
+        seconds[0], seconds[1], seconds[0] / seconds[1]);
   }
 
   static void scale(Data data) throws Exception {
@@ -98,6 +174,8 @@ final class CommandBench {
             heap + " -Xlog:gc:file=" + log + "::filecount=0",
             "parse",
             "-q",
+            "--model",
+            "classic",
             text,
             "--to",
             "auto",
@@ -137,7 +215,19 @@ final class CommandBench {
         work.resolve("unbroken-" + format).resolve(format.equals("xmi") ? "out" : "out.json");
     Path broken = work.resolve("broken-" + format).resolve(unbroken.getFileName());
     Function<Path, ProcessBuilder> into =
-        output -> lexicat("", "parse", "-q", input, "--to", format, "--resume", "-o", output);
+        output ->
+            lexicat(
+                "",
+                "parse",
+                "-q",
+                "--model",
+                "classic",
+                input,
+                "--to",
+                format,
+                "--resume",
+                "-o",
+                output);
     double whole = Race.seconds(0, 1, () -> finish(into.apply(unbroken)))[0];
     Random random = new Random();
     int kills = 0;

@@ -2,9 +2,9 @@ package io.lexicat.bench;
 
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
+import io.lexicat.format.corpus.TaggedCorpus;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.text.Segmenter;
 import java.io.IOException;

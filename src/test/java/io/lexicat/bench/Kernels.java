@@ -2,13 +2,14 @@ package io.lexicat.bench;
 
 import io.lexicat.api.TextParser;
 import io.lexicat.api.TextRealizer;
+import io.lexicat.base.Settings;
 import io.lexicat.parse.ParseResult;
 import io.lexicat.parse.Parser;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.text.Segmenter;
 import io.lexicat.text.Span;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ public class Kernels {
 
   private final TaggerModel pos = Taggers.load(Taggers.SHIPPED_POS);
   private final TaggerModel supertagger = Taggers.load(Taggers.SHIPPED_CCG);
-  private final Parser parser = ParserBench.parser(ParserSettings.DEFAULT);
+  private final Parser parser = ParserBench.parser(Settings.NONE);
   private final TextRealizer realizer = TextRealizer.english();
   private List<Item> items = List.of();
   private int next;

@@ -1,22 +1,28 @@
 package io.lexicat.bench;
 
+import static io.lexicat.parse.ParserSettings.LEVELS;
+import static io.lexicat.parse.ParserSettings.NORMAL_FORM;
+import static io.lexicat.parse.ParserSettings.SEEN_RULES;
+import static io.lexicat.parse.ParserSettings.STRATEGY;
+import static io.lexicat.parse.ParserSettings.SUPERTAG_SCORED;
+
 import io.lexicat.base.Progress;
+import io.lexicat.base.Settings;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.learn.Workers;
+import io.lexicat.format.corpus.TaggedCorpus;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.parse.Level;
 import io.lexicat.parse.ParseResult;
 import io.lexicat.parse.Parser;
-import io.lexicat.parse.ParserModel;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.parse.Strategy;
+import io.lexicat.parse.loglinear.ParserModel;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.text.Spelling;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +88,7 @@ final class ParserBench {
     return Workers.onAllCores().map(dev.size() / every, s -> Input.of(dev.get(s * every).words()));
   }
 
-  static Parser parser(ParserSettings settings) {
+  static Parser parser(Settings settings) {
     return Parser.of(ParserModel.load(ParserModel.SHIPPED), settings);
   }
 
@@ -121,7 +127,7 @@ final class ParserBench {
             sentences.stream().map(Input::exported).toList());
     double[] seconds = new double[2];
     for (int i = 0; i < seconds.length; i++) {
-      Parser parser = parser(ParserSettings.DEFAULT.withSupertagScored(i == 1));
+      Parser parser = parser(Settings.NONE.with(SUPERTAG_SCORED, i == 1));
       seconds[i] =
           Race.seconds(30, 15, () -> sentences.forEach(input -> input.parseWith(parser)))[0];
       long full =
@@ -137,14 +143,7 @@ final class ParserBench {
           sentences.size());
     }
     if (peer.isPresent()) {
-      Process process =
-          new ProcessBuilder("sh", "-c", peer.get() + " \"$0\"", file.toString())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      String[] report =
-          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-              .strip()
-              .split("\\s+", -1);
+      String[] report = String.join(" ", new Peer("PEER", peer.get()).run(file)).split("\\s+", -1);
       double theirs = Double.parseDouble(report[report.length - 2]);
       System.out.printf(
           "%s: the peer %.0f sentences a second, %s full; ratios %.2f and %.2f%n",
@@ -159,10 +158,14 @@ final class ParserBench {
   /** The first and last rows of the paper's table 4. */
   static void constraints(Data data) throws Exception {
     List<Input> sample = dev(data, 80);
-    ParserSettings paper = ParserSettings.DEFAULT.withLevels(PAPER_LEVELS);
+    Settings paper = Settings.NONE.with(LEVELS, PAPER_LEVELS);
     Parser adaptive = parser(paper);
     Parser widest =
-        parser(paper.withStrategy(Strategy.MANY_FIRST).withSeenRules(false).withNormalForm(false));
+        parser(
+            paper
+                .with(STRATEGY, Strategy.MANY_FIRST)
+                .with(SEEN_RULES, false)
+                .with(NORMAL_FORM, false));
     double fast = Race.seconds(40, 9, () -> sample.forEach(input -> input.parseWith(adaptive)))[0];
     double slow = Race.seconds(1, 1, () -> sample.forEach(input -> input.parseWith(widest)))[0];
     System.out.printf(
@@ -171,7 +174,7 @@ final class ParserBench {
   }
 
   static void lengths(Data data) throws Exception {
-    Parser parser = parser(ParserSettings.DEFAULT);
+    Parser parser = parser(Settings.NONE);
     SortedMap<Integer, List<Input>> bands =
         dev(data, 1).stream()
             .collect(

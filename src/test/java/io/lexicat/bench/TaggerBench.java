@@ -4,13 +4,13 @@ import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.FeatureTables;
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.format.TaggedCorpus;
-import io.lexicat.learn.Workers;
+import io.lexicat.format.corpus.TaggedCorpus;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
 import io.lexicat.tag.policy.Trial;
+import io.lexicat.tag.registry.Taggers;
 import java.util.List;
 import opennlp.tools.postag.POSTaggerME;
 

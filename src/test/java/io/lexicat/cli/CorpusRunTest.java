@@ -3,7 +3,7 @@ package io.lexicat.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.base.Limits;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

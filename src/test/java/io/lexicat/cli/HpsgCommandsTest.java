@@ -105,4 +105,36 @@ class HpsgCommandsTest {
     assertThat(Run.of(text, "acquire", "--lexicon", added, "--model", "en").failure(1))
         .contains("cannot be a TDL type");
   }
+
+  @Test
+  void aLexiconInColumnsKnowsItsWordsInEveryForm() throws IOException {
+    Path lexicon =
+        Files.writeString(
+            folder.resolve("lexicon.tsv"), "llamas\tn_-_c_le\r\nwe\tn_-_pr-we_le\r\n");
+    assertThat(
+            Run.of(
+                    "We saw a llama and a blicket.",
+                    "acquire",
+                    "--lexicon",
+                    lexicon,
+                    "--threshold",
+                    0.2)
+                .success())
+        .contains("blicket_acq1 := n_-_c_le")
+        .doesNotContain("llama_acq1 := n_-_c_le", "we_acq");
+  }
+
+  @Test
+  void typesAreScoredByWordClassAndAParticleVerbNeedsItsParticle() throws IOException {
+    String up = "pick\tv_p-np_le\nit\tn_-_pr-it_le\nup\tp_np_ptcl_le\n\n";
+    Path training = Files.writeString(folder.resolve("a.tsv"), up + "out\tp_np_i_le\n");
+    Path test = Files.writeString(folder.resolve("b.tsv"), up + up.replace("up", "out"));
+    Path model = folder.resolve("my.model");
+    Run.of("", "train", "supertagger", training, "--method", "baseline", "-o", model).success();
+    assertThat(Run.of("", "eval", "types", test, "--model", model).success())
+        .containsPattern("percent +83.33 +- +- +50.00")
+        .containsPattern("nouns +100.00 +- +- +- ")
+        .containsPattern("verbs +100.00 +- +- +50.00")
+        .doesNotContain("adverbs");
+  }
 }

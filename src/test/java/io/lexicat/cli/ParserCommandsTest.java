@@ -7,8 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,8 @@ class ParserCommandsTest {
   private static final String TREE =
       "( (S (NP-SBJ (DT The) (NN clerk)) (VP (VBD lost) (NP (DT a) (NN report))) (. .)) )\n";
   private static final String AMBIGUOUS = "She saw the man with the telescope in the park.";
+
+  private static final Path SMALL = Path.of("src/test/resources/small.trees");
 
   @TempDir Path folder;
 
@@ -76,11 +79,43 @@ class ParserCommandsTest {
         .contains("lost_3 (S[dcl]\\NP)/NP 2 report_5");
   }
 
+  /** The numbers in a table's first row of this name. */
+  private static List<Double> row(String table, String name) {
+    String line =
+        table.lines().filter(own -> own.strip().startsWith(name)).findFirst().orElseThrow();
+    return Stream.of(line.strip().substring(name.length()).strip().split(" +", -1))
+        .map(Double::valueOf)
+        .toList();
+  }
+
   @Test
-  void theTablesCoverEachStrategyAndTheOracle() throws IOException {
-    assertThat(run("eval", "tables", trees(), "--every", 8).success().toLowerCase(Locale.ROOT))
-        .contains(
-            "seen rules", "eisner", "many first", "gold categories", "no full parse", "repair");
+  void inTheTablesSeenRulesShrinkTheChartAndGoldCategoriesGiveTheGoldParse() {
+    String table = run("eval", "tables", SMALL).success();
+    int chart = 3;
+    int f1 = 5;
+    List<Double> free = row(table, "many first, no constraints");
+    assertThat(row(table, "+ seen rules").get(chart)).isLessThan(free.get(chart));
+    assertThat(row(table, "few first, no constraints").get(chart)).isLessThan(free.get(chart));
+    assertThat(row(table, "own levels").get(f1)).isGreaterThan(85);
+    assertThat(row(table, "gold categories").get(f1)).isGreaterThan(97);
+    assertThat(row(table, "no full parse")).containsExactly(0.0, 0.0);
+  }
+
+  @Test
+  void eachConstraintShrinksTheTrainingForests() {
+    String table = run("eval", "forests", SMALL).success();
+    List<List<Double>> rows =
+        Stream.of(
+                "beta 0.01, 0.05, 0.1",
+                "+ seen rules",
+                "+ Eisner's constraints",
+                "+ beta 0.05, 0.1")
+            .map(name -> row(table, name))
+            .toList();
+    assertThat(rows).allMatch(row -> row.get(0) == 100);
+    assertThat(rows.stream().map(row -> row.get(2)))
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @Test

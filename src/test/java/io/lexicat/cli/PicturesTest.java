@@ -72,7 +72,9 @@ class PicturesTest {
     assertThat(as.apply("auto-extended"))
         .contains(" frag 0 2>", "ID=2\n(<T S[dcl] ba 1 2> (<L NP Kim Kim NNP O O NP>) ");
     assertThat(as.apply("conllu"))
-        .contains("# parse = partial", "1\tKim\tKim\tPROPN\tNNP\t_\t2\tsubj\t2:arg1\tCat=NP\n");
+        .contains(
+            "# parse = partial",
+            "1\tKim\tKim\tPROPN\tNNP\t_\t2\tnsubj\t2:dep:slot:i|2:nsubj\tCat=NP\n");
     assertThat(as.apply("jigg-xml"))
         .contains(
             "status=\"partial\"",

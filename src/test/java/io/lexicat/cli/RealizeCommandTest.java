@@ -105,9 +105,11 @@ class RealizeCommandTest {
             String.join("\n", SENTENCES)
                 + "\nYesterday a big old red wooden box fell off the shelf with a crash.\nOf the and to.");
     String expected = Run.of(form, "realize", "--nbest", 3).success();
+    assertThat(expected.lines()).containsSubsequence(SENTENCES);
     for (int seed = 0; seed < 3; seed++) {
-      assertThat(Run.of(disguised(form, new Random(seed)), "realize", "--nbest", 3).success())
-          .isEqualTo(expected);
+      String disguised = disguised(form, new Random(seed));
+      assertThat(disguised).doesNotContain("string=", "\"w1\"").contains("pred=\"clerk\"");
+      assertThat(Run.of(disguised, "realize", "--nbest", 3).success()).isEqualTo(expected);
     }
   }
 
@@ -272,10 +274,8 @@ class RealizeCommandTest {
     Run.of("", "train", "hypertagger", trees, "-o", tagger).success();
     Run.of("", "train", "realizer", trees, "-o", realizer).success();
     assertThat(Run.of("", "eval", "lf", trees).success()).contains("one root  100.00 of 8");
-    assertThat(
-            Run.of("", "eval", "hypertags", trees, "--model", tagger, "--ablate", trees).success())
-        .containsPattern("best +1.00 +100.00 +100.00")
-        .contains("no lexical", "no attributes", "no pos");
+    assertThat(Run.of("", "eval", "hypertags", trees, "--model", tagger).success())
+        .containsPattern("best +1.00 +100.00 +100.00");
     assertThat(
             Run.of(
                     "",
@@ -300,5 +300,23 @@ class RealizeCommandTest {
                     tagger)
                 .success())
         .isEqualTo("The clerk lost a report.\n");
+  }
+
+  @Test
+  void onlyItsLexicalFeaturesTellTheHypertaggerWhereAnAdverbStands() throws IOException {
+    Path trees =
+        Files.writeString(
+            folder.resolve("trees"),
+            """
+            ( (S (NP-SBJ (NNS Dogs)) (ADVP (RB often)) (VP (VBP bark)) (. .)) )
+            ( (S (NP-SBJ (NNS Dogs)) (VP (VBP bark) (ADVP (RB loudly))) (. .)) )
+            """
+                .repeat(8));
+    Path tagger = folder.resolve("h.model");
+    Run.of("", "train", "hypertagger", trees, "-o", tagger).success();
+    assertThat(
+            Run.of("", "eval", "hypertags", trees, "--model", tagger, "--ablate", trees).success())
+        .containsPattern("no attributes +1.00 +100.00 +100.00")
+        .containsPattern("no lexical +1.00 +83.33 +50.00");
   }
 }

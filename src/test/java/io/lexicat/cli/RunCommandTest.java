@@ -33,7 +33,8 @@ class RunCommandTest {
   @Test
   void thePipelineParsesAsTheCommandDoes() {
     assertThat(Run.of(TEXT, "run", "EnglishParser", "--to", "auto", "-P", "nbest=3").success())
-        .isEqualTo(Run.of(TEXT, "parse", "--to", "auto", "--nbest", 3).success());
+        .isEqualTo(
+            Run.of(TEXT, "parse", "--model", "classic", "--to", "auto", "--nbest", 3).success());
   }
 
   @ParameterizedTest

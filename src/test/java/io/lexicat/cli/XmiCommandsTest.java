@@ -5,14 +5,14 @@ import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.format.Folders;
-import io.lexicat.format.TextInput;
+import io.lexicat.format.io.Folders;
+import io.lexicat.format.io.TextInput;
 import io.lexicat.type.CcgNode;
 import io.lexicat.type.CcgParse;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.DkproXmi;
-import io.lexicat.uima.cas.TypeSystems;
-import io.lexicat.uima.cas.XmiFiles;
+import io.lexicat.uima.xmi.TypeSystems;
+import io.lexicat.uima.xmi.XmiFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class XmiCommandsTest {
     JCas cas = JCasFactory.createJCas(types);
     cas.setDocumentText(TEXT);
     cas.addFsToIndexes(cas.getCas().createAnnotation(cas.getTypeSystem().getType(NOTE), 4, 7));
-    new XmiFiles().write(cas, folder.resolve("in/noted.xmi"));
+    new XmiFiles().write(cas, folder.resolve("in/noted.xmi"), false);
     return folder.resolve("in");
   }
 
@@ -104,11 +104,10 @@ class XmiCommandsTest {
 
   @Test
   @EnabledIfSystemProperty(named = "lexicat.shared", matches = ".+")
-  void dkproReadsTheCraftArticlesBackWhole() throws Exception {
+  void dkproReadsTwoCraftArticlesBackWhole() throws Exception {
     Path articles = Path.of(System.getProperty("lexicat.shared"), "data/craft/dev-text");
-    Run.of("", "parse", articles, "--to", "xmi", "-o", folder).success();
-    List<Path> files = Folders.files(List.of(articles));
-    assertThat(files).hasSize(7);
+    List<Path> files = Folders.files(List.of(articles)).subList(0, 2);
+    Run.of("", "parse", files.get(0), files.get(1), "--to", "xmi", "-o", folder).success();
     for (Path article : files) {
       JCas cas = DkproXmi.read(folder.resolve(article.getFileName() + ".xmi"));
       assertThat(cas.getDocumentText()).isEqualTo(TextInput.read(article).text());

@@ -1,9 +1,9 @@
 package io.lexicat.convert;
 
-import io.lexicat.ccg.Dependencies;
-import io.lexicat.format.TextInput;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
+import io.lexicat.ccg.dependency.Dependencies;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.format.io.TextInput;
 import java.util.List;
 
 /** One tree after conversion, in forms that a test can state. */

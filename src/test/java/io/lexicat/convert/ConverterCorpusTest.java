@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.base.Progress;
 import io.lexicat.ccg.Rules;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,12 +36,11 @@ class ConverterCorpusTest {
 
   @Test
   void ourRulesExplainDerivationsMadeElsewhere() {
-    // One of the 62 uses forward crossed composition, which CCGbank's English grammar lacks.
     assertThat(
             read("ccg-gold/geometry.auto").stream()
                 .filter(s -> Rules.replays(s.derivation().orElseThrow()))
                 .count())
-        .isEqualTo(61);
+        .isEqualTo(62);
   }
 
   private List<TreebankSentence> read(String name) {

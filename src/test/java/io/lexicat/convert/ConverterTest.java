@@ -3,8 +3,8 @@ package io.lexicat.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.ccg.Rules;
-import io.lexicat.format.TextInput;
-import io.lexicat.format.Treebanks;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.format.io.TextInput;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.List;
@@ -25,7 +25,7 @@ class ConverterTest {
       quoteCharacter = '~',
       textBlock =
           """
-          (NP (NP (DT the) (NN cook) (POS 's)) (NML (NN olive) (NN oil)) (NN jar)) | NP[nb]/N N (NP[nb]/N)\\NP (N/N)/(N/N) N/N N
+          (NP (NP (DT the) (NN cook) (POS 's)) (NML (NN olive) (NN oil)) (NN jar)) | NP[nb]/N N (NP[nb]/N)\\NP N/N N/N N
           (NP (NP (NN salt)) (-LRB- -LRB-) (NP (NN NaCl) (-RRB- -RRB-))) | N (NP\\NP)/NP N RRB
           (NP (NN salt) (PRN (-LRB- -LRB-) (NN NaCl) (-RRB- -RRB-)) (NNS grains)) | N/N ((N/N)\\(N/N))/(N/N) N/N RRB N
           (NP (QP (JJR more) (IN than) (CD 5)) (NNS cups)) | S[adj]\\NP ((N/N)/(N/N))\\(S[adj]\\NP) N/N N

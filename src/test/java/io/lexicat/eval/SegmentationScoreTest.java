@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lexicat.eval.SegmentationScore.Matches;
-import io.lexicat.format.InputFormat;
-import io.lexicat.format.TextInput;
+import io.lexicat.format.document.InputFormat;
+import io.lexicat.format.io.TextInput;
 import io.lexicat.text.Segmenter;
 import io.lexicat.text.Span;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.lexicat.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.base.Progress;
 import io.lexicat.learn.ClassifierTraining.Decision;
+import io.lexicat.learn.optimize.FiniteDifferences;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -38,7 +41,8 @@ class ClassifierTest {
     Classifier model =
         ClassifierTraining.train(
             decisions(),
-            new Optimizer(2, 0.1, 20, 10),
+            Optimizer.adaGrad(/* passes= */ 2, /* rate= */ 0.1)
+                .thenLbfgs(/* iterations= */ 20, /* variance= */ 10),
             100,
             new Workers(2),
             Progress.SILENT.start("", 0));

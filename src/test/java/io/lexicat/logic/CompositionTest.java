@@ -3,9 +3,9 @@ package io.lexicat.logic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TextInput;
-import io.lexicat.format.TreebankSentence;
-import io.lexicat.format.Treebanks;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.format.io.TextInput;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

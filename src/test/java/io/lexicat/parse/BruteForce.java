@@ -5,7 +5,9 @@ import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.Rules;
-import io.lexicat.parse.Factors.Kind;
+import io.lexicat.score.Factors;
+import io.lexicat.score.Factors.Kind;
+import io.lexicat.score.Scorer;
 import io.lexicat.tag.ScoredTag;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,14 +113,19 @@ final class BruteForce {
 
   private double binaryScore(
       Combination step, Tree left, Tree right, int start, int split, int end) {
-    if (NormalForm.absorbs(step.rule())) {
+    if (step.rule().absorbsMark()) {
       return 0;
     }
     int label = Factors.label(step.category(), left.category(), right.category());
     boolean coordinates = step.rule() == Rule.COORDINATION;
     return phraseScore(step, start, end)
         + score(coordinates ? Kind.CONJUNCTS : Kind.BRANCH, label, start, split, end)
-        + score(coordinates ? Kind.CONJUNCT_HEADS : Kind.LINK, label, left.head(), right.head(), 0);
+        + score(
+            coordinates ? Kind.CONJUNCT_HEADS : Kind.LINK,
+            label,
+            left.head(),
+            right.head(),
+            step.headIsLeft() ? 0 : 1);
   }
 
   private double phraseScore(Combination step, int start, int end) {

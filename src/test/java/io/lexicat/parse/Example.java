@@ -1,7 +1,11 @@
 package io.lexicat.parse;
 
-import io.lexicat.ccg.Dependencies;
+import io.lexicat.base.Settings;
+import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.learn.Hashes;
+import io.lexicat.parse.forest.Parse;
+import io.lexicat.score.Factors;
+import io.lexicat.score.Scorer;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import java.util.ArrayList;
@@ -12,7 +16,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** A supertagged sentence for a test. */
-record Example(List<String> words, List<TagChoices> supertags) {
+public record Example(List<String> words, List<TagChoices> supertags) {
   private static final List<String> SHORT =
       List.of(
           "Kim|NP saw|TV stars|N with|NMOD|VMOD lenses|N .|.",
@@ -34,7 +38,7 @@ record Example(List<String> words, List<TagChoices> supertags) {
       List.of("N", "N/N", "NP", "IV", "TV", "ADV", "NMOD", "VMOD", "conj", ",");
 
   /** Reads {@code word|category|category=0.01 ...}, where a probability is 1 unless it is given. */
-  static Example of(String text) {
+  public static Example of(String text) {
     List<String> words = new ArrayList<>();
     List<TagChoices> supertags = new ArrayList<>();
     for (String token : text.strip().split(" ", -1)) {
@@ -53,7 +57,7 @@ record Example(List<String> words, List<TagChoices> supertags) {
   }
 
   /** One of a few grammatical sentences, with wrong categories added and all of them reweighed. */
-  static Example random(Random random, int distractors) {
+  public static Example random(Random random, int distractors) {
     Example base = of(SHORT.get(random.nextInt(SHORT.size())));
     List<TagChoices> supertags = new ArrayList<>();
     for (TagChoices right : base.supertags) {
@@ -78,20 +82,20 @@ record Example(List<String> words, List<TagChoices> supertags) {
         factor == Factors.EMPTY ? 0 : (Hashes.mix(Hashes.mix(seed, factor), 0) >> 11) * 0x1p-52;
   }
 
-  List<String> pos() {
+  public List<String> pos() {
     return Collections.nCopies(words.size(), "XX");
   }
 
-  ParseResult parse(Parser parser) {
+  public ParseResult parse(Parser parser) {
     return parser.parse(words, pos(), supertags);
   }
 
-  ParseResult parse(ParserSettings settings) {
+  public ParseResult parse(Settings settings) {
     return parse(Parser.supertagScored(settings));
   }
 
   /** The dependencies of a parse, each as {@code head slot argument}. */
-  List<String> dependencies(Parse parse) {
+  public List<String> dependencies(Parse parse) {
     return Dependencies.of(parse.derivation(), words).stream()
         .map(d -> words.get(d.head()) + " " + d.slot() + " " + words.get(d.argument()))
         .toList();

@@ -1,15 +1,29 @@
 package io.lexicat.parse;
 
+import static io.lexicat.parse.ParserSettings.BEAM;
+import static io.lexicat.parse.ParserSettings.CHART_LIMIT;
+import static io.lexicat.parse.ParserSettings.FOREST_BEAM;
+import static io.lexicat.parse.ParserSettings.LEVELS;
+import static io.lexicat.parse.ParserSettings.NBEST;
+import static io.lexicat.parse.ParserSettings.NORMAL_FORM;
+import static io.lexicat.parse.ParserSettings.PROBABILITIES;
+import static io.lexicat.parse.ParserSettings.REPAIR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lexicat.base.Settings;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
-import io.lexicat.ccg.Dependencies;
-import io.lexicat.ccg.Dependency;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.Rules;
+import io.lexicat.ccg.dependency.Dependencies;
+import io.lexicat.ccg.dependency.Dependency;
+import io.lexicat.parse.forest.InsideOutside;
+import io.lexicat.parse.forest.Parse;
+import io.lexicat.parse.forest.ScoredForest;
+import io.lexicat.score.Factors;
+import io.lexicat.score.Scorer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +38,20 @@ import net.jqwik.api.Property;
 
 /** Holds the packed algorithms to an enumeration of all derivations. */
 class ForestTest {
-  private static final Set<Category> ROOTS = Set.of(Categories.DECLARATIVE, Categories.NP);
+  private static final Set<Category> GOALS = Set.of(Categories.DECLARATIVE, Categories.NP);
   private static final int MOST_PARSES = 200;
-  private static final ParserSettings EXHAUSTIVE =
-      ParserSettings.DEFAULT.withLevels(List.of(Level.parse("1e-9"))).withForestBeam(0).withBeam(0);
+  private static final Settings EXHAUSTIVE =
+      Settings.NONE
+          .with(LEVELS, List.of(Level.parse("1e-9")))
+          .with(FOREST_BEAM, 0.0)
+          .with(BEAM, 0.0);
 
   private static Example sentence(long seed) {
     return Example.random(new Random(seed), 1);
   }
 
-  private static List<Parse> parse(Example sentence, ParserSettings settings, Scorer scorer) {
-    var search = new Search(new Grammar(null, settings.normalForm()), settings, ROOTS);
+  private static List<Parse> parse(Example sentence, Settings settings, Scorer scorer) {
+    var search = new Search(new Grammar(null, settings.get(NORMAL_FORM)), settings, GOALS);
     return search.parse(sentence.words(), sentence.supertags(), scorer).parses();
   }
 
@@ -42,22 +59,22 @@ class ForestTest {
   void theNBestAreTheFirstOfAllDerivations(@ForAll long seed, @ForAll boolean eisner) {
     Example sentence = sentence(seed);
     Scorer scorer = Example.arbitraryScores(seed);
-    List<BruteForce.Tree> all = new BruteForce(sentence, eisner, scorer).parses(ROOTS);
+    List<BruteForce.Tree> all = new BruteForce(sentence, eisner, scorer).parses(GOALS);
     Map<Derivation, Double> scores =
         all.stream().collect(Collectors.toMap(BruteForce.Tree::derivation, BruteForce.Tree::score));
 
     List<Parse> parses =
-        parse(sentence, EXHAUSTIVE.withNormalForm(eisner).withNbest(MOST_PARSES), scorer);
+        parse(sentence, EXHAUSTIVE.with(NORMAL_FORM, eisner).with(NBEST, MOST_PARSES), scorer);
 
     assertThat(parses).hasSize(Math.min(MOST_PARSES, all.size())).doesNotHaveDuplicates();
     for (int rank = 0; rank < parses.size(); rank++) {
       Parse parse = parses.get(rank);
       assertThat(parse.score()).isCloseTo(all.get(rank).score(), within(1e-9));
-      assertThat(scores.get(Marks.inNormalForm(parse.derivation())))
+      assertThat(scores.get(PunctuationPlacement.inNormalForm(parse.derivation())))
           .isCloseTo(parse.score(), within(1e-9));
       assertThat(Rules.replays(parse.derivation())).isTrue();
     }
-    assertThat(parse(sentence, EXHAUSTIVE.withNormalForm(eisner), scorer))
+    assertThat(parse(sentence, EXHAUSTIVE.with(NORMAL_FORM, eisner), scorer))
         .containsExactly(parses.get(0));
   }
 
@@ -65,12 +82,12 @@ class ForestTest {
   void insideOutsideSumsOverAllDerivations(@ForAll long seed) {
     Example sentence = sentence(seed);
     Scorer scorer = Example.arbitraryScores(seed);
-    List<BruteForce.Tree> all = new BruteForce(sentence, true, scorer).parses(ROOTS);
+    List<BruteForce.Tree> all = new BruteForce(sentence, true, scorer).parses(GOALS);
     var chart = new Chart(new Grammar(null, true));
-    chart.reset(Candidates.of(sentence.supertags(), EXHAUSTIVE.levels()));
-    chart.fill(0, EXHAUSTIVE.chartLimit());
+    chart.reset(Candidates.of(sentence.supertags(), EXHAUSTIVE.get(LEVELS)));
+    chart.fill(0, EXHAUSTIVE.get(CHART_LIMIT));
     int length = sentence.words().size();
-    var goal = new Goal(0, length, chart.entries(0, length, ROOTS::contains), true);
+    var goal = new Goal(0, length, chart.entries(0, length, GOALS::contains), true);
     ScoredForest scored = new Lexicalizer(chart, 0, 0).forest(goal, scorer, Integer.MAX_VALUE);
 
     var sums = new InsideOutside(scored.forest(), scored.factorScores());
@@ -99,7 +116,7 @@ class ForestTest {
   void aDependencysProbabilityIsThatOfTheDerivationsWithIt(@ForAll long seed) {
     Example sentence = sentence(seed);
     Scorer scorer = Example.arbitraryScores(seed);
-    List<BruteForce.Tree> all = new BruteForce(sentence, true, scorer).parses(ROOTS);
+    List<BruteForce.Tree> all = new BruteForce(sentence, true, scorer).parses(GOALS);
     double partition = mass(all);
     Map<Dependency, Double> expected = new HashMap<>();
     for (BruteForce.Tree tree : all) {
@@ -107,7 +124,8 @@ class ForestTest {
           .forEach(d -> expected.merge(d, Math.exp(tree.score()) / partition, Double::sum));
     }
 
-    for (Parse parse : parse(sentence, EXHAUSTIVE.withNbest(20).withProbabilities(true), scorer)) {
+    for (Parse parse :
+        parse(sentence, EXHAUSTIVE.with(NBEST, 20).with(PROBABILITIES, true), scorer)) {
       assertThat(parse.probabilities().keySet())
           .containsExactlyElementsOf(Dependencies.of(parse.derivation(), sentence.words()));
       parse
@@ -121,15 +139,18 @@ class ForestTest {
   void theForestBeamKeepsEveryParseWhoseSupertagsAreWithinIt(@ForAll long seed) {
     Example sentence = sentence(seed);
     List<BruteForce.Tree> all =
-        new BruteForce(sentence, true, Factors::logProbability).parses(ROOTS);
+        new BruteForce(sentence, true, Factors::logProbability).parses(GOALS);
     double beam = Math.exp(-1.5);
 
     List<Parse> parses =
-        parse(sentence, EXHAUSTIVE.withForestBeam(beam).withNbest(10_000), Factors::logProbability);
+        parse(
+            sentence,
+            EXHAUSTIVE.with(FOREST_BEAM, beam).with(NBEST, 10_000),
+            Factors::logProbability);
 
     assertThat(
             parses.stream()
-                .map(parse -> Marks.inNormalForm(parse.derivation()))
+                .map(parse -> PunctuationPlacement.inNormalForm(parse.derivation()))
                 .collect(Collectors.toSet()))
         .containsAll(
             all.stream()
@@ -143,15 +164,15 @@ class ForestTest {
       @ForAll long seed, @ForAll boolean beam, @ForAll boolean ties) {
     var random = new Random(seed);
     Example sentence = Example.random(random, 3);
-    ParserSettings settings =
-        ParserSettings.DEFAULT
-            .withLevels(Stream.of("1", "0.3", "0.1", "0.01", "0.0001").map(Level::parse).toList())
-            .withChartLimit(random.nextBoolean() ? 20 + random.nextInt(500) : 100_000)
-            .withBeam(beam ? 0.2 : 0)
-            .withNbest(5);
+    Settings settings =
+        Settings.NONE
+            .with(LEVELS, Stream.of("1", "0.3", "0.1", "0.01", "0.0001").map(Level::parse).toList())
+            .with(CHART_LIMIT, random.nextBoolean() ? 20 + random.nextInt(500) : 100_000)
+            .with(BEAM, beam ? 0.2 : 0)
+            .with(NBEST, 5);
     Scorer scorer = ties ? factor -> 0 : Example.arbitraryScores(seed);
-    var repairing = new Search(new Grammar(null, true), settings.withRepair(true), ROOTS);
-    var restarting = new Search(new Grammar(null, true), settings.withRepair(false), ROOTS);
+    var repairing = new Search(new Grammar(null, true), settings.with(REPAIR, true), GOALS);
+    var restarting = new Search(new Grammar(null, true), settings.with(REPAIR, false), GOALS);
     Example earlier = Example.random(random, 3);
     repairing.parse(earlier.words(), earlier.supertags(), scorer);
 
@@ -165,11 +186,11 @@ class ForestTest {
     Scorer scorer = Example.arbitraryScores(seed);
     Parse best = parse(sentence, EXHAUSTIVE, scorer).get(0);
 
-    Parse beamed = parse(sentence, EXHAUSTIVE.withBeam(0.5), scorer).get(0);
+    Parse beamed = parse(sentence, EXHAUSTIVE.with(BEAM, 0.5), scorer).get(0);
 
     assertThat(Rules.replays(beamed.derivation())).isTrue();
     assertThat(beamed.score()).isLessThanOrEqualTo(best.score());
-    assertThat(parse(sentence, EXHAUSTIVE.withBeam(1e-30), scorer)).containsExactly(best);
+    assertThat(parse(sentence, EXHAUSTIVE.with(BEAM, 1e-30), scorer)).containsExactly(best);
   }
 
   private static double mass(List<BruteForce.Tree> trees) {
@@ -193,8 +214,8 @@ class ForestTest {
     int bound = bounded ? random.nextInt(4 * Candidate.UNIT) : Chart.UNBOUNDED - 1;
     int widest = 1 + random.nextInt(2 * length);
     var chart = new Chart(new Grammar(null, true));
-    chart.reset(Candidates.of(sentence.supertags(), EXHAUSTIVE.levels()), bound);
-    assertThat(chart.fill(0, EXHAUSTIVE.chartLimit(), widest)).isTrue();
+    chart.reset(Candidates.of(sentence.supertags(), EXHAUSTIVE.get(LEVELS)), bound);
+    assertThat(chart.fill(0, EXHAUSTIVE.get(CHART_LIMIT), widest)).isTrue();
 
     Map<List<Integer>, Map<Sign, Integer>> cells = new HashMap<>();
     for (int width = 1; width <= Math.min(widest, length); width++) {
@@ -226,5 +247,59 @@ class ForestTest {
   private static void enter(Map<Sign, Integer> cell, Sign sign, int cost) {
     cell.merge(sign, cost, Math::min);
     Stream.of(sign.changes).forEach(step -> enter(cell, step.result(), cost));
+  }
+
+  @Property(seed = "8", tries = 60)
+  void withCostsOfSpansTheBeamKeepsJustTheParsesThatAreNearlyAsCheap(@ForAll long seed) {
+    Example sentence = sentence(seed);
+    Scorer scores = Example.arbitraryScores(seed);
+    Scorer.SpanCosts spans =
+        (start, end) -> new Random(seed + 31L * start + 997L * end).nextInt(3 * Candidate.UNIT);
+    var guided =
+        new Scorer() {
+          @Override
+          public double score(long factor) {
+            return scores.score(factor);
+          }
+
+          @Override
+          public SpanCosts spanCosts() {
+            return spans;
+          }
+        };
+    Scorer cost =
+        factor ->
+            switch (Factors.kind(factor)) {
+              case WORD -> Factors.logProbability(factor);
+              case BRANCH, CONJUNCTS ->
+                  -spans.of(Factors.first(factor), Factors.third(factor)) / (double) Candidate.UNIT;
+              default -> 0;
+            };
+    List<BruteForce.Tree> cheapest = new BruteForce(sentence, true, cost).parses(GOALS);
+    double margin = 1.5;
+    double least = cheapest.get(0).score() - margin;
+
+    Set<Derivation> found =
+        parse(sentence, EXHAUSTIVE.with(FOREST_BEAM, Math.exp(-margin)).with(NBEST, 10_000), guided)
+            .stream()
+            .map(parse -> PunctuationPlacement.inNormalForm(parse.derivation()))
+            .collect(Collectors.toSet());
+
+    List<Derivation> within =
+        cheapest.stream()
+            .filter(tree -> tree.score() > least - 0.01)
+            .map(BruteForce.Tree::derivation)
+            .toList();
+    assertThat(found)
+        .containsAll(
+            cheapest.stream()
+                .filter(tree -> tree.score() > least + 0.01)
+                .map(BruteForce.Tree::derivation)
+                .toList());
+    // Steps of different cheap parses can make a dearer one, but no word has a category of its own
+    // there.
+    assertThat(within.stream().flatMap(tree -> tree.leaves().stream()))
+        .containsAll(found.stream().flatMap(tree -> tree.leaves().stream()).toList());
+    assertThat(parse(sentence, EXHAUSTIVE, guided)).isEqualTo(parse(sentence, EXHAUSTIVE, scores));
   }
 }

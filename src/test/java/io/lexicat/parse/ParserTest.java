@@ -1,21 +1,30 @@
 package io.lexicat.parse;
 
+import static io.lexicat.parse.ParserSettings.BEAM;
+import static io.lexicat.parse.ParserSettings.CHART_LIMIT;
+import static io.lexicat.parse.ParserSettings.LEVELS;
+import static io.lexicat.parse.ParserSettings.MAX_LENGTH;
+import static io.lexicat.parse.ParserSettings.NBEST;
+import static io.lexicat.parse.ParserSettings.NORMAL_FORM;
+import static io.lexicat.parse.ParserSettings.PROBABILITIES;
+import static io.lexicat.parse.ParserSettings.ROOTS;
+import static io.lexicat.parse.ParserSettings.STRATEGY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Settings;
 import io.lexicat.ccg.Categories;
-import io.lexicat.ccg.Dependencies;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rules;
-import io.lexicat.learn.Workers;
+import io.lexicat.ccg.dependency.Dependencies;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,9 +32,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class ParserTest {
-  private static final ParserSettings SETTINGS =
-      ParserSettings.DEFAULT.withLevels(
-          Stream.of("0.1:20", "0.01:20", "0.01:100").map(Level::parse).toList());
+  private static final Settings SETTINGS =
+      Settings.NONE.with(
+          LEVELS, Stream.of("0.1:20", "0.01:20", "0.01:100").map(Level::parse).toList());
 
   private static List<Integer> positions(ParseResult result) {
     return result.best().derivation().leaves().stream().map(Derivation.Leaf::index).toList();
@@ -97,9 +106,9 @@ class ParserTest {
   @Test
   void manyFirstNarrowsOnlyWhenTheChartIsTooLarge() {
     Example sentence = Example.of("Kim|NP|N/N=0.05 saw|TV|N=0.05|IV=0.05 stars|N|IV=0.05");
-    ParserSettings many = SETTINGS.withStrategy(Strategy.MANY_FIRST);
+    Settings many = SETTINGS.with(STRATEGY, Strategy.MANY_FIRST);
     ParseResult wide = sentence.parse(many);
-    ParseResult narrow = sentence.parse(many.withChartLimit(wide.chartSize() - 1));
+    ParseResult narrow = sentence.parse(many.with(CHART_LIMIT, wide.chartSize() - 1));
     assertThat(wide.level()).hasToString("0.01:100");
     assertThat(narrow.level()).hasToString("0.1:20");
     assertThat(narrow.status()).isEqualTo(ParseStatus.FULL);
@@ -111,26 +120,26 @@ class ParserTest {
     assertThat(sentence.parse(SETTINGS).best().derivation().category()).hasToString("S[dcl]");
     assertThat(
             sentence
-                .parse(SETTINGS.withRoots(Set.of(Categories.NP)))
+                .parse(SETTINGS.with(ROOTS, List.of(Categories.NP)))
                 .best()
                 .derivation()
                 .category())
         .hasToString("NP");
-    assertThat(sentence.parse(SETTINGS.withRoots(Set.of(Categories.PP))).status())
+    assertThat(sentence.parse(SETTINGS.with(ROOTS, List.of(Categories.PP))).status())
         .isEqualTo(ParseStatus.PARTIAL);
   }
 
   @Test
   void eisnersConstraintsLeaveOneDerivationOfAReading() {
     Example sentence = Example.of("big|N/N old|N/N red|N/N barns|N");
-    ParserSettings all = SETTINGS.withNbest(100);
+    Settings all = SETTINGS.with(NBEST, 100);
     assertThat(sentence.parse(all).parses()).hasSize(1);
-    assertThat(sentence.parse(all.withNormalForm(false)).parses()).hasSize(5);
+    assertThat(sentence.parse(all.with(NORMAL_FORM, false)).parses()).hasSize(5);
   }
 
   @Test
   void absorbedMarksAddNoDerivations() {
-    ParserSettings all = SETTINGS.withNbest(100);
+    Settings all = SETTINGS.with(NBEST, 100);
     assertThat(
             Example.of("“|LQU “|LRB Kim|NP ”|RRB saw|TV (|LRB old|N/N )|RRB maps|N .|. ”|RQU")
                 .parse(all)
@@ -164,7 +173,7 @@ class ParserTest {
   @Test
   void aSentenceWithoutAParseKeepsItsFragmentsDependencies() {
     Example sentence = Example.of("Kim|NP left|IV of|PP/PP of|PP/PP Lee|NP saw|TV stars|N");
-    ParseResult result = sentence.parse(SETTINGS.withNbest(3).withProbabilities(true));
+    ParseResult result = sentence.parse(SETTINGS.with(NBEST, 3).with(PROBABILITIES, true));
     assertThat(result.status()).isEqualTo(ParseStatus.PARTIAL);
     assertThat(result.parses()).hasSize(1);
     assertThat(positions(result)).isEqualTo(upTo(7));
@@ -177,7 +186,7 @@ class ParserTest {
   void aSentenceOverTheChartLimitIsPartial() {
     Example sentence = Example.of("maps|N" + " of|NMOD towns|N".repeat(190));
     for (int limit : new int[] {1, 10_000}) {
-      ParseResult result = sentence.parse(SETTINGS.withChartLimit(limit));
+      ParseResult result = sentence.parse(SETTINGS.with(CHART_LIMIT, limit));
       assertThat(result.status()).isEqualTo(ParseStatus.PARTIAL);
       assertThat(positions(result)).isEqualTo(upTo(381));
     }
@@ -186,8 +195,8 @@ class ParserTest {
   @Test
   void aForestTooLargeToHoldStillGivesAFullParseWithProbabilities() {
     Example sentence = Example.of("a|N/N ".repeat(3) + "b|N" + " and|conj c|N".repeat(20));
-    ParserSettings settings =
-        SETTINGS.withChartLimit(sentence.parse(SETTINGS).chartSize()).withProbabilities(true);
+    Settings settings =
+        SETTINGS.with(CHART_LIMIT, sentence.parse(SETTINGS).chartSize()).with(PROBABILITIES, true);
     ParseResult result = sentence.parse(settings);
     assertThat(result.status()).isEqualTo(ParseStatus.FULL);
     assertThat(result.best().probabilities().values()).isNotEmpty().allMatch(p -> p > 0 && p <= 1);
@@ -197,7 +206,8 @@ class ParserTest {
   void theDeepestDerivationFitsTheStack() {
     Example sentence = Example.of("very|N/N ".repeat(Chart.MAX_WORDS - 1) + "old|N");
     ParseResult result =
-        sentence.parse(SETTINGS.withChartLimit(1_000_000).withNbest(2).withProbabilities(true));
+        sentence.parse(
+            SETTINGS.with(CHART_LIMIT, 1_000_000).with(NBEST, 2).with(PROBABILITIES, true));
     assertThat(result.status()).isEqualTo(ParseStatus.FULL);
     assertThat(result.best().probabilities()).hasSize(Chart.MAX_WORDS - 1);
   }
@@ -205,7 +215,7 @@ class ParserTest {
   @Test
   void aLineOfTenThousandWordsIsParsedInPieces() {
     Example sentence = Example.of("Kim|NP saw|TV stars|N .|. ".repeat(2500));
-    ParseResult result = sentence.parse(SETTINGS.withProbabilities(true));
+    ParseResult result = sentence.parse(SETTINGS.with(PROBABILITIES, true));
     assertThat(result.status()).isEqualTo(ParseStatus.PARTIAL);
     assertThat(positions(result)).isEqualTo(upTo(10_000));
     assertThat(List.copyOf(result.best().probabilities().keySet()))
@@ -216,7 +226,7 @@ class ParserTest {
   @Test
   void aSentenceOverTheGreatestLengthIsSkipped() {
     Example sentence = Example.of("Kim|NP saw|TV stars|N");
-    ParseResult result = sentence.parse(SETTINGS.withMaxLength(2));
+    ParseResult result = sentence.parse(SETTINGS.with(MAX_LENGTH, 2));
     assertThat(result.status()).isEqualTo(ParseStatus.SKIPPED);
     assertThat(positions(result)).isEqualTo(upTo(3));
     assertThat(sentence.dependencies(result.best())).isEmpty();
@@ -247,10 +257,10 @@ class ParserTest {
   @Test
   void wrongSettingsAreRefusedAtOnce() {
     List<Level> backwards = List.of(Level.parse("0.01"), Level.parse("0.1"));
-    assertThatThrownBy(() -> SETTINGS.withLevels(backwards)).hasMessageContaining("highest beta");
+    assertThatThrownBy(() -> SETTINGS.with(LEVELS, backwards)).hasMessageContaining("highest beta");
     assertThatThrownBy(() -> Level.parse("0.1:x")).hasMessageContaining("'0.1:x' is not a level");
     assertThatThrownBy(() -> Level.parse("2")).hasMessageContaining("at most 1");
-    assertThatThrownBy(() -> SETTINGS.withNbest(0)).isInstanceOf(LexicatException.class);
-    assertThatThrownBy(() -> SETTINGS.withBeam(Double.NaN)).isInstanceOf(LexicatException.class);
+    assertThatThrownBy(() -> SETTINGS.with(NBEST, 0)).isInstanceOf(LexicatException.class);
+    assertThatThrownBy(() -> SETTINGS.with(BEAM, Double.NaN)).isInstanceOf(LexicatException.class);
   }
 }

@@ -2,11 +2,13 @@ package io.lexicat.realize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lexicat.base.Settings;
 import io.lexicat.logic.Attribute;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.Relation;
+import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,8 +25,7 @@ class RandomFormsTest {
           "to");
 
   private final RealizerModel model = RealizerModel.load(RealizerModel.SHIPPED);
-  private final Realizer realizer =
-      new Realizer(model, model.languageModel(), RealizerSettings.DEFAULT);
+  private final Realizer realizer = new Realizer(model, model.languageModel(), Settings.NONE);
 
   private static <T> T any(List<T> choices, Random random) {
     return choices.get(random.nextInt(choices.size()));

@@ -2,13 +2,13 @@ package io.lexicat.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lexicat.analysis.AnalysedParse;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rule;
-import io.lexicat.format.AnalysedParse;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.AnalysedToken;
 import io.lexicat.text.Span;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lexicat.base.Progress;
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

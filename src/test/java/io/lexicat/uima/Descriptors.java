@@ -2,12 +2,18 @@ package io.lexicat.uima;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lexicat.uima.cas.Pipeline;
-import io.lexicat.uima.cas.TypeSystems;
+import io.lexicat.analysis.Analyzer;
+import io.lexicat.base.Setting;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.realize.RealizerSettings;
+import io.lexicat.uima.run.Pipeline;
+import io.lexicat.uima.xmi.TypeSystems;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.factory.CollectionReaderFactory;
@@ -30,6 +36,7 @@ final class Descriptors {
           LexicatDependencyAnalyzer.class,
           LexicatTypeProposer.class,
           LexicatParser.class,
+          LexicatAnalyzer.class,
           LexicatLfComposer.class,
           LexicatHypertagger.class,
           LexicatRealizer.class,
@@ -37,6 +44,31 @@ final class Descriptors {
           LexicatXmiWriter.class);
 
   private Descriptors() {}
+
+  /** The settings that a component has a parameter for. */
+  static List<Setting<?>> settings(Class<?> component) {
+    List<Setting<?>> settings = new ArrayList<>();
+    if (ParsingAnnotator.class.isAssignableFrom(component)) {
+      settings.addAll(ParserSettings.SEARCH);
+      settings.addAll(
+          List.of(ParserSettings.NBEST, ParserSettings.PROBABILITIES, Analyzer.KEEP_BETA));
+      if (component == LexicatAnalyzer.class) {
+        settings.add(Analyzer.UNSURE_BELOW);
+      }
+    } else if (component == LexicatRealizer.class) {
+      settings.addAll(RealizerSettings.SEARCH);
+      settings.add(RealizerSettings.NBEST);
+    } else if (component == LexicatSupertagger.class) {
+      settings.add(ParserSettings.LEVELS);
+    }
+    return settings;
+  }
+
+  private static Optional<Setting<?>> setting(Class<?> component, String parameter) {
+    return settings(component).stream()
+        .filter(one -> one.names().parameter().equals(parameter))
+        .findFirst();
+  }
 
   static String xml(Class<?> component) throws Exception {
     ResourceCreationSpecifier description =
@@ -50,6 +82,11 @@ final class Descriptors {
     metadata.setFsIndexCollection(null);
     metadata.setVendor("Lexicat");
     metadata.setVersion(null);
+    for (ConfigurationParameter parameter :
+        metadata.getConfigurationParameterDeclarations().getConfigurationParameters()) {
+      setting(component, parameter.getName())
+          .ifPresent(setting -> parameter.setDescription(setting.help()));
+    }
     // Reflection promises no order of fields.
     Arrays.sort(
         metadata.getConfigurationParameterDeclarations().getConfigurationParameters(),

@@ -2,12 +2,16 @@ package io.lexicat.uima;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lexicat.analysis.Analyzer;
+import io.lexicat.base.Setting;
+import io.lexicat.parse.ParserSettings;
 import io.lexicat.type.CcgParse;
 import io.lexicat.type.Supertags;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -20,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DescriptorsTest {
   static List<Class<?>> components() {
@@ -53,6 +58,38 @@ class DescriptorsTest {
                 .getConfigurationParameterDeclarations()
                 .getConfigurationParameters())
         .allSatisfy(parameter -> assertThat(parameter.getDescription()).endsWith("."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        LexicatParser.class,
+        LexicatAnalyzer.class,
+        LexicatSupertagger.class,
+        LexicatRealizer.class
+      })
+  void parameterHasTheTypeAndDefaultOfItsSetting(Class<?> component) throws Exception {
+    var metadata = load(Path.of("desc", component.getSimpleName() + ".xml")).getMetaData();
+    // LexicatParser was released with these, and has only classic models.
+    Map<Setting<?>, Object> own =
+        component == LexicatParser.class
+            ? Map.of(Analyzer.KEEP_BETA, 0.0, ParserSettings.PROBABILITIES, false)
+            : Map.of();
+    assertThat(Descriptors.settings(component))
+        .isNotEmpty()
+        .allSatisfy(
+            setting -> {
+              String name = setting.names().parameter();
+              var parameter =
+                  metadata
+                      .getConfigurationParameterDeclarations()
+                      .getConfigurationParameter(null, name);
+              assertThat(parameter.getType() + (parameter.isMultiValued() ? "[]" : ""))
+                  .isEqualTo(setting.plainType().getSimpleName());
+              assertThat(metadata.getConfigurationParameterSettings().getParameterValue(name))
+                  .as(name)
+                  .isEqualTo(own.getOrDefault(setting, setting.plainDefault().orElse(null)));
+            });
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.lexicat.uima;
 
+import static io.lexicat.uima.Pipelines.edges;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
-import io.lexicat.learn.Workers;
-import io.lexicat.type.CcgDependency;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.type.CcgParse;
 import io.lexicat.uima.cas.PosLayer;
-import io.lexicat.uima.cas.Xmi;
+import io.lexicat.uima.xmi.XmiBytes;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,12 +46,6 @@ class DkproTest {
     JCas cas = Pipelines.text(text);
     DocumentMetaData.create(cas).setDocumentId("a");
     return Pipelines.runAll(cas);
-  }
-
-  private static List<String> edges(JCas cas) {
-    return cas.select(CcgDependency.class)
-        .map(edge -> edge.getGovernor().getText() + ">" + edge.getDependent().getText())
-        .toList();
   }
 
   @Test
@@ -135,7 +130,7 @@ class DkproTest {
     JCas cas = Pipelines.text("Der Hund bellt.");
     new Annotation(cas, 0, 3).addToIndexes();
     cas.createView("english").setDocumentText("The dog barks.");
-    byte[] before = Xmi.bytes(cas);
+    byte[] before = bytes(cas);
     var builder = new AggregateBuilder();
     builder.add(
         createEngineDescription("io.lexicat.pipelines.EnglishParser"),
@@ -144,7 +139,7 @@ class DkproTest {
     int annotations = cas.getAnnotationIndex().size();
     createEngine(builder.createAggregateDescription()).process(cas);
     assertThat(cas.getAnnotationIndex().size()).isEqualTo(annotations);
-    assertThat(Xmi.bytes(cas)).isNotEqualTo(before);
+    assertThat(bytes(cas)).isNotEqualTo(before);
     assertThat(edges(cas.getView("english"))).contains("barks>dog");
   }
 
@@ -168,7 +163,7 @@ class DkproTest {
               cas.reset();
               cas.setDocumentText(text);
               engine.process(cas);
-              results.add(new String(Xmi.bytes(cas), StandardCharsets.UTF_8));
+              results.add(new String(bytes(cas), StandardCharsets.UTF_8));
             }
             return results;
           } catch (UIMAException | IOException e) {
@@ -177,5 +172,11 @@ class DkproTest {
         };
     assertThat(new Workers(8).map(8, unused -> instance.apply(texts)))
         .containsOnly(instance.apply(texts));
+  }
+
+  private static byte[] bytes(JCas cas) throws IOException {
+    var xmi = new ByteArrayOutputStream();
+    XmiBytes.of(cas, false).writeTo(xmi);
+    return xmi.toByteArray();
   }
 }

@@ -6,11 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
 import io.lexicat.tag.hmm.Context;
 import io.lexicat.tag.hmm.HmmTraining;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.train.ToyCorpus;
-import io.lexicat.type.CcgParse;
 import io.lexicat.type.Supertags;
 import java.nio.file.Path;
 import org.apache.uima.UIMAException;
@@ -66,8 +65,8 @@ class LtagAnnotatorsTest {
     assertThat(cas.select(Supertags.class).map(Supertags::getTagClass))
         .hasSize(10)
         .doesNotContainNull();
-    assertThat(Pipelines.run(cas, LexicatParser.class).select(CcgParse.class).single().getStatus())
-        .isEqualTo("full");
+    assertThat(Pipelines.edges(Pipelines.run(cas, LexicatParser.class)))
+        .contains("put>clerk", "put>report", "on>table");
   }
 
   @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
-import io.lexicat.format.TaggedCorpus;
+import io.lexicat.format.corpus.TaggedCorpus;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.text.Span;
 import io.lexicat.text.Spelling;

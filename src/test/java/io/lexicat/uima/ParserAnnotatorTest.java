@@ -12,6 +12,7 @@ import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.analysis.Origin;
 import io.lexicat.type.CcgAtom;
 import io.lexicat.type.CcgCategory;
 import io.lexicat.type.CcgDependency;
@@ -110,7 +111,7 @@ class ParserAnnotatorTest {
     JCas cas = transitive();
     CcgNode root = cas.select(CcgParse.class).single().getRoot();
     root.setChildren(0, root);
-    assertThat(refusal(() -> Analyses.read(cas, "", 0, "ccg", true)))
+    assertThat(refusal(() -> Analyses.read(cas, "", Origin.START, "ccg", true)))
         .contains("malformed CcgParse");
   }
 

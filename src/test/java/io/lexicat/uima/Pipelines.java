@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.base.LexicatException;
+import io.lexicat.type.CcgDependency;
 import java.util.List;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_component.AnalysisComponent;
@@ -60,5 +61,12 @@ final class Pipelines {
     }
     assertThat(cause).isNotNull();
     return cause.getMessage();
+  }
+
+  /** The CCG dependencies, each as head&gt;argument. */
+  static List<String> edges(JCas cas) {
+    return cas.select(CcgDependency.class)
+        .map(edge -> edge.getGovernor().getText() + ">" + edge.getDependent().getText())
+        .toList();
   }
 }

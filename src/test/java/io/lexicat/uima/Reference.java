@@ -1,6 +1,6 @@
 package io.lexicat.uima;
 
-import io.lexicat.format.Folders;
+import io.lexicat.format.io.Folders;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

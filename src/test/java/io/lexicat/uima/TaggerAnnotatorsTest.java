@@ -13,10 +13,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_AUX;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.analysis.Origin;
 import io.lexicat.tag.PennTags;
 import io.lexicat.tag.TagChoices;
-import io.lexicat.tag.Taggers;
-import io.lexicat.type.CcgParse;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.cas.Analyses;
 import io.lexicat.uima.cas.PosLayer;
@@ -68,7 +68,7 @@ class TaggerAnnotatorsTest {
     run(cas, LexicatSupertagger.class, LexicatSupertagger.PARAM_BETA, 0.01);
     List<TagChoices> expected =
         Taggers.load("en").tag(Taggers.withPos(Taggers.load("pos"), words), 0.01);
-    assertThat(Analyses.read(cas, "", 0, "ccg", false).get(0).tokens())
+    assertThat(Analyses.read(cas, "", Origin.START, "ccg", false).get(0).tokens())
         .extracting(token -> new TagChoices(token.supertags()))
         .isEqualTo(expected);
     assertThat(cas.select(Supertags.class).asList())
@@ -97,7 +97,7 @@ class TaggerAnnotatorsTest {
         .contains("\"The\" at offset 0", "DET", "add LexicatPosTagger");
     runAll(cas);
     assertThat(tokens(cas)).extracting(Token::getPosValue).containsExactly("DET", "NOUN", "VERB");
-    assertThat(cas.select(CcgParse.class).single().getStatus()).isEqualTo("full");
+    assertThat(Pipelines.edges(cas)).containsExactlyInAnyOrder("The>dog", "barked>dog");
   }
 
   @Test
@@ -105,7 +105,7 @@ class TaggerAnnotatorsTest {
     JCas cas = tokenized("She ca n't swim");
     tokens(cas).get(1).setText("can");
     runAll(cas);
-    assertThat(Analyses.read(cas, "", 0, "ccg", true).get(0).words()).contains("can");
+    assertThat(Analyses.read(cas, "", Origin.START, "ccg", true).get(0).words()).contains("can");
     assertThat(tokens(cas).get(1).getCoveredText()).isEqualTo("ca");
   }
 

@@ -10,8 +10,11 @@ import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.analysis.Origin;
 import io.lexicat.uima.cas.Analyses;
-import io.lexicat.uima.cas.Xmi;
+import io.lexicat.uima.cas.Views;
+import io.lexicat.uima.xmi.XmiBytes;
+import io.lexicat.uima.xmi.XmiInput;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -36,9 +39,9 @@ class XmiTest {
     write(cas, "pets", folder);
     JCas back = DkproXmi.read(folder.resolve("pets.xmi"));
     assertThat(back.getDocumentText()).isEqualTo(cas.getDocumentText());
-    assertThat(Analyses.read(back, "", 0, "ccg", true))
+    assertThat(Analyses.read(back, "", Origin.START, "ccg", true))
         .hasSize(2)
-        .isEqualTo(Analyses.read(cas, "", 0, "ccg", true));
+        .isEqualTo(Analyses.read(cas, "", Origin.START, "ccg", true));
     assertValid(back);
   }
 
@@ -65,9 +68,10 @@ class XmiTest {
       throws Exception {
     JCas cas = text(text);
     ByteArrayOutputStream xmi = new ByteArrayOutputStream();
-    Xmi.write(cas, xmi);
+    XmiBytes.of(cas, false).writeTo(xmi);
     cas.reset();
-    Xmi.read(new ByteArrayInputStream(xmi.toByteArray()), "text", cas, false);
+    new XmiInput("text", Views.INITIAL, "en", false)
+        .read(new ByteArrayInputStream(xmi.toByteArray()), cas, warning -> {});
     assertThat(cas.getDocumentText())
         .isEqualTo(text.replaceAll("[\\x00\\e]", " ").replaceAll("[\\p{Cs}\\uFFFF]", "\uFFFD"));
   }

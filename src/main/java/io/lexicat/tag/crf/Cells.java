@@ -1,7 +1,7 @@
 package io.lexicat.tag.crf;
 
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,7 +11,9 @@ import java.util.stream.LongStream;
 final class Cells implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** Row {@code r} has the labels from {@code starts[r]} up to {@code starts[r + 1]}. */
   final int[] starts;
+
   final int[] labels;
 
   private Cells(int[] starts, int[] labels) {

@@ -1,6 +1,6 @@
 package io.lexicat.tag.crf;
 
-import io.lexicat.learn.Divisible;
+import io.lexicat.learn.optimize.Divisible;
 import java.util.List;
 import java.util.stream.IntStream;
 

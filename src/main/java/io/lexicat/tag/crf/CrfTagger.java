@@ -2,8 +2,8 @@ package io.lexicat.tag.crf;
 
 import io.lexicat.hpsg.Item;
 import io.lexicat.learn.KeyTable;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.tag.InventoryModel;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A conditional random field that was trained by pseudo-likelihood. Immutable and thread-safe. */
+/**
+ * A conditional random field that was trained by pseudo-likelihood (Blunsom and Baldwin 2006,
+ * section 4). Immutable and thread-safe.
+ */
 public final class CrfTagger extends InventoryModel {
   /** The name of this tagging method in a model file. */
   public static final String METHOD = "crf";

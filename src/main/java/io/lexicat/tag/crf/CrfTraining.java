@@ -1,10 +1,10 @@
 package io.lexicat.tag.crf;
 
 import io.lexicat.base.Progress;
-import io.lexicat.learn.Examples;
 import io.lexicat.learn.KeyTable;
-import io.lexicat.learn.Optimizer;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Examples;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TagInventory;
 import io.lexicat.tag.TaggedSentence;
 import java.util.Arrays;
@@ -13,7 +13,9 @@ import java.util.stream.LongStream;
 
 /** Trains a {@link CrfTagger}. Results are the same for any number of threads. */
 public final class CrfTraining {
-  private static final Optimizer OPTIMIZER = new Optimizer(2, 0.2, 40, 4);
+  private static final Optimizer OPTIMIZER =
+      Optimizer.adaGrad(/* passes= */ 2, /* rate= */ 0.2)
+          .thenLbfgs(/* iterations= */ 40, /* variance= */ 4);
 
   private final TagInventory inventory;
   private final CrfFeatures features;

@@ -1,13 +1,13 @@
 package io.lexicat.tag.crf;
 
-import io.lexicat.learn.Examples;
-import io.lexicat.learn.Gradient;
 import io.lexicat.learn.LogSpace;
+import io.lexicat.learn.optimize.Examples;
+import io.lexicat.learn.optimize.Gradient;
 import java.util.List;
 
 /**
- * The loss of each word's label, given its neighbours' true labels (equations 2 and 3). It is
- * linear in the number of labels. For one thread.
+ * The loss of each word's label, given its neighbours' true labels (Blunsom and Baldwin 2006,
+ * section 4.1). It is linear in the number of labels. For one thread.
  */
 final class PseudoLikelihood implements Examples.Loss {
   private static final double NEGLIGIBLE = 1e-6;

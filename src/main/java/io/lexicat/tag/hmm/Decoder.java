@@ -1,7 +1,7 @@
 package io.lexicat.tag.hmm;
 
 import io.lexicat.learn.Hashes;
-import io.lexicat.learn.Katz;
+import io.lexicat.learn.ngram.Katz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.lexicat.tag.hmm;
 
-import io.lexicat.learn.Katz;
-import io.lexicat.learn.KatzCounts;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.ngram.Katz;
+import io.lexicat.learn.ngram.KatzCounts;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;

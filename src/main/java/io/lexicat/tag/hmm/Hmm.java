@@ -1,16 +1,16 @@
 package io.lexicat.tag.hmm;
 
-import io.lexicat.learn.Katz;
-import io.lexicat.learn.KatzCounts;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.ngram.Katz;
+import io.lexicat.learn.ngram.KatzCounts;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.tag.structure.Frame;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Transitions and emissions over numbered tags. The number after the last tag is the sentence's
- * edge.
+ * Transitions and emissions over numbered tags (Chen, Bangalore and Vijay-Shanker 1999, sections 2
+ * and 3). The number after the last tag is the sentence's edge.
  */
 record Hmm(Context context, List<Frame.Role> roles, Katz transitions, Emissions emissions) {
 

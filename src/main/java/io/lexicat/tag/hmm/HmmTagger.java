@@ -1,7 +1,7 @@
 package io.lexicat.tag.hmm;
 
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.tag.InventoryModel;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;

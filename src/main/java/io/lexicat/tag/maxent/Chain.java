@@ -1,9 +1,13 @@
 package io.lexicat.tag.maxent;
 
-import static io.lexicat.tag.maxent.Hashes.mix;
+import static io.lexicat.tag.maxent.weights.FeatureHashes.mix;
 
-import io.lexicat.learn.Gradient;
 import io.lexicat.learn.LogSpace;
+import io.lexicat.learn.optimize.Gradient;
+import io.lexicat.tag.maxent.weights.Features;
+import io.lexicat.tag.maxent.weights.Scorer;
+import io.lexicat.tag.maxent.weights.TagSet;
+import io.lexicat.tag.maxent.weights.Weights;
 import java.util.Arrays;
 
 /**
@@ -25,7 +29,9 @@ final class Chain {
   static final int PAIR_TEMPLATES = 3;
   private static final double NEGLIGIBLE = 1e-3;
 
+  /** By word, the numbers of its candidate tags. */
   final short[][] candidates;
+
   private final Lattice first;
   private final Words words;
 

@@ -3,13 +3,19 @@ package io.lexicat.tag.maxent;
 import io.lexicat.learn.LogSpace;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.maxent.weights.Features;
+import io.lexicat.tag.maxent.weights.Scorer;
+import io.lexicat.tag.maxent.weights.TagSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Each word's likely tags with their probabilities, best first. */
 final class Lattice {
+
+  /** By word and then by rank, as the probabilities are. */
   final short[][] tags;
+
   final float[][] probabilities;
 
   Lattice(int length) {

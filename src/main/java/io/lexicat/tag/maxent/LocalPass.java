@@ -1,8 +1,15 @@
 package io.lexicat.tag.maxent;
 
-import io.lexicat.learn.Examples;
 import io.lexicat.learn.LogSpace;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Examples;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.tag.maxent.weights.DropoutExamples;
+import io.lexicat.tag.maxent.weights.FeatureSelection;
+import io.lexicat.tag.maxent.weights.Features;
+import io.lexicat.tag.maxent.weights.LabelRows;
+import io.lexicat.tag.maxent.weights.Scorer;
+import io.lexicat.tag.maxent.weights.TagSet;
+import io.lexicat.tag.maxent.weights.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,5 +1,7 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.tag.maxent.weights.FeatureHashes;
+import io.lexicat.tag.maxent.weights.Weights;
 import java.util.Arrays;
 
 /**
@@ -65,15 +67,19 @@ final class Marginals {
   private void addEdges(int i, int before, int width, double[] edges) {
     short[] left = lattice.tags[i - 1];
     short[] right = lattice.tags[i];
+    int first = Chain.pairContext(words, i, 0);
+    int second = Chain.pairContext(words, i, 1);
+    int third = Chain.pairContext(words, i, 2);
     for (int b = 0; b < before; b++) {
       for (int c = 0; c < width; c++) {
         int pair = Chain.pair(left[b], right[c]);
-        int sum = 0;
-        for (int t = 0; t < Chain.PAIR_TEMPLATES; t++) {
-          sum += hashed[Chain.slot(0, Hashes.mix(Chain.pairContext(words, i, t), pair))];
-        }
-        edges[b * width + c] += Weights.STEP * sum;
+        edges[b * width + c] +=
+            Weights.STEP * (weight(first, pair) + weight(second, pair) + weight(third, pair));
       }
     }
+  }
+
+  private int weight(int context, int pair) {
+    return hashed[Chain.slot(0, FeatureHashes.mix(context, pair))];
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.tag.maxent;
 
-import io.lexicat.learn.Optimizer;
+import io.lexicat.learn.optimize.Optimizer;
 
 /**
  * How to train a maximum-entropy tagger.

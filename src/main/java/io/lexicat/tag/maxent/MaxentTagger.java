@@ -1,12 +1,14 @@
 package io.lexicat.tag.maxent;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.maxent.weights.PackedWeights;
+import io.lexicat.tag.maxent.weights.TagSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

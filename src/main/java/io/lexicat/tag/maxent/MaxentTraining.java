@@ -1,12 +1,15 @@
 package io.lexicat.tag.maxent;
 
 import io.lexicat.base.Progress;
-import io.lexicat.learn.Examples;
-import io.lexicat.learn.Optimizer;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Examples;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
+import io.lexicat.tag.maxent.weights.PackedWeights;
+import io.lexicat.tag.maxent.weights.TagSet;
+import io.lexicat.tag.maxent.weights.Weights;
 import io.lexicat.tag.structure.TagStructure;
 import java.util.Arrays;
 import java.util.List;
@@ -63,10 +66,13 @@ public final class MaxentTraining {
     this.foldDictionaries = workers.map(FOLDS, this::dictionaryWithout);
   }
 
-  /** Trains on all the sentences. */
+  /** Trains on all the sentences. With the paper's window, every decision is local, as there. */
   public MaxentTagger model() {
     Weights local = fit(localPass(), recipe.local(), "first pass");
-    Weights sequence = fit(sequencePass(), recipe.sequence(), "second pass");
+    PackedWeights sequence =
+        recipe.features() == FeatureSet.WINDOW
+            ? null
+            : PackedWeights.of(fit(sequencePass(), recipe.sequence(), "second pass"), tags);
     return new MaxentTagger(
         recipe.formalism(),
         recipe.language(),
@@ -74,7 +80,7 @@ public final class MaxentTraining {
         tags,
         dictionary,
         PackedWeights.of(local, tags),
-        PackedWeights.of(sequence, tags));
+        sequence);
   }
 
   /**

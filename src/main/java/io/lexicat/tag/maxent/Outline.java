@@ -1,6 +1,8 @@
 package io.lexicat.tag.maxent;
 
-import static io.lexicat.tag.maxent.Hashes.mix;
+import static io.lexicat.tag.maxent.weights.FeatureHashes.mix;
+
+import io.lexicat.tag.maxent.weights.FeatureHashes;
 
 /**
  * A sentence seen from afar, by its Penn POS tags: simple noun phrases shrink to one unit, and
@@ -176,8 +178,8 @@ final class Outline {
       case PREPOSITION ->
           words.text(i).equals("of") || words.text(i).equals("that")
               ? words.lower(i)
-              : Hashes.of(pos);
-      default -> Hashes.of(pos);
+              : FeatureHashes.of(pos);
+      default -> FeatureHashes.of(pos);
     };
   }
 

@@ -1,6 +1,8 @@
 package io.lexicat.tag.maxent;
 
-import io.lexicat.learn.Examples;
+import io.lexicat.learn.optimize.Examples;
+import io.lexicat.tag.maxent.weights.LabelRows;
+import io.lexicat.tag.maxent.weights.Weights;
 import java.util.function.IntPredicate;
 
 /** One of a tagger's passes, with the features of the training sentences ready. */

@@ -1,5 +1,7 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.tag.maxent.weights.Features;
+
 /** Features for POS tagging. A change to them makes the saved models of this set wrong. */
 final class PosTemplates implements Templates {
   private static final int TOPIC_REACH = 15;
@@ -100,7 +102,7 @@ final class PosTemplates implements Templates {
   }
 
   @Override
-  public void stacked(int i, Guesses g, Features out) {
+  public void stacked(int i, FirstPassTags g, Features out) {
     int word = w.lower(i);
     local(i, out);
     for (int d = -3; d <= 3; d++) {

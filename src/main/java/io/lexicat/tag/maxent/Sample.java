@@ -1,5 +1,6 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.tag.maxent.weights.TagSet;
 import java.util.Arrays;
 import java.util.List;
 

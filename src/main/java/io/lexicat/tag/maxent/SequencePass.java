@@ -1,7 +1,14 @@
 package io.lexicat.tag.maxent;
 
-import io.lexicat.learn.Examples;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Examples;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.tag.maxent.weights.DropoutExamples;
+import io.lexicat.tag.maxent.weights.FeatureSelection;
+import io.lexicat.tag.maxent.weights.Features;
+import io.lexicat.tag.maxent.weights.LabelRows;
+import io.lexicat.tag.maxent.weights.Scorer;
+import io.lexicat.tag.maxent.weights.TagSet;
+import io.lexicat.tag.maxent.weights.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -50,7 +57,7 @@ final class SequencePass implements Pass {
             count,
             s ->
                 set.templates(samples.get(s).words)
-                    .ofSecondPass(chains.get(s), new Guesses(lattices.get(s), tags))
+                    .ofSecondPass(chains.get(s), new FirstPassTags(lattices.get(s), tags))
                     .trim());
     this.paths = workers.map(count, s -> chains.get(s).pathOf(samples.get(s).gold));
     this.table = FeatureSelection.select(features, this::support, tags, FEATURE_CUTOFF);

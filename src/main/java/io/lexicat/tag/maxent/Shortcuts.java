@@ -1,6 +1,7 @@
 package io.lexicat.tag.maxent;
 
 import io.lexicat.learn.LogSpace;
+import io.lexicat.tag.maxent.weights.PackedScorer;
 
 /**
  * How far a word's best tag must lead the next for the tagger to spare itself some work. All are in

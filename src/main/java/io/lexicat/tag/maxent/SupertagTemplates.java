@@ -1,6 +1,8 @@
 package io.lexicat.tag.maxent;
 
-import static io.lexicat.tag.maxent.Hashes.mix;
+import static io.lexicat.tag.maxent.weights.FeatureHashes.mix;
+
+import io.lexicat.tag.maxent.weights.Features;
 
 /**
  * Features for English supertagging: the five-word window, and what lies beyond it. A change to
@@ -119,7 +121,7 @@ final class SupertagTemplates implements Templates {
   }
 
   @Override
-  public void stacked(int i, Guesses g, Features out) {
+  public void stacked(int i, FirstPassTags g, Features out) {
     int word = w.lower(i);
     int pos = w.pos(i);
     int verb = o.verbBefore[i];

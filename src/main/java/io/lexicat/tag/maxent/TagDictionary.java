@@ -1,7 +1,11 @@
 package io.lexicat.tag.maxent;
 
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
+import io.lexicat.tag.maxent.weights.FeatureHashes;
+import io.lexicat.tag.maxent.weights.KeyIndex;
+import io.lexicat.tag.maxent.weights.LabelRows;
+import io.lexicat.tag.maxent.weights.TagSet;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +28,10 @@ final class TagDictionary {
   private final LabelRows byWord;
   private final int[] counts;
   private final LabelRows byPos;
+
+  /** By row of {@link #byWord}, its tags; below, the same for {@link #byPos}. */
   private final short[][] wordTags;
+
   private final short[][] posTags;
   private final short[] allTags;
 
@@ -77,7 +84,7 @@ final class TagDictionary {
 
   /** The names of the tags that a word was seen with. */
   List<String> seenWith(String word, TagSet tags) {
-    int row = byWord.row(Hashes.of(Spelling.plain(word).toLowerCase(Locale.ROOT)));
+    int row = byWord.row(FeatureHashes.of(Spelling.plain(word).toLowerCase(Locale.ROOT)));
     return row < 0
         ? List.of()
         : IntStream.range(byWord.starts[row], byWord.starts[row + 1])

@@ -3,6 +3,12 @@ package io.lexicat.tag.maxent;
 import io.lexicat.learn.LogSpace;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.tag.maxent.weights.Features;
+import io.lexicat.tag.maxent.weights.PackedScorer;
+import io.lexicat.tag.maxent.weights.PackedWeights;
+import io.lexicat.tag.maxent.weights.Shares;
+import io.lexicat.tag.maxent.weights.TagSet;
+import io.lexicat.tag.maxent.weights.Weights;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +79,10 @@ final class Tagging {
       rows[i] = dictionary.row(words, i);
       short[] candidates = dictionary.candidates(rows[i], words.pos(i));
       features.clear();
-      if (known != null && templates instanceof PosTemplates pos) {
+      if (candidates.length == 1) {
+        scores[0] = 0;
+        rank(i, candidates);
+      } else if (known != null && templates instanceof PosTemplates pos) {
         known.sum(steps, i, candidates, scores);
         rank(i, candidates);
         if (lead <= shortcuts.byWords()) {
@@ -145,7 +154,7 @@ final class Tagging {
 
   /** Replaces the probabilities of each word's best tags by their marginals over all paths. */
   void secondPass(PackedWeights weights) {
-    var guesses = new Guesses(lattice, tags);
+    var guesses = new FirstPassTags(lattice, tags);
     double[][] nodes = new double[words.length][];
     for (int i = 0; i < words.length; i++) {
       nodes[i] = priors[i].length > 1 ? nodes(i, guesses, weights) : Marginals.SETTLED;
@@ -153,7 +162,7 @@ final class Tagging {
     new Marginals(words, lattice, weights.extra).weigh(nodes);
   }
 
-  private double[] nodes(int i, Guesses guesses, PackedWeights weights) {
+  private double[] nodes(int i, FirstPassTags guesses, PackedWeights weights) {
     double[] nodes = new double[priors[i].length];
     short[] candidates = lattice.tags[i];
     templates.stacked(i, guesses, features.clear());

@@ -1,5 +1,8 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.tag.maxent.weights.FeatureHashes;
+import io.lexicat.tag.maxent.weights.Features;
+
 /**
  * Features for LTAG. A tree joins a word's arguments with its place in the sentence, and few such
  * pairs are frequent, so more of the evidence goes to the parts of trees than to those of CCG
@@ -24,32 +27,34 @@ final class TreeTemplates implements Templates {
     int verb = o.verbBefore[i];
     int wh = o.whBefore[i];
     int earlier = verb < 0 ? verb : o.verbBefore[verb];
-    out.add(80, pos, Hashes.mix(w.lower(verb), o.left(Math.max(0, verb), 2)), o.left(i, 1));
+    out.add(80, pos, FeatureHashes.mix(w.lower(verb), o.left(Math.max(0, verb), 2)), o.left(i, 1));
     out.share(81, kind, o.left(i, 4));
-    out.share(82, pos, Hashes.mix(w.lower(i - 1), w.pos(i - 2)));
-    out.share(83, Hashes.mix(kind, o.left(i, 1)), o.left(Math.max(0, verb), 3));
-    out.share(84, Hashes.mix(pos, w.lower(verb)), w.lower(earlier));
+    out.share(82, pos, FeatureHashes.mix(w.lower(i - 1), w.pos(i - 2)));
+    out.share(83, FeatureHashes.mix(kind, o.left(i, 1)), o.left(Math.max(0, verb), 3));
+    out.share(84, FeatureHashes.mix(pos, w.lower(verb)), w.lower(earlier));
     out.share(
-        85, Hashes.mix(kind, w.lower(0)), Hashes.mix(o.verbsAround(i), w.lower(w.length - 1)));
+        85,
+        FeatureHashes.mix(kind, w.lower(0)),
+        FeatureHashes.mix(o.verbsAround(i), w.lower(w.length - 1)));
     out.share(86, pos, o.right(i, 1));
     compound(i, out);
     attachment(i, out);
     if (wh >= 0) {
       out.share(
           87,
-          Hashes.mix(kind, w.lower(wh), w.pos(wh - 1)),
-          Hashes.mix(o.finiteBetween(wh, i), o.right(wh, 1)));
+          FeatureHashes.mix(kind, w.lower(wh), w.pos(wh - 1)),
+          FeatureHashes.mix(o.finiteBetween(wh, i), o.right(wh, 1)));
     }
     if (o.opener[i] >= 0) {
       out.share(
           88,
-          Hashes.mix(kind, w.pos(o.opener[i] - 1)),
-          Hashes.mix(w.pos(o.closer[i] + 1), o.right(i, 1)));
+          FeatureHashes.mix(kind, w.pos(o.opener[i] - 1)),
+          FeatureHashes.mix(w.pos(o.closer[i] + 1), o.right(i, 1)));
     }
   }
 
   @Override
-  public void stacked(int i, Guesses g, Features out) {
+  public void stacked(int i, FirstPassTags g, Features out) {
     base.stacked(i, g, out);
     int wh = o.whBefore[i];
     out.share(130, g.best(o.previous[i]), o.left(i, 2));
@@ -71,14 +76,15 @@ final class TreeTemplates implements Templates {
   private void compound(int i, Features out) {
     int pos = w.pos(i);
     out.add(89, w.lower(i), o.unitEnd[i] - i, Math.min(2, i - o.unitStart[i]));
-    out.add(90, Hashes.mix(pos, w.lower(i + 1)), o.unitEnd[i] - i);
-    out.add(91, w.shape(i - 1), w.shape(i), Hashes.mix(w.shape(i + 1), w.pos(i + 2)));
+    out.add(90, FeatureHashes.mix(pos, w.lower(i + 1)), o.unitEnd[i] - i);
+    out.add(91, w.shape(i - 1), w.shape(i), FeatureHashes.mix(w.shape(i + 1), w.pos(i + 2)));
     out.add(
         92,
-        Hashes.mix(w.lower(i), alike(i - 1, i + 1)),
+        FeatureHashes.mix(w.lower(i), alike(i - 1, i + 1)),
         alike(i - 1, o.nextHead(i)),
-        Hashes.mix(w.pos(i - 1), w.pos(i + 1)));
-    out.add(93, Hashes.mix(pos, w.lower(i - 1), alike(i - 2, i)), w.pos(i - 2), w.pos(i + 1));
+        FeatureHashes.mix(w.pos(i - 1), w.pos(i + 1)));
+    out.add(
+        93, FeatureHashes.mix(pos, w.lower(i - 1), alike(i - 2, i)), w.pos(i - 2), w.pos(i + 1));
     out.add(94, pos, w.lower(o.unitStart[i] - 1), w.lower(o.unitEnd[i] + 1));
   }
 

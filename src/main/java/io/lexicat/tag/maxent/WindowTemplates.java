@@ -1,5 +1,8 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.tag.maxent.weights.FeatureHashes;
+import io.lexicat.tag.maxent.weights.Features;
+
 /** The words and POS tags of a five-word window (Clark and Curran 2004, section 2.2). */
 final class WindowTemplates implements Templates {
   private final Words w;
@@ -18,7 +21,7 @@ final class WindowTemplates implements Templates {
   }
 
   @Override
-  public void stacked(int i, Guesses guesses, Features out) {
+  public void stacked(int i, FirstPassTags guesses, Features out) {
     out.add(0, 0);
     for (int d = -2; d <= 2; d++) {
       guesses.addLikely(100, i + d, d, out);
@@ -32,7 +35,8 @@ final class WindowTemplates implements Templates {
       return;
     }
     for (int c = 0; c < w.posChoices[i].length; c++) {
-      out.addReal(template, Hashes.mix(w.posChoices[i][c], filler), w.posProbabilities[i][c]);
+      out.addReal(
+          template, FeatureHashes.mix(w.posChoices[i][c], filler), w.posProbabilities[i][c]);
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.learn.RecentWords;
+import io.lexicat.tag.maxent.weights.FeatureHashes;
 import io.lexicat.text.Spelling;
 import java.util.Locale;
 
@@ -44,17 +46,18 @@ final class WordForm {
     String plain = Spelling.plain(word);
     text = plain.toLowerCase(Locale.ROOT);
     int length = text.length();
-    exact = Hashes.of(plain);
-    lower = Hashes.of(text);
+    exact = FeatureHashes.of(plain);
+    lower = FeatureHashes.of(text);
     shape = WordShapes.shape(plain);
-    stem = Hashes.of(text, 0, WordShapes.stemLength(text));
-    lastPiece = Hashes.of(text, text.lastIndexOf('-', length - 2) + 1, length);
+    stem = FeatureHashes.of(text, 0, WordShapes.stemLength(text));
+    lastPiece = FeatureHashes.of(text, text.lastIndexOf('-', length - 2) + 1, length);
     initial = WordShapes.initial(plain);
     endsInLowerCase = length > 0 && Character.isLowerCase(plain.charAt(plain.length() - 1));
     isStraightQuote = text.equals("\"");
     for (int size = 1; size <= LONGEST_AFFIX; size++) {
-      affixes[size - 1] = Hashes.of(text, 0, Math.min(size, length));
-      affixes[LONGEST_AFFIX + size - 1] = Hashes.of(text, Math.max(0, length - size), length);
+      affixes[size - 1] = FeatureHashes.of(text, 0, Math.min(size, length));
+      affixes[LONGEST_AFFIX + size - 1] =
+          FeatureHashes.of(text, Math.max(0, length - size), length);
     }
   }
 

@@ -1,5 +1,10 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.learn.RecentWords;
+import io.lexicat.tag.maxent.weights.Features;
+import io.lexicat.tag.maxent.weights.PackedScorer;
+import io.lexicat.tag.maxent.weights.PackedWeights;
+
 /**
  * What each word adds, by itself, to the first pass's scores of POS tags in the window around it.
  * That is most of the features, so it is remembered for the latest words. Thread-safe.

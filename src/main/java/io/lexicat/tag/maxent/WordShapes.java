@@ -1,5 +1,6 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.tag.maxent.weights.FeatureHashes;
 import java.util.List;
 
 /** What the spelling of a word says when the word itself is unknown. */
@@ -24,7 +25,7 @@ final class WordShapes {
       run = kind == previous ? run + 1 : 1;
       previous = kind;
       if (run <= 2) {
-        hash = Hashes.mix(hash, kind);
+        hash = FeatureHashes.mix(hash, kind);
       }
     }
     return hash;
@@ -69,8 +70,11 @@ final class WordShapes {
   /** The length of what a regular English word's inflected forms have in common. */
   static int stemLength(String word) {
     int length = word.length();
+    char last = length == 0 ? ' ' : word.charAt(length - 1);
     for (String ending : ENDINGS) {
-      if (length - ending.length() >= LEAST_STEM && word.endsWith(ending)) {
+      if (ending.charAt(ending.length() - 1) == last
+          && length - ending.length() >= LEAST_STEM
+          && word.endsWith(ending)) {
         length -= ending.length();
         break;
       }

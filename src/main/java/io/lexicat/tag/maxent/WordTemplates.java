@@ -1,5 +1,7 @@
 package io.lexicat.tag.maxent;
 
+import io.lexicat.tag.maxent.weights.FeatureHashes;
+import io.lexicat.tag.maxent.weights.Features;
 import io.lexicat.text.Scripts;
 import java.util.Arrays;
 
@@ -18,7 +20,7 @@ final class WordTemplates implements Templates {
   WordTemplates(Words words) {
     this.w = words;
     this.scripts = new int[words.length];
-    Arrays.setAll(scripts, i -> Hashes.of(String.join(" ", Scripts.runs(words.text(i)))));
+    Arrays.setAll(scripts, i -> FeatureHashes.of(String.join(" ", Scripts.runs(words.text(i)))));
   }
 
   @Override
@@ -80,7 +82,7 @@ final class WordTemplates implements Templates {
     out.share(56, w.lower(i + 2));
     out.share(57, w.lower(i - 2));
     out.share(58, form(i), w.suffix(i, 1));
-    out.share(59, w.lower(0), Hashes.mix(w.lower(w.length - 1), Math.min(i, 3)));
+    out.share(59, w.lower(0), FeatureHashes.mix(w.lower(w.length - 1), Math.min(i, 3)));
     out.share(60, w.stem(i), w.lower(i + 1));
     out.share(61, Math.min(i, 4), Math.min(w.length - i, 6));
     out.share(62, ending(i + 1));
@@ -88,7 +90,7 @@ final class WordTemplates implements Templates {
   }
 
   @Override
-  public void stacked(int i, Guesses g, Features out) {
+  public void stacked(int i, FirstPassTags g, Features out) {
     int word = w.lower(i);
     int kind = g.kind(i);
     local(i, out);
@@ -105,16 +107,22 @@ final class WordTemplates implements Templates {
     out.add(108, word, g.best(i + 1));
     out.add(109, word, g.best(i - 1));
     out.share(110, g.kind(i - 1), g.kind(i + 1));
-    out.share(111, Hashes.mix(kind, g.kind(i + 1)), Hashes.mix(g.kind(i + 2), g.kind(i + 3)));
-    out.share(112, Hashes.mix(kind, g.kind(i - 1)), Hashes.mix(g.kind(i - 2), g.kind(i - 3)));
-    out.share(113, kind, Hashes.mix(g.kind(i + 1), g.kind(i + 2)));
-    out.share(114, kind, Hashes.mix(g.kind(i - 1), g.kind(i - 2)));
+    out.share(
+        111,
+        FeatureHashes.mix(kind, g.kind(i + 1)),
+        FeatureHashes.mix(g.kind(i + 2), g.kind(i + 3)));
+    out.share(
+        112,
+        FeatureHashes.mix(kind, g.kind(i - 1)),
+        FeatureHashes.mix(g.kind(i - 2), g.kind(i - 3)));
+    out.share(113, kind, FeatureHashes.mix(g.kind(i + 1), g.kind(i + 2)));
+    out.share(114, kind, FeatureHashes.mix(g.kind(i - 1), g.kind(i - 2)));
     for (int side : new int[] {-1, 1}) {
       for (int d = 2; d <= REACH && w.has(i + side * d); d++) {
         int far = i + side * d;
-        out.addReal(115, Hashes.mix(side, g.best(far)), FAR);
-        out.addReal(116, Hashes.mix(side, word, g.kind(far)), FAR);
-        out.addReal(117, Hashes.mix(side, kind, w.lower(far)), FAR);
+        out.addReal(115, FeatureHashes.mix(side, g.best(far)), FAR);
+        out.addReal(116, FeatureHashes.mix(side, word, g.kind(far)), FAR);
+        out.addReal(117, FeatureHashes.mix(side, kind, w.lower(far)), FAR);
       }
     }
   }
@@ -124,13 +132,13 @@ final class WordTemplates implements Templates {
   }
 
   private int form(int i) {
-    return Hashes.mix(w.shape(i), script(i));
+    return FeatureHashes.mix(w.shape(i), script(i));
   }
 
   /** One character says as much in a script of syllables or words as two letters do. */
   private int ending(int i) {
     boolean dense =
         w.has(i) && !w.text(i).isEmpty() && Scripts.isJapanese(w.text(i).codePointAt(0));
-    return Hashes.mix(w.suffix(i, dense ? 1 : 2), dense ? script(i) : 0);
+    return FeatureHashes.mix(w.suffix(i, dense ? 1 : 2), dense ? script(i) : 0);
   }
 }

@@ -3,6 +3,7 @@ package io.lexicat.tag.maxent;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TaggerInput;
+import io.lexicat.tag.maxent.weights.FeatureHashes;
 import java.util.Arrays;
 import java.util.List;
 
@@ -107,7 +108,7 @@ final class Words {
     posChoices[i] = new int[choices.size()];
     posProbabilities[i] = new float[choices.size()];
     for (int c = 0; c < choices.size(); c++) {
-      posChoices[i][c] = Hashes.of(PosSpelling.penn(choices.get(c).label()));
+      posChoices[i][c] = FeatureHashes.of(PosSpelling.penn(choices.get(c).label()));
       posProbabilities[i][c] =
           (float) (total > 0 ? choices.get(c).probability() / total : 1.0 / choices.size());
     }

@@ -9,15 +9,40 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A partition of a tag set. As a policy it gives a word those tags of its best tag's class that it
- * had in training (Chen et al. 1999, section 4). A class is named after its most frequent tag.
+ * A partition of a tag set. As a policy it gives a word some tags of its best tag's class (Chen et
+ * al. 1999, section 4). A class is named after its most frequent tag.
  */
 public final class Classes implements Policy {
+
+  /** A word's likely tags are those within this factor of its best. */
+  private static final double LIKELY = 0.03;
+
+  private final Function<Offer, List<String>> candidates;
   private final Map<String, String> names = new HashMap<>();
   private final Map<String, Integer> sizes = new HashMap<>();
 
-  /** Tags with equal keys share a class. The tags come most frequent first. */
-  <K> Classes(List<String> tags, Function<String, K> key) {
+  /**
+   * The paper's classes, of which a word gets the tags that it had in training. Tags with equal
+   * keys share a class, and they come most frequent first.
+   */
+  static <K> Classes ofSeenTags(List<String> tags, Function<String, K> key) {
+    return new Classes(tags, key, Offer::possible);
+  }
+
+  /**
+   * The same, of which a word gets the tags that are likely where it stands. In an extracted
+   * grammar a common word has had hundreds of tags, most of them once.
+   */
+  static <K> Classes ofLikelyTags(List<String> tags, Function<String, K> key) {
+    return new Classes(
+        tags,
+        key,
+        word -> word.ranked().within(LIKELY).tags().stream().map(ScoredTag::label).toList());
+  }
+
+  private <K> Classes(
+      List<String> tags, Function<String, K> key, Function<Offer, List<String>> candidates) {
+    this.candidates = candidates;
     Map<K, String> first = new HashMap<>();
     for (String tag : tags) {
       String name = first.computeIfAbsent(key.apply(tag), unused -> tag);
@@ -44,7 +69,10 @@ public final class Classes implements Policy {
   private Kept keep(Offer word) {
     String name = of(word.best());
     List<ScoredTag> tags =
-        word.possible().stream().filter(tag -> of(tag).equals(name)).map(word::scored).toList();
+        candidates.apply(word).stream()
+            .filter(tag -> of(tag).equals(name))
+            .map(word::scored)
+            .toList();
     return new Kept(new TagChoices(tags), Optional.of(name));
   }
 }

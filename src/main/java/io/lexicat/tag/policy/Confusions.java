@@ -1,7 +1,7 @@
 package io.lexicat.tag.policy;
 
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How often a tagger took one tag for another, in either direction.
+ * How often a tagger took one tag for another, in either direction (Chen, Bangalore and
+ * Vijay-Shanker 1999, section 4.2).
  *
  * @param pairs the most confused first
  */
@@ -59,14 +60,16 @@ public record Confusions(List<Pair> pairs) {
     return groups;
   }
 
+  /** The confusions between what the tags have in common: their classes, or a feature's values. */
+  Confusions between(UnaryOperator<String> value) {
+    return sum(
+        pairs.stream()
+            .map(pair -> new Pair(value.apply(pair.first), value.apply(pair.second), pair.count)));
+  }
+
   /** Groups the values of one feature that are most often confused (Toussenel, section 3.7). */
   Groups ofValues(UnaryOperator<String> value) {
-    Confusions values =
-        sum(
-            pairs.stream()
-                .map(
-                    pair ->
-                        new Pair(value.apply(pair.first), value.apply(pair.second), pair.count)));
+    Confusions values = between(value);
     double left = GROUPED_SHARE * values.pairs.stream().mapToInt(Pair::count).sum();
     int k = 0;
     while (left > 0) {

@@ -90,7 +90,7 @@ public final class FeatureSpace {
                         ? blurring.apply(f)
                         : UnaryOperator.<String>identity())
             .toList();
-    return new Classes(
+    return Classes.ofSeenTags(
         tags,
         tag ->
             IntStream.range(0, blurs.size())

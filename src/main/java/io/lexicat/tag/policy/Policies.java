@@ -1,7 +1,7 @@
 package io.lexicat.tag.policy;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.structure.TagStructure;
 import java.math.BigDecimal;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class Policies {
   /** The forms of the names. */
   public static final String FORMS =
-      "beta:B, least:P, best:N, context, pos, confusion:K, neutral:F+F, grouped:F+F";
+      "beta:B, least:P, best:N, context, pos, confusion:K, paper-context, paper-confusion:K, neutral:F+F, grouped:F+F";
 
   private final TaggerModel tagger;
   private final TagStructure structure;
@@ -38,14 +38,19 @@ public final class Policies {
       case "least" -> RankPolicy.atLeast(share(name, argument));
       case "best" -> RankPolicy.best(count(name, argument));
       case "confusion" ->
-          new Classes(tagger.tagSet(), confusions.get().top(count(name, argument))::of);
+          ContextClasses.joinedByConfusion(
+              tagger.tagSet(), structure, confusions.get(), count(name, argument));
+      case "paper-confusion" ->
+          Classes.ofSeenTags(tagger.tagSet(), confusions.get().top(count(name, argument))::of);
       case "neutral" -> space.neutral(space.parse(argument));
       case "grouped" -> space.grouped(space.parse(argument), confusions.get());
       default ->
           switch (name) {
             case "context" ->
                 ContextClasses.of(tagger.tagSet(), withArguments("context classes need"));
-            case "pos" -> new Classes(tagger.tagSet(), structure::wordClass);
+            case "paper-context" ->
+                FollowSets.classes(tagger.tagSet(), withArguments("context classes need"));
+            case "pos" -> Classes.ofSeenTags(tagger.tagSet(), structure::wordClass);
             default ->
                 throw new LexicatException("'" + name + "' is no policy; give one of " + FORMS);
           };

@@ -1,11 +1,11 @@
 package io.lexicat.tag.policy;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.learn.ModelFormat;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.learn.store.ModelFormat;
+import io.lexicat.learn.store.ModelInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record PolicyModel(int taggerChecksum, Confusions confusions, List<Measured> policies) {
   private static final ModelFormat<PolicyModel> FORMAT =
-      new ModelFormat<>("policy", 1, (in, version) -> read(in));
+      new ModelFormat<>("policy", 2, PolicyModel::read);
+
+  /**
+   * A shipped tagger as an earlier release had it. What users learnt for it serves its successor.
+   */
+  private record Released(String name, int checksum) {}
+
+  private static final List<Released> RELEASED =
+      List.of(new Released("en", 0x22d0c577), new Released("ltag", 0x2086d726));
 
   /** A policy's name and its figures. */
   public record Measured(String name, Tradeoff score) {}
@@ -54,7 +62,8 @@ public record PolicyModel(int taggerChecksum, Confusions confusions, List<Measur
     }
     String chosen = location == null ? shippedFor(tagger) : location;
     PolicyModel model = FORMAT.load(chosen);
-    if (model.taggerChecksum != Taggers.checksum(tagger)) {
+    if (model.taggerChecksum != Taggers.checksum(tagger)
+        && !RELEASED.contains(new Released(tagger, model.taggerChecksum))) {
       throw new LexicatException(
           chosen
               + ": these policies were learnt for another model than "
@@ -88,12 +97,18 @@ public record PolicyModel(int taggerChecksum, Confusions confusions, List<Measur
         });
   }
 
-  private static PolicyModel read(ModelInput in) {
+  private static PolicyModel read(ModelInput in, int version) {
     int checksum = in.readInt();
     Confusions confusions = Confusions.read(in);
     List<Measured> policies = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      policies.add(new Measured(in.readString(), new Tradeoff(in.readDouble(), in.readDouble())));
+      String name = in.readString();
+      // Version 1 measured the paper's classes under the plain names.
+      boolean papers =
+          version == 1 && List.of("context", "confusion").contains(Policies.kind(name));
+      policies.add(
+          new Measured(
+              papers ? "paper-" + name : name, new Tradeoff(in.readDouble(), in.readDouble())));
     }
     return new PolicyModel(checksum, confusions, List.copyOf(policies));
   }

@@ -1,25 +1,12 @@
 package io.lexicat.tag.structure;
 
+import static io.lexicat.ccg.CategorySpelling.respelt;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** CCG categories in the Parallel Meaning Bank's spelling, such as {@code (s:dcl\np)/np}. */
 final class PrologStructure implements TagStructure {
-  private static final Pattern ATOM = Pattern.compile("([a-z]+)(?::([a-zA-Z_]+))?");
-
   private final TagStructure ccg = new CcgStructure();
-
-  /** The same category in CCGbank's spelling. */
-  private static String respelt(String tag) {
-    return ATOM.matcher(tag)
-        .replaceAll(
-            atom ->
-                atom.group().equals("conj")
-                    ? "conj"
-                    : atom.group(1).toUpperCase(Locale.ROOT)
-                        + (atom.group(2) == null ? "" : "[" + atom.group(2) + "]"));
-  }
 
   @Override
   public List<String> featureNames() {

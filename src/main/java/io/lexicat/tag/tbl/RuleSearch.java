@@ -22,7 +22,7 @@ final class RuleSearch {
   /** A rule must mend at least this many more tags than it spoils. */
   private static final int LEAST_GAIN = 2;
 
-  private final List<Draft> drafts;
+  private final List<CurrentTagging> taggings;
   private final List<int[]> gold;
 
   /** For each condition, the words under it whose tags are right. */
@@ -41,14 +41,14 @@ final class RuleSearch {
 
   private record Scored(Rule rule, int gain) {}
 
-  RuleSearch(List<Draft> drafts, List<int[]> gold) {
-    this.drafts = drafts;
+  RuleSearch(List<CurrentTagging> taggings, List<int[]> gold) {
+    this.taggings = taggings;
     this.gold = gold;
   }
 
-  /** Returns the rules in order, and leaves the drafts as they correct them. */
+  /** Returns the rules in order, and leaves the taggings as they correct them. */
   List<Rule> run(Progress.Task task) {
-    for (int s = 0; s < drafts.size(); s++) {
+    for (int s = 0; s < taggings.size(); s++) {
       for (int i = 0; i < gold.get(s).length; i++) {
         count(s, i, 1);
       }
@@ -67,36 +67,38 @@ final class RuleSearch {
   }
 
   private void apply(Rule rule) {
-    for (int s = 0; s < drafts.size(); s++) {
-      Draft draft = drafts.get(s);
-      int[] places = draft.matches(rule);
+    for (int s = 0; s < taggings.size(); s++) {
+      CurrentTagging tagging = taggings.get(s);
+      int[] places = tagging.matches(rule);
       if (places.length > 0) {
         var near = new BitSet();
         for (int i : places) {
-          near.set(Math.max(0, i - Draft.REACH), Math.min(draft.tags.length, i + Draft.REACH + 1));
+          near.set(
+              Math.max(0, i - CurrentTagging.REACH),
+              Math.min(tagging.tags.length, i + CurrentTagging.REACH + 1));
         }
         int sentence = s;
         near.stream().forEach(i -> count(sentence, i, -1));
-        Arrays.stream(places).forEach(i -> draft.tags[i] = rule.to());
+        Arrays.stream(places).forEach(i -> tagging.tags[i] = rule.to());
         near.stream().forEach(i -> count(sentence, i, 1));
       }
     }
   }
 
   private void count(int sentence, int i, int step) {
-    Draft draft = drafts.get(sentence);
+    CurrentTagging tagging = taggings.get(sentence);
     int right = gold.get(sentence)[i];
-    for (int template = 0; template < Draft.TEMPLATES; template++) {
-      long key = draft.key(template, i);
-      if (key == Draft.NONE) {
+    for (int template = 0; template < CurrentTagging.TEMPLATES; template++) {
+      long key = tagging.key(template, i);
+      if (key == CurrentTagging.NONE) {
         continue;
       }
-      if (draft.tags[i] == right) {
+      if (tagging.tags[i] == right) {
         spoilt.merge(key, step, RuleSearch::sum);
       } else {
         mended
             .computeIfAbsent(key, unused -> new HashMap<>(2))
-            .merge(new Rule(template, key, draft.tags[i], right), step, RuleSearch::sum);
+            .merge(new Rule(template, key, tagging.tags[i], right), step, RuleSearch::sum);
       }
       if (mended.containsKey(key)) {
         changed.add(key);

@@ -2,8 +2,8 @@ package io.lexicat.tag.tbl;
 
 import io.lexicat.base.Progress;
 import io.lexicat.hpsg.Item;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.tag.InventoryModel;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TagInventory;
@@ -21,8 +21,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Gives each word its most frequent tag, and then applies correcting rules in order. Without rules
- * it is the unigram baseline. Immutable and thread-safe.
+ * Gives each word its most frequent tag, and then applies correcting rules in order (Blunsom and
+ * Baldwin 2006, sections 5.1 and 5.2). Without rules it is the unigram baseline. Immutable and
+ * thread-safe.
  */
 public final class TblTagger extends InventoryModel {
   /** The name of this tagging method in a model file. */
@@ -60,11 +61,11 @@ public final class TblTagger extends InventoryModel {
         seen.isEmpty()
             ? 0
             : commonestFirst(seen.values().stream().flatMap(List::stream).toList())[0];
-    List<Draft> drafts =
+    List<CurrentTagging> taggings =
         corpus.stream()
             .map(
                 s ->
-                    new Draft(
+                    new CurrentTagging(
                         s.words(),
                         word -> seen.containsKey(word) ? -1 : start.guess(word),
                         fallback))
@@ -74,7 +75,7 @@ public final class TblTagger extends InventoryModel {
           inventory,
           start.dictionary,
           fallback,
-          new RuleSearch(drafts, inventory.numbered(corpus)).run(task));
+          new RuleSearch(taggings, inventory.numbered(corpus)).run(task));
     }
   }
 
@@ -111,16 +112,16 @@ public final class TblTagger extends InventoryModel {
   @Override
   public List<TagChoices> tag(TaggerInput sentence, double beta) {
     Tagger.checkBeta(beta);
-    var draft = new Draft(sentence.words(), this::guess, fallback);
+    var tagging = new CurrentTagging(sentence.words(), this::guess, fallback);
     for (Rule rule : rules) {
-      for (int i : draft.matches(rule)) {
-        draft.tags[i] = rule.to();
+      for (int i : tagging.matches(rule)) {
+        tagging.tags[i] = rule.to();
       }
     }
-    if (draft.tags.length > 0 && tagSet().get(draft.tags[0]).equals(Item.DITTO)) {
-      draft.tags[0] = fallback;
+    if (tagging.tags.length > 0 && tagSet().get(tagging.tags[0]).equals(Item.DITTO)) {
+      tagging.tags[0] = fallback;
     }
-    return Arrays.stream(draft.tags).mapToObj(tagSet()::get).map(TagChoices::certain).toList();
+    return Arrays.stream(tagging.tags).mapToObj(tagSet()::get).map(TagChoices::certain).toList();
   }
 
   @Override
@@ -158,7 +159,8 @@ public final class TblTagger extends InventoryModel {
     int fallback = below(size, in);
     List<Rule> rules = new ArrayList<>();
     for (long key : in.readLongs()) {
-      rules.add(new Rule(below(Draft.TEMPLATES, in), key, below(size, in), below(size, in)));
+      rules.add(
+          new Rule(below(CurrentTagging.TEMPLATES, in), key, below(size, in), below(size, in)));
     }
     return new TblTagger(inventory, dictionary, fallback, rules);
   }

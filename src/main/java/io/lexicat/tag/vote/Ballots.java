@@ -1,6 +1,6 @@
 package io.lexicat.tag.vote;
 
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;

@@ -1,13 +1,12 @@
 package io.lexicat.tag.vote;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,11 +34,9 @@ public final class Vote implements TaggerModel {
     this.tagSet = voters.stream().flatMap(voter -> voter.tagSet().stream()).distinct().toList();
   }
 
-  /**
-   * A vote among the taggers at these locations, or the one saved vote, perhaps by another method.
-   */
-  public static Vote among(List<String> locations, Optional<Voting> wanted) {
-    List<TaggerModel> models = locations.stream().map(Taggers::loadSupertagger).toList();
+  /** A vote among these taggers, or the one saved vote, perhaps by another method. */
+  public static Vote among(
+      List<String> locations, List<TaggerModel> models, Optional<Voting> wanted) {
     if (models.size() == 1 && models.get(0) instanceof Vote saved) {
       return new Vote(saved.voters, wanted.orElse(saved.method), saved.weights);
     }

@@ -1,7 +1,7 @@
 package io.lexicat.tag.vote;
 
-import io.lexicat.learn.ModelInput;
-import io.lexicat.learn.ModelOutput;
+import io.lexicat.learn.store.ModelInput;
+import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import java.util.ArrayList;
@@ -16,7 +16,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How far to trust each voter and each pair of voters, and the count of a word's votes. */
+/**
+ * How far to trust each voter and each pair of voters, and the count of a word's votes (Chen,
+ * Bangalore and Vijay-Shanker 1999, section 3.4).
+ */
 public final class VoteWeights {
   /** Two tags met fewer times than this tell less than the voters' accuracy does. */
   private static final int LEAST_SEEN = 2;
@@ -85,7 +88,7 @@ public final class VoteWeights {
   /** The tags that got votes, each with its share. A tie goes to the earlier voter. */
   public TagChoices count(Voting method, List<String> tags) {
     Map<String, Double> votes = new LinkedHashMap<>();
-    if (method == Voting.PAIRWISE) {
+    if (method == Voting.PAIRWISE || method == Voting.PAPER_PAIRWISE) {
       for (Meeting meeting : meetings(tags)) {
         double first = accuracies.get(meeting.first);
         double second = accuracies.get(meeting.second);
@@ -93,7 +96,8 @@ public final class VoteWeights {
             outcomes.getOrDefault(
                 meeting,
                 new ScoredTag(first >= second ? meeting.firstTag : meeting.secondTag, 0.5));
-        votes.merge(vote.label(), (first + second) * vote.probability(), Double::sum);
+        double share = method == Voting.PAIRWISE ? vote.probability() : 1;
+        votes.merge(vote.label(), (first + second) * share, Double::sum);
       }
     } else {
       for (int v = 0; v < tags.size(); v++) {

@@ -10,14 +10,20 @@ public enum Voting {
   EQUAL,
   /** Each vote is weighted by its voter's accuracy. */
   ACCURACY,
-  /** Each pair votes for the tag that was most often right when it gave these two tags. */
+  /**
+   * Each pair votes for the tag that was most often right when it gave these two tags, weighted by
+   * the pair's accuracy and by how often that tag was right.
+   */
   PAIRWISE,
+
+  /** The same, weighted by accuracy alone, as in Chen et al. (1999, section 3.4). */
+  PAPER_PAIRWISE,
   /** Every voter's tag is kept. */
   UNION;
 
   /** Whether the method needs to have seen the voters at work on held-out data. */
   public boolean needsWeights() {
-    return this == ACCURACY || this == PAIRWISE;
+    return this != EQUAL && this != UNION;
   }
 
   public static Voting named(String name) {
@@ -32,6 +38,6 @@ public enum Voting {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

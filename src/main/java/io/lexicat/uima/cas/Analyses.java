@@ -2,12 +2,14 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.format.AnalysedSentence;
-import io.lexicat.format.AnalysedToken;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.analysis.Origin;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.Span;
+import io.lexicat.type.ConlluSentence;
 import io.lexicat.type.Supertags;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,7 @@ public final class Analyses {
 
   /** The sentences, numbered from 1, with their supertags of one formalism. */
   public static List<AnalysedSentence> read(
-      JCas cas, String document, long offset, String formalism, boolean withParses) {
+      JCas cas, String document, Origin origin, String formalism, boolean withParses) {
     PosLayer pos = new PosLayer(cas);
     SupertagLayer supertags = new SupertagLayer(cas, formalism);
     List<AnalysedSentence> sentences = new ArrayList<>();
@@ -35,7 +37,7 @@ public final class Analyses {
               new Span(annotation.getBegin(), annotation.getEnd()),
               sentence.tokens().stream().map(token -> token(token, pos, supertags)).toList(),
               withParses ? ParseReader.parses(sentence) : List.of(),
-              offset));
+              origin.of(Optional.ofNullable(annotation.getId()), conllu(annotation))));
     }
     return sentences;
   }
@@ -49,6 +51,20 @@ public final class Analyses {
             .distinct()
             .toList();
     return all.isEmpty() || all.contains(TaggerModel.CCG) ? TaggerModel.CCG : all.get(0);
+  }
+
+  private static List<String> conllu(Sentence sentence) {
+    JCas cas = sentence.getJCas();
+    return cas.getTypeSystem().getType(ConlluSentence._TypeName) == null
+        ? List.of()
+        : cas
+            .select(ConlluSentence.class)
+            .at(sentence)
+            .findFirst()
+            .map(ConlluSentence::getLines)
+            .stream()
+            .flatMap(String::lines)
+            .toList();
   }
 
   private static AnalysedToken token(Token token, PosLayer pos, SupertagLayer supertags) {

@@ -3,7 +3,8 @@ package io.lexicat.uima.cas;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
+import io.lexicat.ccg.dependency.HeadLink;
+import java.util.List;
 import org.apache.uima.jcas.JCas;
 
 /** Writes a sentence's tree of DKPro dependencies in the basic flavor. */
@@ -21,10 +22,18 @@ public final class BasicDependencies {
             edge -> edge.getFlavor() == null || edge.getFlavor().equals(DependencyFlavor.BASIC));
   }
 
-  /** Adds an edge. A token that is its own governor is the root. */
-  public static void add(Token governor, Token dependent, String label) {
+  /** Adds a tree, with a link for each token. A token that is its own governor is the root. */
+  public static void add(List<Token> tokens, List<HeadLink> links) {
+    var types = new DependencyTypes(tokens, links);
+    for (int i = 0; i < links.size(); i++) {
+      add(types.of(i), tokens.get(links.get(i).head()), tokens.get(i), links.get(i).label());
+    }
+  }
+
+  private static void add(
+      Class<? extends Dependency> type, Token governor, Token dependent, String label) {
     JCas cas = dependent.getJCas();
-    Dependency edge = governor.equals(dependent) ? new ROOT(cas) : new Dependency(cas);
+    Dependency edge = cas.getCas().createFS(cas.getCasType(type));
     edge.setBegin(dependent.getBegin());
     edge.setEnd(dependent.getEnd());
     edge.setGovernor(governor);

@@ -6,7 +6,7 @@ import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.Relation;
-import io.lexicat.realize.NodeTags;
+import io.lexicat.realize.hypertag.NodeTags;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.text.Spelling;

@@ -2,10 +2,15 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.text.Span;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.uima.cas.Feature;
+import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 
 /** A sentence of a CAS with its tokens, of which there may be none. */
 public record CasSentence(Sentence annotation, List<Token> tokens) {
@@ -15,15 +20,59 @@ public record CasSentence(Sentence annotation, List<Token> tokens) {
           .thenComparingInt(CasSentence::order)
           .thenComparingInt(Token::_id);
 
-  /** The sentences of a CAS, in the order of the text. */
+  /** The sentences of a CAS, in the order of the text. What was marked twice is taken once. */
   public static List<CasSentence> all(JCas cas) {
-    return cas.select(Sentence.class)
-        .map(
-            sentence ->
-                new CasSentence(
-                    sentence,
-                    cas.select(Token.class).coveredBy(sentence).sorted(READING_ORDER).toList()))
-        .toList();
+    return once(cas.select(Sentence.class).asList()).stream().map(CasSentence::of).toList();
+  }
+
+  /** The sentence with the tokens that it has now. */
+  public static CasSentence of(Sentence sentence) {
+    return new CasSentence(
+        sentence,
+        once(
+            sentence
+                .getJCas()
+                .select(Token.class)
+                .coveredBy(sentence)
+                .sorted(READING_ORDER)
+                .toList()));
+  }
+
+  private static <T extends Annotation> List<T> once(List<T> inOrder) {
+    List<T> kept = new ArrayList<>(inOrder.size());
+    for (T next : inOrder) {
+      if (kept.isEmpty() || !isCopy(next, kept.get(kept.size() - 1))) {
+        kept.add(next);
+      }
+    }
+    return kept;
+  }
+
+  /** Whether two sentences, or two tokens, mark the same. */
+  public static boolean isCopy(Annotation one, Annotation other) {
+    return one.getBegin() == other.getBegin()
+        && one.getEnd() == other.getEnd()
+        && !(one instanceof Token token
+            && other instanceof Token rival
+            && (order(token) != order(rival) || !token.getText().equals(rival.getText())));
+  }
+
+  /** The annotations of a type that lie inside the sentence, as ranges of its tokens. */
+  public List<Span> ranges(Type type) {
+    List<Span> ranges = new ArrayList<>();
+    for (Annotation marked : annotation.getJCas().<Annotation>select(type).coveredBy(annotation)) {
+      int[] touched =
+          IntStream.range(0, tokens.size())
+              .filter(
+                  i ->
+                      tokens.get(i).getEnd() > marked.getBegin()
+                          && tokens.get(i).getBegin() < marked.getEnd())
+              .toArray();
+      if (touched.length > 0) {
+        ranges.add(new Span(touched[0], touched[touched.length - 1] + 1));
+      }
+    }
+    return ranges;
   }
 
   /** Like {@link #all}, but refuses a CAS whose text has not been segmented. */

@@ -3,8 +3,12 @@ package io.lexicat.uima.cas;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.base.LexicatException;
+import io.lexicat.text.Suggestions;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 
 /** What a CAS says of its document as a whole. */
@@ -30,5 +34,26 @@ public final class Documents {
   public static LexicatException error(Token token, String problem, String remedy) {
     String place = "the token \"" + token.getText() + "\" at offset " + token.getBegin();
     return error(token.getJCas(), place + " " + problem, remedy);
+  }
+
+  /** The type of annotations with this full name, or else with this short one. */
+  public static Type annotationType(JCas cas, String name) {
+    TypeSystem types = cas.getTypeSystem();
+    if (types.getType(name) != null
+        && types.subsumes(cas.getCas().getAnnotationType(), types.getType(name))) {
+      return types.getType(name);
+    }
+    List<Type> all = types.getProperlySubsumedTypes(cas.getCas().getAnnotationType());
+    List<Type> named = all.stream().filter(type -> type.getShortName().equals(name)).toList();
+    if (named.size() == 1) {
+      return named.get(0);
+    }
+    throw error(
+        cas,
+        (named.isEmpty() ? "no type of annotations is" : "several types are") + " called " + name,
+        named.isEmpty()
+            ? Suggestions.among(all.stream().map(Type::getShortName).toList(), name)
+                .orElse("add it to the type system")
+            : "choose among " + named);
   }
 }

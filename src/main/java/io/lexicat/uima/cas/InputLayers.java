@@ -1,20 +1,38 @@
 package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.format.InputDocument;
-import io.lexicat.format.InputSentence;
-import io.lexicat.format.InputToken;
+import io.lexicat.format.document.InputDocument;
+import io.lexicat.format.document.InputSentence;
+import io.lexicat.format.document.InputToken;
+import io.lexicat.format.markup.Prose;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.text.DerivedText;
+import io.lexicat.text.Span;
+import io.lexicat.type.ConlluSentence;
+import io.lexicat.type.SourceSpan;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.jcas.JCas;
 
 /** Puts what an input file gives into an empty CAS. */
 public final class InputLayers {
+  private static final Pattern SENT_ID = Pattern.compile("#\\s*sent_id\\s*=\\s*(.+)");
+
+  /** Its module is an optional dependency. */
+  private static final String NAMED_ENTITY =
+      "de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity";
+
   private InputLayers() {}
 
   /** Adds the text and every layer that the document has. Its supertags are taken to be CCG's. */
@@ -24,9 +42,10 @@ public final class InputLayers {
     DocumentMetaData metadata = DocumentMetaData.create(cas);
     metadata.setDocumentId(id);
     metadata.setDocumentTitle(id);
+    document.prose().ifPresent(prose -> addBlocks(cas, prose));
     SupertagLayer supertags = new SupertagLayer(cas, TaggerModel.CCG);
     for (InputSentence sentence : document.sentences()) {
-      new Sentence(cas, sentence.span().begin(), sentence.span().end()).addToIndexes();
+      addSentence(cas, sentence);
       for (InputToken given : sentence.tokens()) {
         Token token = new Token(cas, given.span().begin(), given.span().end());
         token.addToIndexes();
@@ -36,6 +55,46 @@ public final class InputLayers {
           supertags.add(token, equallyLikely(given.supertags()));
         }
       }
+    }
+  }
+
+  private static void addSentence(JCas cas, InputSentence given) {
+    Span span = given.span();
+    var sentence = new Sentence(cas, span.begin(), span.end());
+    if (!given.conllu().isEmpty()) {
+      var kept = new ConlluSentence(cas, span.begin(), span.end());
+      kept.setLines(String.join("\n", given.conllu()));
+      kept.addToIndexes();
+      given.conllu().stream()
+          .map(SENT_ID::matcher)
+          .filter(Matcher::matches)
+          .forEach(id -> sentence.setId(id.group(1)));
+    }
+    sentence.addToIndexes();
+    Type type = cas.getTypeSystem().getType(NAMED_ENTITY);
+    for (InputSentence.Entity entity :
+        type == null ? List.<InputSentence.Entity>of() : given.entities()) {
+      AnnotationFS name =
+          cas.getCas().createAnnotation(type, entity.span().begin(), entity.span().end());
+      name.setStringValue(type.getFeatureByBaseName("value"), entity.kind());
+      cas.addFsToIndexes(name);
+    }
+  }
+
+  private static void addBlocks(JCas cas, Prose prose) {
+    for (Prose.Block block : prose.blocks()) {
+      Span span = block.span();
+      Div zone =
+          block.heading()
+              ? new Heading(cas, span.begin(), span.end())
+              : new Paragraph(cas, span.begin(), span.end());
+      zone.addToIndexes();
+    }
+    for (DerivedText.Run run : prose.text().runs()) {
+      var source = new SourceSpan(cas, run.span().begin(), run.span().end());
+      source.setSourceBegin(run.source().begin());
+      source.setSourceEnd(run.source().end());
+      source.addToIndexes();
     }
   }
 

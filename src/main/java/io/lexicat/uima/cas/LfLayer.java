@@ -1,8 +1,8 @@
 package io.lexicat.uima.cas;
 
-import io.lexicat.format.InputDocument;
-import io.lexicat.format.LogicalItem;
-import io.lexicat.format.RealizedItem;
+import io.lexicat.format.document.InputDocument;
+import io.lexicat.format.lf.LogicalItem;
+import io.lexicat.format.lf.RealizedItem;
 import io.lexicat.logic.Attribute;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;

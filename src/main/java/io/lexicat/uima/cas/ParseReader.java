@@ -1,12 +1,12 @@
 package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.ccg.Category;
-import io.lexicat.ccg.Dependency;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rule;
-import io.lexicat.format.AnalysedParse;
+import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.type.CcgCategory;
 import io.lexicat.type.CcgDependency;
 import io.lexicat.type.CcgNode;
@@ -17,7 +17,10 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.uima.cas.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sentence's parses from a CAS, which may have come from a file that was edited. */
@@ -31,13 +34,23 @@ public final class ParseReader {
     tokens.forEach(token -> positions.put(token, positions.size()));
   }
 
+  /** A parse that was stored without its derivation does not count. */
   public static boolean isParsed(CasSentence sentence) {
-    return !stored(sentence).isEmpty();
+    return stored(sentence).stream()
+        .anyMatch(parse -> parse.getRoot() != null || sentence.tokens().isEmpty());
+  }
+
+  /** The status of the sentence's parses, if it has words and was parsed. */
+  public static Optional<ParseStatus> status(CasSentence sentence) {
+    List<String> labels = stored(sentence).stream().map(CcgParse::getStatus).toList();
+    return Stream.of(ParseStatus.values())
+        .filter(status -> !sentence.tokens().isEmpty() && labels.contains(status.label()))
+        .findFirst();
   }
 
   /** The sentence's parses, the best first. A sentence without tokens has none. */
   public static List<AnalysedParse> parses(CasSentence sentence) {
-    if (sentence.tokens().isEmpty()) {
+    if (sentence.tokens().isEmpty() || !isParsed(sentence)) {
       return List.of();
     }
     ParseReader reader = new ParseReader(sentence.tokens());
@@ -54,7 +67,7 @@ public final class ParseReader {
     }
   }
 
-  private static List<CcgParse> stored(CasSentence sentence) {
+  static List<CcgParse> stored(CasSentence sentence) {
     return sentence
         .annotation()
         .getJCas()
@@ -63,14 +76,21 @@ public final class ParseReader {
         .asList();
   }
 
+  /** The feature of a parse's confidence, which the first release's type system lacks. */
+  static Optional<Feature> confidence(CcgParse parse) {
+    return Optional.ofNullable(parse.getType().getFeatureByBaseName("confidence"));
+  }
+
   private AnalysedParse parse(CcgParse parse) {
+    double confidence = confidence(parse).map(parse::getDoubleValue).orElse(0.0);
     return new AnalysedParse(
         ParseStatus.valueOf(present(parse.getStatus(), "status").toUpperCase(Locale.ROOT)),
         parse.getScore(),
         derivation(present(parse.getRoot(), "root")),
         parse.getDependencies() == null
             ? List.of()
-            : parse.getDependencies().stream().map(this::edge).toList());
+            : parse.getDependencies().stream().map(this::edge).toList(),
+        confidence > 0 ? OptionalDouble.of(confidence) : OptionalDouble.empty());
   }
 
   private Derivation derivation(CcgNode root) {

@@ -3,57 +3,103 @@ package io.lexicat.uima.cas;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
-import io.lexicat.ccg.Dependency;
+import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rule;
-import io.lexicat.format.AnalysedParse;
+import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.type.CcgDependency;
 import io.lexicat.type.CcgNode;
 import io.lexicat.type.CcgParse;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
 /** Stores parses in a CAS. */
 public final class ParseWriter {
   private final JCas cas;
+  private final Set<Layer> layers;
   private final CategoryLayer categories;
 
-  public ParseWriter(JCas cas) {
+  public ParseWriter(JCas cas, Set<Layer> layers) {
     this.cas = cas;
+    this.layers = layers;
     this.categories = new CategoryLayer(cas);
   }
 
   /** Stores a sentence's parse of the given rank, which was found at the given β level. */
   public void add(CasSentence sentence, AnalysedParse parse, int rank, double beta) {
     CcgParse stored = create(sentence, parse.status(), rank);
-    stored.setScore(parse.score());
-    stored.setBeta(beta);
-    stored.setRoot(tree(parse.derivation(), sentence.tokens()));
-    FSArray<CcgDependency> dependencies = new FSArray<>(cas, parse.dependencies().size());
-    for (int i = 0; i < dependencies.size(); i++) {
-      dependencies.set(i, dependency(parse.dependencies().get(i), sentence.tokens(), stored));
+    boolean whole = layers.contains(Layer.DERIVATIONS);
+    if (whole || layers.contains(Layer.CONFIDENCES)) {
+      stored.setScore(parse.score());
+      stored.setBeta(beta);
+      ParseReader.confidence(stored)
+          .ifPresent(feature -> stored.setDoubleValue(feature, parse.confidence().orElse(0)));
     }
-    stored.setDependencies(dependencies);
-    if (rank == 1) {
-      addRoot(sentence.tokens().get(parse.derivation().head().index()));
+    if (!whole
+        && !layers.contains(Layer.CONFIDENCES)
+        && parse.status() == ParseStatus.FULL
+        && rank == 1) {
+      // It would say nothing that its absence does not.
+      stored.removeFromIndexes();
+    }
+    if (whole) {
+      stored.setRoot(tree(parse.derivation(), sentence.tokens()));
+    }
+    if (!layers.contains(Layer.DEPENDENCIES)) {
+      return;
+    }
+    List<CcgDependency> dependencies = new ArrayList<>();
+    for (AnalysedParse.Edge edge : parse.dependencies()) {
+      dependencies.add(dependency(edge, sentence.tokens(), stored));
+    }
+    if (whole || rank > 1) {
+      stored.setDependencies(LfLayer.array(cas, dependencies));
     }
   }
 
-  /** DKPro wants a sentence that has dependencies to have a root, whose governor is itself. */
-  private void addRoot(Token head) {
-    if (cas.select(ROOT.class)
-        .at(head)
-        .noneMatch(root -> DependencyFlavor.ENHANCED.equals(root.getFlavor()))) {
+  /**
+   * DKPro wants a sentence that has dependencies to have a root, whose governor is itself.
+   *
+   * @param untouched whether the sentence is known to have none
+   */
+  public void addRoot(CasSentence sentence, Derivation best, boolean untouched) {
+    Token head = sentence.tokens().get(best.head().index());
+    if (!layers.contains(Layer.DEPENDENCIES)) {
+      return;
+    }
+    if (untouched
+        || cas.select(ROOT.class)
+            .at(head)
+            .noneMatch(root -> DependencyFlavor.ENHANCED.equals(root.getFlavor()))) {
       ROOT root = new ROOT(cas, head.getBegin(), head.getEnd());
       root.setGovernor(head);
       root.setDependent(head);
       root.setDependencyType("root");
       root.setFlavor(DependencyFlavor.ENHANCED);
       root.addToIndexes();
+    }
+  }
+
+  /** Removes the parses that were stored without their derivations, to make room for new ones. */
+  public void removeLean(CasSentence sentence) {
+    List<CcgParse> lean = ParseReader.stored(sentence);
+    lean.forEach(CcgParse::removeFromIndexes);
+    if (!cas.select(CcgDependency.class).coveredBy(sentence.annotation()).isEmpty()) {
+      cas.select(CcgDependency.class)
+          .coveredBy(sentence.annotation())
+          .toList()
+          .forEach(CcgDependency::removeFromIndexes);
+      cas.select(ROOT.class)
+          .coveredBy(sentence.annotation())
+          .filter(root -> DependencyFlavor.ENHANCED.equals(root.getFlavor()))
+          .toList()
+          .forEach(ROOT::removeFromIndexes);
     }
   }
 
@@ -108,10 +154,12 @@ public final class ParseWriter {
     stored.setDependent(dependent);
     stored.setDependencyType("arg" + dependency.slot());
     stored.setFlavor(DependencyFlavor.ENHANCED);
-    stored.setCategory(categories.structureOf(dependency.category()));
     stored.setSlot(dependency.slot());
-    stored.setProbability(edge.probability().orElse(0));
-    stored.setParse(parse);
+    stored.setProbability(layers.contains(Layer.CONFIDENCES) ? edge.probability().orElse(0) : 0);
+    if (layers.contains(Layer.DERIVATIONS)) {
+      stored.setCategory(categories.structureOf(dependency.category()));
+      stored.setParse(parse);
+    }
     // DKPro's writers take every dependency in the index for part of one analysis.
     if (parse.getRank() == 1) {
       stored.addToIndexes();

@@ -101,6 +101,11 @@ public final class PosLayer {
     alternatives.put(token, stored);
   }
 
+  /** Leaves a token its own POS tag alone. */
+  public void removeAlternatives(Token token) {
+    Optional.ofNullable(alternatives.remove(token)).ifPresent(PosAlternatives::removeFromIndexes);
+  }
+
   /** Sets a token's POS, with DKPro's coarse type and value where the tag is Penn's. */
   static void setPos(Token token, String tag) {
     JCas cas = token.getJCas();

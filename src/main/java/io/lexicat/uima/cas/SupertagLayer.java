@@ -2,7 +2,6 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.ccg.Category;
-import io.lexicat.ccg.Derivation;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
@@ -10,12 +9,12 @@ import io.lexicat.type.CcgCategory;
 import io.lexicat.type.Supertag;
 import io.lexicat.type.Supertags;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,7 @@ public final class SupertagLayer {
   private final JCas cas;
   private final String formalism;
   private final CategoryLayer categories;
+  private final Map<Category, Supertag> shared = new HashMap<>();
   private final IdentityHashMap<Token, Supertags> byToken = new IdentityHashMap<>();
 
   public SupertagLayer(JCas cas, String formalism) {
@@ -83,6 +83,10 @@ public final class SupertagLayer {
       }
       tags.set(i, tag);
     }
+    return add(token, tags);
+  }
+
+  private Supertags add(Token token, FSArray<Supertag> tags) {
     Supertags stored = new Supertags(cas, token.getBegin(), token.getEnd());
     stored.setToken(token);
     stored.setFormalism(formalism);
@@ -92,32 +96,40 @@ public final class SupertagLayer {
     return stored;
   }
 
-  /**
-   * Drops a sentence's tags that are not within a factor of their word's best, nor in a derivation.
-   */
-  public void trim(List<Token> tokens, double beta, List<Derivation> derivations) {
-    List<List<Derivation.Leaf>> chosen = derivations.stream().map(Derivation::leaves).toList();
-    for (int i = 0; i < tokens.size(); i++) {
-      Supertags stored = Objects.requireNonNull(byToken.get(tokens.get(i)));
-      Set<String> used = new HashSet<>();
-      for (List<Derivation.Leaf> leaves : chosen) {
-        used.add(leaves.get(i).category().toString());
-      }
-      FSArray<Supertag> tags = stored.getTags();
-      double best = 0;
-      for (int t = 0; t < tags.size(); t++) {
-        best = Math.max(best, tags.<Supertag>get(t).getProbability());
-      }
+  public void remove(Token token) {
+    Optional.ofNullable(byToken.remove(token)).ifPresent(Supertags::removeFromIndexes);
+  }
+
+  /** Leaves a token one category without a probability, which all such tokens share. */
+  public void setOnly(Token token, Category category) {
+    remove(token);
+    Supertag tag =
+        shared.computeIfAbsent(
+            category,
+            unused -> {
+              var made = new Supertag(cas);
+              made.setLabel(category.toString());
+              made.setRank(1);
+              made.setCategory(categories.structureOf(category));
+              return made;
+            });
+    // The offsets tell the token.
+    add(token, LfLayer.array(cas, List.of(tag))).setToken(null);
+  }
+
+  /** Drops a token's supertags but these. */
+  public void retain(Token token, TagChoices choices) {
+    Supertags stored = Objects.requireNonNull(byToken.get(token));
+    FSArray<Supertag> tags = stored.getTags();
+    if (choices.tags().size() < tags.size()) {
       List<Supertag> kept = new ArrayList<>();
       for (int t = 0; t < tags.size(); t++) {
         Supertag tag = tags.get(t);
-        if (tag.getProbability() >= beta * best || used.contains(tag.getLabel())) {
+        if (choices.has(tag.getLabel())) {
           kept.add(tag);
         }
       }
-      if (kept.size() < stored.getTags().size()) {
-        stored.setTags(LfLayer.array(cas, kept));
-      }
+      stored.setTags(LfLayer.array(cas, kept));
     }
   }
 

@@ -3,7 +3,7 @@ package io.lexicat.tag.crf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.lexicat.learn.FiniteDifferences;
+import io.lexicat.learn.optimize.FiniteDifferences;
 import io.lexicat.tag.TagInventory;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.train.ToyCorpus;

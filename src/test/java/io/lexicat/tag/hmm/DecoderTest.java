@@ -3,11 +3,11 @@ package io.lexicat.tag.hmm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.lexicat.learn.Katz;
+import io.lexicat.learn.ngram.Katz;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.tag.Taggers;
+import io.lexicat.tag.registry.Taggers;
 import io.lexicat.tag.structure.Frame;
 import io.lexicat.train.ToyCorpus;
 import java.nio.file.Path;

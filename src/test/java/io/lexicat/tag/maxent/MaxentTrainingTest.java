@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lexicat.base.Progress;
 import io.lexicat.eval.TaggerOutput;
-import io.lexicat.learn.FiniteDifferences;
-import io.lexicat.learn.Optimizer;
-import io.lexicat.learn.Workers;
+import io.lexicat.learn.RecentWords;
+import io.lexicat.learn.optimize.FiniteDifferences;
+import io.lexicat.learn.optimize.Optimizer;
+import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.maxent.weights.Features;
+import io.lexicat.tag.maxent.weights.LabelRows;
+import io.lexicat.tag.maxent.weights.Scorer;
+import io.lexicat.tag.maxent.weights.Weights;
 import io.lexicat.tag.structure.TagStructure;
 import io.lexicat.train.ToyCorpus;
 import java.util.ArrayList;
@@ -27,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class MaxentTrainingTest {
   /** So slow to learn that no probability is small enough to be neglected. */
-  private static final Optimizer TIMID = new Optimizer(1, 0.005, 0, 1);
+  private static final Optimizer TIMID = Optimizer.adaGrad(/* passes= */ 1, /* rate= */ 0.005);
 
   private static final List<TaggedSentence> CORPUS = ToyCorpus.sentences(20);
 
@@ -126,7 +131,7 @@ class MaxentTrainingTest {
                           + "]")
               .toList());
     }
-    var optimizer = new Optimizer(2, 0.2, 0, 1);
+    var optimizer = Optimizer.adaGrad(/* passes= */ 2, /* rate= */ 0.2);
     var training =
         new MaxentTraining(
             new MaxentRecipe(TaggerModel.CCG, "en", set, 1, optimizer, optimizer, 1 << 20),
@@ -153,7 +158,7 @@ class MaxentTrainingTest {
           chain
               .marginals(
                   templates
-                      .ofSecondPass(chain, new Guesses(lattice, training.tags))
+                      .ofSecondPass(chain, new FirstPassTags(lattice, training.tags))
                       .resolve(second.table),
                   new Scorer(second.table, training.tags),
                   second)

@@ -81,9 +81,38 @@ class PoliciesTest {
 
   @Test
   void confusionClassesGrowWithK() {
-    assertThat(kept("confusion:1", offer(TAGS, ON_VERB))).containsExactly(ON_VERB, ON_NOUN);
-    assertThat(kept("confusion:1", offer(TAGS, NOUN))).containsExactly(NOUN);
-    assertThat(kept("confusion:2", offer(TAGS, NOUN))).containsExactly(NOUN, COMPOUND);
+    assertThat(kept("paper-confusion:1", offer(TAGS, ON_VERB))).containsExactly(ON_VERB, ON_NOUN);
+    assertThat(kept("paper-confusion:1", offer(TAGS, NOUN))).containsExactly(NOUN);
+    assertThat(kept("paper-confusion:2", offer(TAGS, NOUN))).containsExactly(NOUN, COMPOUND);
+  }
+
+  @Test
+  void contextClassHoldsTheLikelyTagsThatNeedWordsOnTheSameSides() {
+    assertThat(kept("context", offer(TAGS, ON_VERB, NOUN, ON_NOUN)))
+        .containsExactly(ON_VERB, ON_NOUN);
+    assertThat(kept("context", offer(TAGS, TRANSITIVE, INTRANSITIVE, DITRANSITIVE)))
+        .containsExactly(TRANSITIVE, DITRANSITIVE);
+    assertThat(
+            kept(
+                "context",
+                offer(
+                    TAGS,
+                    TRANSITIVE,
+                    NOUN,
+                    COMPOUND,
+                    ON_NOUN,
+                    ON_VERB,
+                    INTRANSITIVE,
+                    DITRANSITIVE)))
+        .containsExactly(TRANSITIVE);
+  }
+
+  @Test
+  void confusionWithinAContextClassUsesUpNoPair() {
+    assertThat(kept("confusion:1", offer(TAGS, NOUN, TRANSITIVE, COMPOUND)))
+        .containsExactly(NOUN, COMPOUND);
+    assertThat(kept("confusion:1", offer(TAGS, ON_VERB, ON_NOUN)))
+        .containsExactly(ON_VERB, ON_NOUN);
   }
 
   @Test
@@ -96,7 +125,8 @@ class PoliciesTest {
 
   @Test
   void verbsThatAnObjectFollowsShareAContextClass() {
-    assertThat(kept("context", offer(TAGS, TRANSITIVE))).containsExactly(TRANSITIVE, DITRANSITIVE);
+    assertThat(kept("paper-context", offer(TAGS, TRANSITIVE)))
+        .containsExactly(TRANSITIVE, DITRANSITIVE);
   }
 
   @Test

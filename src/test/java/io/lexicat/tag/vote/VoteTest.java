@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -38,5 +39,27 @@ class VoteTest {
   void unionKeepsEachVotersTag() {
     assertThat(count(Voting.UNION, "a", "b").tags())
         .containsExactly(new ScoredTag("a", 0.5), new ScoredTag("b", 0.5));
+  }
+
+  @Test
+  void onlyOurPairwiseVoteTrustsASurePairOverTwoUnsureOnes() {
+    // When the first two say a and b, x is always right. The last voter's pairs lean to y.
+    List<String> gold = new ArrayList<>(List.of("x", "x"));
+    List<List<String>> voters =
+        List.of(
+            new ArrayList<>(List.of("a", "a")),
+            new ArrayList<>(List.of("b", "b")),
+            new ArrayList<>(List.of("d", "d")));
+    for (String right : List.of("y", "y", "p", "q", "r", "s")) {
+      gold.addAll(List.of(right, right));
+      voters.get(0).addAll(List.of("a", "e"));
+      voters.get(1).addAll(List.of("e", "b"));
+      voters.get(2).addAll(List.of("c", "c"));
+    }
+    VoteWeights weights = VoteWeights.learn(new Ballots(gold, voters));
+    assertThat(weights.count(Voting.PAIRWISE, List.of("a", "b", "c")).best().label())
+        .isEqualTo("x");
+    assertThat(weights.count(Voting.named("paper-pairwise"), List.of("a", "b", "c")).best().label())
+        .isEqualTo("y");
   }
 }

@@ -1,0 +1,144 @@
+package io.lexicat.analysis;
+
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.ParseStatus;
+import io.lexicat.parse.Level;
+import io.lexicat.parse.ParseResult;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TagChoices;
+import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What became of a sentence. Immutable.
+ *
+ * @param pos the likely POS tags of each word
+ * @param supertags each word's likely categories, and those that a parse chose
+ * @param parses the best first; exactly one unless they are full parses
+ * @param level the supertagger's level at which they were found
+ * @param chartSize the number of entries in the chart at that level
+ */
+public record Analysis(
+    List<String> words,
+    List<TagChoices> pos,
+    List<TagChoices> supertags,
+    List<AnalysedParse> parses,
+    Level level,
+    int chartSize) {
+
+  public Analysis {
+    words = List.copyOf(words);
+    pos = List.copyOf(pos);
+    supertags = List.copyOf(supertags);
+    parses = List.copyOf(parses);
+  }
+
+  /**
+   * Reads the dependencies off the parser's derivations.
+   *
+   * @param supertags the categories among which the parser chose
+   * @param calibrated whether the model's probabilities of whole parses can be given as confidences
+   */
+  static Analysis of(
+      List<String> words,
+      List<TagChoices> pos,
+      List<TagChoices> supertags,
+      ParseResult result,
+      double keepBeta,
+      boolean calibrated) {
+    List<AnalysedParse> parses =
+        result.parses().stream()
+            .map(
+                parse -> {
+                  AnalysedParse read = AnalysedParse.of(result.status(), parse, words);
+                  return calibrated && parse.confidence() > 0
+                      ? read.withConfidence(parse.confidence())
+                      : read;
+                })
+            .toList();
+    return new Analysis(
+        words,
+        pos,
+        likelyOrChosen(supertags, parses, keepBeta),
+        parses,
+        result.level(),
+        result.chartSize());
+  }
+
+  private static List<TagChoices> likelyOrChosen(
+      List<TagChoices> supertags, List<AnalysedParse> parses, double beta) {
+    List<List<Derivation.Leaf>> chosen =
+        parses.stream().map(parse -> parse.derivation().leaves()).toList();
+    List<TagChoices> kept = new ArrayList<>();
+    for (TagChoices word : supertags) {
+      TagChoices likely = word.within(beta);
+      for (List<Derivation.Leaf> leaves : chosen) {
+        String used = leaves.get(kept.size()).category().toString();
+        if (!likely.has(used)) {
+          TagChoices before = likely;
+          likely =
+              new TagChoices(
+                  word.tags().stream()
+                      .filter(tag -> before.has(tag.label()) || tag.label().equals(used))
+                      .toList());
+        }
+      }
+      kept.add(likely);
+    }
+    return kept;
+  }
+
+  public AnalysedParse best() {
+    return parses.get(0);
+  }
+
+  public ParseStatus status() {
+    return best().status();
+  }
+
+  /**
+   * The same with its place in a text, and with lemmas.
+   *
+   * @param spans of its words in the text
+   */
+  public AnalysedSentence inText(String document, int number, String text, List<Span> spans) {
+    List<AnalysedToken> tokens =
+        IntStream.range(0, words.size())
+            .mapToObj(
+                i ->
+                    new AnalysedToken(
+                        words.get(i),
+                        spans.get(i),
+                        Optional.of(
+                            Lemmatizer.english().lemma(words.get(i), pos.get(i).best().label())),
+                        pos.get(i).tags(),
+                        supertags.get(i).tags()))
+            .toList();
+    var span = new Span(spans.get(0).begin(), spans.get(spans.size() - 1).end());
+    return new AnalysedSentence(document, number, span.of(text), span, tokens, parses);
+  }
+
+  /**
+   * The supertags with the best derivation's in front. Where that was not a word's likeliest, the
+   * two exchange their probabilities.
+   */
+  public List<TagChoices> chosenFirst() {
+    return best().derivation().leaves().stream().map(this::chosenFirst).toList();
+  }
+
+  private TagChoices chosenFirst(Derivation.Leaf leaf) {
+    List<ScoredTag> tags = new ArrayList<>(supertags.get(leaf.index()).tags());
+    int at = tags.stream().map(ScoredTag::label).toList().indexOf(leaf.category().toString());
+    if (at > 0) {
+      ScoredTag likeliest = tags.get(0);
+      ScoredTag chosen = tags.get(at);
+      tags.set(0, new ScoredTag(chosen.label(), likeliest.probability()));
+      tags.set(at, new ScoredTag(likeliest.label(), chosen.probability()));
+    }
+    return new TagChoices(tags);
+  }
+}

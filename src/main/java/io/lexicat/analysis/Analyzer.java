@@ -1,0 +1,40 @@
+package io.lexicat.analysis;
+
+import io.lexicat.base.Setting;
+import io.lexicat.base.Setting.Names;
+import java.util.List;
+
+/**
+ * The one path from words to an analysis, which the annotators, the Java API, the commands and the
+ * scores all take. Immutable and thread-safe; a result does not depend on what was analysed before.
+ * {@link Analyzers} makes one of a model and settings.
+ */
+public interface Analyzer {
+
+  Setting<Double> KEEP_BETA =
+      Setting.ofRatio(
+          new Names("keepBeta", "--keep-beta", "B"),
+          "the beta of the supertags to keep",
+          0.01,
+          "A word keeps the supertags within this factor of its best, and those that a parse chose. 0 keeps all, which makes XMI twice as large as 0.01 does.");
+
+  Setting<Double> UNSURE_BELOW =
+      Setting.ofRatio(
+          new Names("unsureBelow", "--unsure-below", "P"),
+          "the sureness below which accurate parses",
+          0,
+          "With fast: a sentence goes to accurate if its parse's probability for each word is below this. 0 sends none, and 0.9 a part.");
+
+  /** Analyses a sentence of one word or more. */
+  Analysis analyze(List<String> words, GivenTags given);
+
+  default Analysis analyze(List<String> words) {
+    return analyze(words, GivenTags.NONE);
+  }
+
+  /** Every POS tag that it can give. */
+  List<String> posTags();
+
+  /** Every category that it can give. */
+  List<String> categories();
+}

@@ -1,0 +1,44 @@
+package io.lexicat.analysis;
+
+import io.lexicat.text.DerivedText;
+import io.lexicat.text.Span;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a sentence comes from.
+ *
+ * @param offset what to add to its spans, which count from the start of a passage of the document
+ * @param prose the document's text, if that was taken out of markup
+ * @param id the name that its input gives it
+ * @param conllu its comments and rows, if it comes from CoNLL-U
+ */
+public record Origin(
+    long offset, Optional<DerivedText> prose, Optional<String> id, List<String> conllu) {
+  public static final Origin START = new Origin(0, Optional.empty());
+
+  public Origin(long offset, Optional<DerivedText> prose) {
+    this(offset, prose, Optional.empty(), List.of());
+  }
+
+  public Origin at(long other) {
+    return new Origin(other, prose, id, conllu);
+  }
+
+  public Origin of(Optional<String> sentenceId, List<String> lines) {
+    return new Origin(offset, prose, sentenceId, lines);
+  }
+
+  /** Where a span begins in the user's file. */
+  public long begin(Span span) {
+    return prose.isEmpty() ? offset + span.begin() : inSource(span).begin();
+  }
+
+  public long end(Span span) {
+    return prose.isEmpty() ? offset + span.end() : inSource(span).end();
+  }
+
+  private Span inSource(Span span) {
+    return prose.orElseThrow().inSource(span.shifted(Math.toIntExact(offset)));
+  }
+}

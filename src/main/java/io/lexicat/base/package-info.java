@@ -1,0 +1,5 @@
+/**
+ * What every package may use: the exception, limits, settings, progress, and files that appear
+ * whole.
+ */
+package io.lexicat.base;

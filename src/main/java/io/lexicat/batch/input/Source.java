@@ -1,0 +1,138 @@
+package io.lexicat.batch.input;
+
+import io.lexicat.base.FileNames;
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Limits;
+import io.lexicat.format.io.TextInput;
+import io.lexicat.format.io.TextStream;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/**
+ * A file, a stream or a document to read.
+ *
+ * @param name what messages call it
+ * @param shortName its path below the folder that the user named, or else its file name
+ * @param file its path, if it is a file of its own
+ * @param once whether it can be read only once
+ */
+public record Source(
+    String name,
+    Path shortName,
+    Optional<Path> file,
+    Optional<Charset> encoding,
+    boolean once,
+    Opener opener) {
+  /** Opens the bytes. */
+  @FunctionalInterface
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  /** Reads from an open stream. */
+  @FunctionalInterface
+  public interface Use<T> {
+    T of(InputStream in) throws IOException;
+  }
+
+  public static Source ofFile(Path file, Path shortName, Optional<Charset> encoding) {
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+    return new Source(
+        FileNames.text(file),
+        Path.of(FileNames.text(shortName)),
+        Optional.of(file),
+        encoding,
+        pipe,
+        () -> Files.newInputStream(file));
+  }
+
+  public static Source ofText(String name, Path shortName, String text) {
+    return new Source(
+        name,
+        shortName,
+        Optional.empty(),
+        Optional.of(StandardCharsets.UTF_8),
+        false,
+        () -> new ByteArrayInputStream(TextStream.bytesOf(text)));
+  }
+
+  /** A document that is known to be bad, and says so when it is read in its turn. */
+  static Source faulty(String name, Path shortName, LexicatException fault) {
+    return new Source(
+        name,
+        shortName,
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        () -> {
+          throw fault;
+        });
+  }
+
+  /** The same, but it tells how many bytes are read. */
+  public Source counting(LongConsumer bytes) {
+    return new Source(
+        name,
+        shortName,
+        file,
+        encoding,
+        once,
+        () ->
+            new FilterInputStream(opener.open()) {
+              @Override
+              public int read(byte[] into, int offset, int length) throws IOException {
+                int count = in.read(into, offset, length);
+                bytes.accept(Math.max(0, count));
+                return count;
+              }
+            });
+  }
+
+  /** The size in bytes, or 0 if that is not known. */
+  public long size() {
+    try {
+      return file.isPresent() ? Files.size(file.get()) : 0;
+    } catch (IOException unknown) {
+      return 0;
+    }
+  }
+
+  /** The first characters, or none if they cannot be read, or read again. */
+  String start() {
+    try {
+      return once ? "" : read(in -> new TextStream(in, name, encoding).next().orElse(""));
+    } catch (LexicatException reportedInItsTurn) {
+      return "";
+    }
+  }
+
+  public <T> T read(Use<T> use) {
+    try (InputStream in = opener.open()) {
+      return use.of(in);
+    } catch (IOException e) {
+      throw TextStream.unreadable(name, e);
+    }
+  }
+
+  /** All the text. */
+  public TextInput text(Limits.Whole limit) {
+    return read(in -> new TextStream(in, name, encoding).whole(limit));
+  }
+
+  public void stream(Consumer<TextStream> use) {
+    read(
+        in -> {
+          use.accept(new TextStream(in, name, encoding));
+          return this;
+        });
+  }
+}

@@ -1,0 +1,63 @@
+package io.lexicat.batch.input;
+
+import io.lexicat.format.document.InputFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The values of {@code --from}, and the endings of the files' names that imply them. */
+public enum SourceFormat {
+  TEXT(InputFormat.TEXT, ""),
+  LINES(InputFormat.LINES, ""),
+  TOKENS(InputFormat.TOKENS, ""),
+  TAGGED(InputFormat.TAGGED, ""),
+  STAGGED(InputFormat.STAGGED, "stagged"),
+  TSV(InputFormat.TSV, "tsv|tab"),
+  CONLLU(InputFormat.CONLLU, "conllu"),
+  HTML(InputFormat.HTML, "html|htm|xhtml"),
+  MARKDOWN(InputFormat.MARKDOWN, "md|markdown"),
+  JATS(InputFormat.JATS, "nxml|jats"),
+  CSV(null, "csv"),
+  JSON(null, "json"),
+  JSONL(null, "jsonl|ndjson"),
+  XMI(null, "xmi"),
+  /** An archive of XMI, which {@code --from xmi} takes too. */
+  ZIP(null, "zip"),
+  LF(null, "");
+
+  /** The formats of documents to analyse, as a command's help lists them. */
+  public static final String NAMES =
+      "text, lines, tokens, tagged, stagged, tsv, conllu, html, markdown, jats, csv, json, jsonl, xmi";
+
+  private final @Nullable InputFormat text;
+  private final String endings;
+
+  SourceFormat(@Nullable InputFormat text, String endings) {
+    this.text = text;
+    this.endings = endings;
+  }
+
+  public static SourceFormat named(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  static Optional<SourceFormat> ofFile(String name) {
+    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    String ending = plain.substring(plain.lastIndexOf('.') + 1);
+    return Stream.of(values())
+        .filter(
+            format -> plain.contains(".") && !ending.isEmpty() && ending.matches(format.endings))
+        .findFirst();
+  }
+
+  /** The reader, if a file is one document of text. */
+  public Optional<InputFormat> text() {
+    return Optional.ofNullable(text);
+  }
+
+  /** Whether a file holds any number of documents. */
+  public boolean holdsMany() {
+    return this == CSV || this == JSON || this == JSONL || this == ZIP;
+  }
+}

@@ -1,0 +1,2 @@
+/** What the commands do to each document of a run. */
+package io.lexicat.batch.job;

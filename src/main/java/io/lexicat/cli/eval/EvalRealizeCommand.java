@@ -1,0 +1,89 @@
+package io.lexicat.cli.eval;
+
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.RealizerOptions;
+import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.eval.realize.RealizerScore;
+import io.lexicat.learn.optimize.Workers;
+import io.lexicat.realize.Oracle;
+import io.lexicat.realize.RealizedSentence;
+import io.lexicat.realize.Realizer;
+import io.lexicat.realize.RealizerSettings;
+import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.hypertag.Hypertagger;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code lexicat eval realize} command. */
+@Command(
+    name = "realize",
+    description = "Scores and times the realizer on gold logical forms, on one core.")
+final class EvalRealizeCommand implements Callable<Integer> {
+  /** So many forms are realized untimed, so that no row pays for compiling the realizer. */
+  private static final int WARM_UP = 200;
+
+  private final Console console;
+  private SettingFlags flags;
+
+  @Mixin private LogicalGold gold;
+
+  @Option(
+      names = "--compare",
+      description = "Also score it without the hypertagger, and with the oracle.")
+  private boolean compare;
+
+  @Mixin private RealizerOptions options;
+
+  EvalRealizeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Spec
+  void declare(CommandSpec spec) {
+    flags = new SettingFlags(spec, List.of(), RealizerSettings.SEARCH);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Realizer realizer = options.realizer(flags.given());
+    Hypertagger hypertagger = options.hypertagger();
+    List<GoldSentence> forms = gold.forms(console.progress());
+    forms.stream().limit(WARM_UP).forEach(sentence -> realizer.best(sentence.form(), hypertagger));
+    console.print(RealizerScore.HEADER);
+    row("hypertagger", forms, sentence -> realizer.best(sentence.form(), hypertagger));
+    if (compare) {
+      var unfiltered =
+          new Realizer(
+              realizer.model(),
+              realizer.languageModel(),
+              realizer.settings().with(RealizerSettings.BETAS, List.of(0.0)));
+      row(
+          "all categories",
+          forms,
+          sentence ->
+              unfiltered.realize(sentence.form(), hypertagger.lookUp(sentence.form())).get(0));
+      row(
+          "oracle",
+          forms,
+          sentence ->
+              new Realizer(realizer.model(), new Oracle(sentence), realizer.settings())
+                  .best(sentence.form(), hypertagger));
+    }
+    console.print(RealizerScore.FOOTER);
+    return ExitCode.OK;
+  }
+
+  private void row(
+      String name, List<GoldSentence> forms, Function<GoldSentence, RealizedSentence> realizer)
+      throws IOException {
+    console.print(RealizerScore.of(forms, realizer, new Workers(1), console.progress()).row(name));
+  }
+}

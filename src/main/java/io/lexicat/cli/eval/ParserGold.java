@@ -1,0 +1,52 @@
+package io.lexicat.cli.eval;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
+import io.lexicat.cli.options.ParserModels;
+import io.lexicat.convert.Hyphens;
+import io.lexicat.eval.parse.TaggedTreebank;
+import io.lexicat.format.corpus.TreebankSentence;
+import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.learn.optimize.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The gold data and the models of the commands that score the parser. */
+final class ParserGold {
+  @Parameters(
+      paramLabel = "GOLD",
+      arity = "1..*",
+      description = "Files or folders of Penn trees or AUTO.")
+  private List<Path> gold = List.of();
+
+  @Mixin ParserModels models = new ParserModels();
+
+  @Option(
+      names = "--hyphens",
+      paramLabel = "HOW",
+      description = "Words that Penn trees split at hyphens: joined (default), split or mixed.")
+  private Hyphens hyphens = Hyphens.JOINED;
+
+  List<TreebankSentence> read(Progress progress) {
+    return read(gold, hyphens, progress);
+  }
+
+  /** Reads a treebank, which must have a derivation. */
+  static List<TreebankSentence> read(List<Path> gold, Hyphens hyphens, Progress progress) {
+    List<TreebankSentence> treebank = Treebanks.read(gold, hyphens, progress);
+    if (treebank.stream().allMatch(sentence -> sentence.derivation().isEmpty())) {
+      throw new LexicatException(
+          gold.get(0) + ": there is no derivation to score; give Penn trees or AUTO files");
+    }
+    return treebank;
+  }
+
+  /** Tags the treebank's words with our own POS tags and supertags. */
+  TaggedTreebank tag(List<TreebankSentence> treebank, double beta) {
+    return TaggedTreebank.of(
+        treebank, models.posTagger(), models.supertagger(), beta, Workers.onAllCores());
+  }
+}

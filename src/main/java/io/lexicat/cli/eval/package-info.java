@@ -1,0 +1,2 @@
+/** The {@code lexicat eval} commands. */
+package io.lexicat.cli.eval;

@@ -1,0 +1,2 @@
+/** The {@code lexicat train} commands. */
+package io.lexicat.cli.train;

@@ -1,0 +1,2 @@
+/** Extracts LTAG elementary trees from Penn-style trees. */
+package io.lexicat.convert.ltag;

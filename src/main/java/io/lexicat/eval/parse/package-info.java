@@ -1,0 +1,2 @@
+/** Scores of the converter and the parser. */
+package io.lexicat.eval.parse;

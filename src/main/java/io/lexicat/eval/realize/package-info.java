@@ -1,0 +1,2 @@
+/** Scores of the hypertagger and the realizer. */
+package io.lexicat.eval.realize;

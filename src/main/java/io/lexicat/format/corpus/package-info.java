@@ -1,0 +1,2 @@
+/** Reads gold data: treebanks, columns of tags, DELPH-IN profiles and lexicons. */
+package io.lexicat.format.corpus;

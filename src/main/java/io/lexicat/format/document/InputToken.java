@@ -1,0 +1,34 @@
+package io.lexicat.format.document;
+
+import io.lexicat.format.io.Fields;
+import io.lexicat.text.Span;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A token with whatever its file says about it.
+ *
+ * @param span where it stands in the document's text
+ * @param word the characters there
+ * @param supertags the given supertags, best first; empty if there are none
+ */
+public record InputToken(
+    Span span, String word, Optional<String> pos, Optional<String> lemma, List<String> supertags) {
+  public InputToken {
+    supertags = List.copyOf(supertags);
+  }
+
+  /** The parts of a token between its spaces, without tags. */
+  public List<InputToken> words() {
+    return Fields.spaced(word).stream()
+        .map(
+            part ->
+                new InputToken(
+                    new Span(span.begin() + part.begin(), span.begin() + part.end()),
+                    part.of(word),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of()))
+        .toList();
+  }
+}

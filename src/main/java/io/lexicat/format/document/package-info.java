@@ -1,0 +1,2 @@
+/** Reads the documents that {@code --from} names. */
+package io.lexicat.format.document;

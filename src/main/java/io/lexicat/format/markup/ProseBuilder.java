@@ -1,0 +1,146 @@
+package io.lexicat.format.markup;
+
+import io.lexicat.text.Characters;
+import io.lexicat.text.DerivedText;
+import io.lexicat.text.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jsoup.parser.Parser;
+
+/** Collects prose a block at a time, and finds each of its characters in the source. */
+final class ProseBuilder {
+  private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};?");
+
+  /** Stands for a numbered citation until its block ends. */
+  private static final String CITED = "\uFFFC";
+
+  private static final String RUN = CITED + "(?:[ ,;–-]{0,4}" + CITED + ")*+";
+
+  /** Citations go with the marks between them, the brackets round them and the space before. */
+  private static final Pattern CITATIONS =
+      Pattern.compile(" ?(?:\\[ ?" + RUN + " ?\\]|\\( ?" + RUN + " ?\\)|" + RUN + ")");
+
+  private static final String PLAIN = "0123456789-−–";
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻";
+
+  private final String source;
+  private final DerivedText.Builder prose = new DerivedText.Builder();
+  private final List<Prose.Block> blocks = new ArrayList<>();
+
+  // The open block: its characters, and the source of each.
+  private final StringBuilder open = new StringBuilder();
+  private final List<Span> sources = new ArrayList<>();
+  private boolean heading;
+  private boolean raised;
+
+  ProseBuilder(String source) {
+    this.source = source;
+  }
+
+  /**
+   * Adds what a parser read in a stretch of the source. That may also hold entities, escapes and
+   * delimiters.
+   */
+  void add(String text, int begin, int end) {
+    Matcher entity = ENTITY.matcher(source);
+    int at = begin;
+    int done = 0;
+    while (done < text.length() && at < end) {
+      String meant =
+          source.charAt(at) == '&' && entity.region(at, end).lookingAt()
+              ? Parser.unescapeEntities(entity.group(), false)
+              : "";
+      if (!meant.isEmpty()
+          && text.startsWith(meant, done)
+          && !text.startsWith(entity.group(), done)) {
+        addAll(meant, new Span(at, entity.end()));
+        done += meant.length();
+        at = entity.end();
+      } else {
+        if (source.charAt(at) == text.charAt(done)
+            || (isCollapsed(source.charAt(at)) && isCollapsed(text.charAt(done)))) {
+          add(text.charAt(done++), new Span(at, at + 1));
+        }
+        at++;
+      }
+    }
+    addAll(text.substring(done), new Span(begin, end));
+  }
+
+  /** Separates two words, where the source has no space between them. */
+  void space() {
+    int end = sources.isEmpty() ? 0 : sources.get(sources.size() - 1).end();
+    add(' ', new Span(end, end));
+  }
+
+  /** Ends a line. The segmenter judges whether a sentence ends there; after two, one does. */
+  void lineBreak() {
+    space();
+    if (!open.isEmpty() && open.charAt(open.length() - 1) == '\n') {
+      endBlock(heading);
+    } else if (!open.isEmpty()) {
+      open.setCharAt(open.length() - 1, '\n');
+    }
+  }
+
+  /** Writes the digits that follow as superscripts, or stops that. Otherwise 10⁶ would read 106. */
+  void raise(boolean wanted) {
+    raised = wanted;
+  }
+
+  void citation() {
+    addAll(CITED, new Span(0, 0));
+  }
+
+  /** Ends the open block, and says whether the next is a heading. */
+  void endBlock(boolean headingFollows) {
+    var dropped = new BitSet();
+    CITATIONS.matcher(open).results().forEach(found -> dropped.set(found.start(), found.end()));
+    int[] kept = IntStream.range(0, open.length()).filter(i -> !dropped.get(i)).toArray();
+    int first = 0;
+    int last = kept.length;
+    while (first < last && Characters.isBlank(open.charAt(kept[first]))) {
+      first++;
+    }
+    while (first < last && Characters.isBlank(open.charAt(kept[last - 1]))) {
+      last--;
+    }
+    if (first < last) {
+      prose.separate(blocks.isEmpty() ? "" : "\n\n");
+      int begin = prose.length();
+      for (int i = first; i < last; i++) {
+        Span from = sources.get(kept[i]);
+        prose.add(open.subSequence(kept[i], kept[i] + 1), from.begin(), from.end());
+      }
+      blocks.add(new Prose.Block(new Span(begin, prose.length()), heading));
+    }
+    open.setLength(0);
+    sources.clear();
+    heading = headingFollows;
+  }
+
+  Prose build() {
+    endBlock(false);
+    return new Prose(prose.build(), List.copyOf(blocks));
+  }
+
+  private void addAll(String text, Span from) {
+    text.chars().forEach(c -> add((char) c, from));
+  }
+
+  private void add(char c, Span from) {
+    if (!isCollapsed(c) || (!open.isEmpty() && !isCollapsed(open.charAt(open.length() - 1)))) {
+      int plain = raised ? PLAIN.indexOf(c) : -1;
+      open.append(isCollapsed(c) ? ' ' : plain < 0 ? c : RAISED.charAt(plain));
+      sources.add(from);
+    }
+  }
+
+  private static boolean isCollapsed(char c) {
+    return c <= ' ' && c != '\33';
+  }
+}

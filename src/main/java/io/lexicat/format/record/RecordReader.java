@@ -1,0 +1,59 @@
+package io.lexicat.format.record;
+
+import io.lexicat.base.Limits;
+import io.lexicat.format.io.TextStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a file's documents one by one. */
+@FunctionalInterface
+public interface RecordReader {
+  /** So many documents are searched for the id's field, since some may lack it. */
+  int SEARCHED = 100;
+
+  /**
+   * The next document, or nothing at the end.
+   *
+   * @throws LexicatException if the rest of the file cannot be read
+   */
+  Optional<TextRecord> next();
+
+  /** Reads an object from each line. A bad line costs only itself. */
+  static RecordReader ofJsonLines(TextStream stream, TextFields fields) {
+    return checked(new JsonLinesReader(stream, fields), stream, fields);
+  }
+
+  /** Reads an array of objects or of strings, or objects one after another. */
+  static RecordReader ofJson(TextStream stream, TextFields fields) {
+    return checked(new JsonReader(stream, fields), stream, fields);
+  }
+
+  /** Reads a table with a header, whose cells are separated by commas, semicolons, tabs or bars. */
+  static RecordReader ofTable(TextStream stream, TextFields fields) {
+    return new TableReader(stream, fields);
+  }
+
+  /** Refuses the file if the user named an id's field that its first documents all lack. */
+  private static RecordReader checked(RecordReader reader, TextStream stream, TextFields fields) {
+    Deque<TextRecord> ahead = new ArrayDeque<>();
+    Set<String> names = new LinkedHashSet<>();
+    boolean found = !fields.idStated();
+    while (!found && ahead.size() < SEARCHED && stream.given() < Limits.RECORD_CHARACTERS) {
+      Optional<TextRecord> next = reader.next();
+      if (next.isEmpty()) {
+        break;
+      }
+      ahead.add(next.get());
+      names.addAll(next.get().fields());
+      found = TextFields.find(fields.id(), next.get().fields()) >= 0;
+    }
+    if (!found && !names.isEmpty()) {
+      throw fields.noId(stream.name(), List.copyOf(names));
+    }
+    return () -> ahead.isEmpty() ? reader.next() : Optional.of(ahead.remove());
+  }
+}

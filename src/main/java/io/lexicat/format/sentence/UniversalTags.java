@@ -1,0 +1,53 @@
+package io.lexicat.format.sentence;
+
+import io.lexicat.tag.PennTags;
+import io.lexicat.text.Lemmatizer;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The UPOS of Universal Dependencies, for which a Penn tag alone is not always enough. */
+final class UniversalTags {
+  /**
+   * A category whose last argument, and so the first that it takes, is a verb phrase or a clause.
+   */
+  private static final Pattern BEFORE_VERB =
+      Pattern.compile(".*/\\(S\\[(b|pt|pss|ng)\\]\\\\NP\\)\\)?(/NP)?");
+
+  private static final Pattern BEFORE_CLAUSE =
+      Pattern.compile(".*/(S(\\[\\w+\\])?|\\(S\\[ng\\]\\\\NP\\))");
+  private static final Pattern EXISTENTIAL = Pattern.compile(".*NP\\[thr\\].*");
+
+  private UniversalTags() {}
+
+  static Optional<String> of(String word, String pennTag, Optional<String> category) {
+    String lemma = Lemmatizer.english().lemma(word, pennTag);
+    String frame = category.orElse("");
+    return PennTags.coarse(pennTag)
+        .map(
+            coarse ->
+                switch (coarse) {
+                  case "CONJ" -> "CCONJ";
+                  case "VERB" -> isAuxiliary(lemma, frame) ? "AUX" : coarse;
+                  case "ADV" -> lemma.equals("not") ? "PART" : coarse;
+                  case "ADP" -> BEFORE_CLAUSE.matcher(frame).matches() ? "SCONJ" : coarse;
+                  case "PART" -> pennTag.equals("TO") && frame.endsWith("/NP") ? "ADP" : coarse;
+                  case "DET" ->
+                      frame.isEmpty() || frame.matches(".*/(N|NP)") || pennTag.equals("PDT")
+                          ? coarse
+                          : pronoun(lemma);
+                  default -> coarse;
+                });
+  }
+
+  private static boolean isAuxiliary(String lemma, String frame) {
+    return lemma.equals("be")
+        ? !EXISTENTIAL.matcher(frame).matches()
+        : (lemma.equals("have") || lemma.equals("do")) && BEFORE_VERB.matcher(frame).matches();
+  }
+
+  /** A demonstrative or relative word that stands alone. */
+  private static String pronoun(String lemma) {
+    return Set.of("this", "that", "which").contains(lemma) ? "PRON" : "DET";
+  }
+}

@@ -1,8 +1,0 @@
-package io.lexicat.learn;
-
-/** A differentiable function to minimize. */
-@FunctionalInterface
-public interface Objective {
-  /** Returns the value at {@code weights}, and overwrites {@code gradient} with the gradient. */
-  double evaluate(double[] weights, double[] gradient);
-}

@@ -1,0 +1,2 @@
+/** Smoothed n-gram models. */
+package io.lexicat.learn.ngram;

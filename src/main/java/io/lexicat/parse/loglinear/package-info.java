@@ -1,0 +1,2 @@
+/** The classic parser's log-linear model, and its training. */
+package io.lexicat.parse.loglinear;

@@ -1,0 +1,2 @@
+/** Drawings of derivations, dependencies and trees, in text, SVG and HTML. */
+package io.lexicat.render;

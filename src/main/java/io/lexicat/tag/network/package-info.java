@@ -1,0 +1,2 @@
+/** A network's heads as taggers. */
+package io.lexicat.tag.network;

@@ -1,0 +1,2 @@
+/** Loads and saves taggers of every kind. */
+package io.lexicat.tag.registry;

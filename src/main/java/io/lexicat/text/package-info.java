@@ -1,0 +1,2 @@
+/** Sentences, tokens, spelling and morphology. */
+package io.lexicat.text;

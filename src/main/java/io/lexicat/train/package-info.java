@@ -1,0 +1,2 @@
+/** Recipes that turn corpora into models and their cards. */
+package io.lexicat.train;

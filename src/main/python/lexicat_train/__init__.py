@@ -1,0 +1,1 @@
+"""Trains the networks that Lexicat runs. The command is `lexicat-train`."""

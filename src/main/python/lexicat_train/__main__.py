@@ -1,0 +1,5 @@
+"""Runs the command as `python -m lexicat_train`."""
+
+from lexicat_train.cli import main
+
+main()

@@ -1,0 +1,165 @@
+"""Writes a network's parts as ONNX graphs with quantized weights, and reads the weights back.
+
+The graphs use ONNX Runtime's fused operators, so it has nothing to optimize when it starts. Each
+weight keeps its name in the network; weights that are stacked have their names joined by `+`.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+import onnx
+import torch
+from onnx import TensorProto, helper, numpy_helper
+from torch import Tensor
+
+from lexicat_train.network import EncoderSize
+
+# Without VNNI, products of 8-bit weights can overflow. So matrices use 7 of their 8 bits.
+LARGEST_WEIGHT = 63
+LARGEST_EMBEDDING = 127
+EPSILON = 1e-12
+SCALE = ".scale"
+FUSED = "com.microsoft"
+WORD_EMBEDDINGS = "encoder.embeddings.word_embeddings.weight"
+
+
+class Graph:
+    """Collects the nodes and the weights of a graph with one input and one output."""
+
+    def __init__(self, weights: dict[str, Tensor]) -> None:
+        self._weights = weights
+        self._nodes: list[onnx.NodeProto] = []
+        self._initializers: list[TensorProto] = []
+
+    def node(self, op: str, *inputs: str, domain: str = "", **attributes: float | str) -> str:
+        return self.nodes(op, 1, *inputs, domain=domain, **attributes)[0]
+
+    def nodes(
+        self, op: str, count: int, *inputs: str, domain: str = "", **attributes: float | str
+    ) -> list[str]:
+        outputs = [f"{op}-{len(self._nodes)}-{i}" for i in range(count)]
+        node = helper.make_node(op, inputs, outputs, domain=domain)
+        node.attribute.extend(helper.make_attribute(*pair) for pair in attributes.items())
+        self._nodes.append(node)
+        return outputs
+
+    def constant(self, name: str, values: Tensor) -> str:
+        self._initializers.append(numpy_helper.from_array(values.contiguous().numpy(), name))
+        return name
+
+    def number(self, values: int | list[int], dtype: torch.dtype = torch.int64) -> str:
+        return self.constant(f"#{len(self._initializers)}", torch.tensor(values, dtype=dtype))
+
+    def weight(self, name: str) -> str:
+        return self.constant(name, self._stacked(name))
+
+    def _stacked(self, name: str) -> Tensor:
+        return torch.cat([self._weights[part] for part in name.split("+")])
+
+    def quantized(self, name: str, largest: int) -> tuple[Tensor, Tensor]:
+        """Each row's whole numbers, and what one step of them is worth."""
+        values = self._stacked(name)
+        scale = values.abs().amax(dim=1).clamp(min=1e-8) / largest
+        return (values / scale[:, None]).round().to(torch.int8), scale
+
+    def linear(self, source: str, *layers: str) -> str:
+        name = "+".join(f"{layer}.weight" for layer in layers)
+        steps, scale = self.quantized(name, LARGEST_WEIGHT)
+        return self.node(
+            "DynamicQuantizeMatMul",
+            source,
+            self.constant(name, steps.T),
+            self.constant(name + SCALE, scale),
+            "",
+            self.weight("+".join(f"{layer}.bias" for layer in layers)),
+            domain=FUSED,
+        )
+
+    def normalized_sum(self, first: str, second: str, layer: str) -> str:
+        gain, bias = (self.weight(f"{layer}.LayerNorm.{part}") for part in ("weight", "bias"))
+        return self.node(
+            "SkipLayerNormalization", first, second, gain, bias, domain=FUSED, epsilon=EPSILON
+        )
+
+    def finish(self, input_type: int, output: str) -> bytes:
+        graph = helper.make_graph(
+            self._nodes,
+            "lexicat",
+            [helper.make_tensor_value_info("input", input_type, ["rows", "columns"])],
+            [helper.make_tensor_value_info(output, TensorProto.FLOAT, ["places", "width"])],
+            self._initializers,
+        )
+        versions = [helper.make_opsetid("", 18), helper.make_opsetid(FUSED, 1)]
+        data: bytes = helper.make_model(
+            graph, opset_imports=versions, ir_version=8
+        ).SerializeToString()
+        return data
+
+
+def encoder(weights: dict[str, Tensor], size: EncoderSize) -> bytes:
+    """From a row of number, shape and role for each piece, to a vector for each place.
+
+    A piece's role is 1 if a word begins with it, plus 2 if one ends with it.
+    """
+    graph = Graph(weights)
+    pieces, shapes, roles = (
+        graph.node("Gather", "input", graph.number(i), axis=1) for i in range(3)
+    )
+    states = _embed(graph, pieces, shapes)
+    for layer in range(size.num_hidden_layers):
+        states = _attend(graph, states, f"encoder.encoder.layer.{layer}", size.num_attention_heads)
+    states = graph.node("Squeeze", states, graph.number([0]))
+    two = graph.number(2, torch.int32)
+    ends = [
+        graph.node("Compress", states, graph.node("Cast", flags, to=TensorProto.BOOL), axis=0)
+        for flags in (graph.node("Mod", roles, two), graph.node("Div", roles, two))
+    ]
+    words = graph.linear(graph.node("Concat", *ends, axis=1), "word")
+    return graph.finish(TensorProto.INT32, graph.node("Gelu", words, domain=FUSED))
+
+
+def _embed(graph: Graph, pieces: str, shapes: str) -> str:
+    steps, scale = graph.quantized(WORD_EMBEDDINGS, LARGEST_EMBEDDING)
+    rows = graph.node("Gather", graph.constant(WORD_EMBEDDINGS, steps), pieces)
+    scales = graph.node("Gather", graph.constant(WORD_EMBEDDINGS + SCALE, scale[:, None]), pieces)
+    words = graph.node("Mul", graph.node("Cast", rows, to=TensorProto.FLOAT), scales)
+    words = graph.node("Add", words, graph.node("Gather", graph.weight("shapes"), shapes))
+    positions = graph.weight("encoder.embeddings.position_embeddings.weight")
+    positions = graph.node("Slice", positions, graph.number([0]), graph.node("Shape", pieces))
+    segments = graph.weight("encoder.embeddings.token_type_embeddings.weight")
+    positions = graph.node("Add", positions, graph.node("Gather", segments, graph.number(0)))
+    words, positions = (graph.node("Unsqueeze", x, graph.number([0])) for x in (words, positions))
+    return graph.normalized_sum(words, positions, "encoder.embeddings")
+
+
+def _attend(graph: Graph, states: str, layer: str, heads: int) -> str:
+    parts = [f"{layer}.attention.self.{part}" for part in ("query", "key", "value")]
+    projected = graph.nodes("Split", 3, graph.linear(states, *parts), axis=2, num_outputs=3)
+    mixed = graph.node("MultiHeadAttention", *projected, domain=FUSED, num_heads=heads)
+    mixed = graph.linear(mixed, f"{layer}.attention.output.dense")
+    states = graph.normalized_sum(mixed, states, f"{layer}.attention.output")
+    inner = graph.node("Gelu", graph.linear(states, f"{layer}.intermediate.dense"), domain=FUSED)
+    outer = graph.linear(inner, f"{layer}.output.dense")
+    return graph.normalized_sum(outer, states, f"{layer}.output")
+
+
+def linear(weights: dict[str, Tensor], layer: str) -> bytes:
+    """From a vector for each place, through one layer."""
+    graph = Graph(weights)
+    return graph.finish(TensorProto.FLOAT, graph.linear("input", layer))
+
+
+def weights_of(definition: bytes) -> Iterator[tuple[str, Tensor]]:
+    """The weights of a graph that this module wrote, as near to the trained ones as it has them."""
+    stored = {
+        tensor.name: torch.from_numpy(np.array(numpy_helper.to_array(tensor)))
+        for tensor in onnx.load_from_string(definition).graph.initializer
+    }
+    for name, values in stored.items():
+        if name.startswith("#") or name.endswith(SCALE):
+            continue
+        if name + SCALE in stored:
+            scaled = values * stored[name + SCALE]
+            values = scaled if name == WORD_EMBEDDINGS else scaled.T
+        parts = name.split("+")
+        yield from zip(parts, values.chunk(len(parts)), strict=True)

@@ -1,0 +1,1 @@
+"""A small recurrent network that learns from a larger one's labels."""

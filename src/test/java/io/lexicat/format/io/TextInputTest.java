@@ -1,0 +1,97 @@
+package io.lexicat.format.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lexicat.base.LexicatException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextInputTest {
+  private static final String TEXT = "The “CAFÉ” isn’t open.\r\n";
+
+  private static String decode(byte[] bytes) {
+    return TextInput.read(new ByteArrayInputStream(bytes), "in").text();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void byteOrderMarkIsNotText(String charset) {
+    assertThat(decode(("\uFEFF" + TEXT).getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void encodingIsFoundWithoutMark(String charset) {
+    assertThat(decode(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void strayWindowsByteDoesNotSpoilUtf8() {
+    byte[] bytes = "Łódź isn?t".getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0x92;
+    assertThat(decode(bytes)).isEqualTo("Łódź isn’t");
+  }
+
+  @Test
+  void strayControlCharactersAreText() {
+    assertThat(decode("one\0two\fthree.".getBytes(UTF_8))).isEqualTo("one\0two\fthree.");
+    assertThat(decode(new byte[0])).isEmpty();
+  }
+
+  @Test
+  void whatIsNotTextIsRefusedByName() {
+    byte[] noise = new byte[2000];
+    new Random(1).nextBytes(noise);
+    assertThatThrownBy(() -> decode(noise)).hasMessageStartingWith("in: this is binary");
+    assertThatThrownBy(() -> decode("%PDF-1.7".getBytes(ISO_8859_1))).hasMessageContaining("PDF");
+    assertThatThrownBy(() -> decode("PK\3\4".getBytes(ISO_8859_1))).hasMessageContaining("zip");
+    assertThatThrownBy(() -> decode("これは日本語で書かれた文です。".getBytes(Charset.forName("Shift_JIS"))))
+        .hasMessageContaining("save the file as UTF-8");
+    assertThatThrownBy(() -> decode("The sign said 海览兵宝 in red.".getBytes(Charset.forName("GBK"))))
+        .hasMessageContaining("save the file as UTF-8");
+  }
+
+  @Test
+  void linesEndInAnyWay() {
+    assertThat(new TextInput("in", "a\r\nb\r\rc\r\r\nd").lines())
+        .containsExactly(
+            new TextInput.Line(1, 0, "a"),
+            new TextInput.Line(2, 3, "b"),
+            new TextInput.Line(3, 5, ""),
+            new TextInput.Line(4, 6, "c"),
+            new TextInput.Line(5, 10, "d"));
+  }
+
+  @Test
+  void folderIsListedInOrderWithoutHiddenFiles(@TempDir Path folder) throws IOException {
+    Files.createDirectory(folder.resolve("a b"));
+    Files.createDirectory(folder.resolve(".git"));
+    for (String name : List.of("z.txt", "a b/c.txt", ".hidden", ".git/x", "Thumbs.db")) {
+      Files.writeString(folder.resolve(name), "");
+    }
+    assertThat(Folders.files(List.of(folder)))
+        .containsExactly(folder.resolve("a b/c.txt"), folder.resolve("z.txt"));
+  }
+
+  @Test
+  void missingFileIsNamed(@TempDir Path folder) {
+    Path missing = folder.resolve("gone.txt");
+    assertThatThrownBy(() -> TextInput.read(missing))
+        .isInstanceOf(LexicatException.class)
+        .hasMessageStartingWith(missing + ": no such file");
+    assertThatThrownBy(() -> Folders.files(List.of(missing)))
+        .hasMessageStartingWith(missing + ": no such file");
+  }
+}
