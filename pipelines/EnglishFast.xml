@@ -16,13 +16,13 @@
     <vendor>Lexicat</vendor>
     <configurationParameters>
       <configurationParameter>
-        <name>variant</name>
+        <name>modelVariant</name>
         <description>The name of the shipped network.</description>
         <type>String</type>
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
         <overrides>
-          <parameter>analyzer/variant</parameter>
+          <parameter>analyzer/modelVariant</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -48,7 +48,7 @@
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair>
-        <name>variant</name>
+        <name>modelVariant</name>
         <value>
           <string>fast</string>
         </value>

@@ -59,7 +59,7 @@ class TaggerCommandsTest {
     }
     assertThat(data.resolve("a").toFile().list())
         .containsExactlyInAnyOrder(
-            Path.of("models").toFile().list((folder, name) -> !name.startsWith("accurate")));
+            Path.of("models").toFile().list((folder, name) -> !name.matches("(accurate|fast)\\..*")));
     assertThat(data.resolve("a/erg.md"))
         .content()
         .contains("|---|\n| Redwoods |")
