@@ -39,7 +39,7 @@ def test_java_parses_and_tags_with_the_student(student: Path, lexicat: str) -> N
     categories = [token["supertags"][0] for token in sentence["tokens"]]
     assert [c["tag"] for c in categories] == ["NP[nb]/N", "N", "(S[dcl]\\NP)/NP", "N", "."]
     assert min(c["probability"] for c in categories) > 0.8
-    assert sentence["parses"][0]["confidence"] > 0.5
+    assert sentence["confidence"] > 0.5
     types = run(lexicat, "goat fed", "tag", "--from", "tokens", "--model", f"{student}-erg")
     assert "n_-_c_le" in types
     assert "v_np_le" in types

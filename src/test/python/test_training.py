@@ -46,7 +46,8 @@ def test_java_gives_the_probabilities_that_torch_gives(lexicat: str) -> None:
     for token, row in zip(sentence["tokens"], expected, strict=True):
         for tag in token["supertags"]:
             # Java also rounds each layer's inputs to 8 bits.
-            assert tag["probability"] == pytest.approx(row[labels.index(tag["tag"])], abs=0.1)
+            own = row[labels.index(tag["tag"])].item()
+            assert tag["probability"] == pytest.approx(own, abs=0.1)
 
 
 def test_a_stopped_run_resumes_to_the_same_file(

@@ -38,7 +38,7 @@ def encoder(weights: dict[str, Tensor], shape: Shape) -> bytes:
 def _lstm(graph: Graph, source: str, weights: dict[str, Tensor], layer: str, units: int) -> str:
     def both(part: str) -> Tensor:
         stacked = torch.stack([weights[f"{layer}.{part}_{side}"] for side in DIRECTIONS])
-        return stacked.unflatten(1, (len(GATES), -1))[:, GATES].flatten(1, 2)
+        return torch.unflatten(stacked, 1, (len(GATES), -1))[:, GATES].flatten(1, 2)
 
     matrices, quantization = [], []
     for part in ("weight_ih", "weight_hh"):

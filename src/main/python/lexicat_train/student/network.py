@@ -44,7 +44,8 @@ class Arcs(nn.Module):
         distance = (at[None, :] - at[1:, None]).clamp(-REACH, REACH) + REACH
         distance[:, 0] = -1
         scores: Tensor = dependents[:, 1:-1] @ heads[:, :-1].transpose(1, 2)
-        return (scores / heads.shape[-1] ** 0.5 + self.distances[distance]).transpose(0, 1)
+        scores = scores / heads.shape[-1] ** 0.5 + self.distances[distance]
+        return torch.transpose(scores, 0, 1)
 
 
 class Spans(nn.Module):

@@ -86,7 +86,7 @@ class Pack:
 
     def batch(self, sentences: list[int], heads: set[str]) -> Batch:
         def laid(rows: _Rows) -> Tensor:
-            return rows.of(sentences)[0].unflatten(0, (len(sentences), -1)).transpose(0, 1)
+            return torch.unflatten(rows.of(sentences)[0], 0, (len(sentences), -1)).transpose(0, 1)
 
         def spans(rows: _Rows) -> Tensor:
             values, owners = rows.of(sentences)
