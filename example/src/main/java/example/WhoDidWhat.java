@@ -12,7 +12,7 @@ final class WhoDidWhat {
   static void print() {
     String text =
         "The enzyme that aspirin inhibits makes prostaglandins. "
-            + "Ibuprofen binds and blocks the same enzyme.";
+            + "Other drugs bind and block the same enzyme.";
     for (ParsedSentence sentence : TextParser.english().parse(text)) {
       for (Dependency subject : sentence.dependencies()) {
         Word verb = subject.head();
