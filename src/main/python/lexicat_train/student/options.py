@@ -13,11 +13,12 @@ from lexicat_train.student.network import Shape
 SEARCH = Search(
     levels="0.002,0.0001,0.000001",
     forest_beam=0.0005,
-    attachment_weight=0.6,
-    span_weight=0.3,
+    attachment_weight=0.5,
+    span_weight=0.15,
     phrase_weight=0,
     change_weight=0.3,
-    temperature=1.5,
+    rare_rule_cost=0.5,
+    temperature=2.1,
 )
 
 
