@@ -59,7 +59,9 @@ class TaggerCommandsTest {
     }
     assertThat(data.resolve("a").toFile().list())
         .containsExactlyInAnyOrder(
-            Path.of("models").toFile().list((folder, name) -> !name.matches("(accurate|fast)\\..*")));
+            Path.of("models")
+                .toFile()
+                .list((folder, name) -> !name.matches("(accurate|fast)\\..*")));
     assertThat(data.resolve("a/erg.md"))
         .content()
         .contains("|---|\n| Redwoods |")
