@@ -29,7 +29,7 @@ def lesson(folder: Path, trained: Path, lexicat: str) -> list[str]:
 
 @pytest.fixture(scope="module")
 def student(folder: Path, lesson: list[str]) -> Path:
-    cli.main([*lesson, "--passes", "40", "--rate", "0.02", "-o", str(folder / "student.model")])
+    cli.main([*lesson, "--passes", "120", "--rate", "0.02", "-o", str(folder / "student.model")])
     return folder / "student.model"
 
 
