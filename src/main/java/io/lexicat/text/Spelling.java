@@ -77,7 +77,11 @@ public final class Spelling {
 
   private static String unwrap(String written, boolean underscore) {
     String word = Residue.uncoloured(written);
-    if (word.chars().noneMatch(Characters::isSpace)) {
+    int space = 0;
+    while (space < word.length() && !Characters.isSpace(word.charAt(space))) {
+      space++;
+    }
+    if (space == word.length()) {
       return word;
     }
     StringBuilder joined = new StringBuilder(word.length());

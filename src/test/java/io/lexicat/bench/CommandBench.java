@@ -133,29 +133,35 @@ final class CommandBench {
             .toList());
   }
 
-  /** The whole command with {@code fast}, on a run of about a minute for one thread. */
+  /**
+   * The whole command with {@code fast}, on a run of about a minute for one thread. One thread of
+   * analysis leaves reading, writing, compiling and collecting to another core, so it is also timed
+   * when Linux holds it to one.
+   */
   static void cores(Data data) throws Exception {
     Path text = data.text(1_800_000);
     finish(lexicat("", "--version"));
-    IntFunction<Race.Work> on =
+    IntFunction<ProcessBuilder> on =
         threads ->
-            () ->
-                finish(
-                    lexicat(
-                        "",
-                        "parse",
-                        "-q",
-                        "--model",
-                        Network.FAST,
-                        "--threads",
-                        threads,
-                        text,
-                        "--to",
-                        "conllu"));
-    double[] seconds = Race.seconds(0, 1, on.apply(1), on.apply(2));
+            lexicat(
+                "",
+                "parse",
+                "-q",
+                "--model",
+                Network.FAST,
+                "--threads",
+                threads,
+                text,
+                "--to",
+                "conllu");
+    ProcessBuilder held = on.apply(1);
+    held.command(Stream.concat(Stream.of("taskset", "-c", "0"), held.command().stream()).toList());
+    double[] seconds =
+        Race.seconds(
+            0, 1, () -> finish(held), () -> finish(on.apply(1)), () -> finish(on.apply(2)));
     System.out.printf(
-        "one thread %.1f s, two %.1f s: ratio %.2f%n",
-        seconds[0], seconds[1], seconds[0] / seconds[1]);
+        "one core %.1f s, one thread %.1f s, two threads %.1f s: ratios %.2f and %.2f%n",
+        seconds[0], seconds[1], seconds[2], seconds[0] / seconds[2], seconds[1] / seconds[2]);
   }
 
   static void scale(Data data) throws Exception {

@@ -3,6 +3,7 @@ package io.lexicat.format.sentence;
 import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.ccg.dependency.HeadLink;
 import io.lexicat.format.io.Fields;
@@ -14,10 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The rows of one parse of a sentence in CoNLL-U. */
 final class ConlluRows {
@@ -31,6 +29,10 @@ final class ConlluRows {
   private static final int MISC = 9;
   private static final String TOUCHING = "SpaceAfter=No";
   private static final String CATEGORY = "Cat=";
+  private static final List<String> UNITS =
+      List.of("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix");
+  private static final Comparator<HeadLink> BY_HEAD =
+      Comparator.comparingInt(HeadLink::head).thenComparing(HeadLink::label);
 
   /** With those of multiword tokens and empty nodes. */
   private final List<String[]> rows;
@@ -44,29 +46,31 @@ final class ConlluRows {
             .filter(row -> row.length == MISC + 1)
             .toList();
     // A later component may have cut the words otherwise.
-    rows = words(given).size() == tokens.size() ? given : bare(tokens);
-    List<String[]> words = words(rows);
-    List<Optional<String>> categories =
-        parse
-            .map(
-                found ->
-                    found.derivation().leaves().stream()
-                        .map(leaf -> Optional.of(leaf.category().toString())))
-            .orElseGet(
-                () ->
-                    tokens.stream()
-                        .map(token -> token.supertags().stream().findFirst().map(ScoredTag::label)))
-            .toList();
+    boolean fits = words(given).size() == tokens.size();
+    rows = fits ? given : bare(tokens);
+    List<String[]> words = fits ? words(given) : rows;
+    List<Derivation.Leaf> leaves =
+        parse.map(found -> found.derivation().leaves()).orElse(List.of());
     for (int i = 0; i < tokens.size(); i++) {
-      addTags(words.get(i), tokens.get(i), categories.get(i));
+      AnalysedToken token = tokens.get(i);
+      addTags(
+          words.get(i),
+          token,
+          leaves.isEmpty()
+              ? token.supertags().stream().findFirst().map(ScoredTag::label)
+              : Optional.of(leaves.get(i).category().toString()));
     }
     parse.ifPresent(found -> setSyntax(words, found));
   }
 
   void write(Writer out) throws IOException {
+    var lines = new StringBuilder();
     for (String[] row : rows) {
-      out.append(String.join("\t", row)).append('\n');
+      for (int column = 0; column <= MISC; column++) {
+        lines.append(row[column]).append(column < MISC ? '\t' : '\n');
+      }
     }
+    out.append(lines);
   }
 
   /** The text that the rows spell. */
@@ -74,9 +78,11 @@ final class ConlluRows {
     var text = new StringBuilder();
     int covered = 0;
     for (String[] row : rows) {
-      String[] range = row[0].split("-", -1);
-      if (row[0].matches("[\\d-]+") && Integer.parseInt(range[0]) > covered) {
-        covered = Integer.parseInt(range[range.length - 1]);
+      String id = row[0];
+      int dash = id.indexOf('-');
+      if (id.indexOf('.') < 0
+          && Integer.parseInt(id, 0, dash < 0 ? id.length() : dash, 10) > covered) {
+        covered = Integer.parseInt(id, dash + 1, id.length(), 10);
         text.append(row[FORM]).append(row[MISC].contains(TOUCHING) ? "" : " ");
       }
     }
@@ -104,17 +110,22 @@ final class ConlluRows {
 
   private static void addTags(String[] row, AnalysedToken token, Optional<String> category) {
     fill(row, LEMMA, token.lemma());
-    fill(row, UPOS, token.bestPos().flatMap(tag -> UniversalTags.of(token.word(), tag, category)));
+    fill(
+        row,
+        UPOS,
+        token.bestPos().flatMap(tag -> UniversalTags.of(token.word(), tag, category.orElse(""))));
     fill(row, XPOS, token.bestPos());
-    category.ifPresent(
-        label ->
-            row[MISC] =
-                Stream.concat(
-                        Stream.of(CATEGORY + field(label).replace("|", "\\p")),
-                        Fields.optional(row[MISC]).stream()
-                            .flatMap(misc -> Stream.of(misc.split("\\|")))
-                            .filter(item -> !item.startsWith(CATEGORY)))
-                    .collect(Collectors.joining("|")));
+    if (category.isPresent()) {
+      var misc = new StringBuilder(CATEGORY).append(field(category.get()).replace("|", "\\p"));
+      if (!row[MISC].equals(Fields.ABSENT)) {
+        for (String item : row[MISC].split("\\|", -1)) {
+          if (!item.isEmpty() && !item.startsWith(CATEGORY)) {
+            misc.append('|').append(item);
+          }
+        }
+      }
+      row[MISC] = misc.toString();
+    }
   }
 
   private static void fill(String[] row, int column, Optional<String> value) {
@@ -126,26 +137,40 @@ final class ConlluRows {
   /** DEPS has the tree's edges too, since its graph must reach every word. */
   private static void setSyntax(List<String[]> words, AnalysedParse parse) {
     List<HeadLink> links = HeadLink.of(parse.derivation());
-    Map<Integer, List<Dependency>> byArgument =
-        parse.dependencies().stream()
-            .map(AnalysedParse.Edge::dependency)
-            .filter(edge -> edge.head() != edge.argument())
-            .collect(Collectors.groupingBy(Dependency::argument));
+    List<List<HeadLink>> edges = new ArrayList<>(links.size());
     for (int i = 0; i < links.size(); i++) {
-      int head = links.get(i).head() == i ? 0 : links.get(i).head() + 1;
-      String[] row = words.get(i);
-      row[HEAD] = Integer.toString(head);
-      row[DEPREL] = relation(links.get(i).label());
-      row[DEPS] =
-          Stream.concat(
-                  Stream.of(new HeadLink(head, row[DEPREL])),
-                  byArgument.getOrDefault(i, List.of()).stream()
-                      .map(edge -> new HeadLink(edge.head() + 1, "dep:slot:" + roman(edge.slot()))))
-              .distinct()
-              .sorted(Comparator.comparingInt(HeadLink::head).thenComparing(HeadLink::label))
-              .map(edge -> edge.head() + ":" + edge.label())
-              .collect(Collectors.joining("|"));
+      var link =
+          new HeadLink(
+              links.get(i).head() == i ? 0 : links.get(i).head() + 1,
+              relation(links.get(i).label()));
+      words.get(i)[HEAD] = Integer.toString(link.head());
+      words.get(i)[DEPREL] = link.label();
+      edges.add(new ArrayList<>(2));
+      edges.get(i).add(link);
     }
+    for (AnalysedParse.Edge edge : parse.dependencies()) {
+      Dependency filled = edge.dependency();
+      if (filled.head() != filled.argument()) {
+        edges
+            .get(filled.argument())
+            .add(new HeadLink(filled.head() + 1, "dep:slot:" + roman(filled.slot())));
+      }
+    }
+    for (int i = 0; i < links.size(); i++) {
+      words.get(i)[DEPS] = deps(edges.get(i));
+    }
+  }
+
+  private static String deps(List<HeadLink> edges) {
+    edges.sort(BY_HEAD);
+    var deps = new StringBuilder();
+    for (int i = 0; i < edges.size(); i++) {
+      HeadLink edge = edges.get(i);
+      if (i == 0 || !edge.equals(edges.get(i - 1))) {
+        deps.append(i == 0 ? "" : "|").append(edge.head()).append(':').append(edge.label());
+      }
+    }
+    return deps.toString();
   }
 
   /** The format allows only the universal relations, with subtypes of one's own. */
@@ -159,8 +184,7 @@ final class ConlluRows {
 
   /** A relation may hold no digit. */
   private static String roman(int slot) {
-    return "x".repeat(slot / 10)
-        + List.of("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix").get(slot % 10);
+    return "x".repeat(slot / 10) + UNITS.get(slot % 10);
   }
 
   private static String field(String text) {

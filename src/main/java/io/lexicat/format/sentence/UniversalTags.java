@@ -16,33 +16,41 @@ final class UniversalTags {
 
   private static final Pattern BEFORE_CLAUSE =
       Pattern.compile(".*/(S(\\[\\w+\\])?|\\(S\\[ng\\]\\\\NP\\))");
-  private static final Pattern EXISTENTIAL = Pattern.compile(".*NP\\[thr\\].*");
 
   private UniversalTags() {}
 
-  static Optional<String> of(String word, String pennTag, Optional<String> category) {
-    String lemma = Lemmatizer.english().lemma(word, pennTag);
-    String frame = category.orElse("");
+  /** Takes the word's category, or an empty string. */
+  static Optional<String> of(String word, String pennTag, String frame) {
     return PennTags.coarse(pennTag)
         .map(
             coarse ->
                 switch (coarse) {
                   case "CONJ" -> "CCONJ";
-                  case "VERB" -> isAuxiliary(lemma, frame) ? "AUX" : coarse;
-                  case "ADV" -> lemma.equals("not") ? "PART" : coarse;
-                  case "ADP" -> BEFORE_CLAUSE.matcher(frame).matches() ? "SCONJ" : coarse;
+                  case "VERB" -> isAuxiliary(lemma(word, pennTag), frame) ? "AUX" : coarse;
+                  case "ADV" -> lemma(word, pennTag).equals("not") ? "PART" : coarse;
+                  case "ADP" ->
+                      !frame.endsWith("/NP") && BEFORE_CLAUSE.matcher(frame).matches()
+                          ? "SCONJ"
+                          : coarse;
                   case "PART" -> pennTag.equals("TO") && frame.endsWith("/NP") ? "ADP" : coarse;
                   case "DET" ->
-                      frame.isEmpty() || frame.matches(".*/(N|NP)") || pennTag.equals("PDT")
+                      frame.isEmpty()
+                              || frame.endsWith("/N")
+                              || frame.endsWith("/NP")
+                              || pennTag.equals("PDT")
                           ? coarse
-                          : pronoun(lemma);
+                          : pronoun(lemma(word, pennTag));
                   default -> coarse;
                 });
   }
 
+  private static String lemma(String word, String pennTag) {
+    return Lemmatizer.english().lemma(word, pennTag);
+  }
+
   private static boolean isAuxiliary(String lemma, String frame) {
     return lemma.equals("be")
-        ? !EXISTENTIAL.matcher(frame).matches()
+        ? !frame.contains("NP[thr]")
         : (lemma.equals("have") || lemma.equals("do")) && BEFORE_VERB.matcher(frame).matches();
   }
 
