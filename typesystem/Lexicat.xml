@@ -10,6 +10,7 @@
     <import name="desc.type.Dependency"/>
     <import name="desc.type.Constituency"/>
     <import name="desc.type.Chunks"/>
+    <import name="desc.type.Semantics"/>
   </imports>
   <types>
     <typeDescription>
@@ -505,6 +506,127 @@
           <name>lines</name>
           <description>The comments and the rows, with a line feed between them.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.StatementPhrase</name>
+      <description>Some words of a statement, from the first to the last. It is in no index.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>text</name>
+          <description>Its words, without any that it leaves out.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pieces</name>
+          <description>Its stretches of the text, if there are several.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.StatementPhrase</elementType>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.Statement</name>
+      <description>One predication of a sentence, with the sentence's offsets. A phrase that it lacks is null.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>number</name>
+          <description>Its place among the sentence's statements, from 1.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>active, passive, apposition or nominalization.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>subject</name>
+          <description>The subject, as the sentence words it.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>relation</name>
+          <description>The verb with its auxiliaries. The be of an apposition has the offsets 0.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>arguments</name>
+          <description>The object, and then the other arguments.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>io.lexicat.type.StatementPhrase</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>agent</name>
+          <description>Who does it.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>predicate</name>
+          <description>The lemma, with any particle or preposition.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>patient</name>
+          <description>What it is done to.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>negated</name>
+          <description>Whether the sentence says that it did not happen.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>asserted</name>
+          <description>Whether the writer commits to it or to its denial.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>negation</name>
+          <description>The word that negates it.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>hedge</name>
+          <description>Why it is not asserted: question, command, condition, conditional, modal, claim, embedded, purpose or alternative.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>cue</name>
+          <description>The word that gives that reason.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>modal</name>
+          <description>Its modal verb or adverb.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>condition</name>
+          <description>The clause that it depends on.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>source</name>
+          <description>Who says or thinks so.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>under</name>
+          <description>The word that takes it as its clause.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>How sure the parser is of it, from 0 to 1.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>frame</name>
+          <description>The same as DKPro's predicate.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

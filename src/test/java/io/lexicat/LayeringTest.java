@@ -34,6 +34,7 @@ class LayeringTest {
           List.of("train", "eval"),
           List.of("format", "render"),
           List.of("analysis", "augment"),
+          List.of("extract", "ud"),
           List.of("convert"),
           List.of("realize"),
           List.of("parse", "acquire"),

@@ -2,10 +2,15 @@ package io.lexicat.analysis;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.extract.Extractor;
+import io.lexicat.extract.Parsed;
+import io.lexicat.extract.Statement;
 import io.lexicat.logic.Composition;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.Lemmatizer;
 import io.lexicat.text.Span;
+import io.lexicat.ud.UdTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +24,8 @@ import java.util.stream.Stream;
  * @param text the user's own characters
  * @param span where it stands in the document
  * @param parses its parses, best first; empty if it was only tagged or has no tokens
+ * @param statements those that an extractor has kept
+ * @param universal its Universal Dependencies, if they were asked for
  */
 public record AnalysedSentence(
     String document,
@@ -27,7 +34,20 @@ public record AnalysedSentence(
     Span span,
     List<AnalysedToken> tokens,
     List<AnalysedParse> parses,
-    Origin origin) {
+    Origin origin,
+    List<Statement> statements,
+    Optional<UdTree> universal) {
+  public AnalysedSentence(
+      String document,
+      int number,
+      String text,
+      Span span,
+      List<AnalysedToken> tokens,
+      List<AnalysedParse> parses,
+      Origin origin) {
+    this(document, number, text, span, tokens, parses, origin, List.of(), Optional.empty());
+  }
+
   public AnalysedSentence(
       String document,
       int number,
@@ -41,6 +61,7 @@ public record AnalysedSentence(
   public AnalysedSentence {
     tokens = List.copyOf(tokens);
     parses = List.copyOf(parses);
+    statements = List.copyOf(statements);
     for (AnalysedParse parse : parses) {
       if (parse.derivation().leaves().size() != tokens.size()) {
         throw new IllegalArgumentException(
@@ -69,11 +90,57 @@ public record AnalysedSentence(
             : List.of(
                 new AnalysedParse(
                     ParseStatus.SKIPPED, 0, Derivation.ofFragments(leaves), List.of())),
-        first.origin);
+        first.origin,
+        List.of(),
+        first.universal.map(
+            any ->
+                UdTree.joined(
+                    slices.stream().map(slice -> slice.universal.orElseThrow()).toList())));
   }
 
   public AnalysedSentence numbered(int place) {
-    return new AnalysedSentence(document, place, text, span, tokens, parses, origin);
+    return new AnalysedSentence(
+        document, place, text, span, tokens, parses, origin, statements, universal);
+  }
+
+  public AnalysedSentence with(List<Statement> found, Optional<UdTree> tree) {
+    return new AnalysedSentence(document, number, text, span, tokens, parses, origin, found, tree);
+  }
+
+  /** All the statements of the best parse. */
+  public List<Statement> extracted() {
+    return parsed().map(Extractor::of).orElse(List.of());
+  }
+
+  /**
+   * The best parse, as the extractor takes it. A link without a probability is as sure as its
+   * head's category.
+   */
+  public Optional<Parsed> parsed() {
+    if (parses.isEmpty()) {
+      return Optional.empty();
+    }
+    AnalysedParse best = parses.get(0);
+    List<Parsed.Word> words = new ArrayList<>(tokens.size());
+    for (Derivation.Leaf leaf : best.derivation().leaves()) {
+      AnalysedToken token = tokens.get(leaf.index());
+      String pos = token.posOrUnknown();
+      words.add(
+          new Parsed.Word(
+              token.word(),
+              token.span(),
+              token.lemma().orElseGet(() -> Lemmatizer.english().lemma(token.word(), pos)),
+              pos,
+              token.probabilityOf(leaf.category().toString())));
+    }
+    List<Parsed.Link> links = new ArrayList<>(best.dependencies().size());
+    for (AnalysedParse.Edge edge : best.dependencies()) {
+      links.add(
+          new Parsed.Link(
+              edge.dependency(),
+              edge.probability().orElse(words.get(edge.dependency().head()).probability())));
+    }
+    return Optional.of(new Parsed(text, span.begin(), words, best.derivation(), links));
   }
 
   public List<String> words() {

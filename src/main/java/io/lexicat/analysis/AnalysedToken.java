@@ -33,6 +33,16 @@ public record AnalysedToken(
     return bestPos().orElse("XX");
   }
 
+  /** That of one of its supertags. One that it was given without any others is certain. */
+  double probabilityOf(String supertag) {
+    for (ScoredTag tag : supertags) {
+      if (tag.label().equals(supertag)) {
+        return tag.probability();
+      }
+    }
+    return 1;
+  }
+
   public String lemmaOrWord() {
     return lemma.orElse(word);
   }

@@ -8,6 +8,7 @@ import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.text.Lemmatizer;
 import io.lexicat.text.Span;
+import io.lexicat.ud.UdTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
  * @param parses the best first; exactly one unless they are full parses
  * @param level the supertagger's level at which they were found
  * @param chartSize the number of entries in the chart at that level
+ * @param universal its Universal Dependencies, if they were asked for
  */
 public record Analysis(
     List<String> words,
@@ -28,7 +30,8 @@ public record Analysis(
     List<TagChoices> supertags,
     List<AnalysedParse> parses,
     Level level,
-    int chartSize) {
+    int chartSize,
+    Optional<UdTree> universal) {
 
   public Analysis {
     words = List.copyOf(words);
@@ -66,7 +69,8 @@ public record Analysis(
         likelyOrChosen(supertags, parses, keepBeta),
         parses,
         result.level(),
-        result.chartSize());
+        result.chartSize(),
+        Optional.empty());
   }
 
   private static List<TagChoices> likelyOrChosen(
@@ -92,6 +96,16 @@ public record Analysis(
     return kept;
   }
 
+  Analysis with(UdTree tree) {
+    return new Analysis(words, pos, supertags, parses, level, chartSize, Optional.of(tree));
+  }
+
+  public List<String> lemmas() {
+    return IntStream.range(0, words.size())
+        .mapToObj(i -> Lemmatizer.english().lemma(words.get(i), pos.get(i).best().label()))
+        .toList();
+  }
+
   public AnalysedParse best() {
     return parses.get(0);
   }
@@ -106,6 +120,7 @@ public record Analysis(
    * @param spans of its words in the text
    */
   public AnalysedSentence inText(String document, int number, String text, List<Span> spans) {
+    List<String> lemmas = lemmas();
     List<AnalysedToken> tokens =
         IntStream.range(0, words.size())
             .mapToObj(
@@ -113,8 +128,7 @@ public record Analysis(
                     new AnalysedToken(
                         words.get(i),
                         spans.get(i),
-                        Optional.of(
-                            Lemmatizer.english().lemma(words.get(i), pos.get(i).best().label())),
+                        Optional.of(lemmas.get(i)),
                         pos.get(i).tags(),
                         supertags.get(i).tags()))
             .toList();

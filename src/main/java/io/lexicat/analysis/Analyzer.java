@@ -25,6 +25,13 @@ public interface Analyzer {
           0,
           "With fast: a sentence goes to accurate if its parse's probability for each word is below this. 0 sends none, and 0.9 a part.");
 
+  Setting<Boolean> UNIVERSAL =
+      Setting.ofSwitch(
+          "writeUniversal",
+          "--universal",
+          false,
+          "With a network: Universal Dependencies, basic and enhanced, with UPOS and features. They replace any tree of dependencies that the sentence has.");
+
   /** Analyses a sentence of one word or more. */
   Analysis analyze(List<String> words, GivenTags given);
 

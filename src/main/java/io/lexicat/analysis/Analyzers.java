@@ -51,14 +51,20 @@ public final class Analyzers {
     if (!network.isStudent()) {
       refuseCascade(settings);
     }
-
     return least == 0
         ? own
         : new Cascade(own, new NetworkAnalyzer(Network.load(Network.SHIPPED), settings), least);
   }
 
-  /** Refuses {@link Analyzer#UNSURE_BELOW} for a model that is no student. */
-  public static void refuseCascade(Settings settings) {
+  /** Refuses for a classic model what only a network can do. */
+  public static void refuseNetworkSettings(Settings settings) {
+    refuseCascade(settings);
+    if (settings.get(Analyzer.UNIVERSAL)) {
+      throw UniversalStage.refusal("the classic one has none");
+    }
+  }
+
+  private static void refuseCascade(Settings settings) {
     if (settings.get(Analyzer.UNSURE_BELOW) > 0) {
       throw new LexicatException(
           "--unsure-below (unsureBelow) sends sentences from fast to accurate; choose the model fast");
@@ -68,7 +74,7 @@ public final class Analyzers {
   /** The analyzer of three models, each given by its shipped name or its path. */
   public static ClassicAnalyzer classic(
       String pos, String supertagger, String parser, Settings settings) {
-    refuseCascade(settings);
+    refuseNetworkSettings(settings);
     TaggerStage categories = supertagger(supertagger);
     return new ClassicAnalyzer(
         TaggerStage.load(pos, TaggerModel.POS),

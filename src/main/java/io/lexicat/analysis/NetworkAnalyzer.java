@@ -18,6 +18,7 @@ import io.lexicat.text.Clitics;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 
@@ -44,17 +45,20 @@ final class NetworkAnalyzer implements Analyzer {
   private final Network network;
   private final Parser parser;
   private final PosAgreement agreement;
+  private final Optional<UniversalStage> universal;
 
   NetworkAnalyzer(Network network, Settings settings) {
     this.network = network;
     this.parser = Parser.of(network.grammar(), network.isStudent() ? settings : settings.over(OWN));
     this.agreement = new PosAgreement(posTags(), network.grammar()::posCounts);
+    this.universal =
+        settings.get(UNIVERSAL) ? Optional.of(new UniversalStage(network)) : Optional.empty();
   }
 
   @Override
   public Analysis analyze(List<String> tokens, GivenTags given) {
     if (tokens.size() > Limits.SENTENCE_TOKENS) {
-      return skip(tokens, given);
+      return withUniversal(skip(tokens, given), Optional.empty());
     }
     // Another segmenter may have left "didn't" whole, and the network knows it as two words.
     Clitics cut = Clitics.in(tokens, token -> false).orElseGet(() -> Clitics.uncut(tokens));
@@ -62,7 +66,13 @@ final class NetworkAnalyzer implements Analyzer {
     List<String> words = new ArrayList<>(cut.words());
     words.replaceAll(word -> Spelling.isTag(word) ? "\"" : word);
     Encoding encoding = network.encode(words);
-    return analyze(tokens, cut, encoding, given);
+    return withUniversal(
+        analyze(tokens, cut, encoding, given),
+        Optional.of(encoding).filter(any -> cut.words().equals(tokens)));
+  }
+
+  private Analysis withUniversal(Analysis analysis, Optional<Encoding> encoding) {
+    return universal.map(stage -> stage.addTo(analysis, encoding)).orElse(analysis);
   }
 
   /** Goes on from the encoding of the words into which the tokens were cut. */

@@ -73,6 +73,11 @@ public final class ParsedSentence {
     return parse.dependencies().get(at).probability();
   }
 
+  /** Who did what to whom, in the order of the predicates. */
+  public List<Statement> statements() {
+    return sentence.extracted().stream().map(Statement::new).toList();
+  }
+
   public Phrase derivation() {
     return phrase(parse.derivation());
   }

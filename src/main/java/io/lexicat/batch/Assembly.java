@@ -82,7 +82,9 @@ final class Assembly<T> implements Closeable {
     try {
       result = part.result().join();
       T value = result.value();
-      write(out -> records.write(value, tally.sentences(), out));
+      long before =
+          tally.sentences() - (records.countsByDocument() ? document.tally().sentences() : 0);
+      write(out -> records.write(value, before, out));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       drop(Failure.of(part.document(), fault));
       return;

@@ -52,8 +52,15 @@ public interface Job<T> {
   interface Records<T> {
     default void begin(OutputStream out) throws IOException {}
 
-    /** Takes the number of sentences that the output has so far. */
+    /**
+     * Takes the number of sentences that the output has so far, or that {@link #countsByDocument}
+     * the document has.
+     */
     void write(T part, long before, OutputStream out) throws IOException;
+
+    default boolean countsByDocument() {
+      return false;
+    }
 
     default void end(OutputStream out) throws IOException {}
 

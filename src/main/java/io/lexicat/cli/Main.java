@@ -27,6 +27,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           ParseCommand.class,
+          ExtractCommand.class,
           TagCommand.class,
           RealizeCommand.class,
           RunCommand.class,

@@ -14,6 +14,7 @@ import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.format.sentence.StaggedWriter;
 import io.lexicat.format.sentence.TokensWriter;
 import io.lexicat.format.sentence.TsvWriter;
+import io.lexicat.format.sentence.UdWriter;
 import io.lexicat.render.HtmlWriter;
 import io.lexicat.render.SvgWriter;
 import io.lexicat.render.TreeWriter;
@@ -36,6 +37,7 @@ enum OutputFormat {
   JSON("json", JsonWriter::new),
   LF("lf", LfWriter::new),
   CONLLU("conllu", ConlluWriter::new),
+  UD("ud.conllu", UdWriter::new),
   CANDC_XML("candc.xml", CandcXmlWriter::new),
   JIGG_XML("jigg.xml", JiggXmlWriter::new),
   PROLOG("pl", PrologWriter::new),
@@ -45,6 +47,7 @@ enum OutputFormat {
 
   // These are not written a sentence at a time from an analysis.
   LTAG("ltag", null),
+  CSV("csv", null),
   TEXT("txt", null),
   TDL("tdl", null),
   XMI("xmi", null);

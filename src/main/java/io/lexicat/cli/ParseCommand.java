@@ -1,22 +1,14 @@
 package io.lexicat.cli;
 
-import static io.lexicat.uima.run.Pipeline.stage;
-
 import io.lexicat.analysis.Analyzer;
-import io.lexicat.analysis.Analyzers;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
 import io.lexicat.batch.job.Annotating;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ParserModels;
 import io.lexicat.cli.options.SettingFlags;
-import io.lexicat.cli.options.Stages;
-import io.lexicat.network.Network;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.uima.LexicatAnalyzer;
-import io.lexicat.uima.LexicatLemmatizer;
-import io.lexicat.uima.LexicatSegmenter;
 import io.lexicat.uima.ParsingAnnotator;
 import io.lexicat.uima.cas.Layer;
 import java.io.IOException;
@@ -85,22 +77,31 @@ final class ParseCommand implements Callable<Integer> {
                 ParserSettings.NBEST,
                 ParserSettings.PROBABILITIES,
                 Analyzer.KEEP_BETA,
-                Analyzer.UNSURE_BELOW),
+                Analyzer.UNSURE_BELOW,
+                Analyzer.UNIVERSAL),
             ParserSettings.SEARCH);
   }
 
   @Override
   public Integer call() throws IOException, UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
-    Settings given = flags.given();
-    // The command keeps fewer supertags than LexicatParser does by itself.
-    Settings settings = given.with(Analyzer.KEEP_BETA, given.get(Analyzer.KEEP_BETA));
+    Settings settings = flags.given();
+    if (format == OutputFormat.UD) {
+      settings = settings.with(Analyzer.UNIVERSAL, true);
+    }
     Optional<String> network = models.network(settings, console);
+    if (network.isEmpty() && settings.get(Analyzer.UNIVERSAL)) {
+      throw documents.usage(
+          "Universal Dependencies need another model than classic: give --model accurate or --model fast");
+    }
+    if (network.isPresent() && format != OutputFormat.XMI && format != OutputFormat.JSON) {
+      // No other format shows confidences.
+      settings = settings.with(ParserSettings.PROBABILITIES, false);
+    }
     boolean lemmas = keeps(Layer.LEMMAS, format) && format.showsLemmas();
     List<AnalysisEngineDescription> stages =
-        network.isPresent()
-            ? networkStages(network.get(), format, lemmas, settings)
-            : classicStages(format, lemmas, models.fitted(settings));
+        new ParsingStages(models, network, format == OutputFormat.XMI, lemmas, parameters())
+            .of(settings);
     String language = network.isPresent() ? Annotating.ENGLISH : models.language();
     return documents.run(
         new Annotating(stages, language, TaggerModel.CCG, true, layers != null), format, console);
@@ -117,42 +118,8 @@ final class ParseCommand implements Callable<Integer> {
     }
   }
 
-  private List<AnalysisEngineDescription> networkStages(
-      String network, OutputFormat format, boolean lemmas, Settings settings) throws UIMAException {
-    boolean showsConfidences = format == OutputFormat.XMI || format == OutputFormat.JSON;
-    List<Object> parameters =
-        parameters(
-            format,
-            showsConfidences ? settings : settings.with(ParserSettings.PROBABILITIES, false));
-    parameters.addAll(List.of(LexicatAnalyzer.PARAM_WRITE_LEMMA, lemmas));
-    return List.of(
-        stage(LexicatSegmenter.class),
-        Stages.withModel(LexicatAnalyzer.class, network, Network.SHIPPED, parameters));
-  }
-
-  private List<AnalysisEngineDescription> classicStages(
-      OutputFormat format, boolean lemmas, Settings settings) throws UIMAException {
-    Analyzers.refuseCascade(settings);
-    boolean english = models.language().equals(Annotating.ENGLISH);
-    List<AnalysisEngineDescription> stages = Stages.before(models.language());
-    if (english || models.supertagger().model().needsPos()) {
-      stages.add(models.posStage());
-    }
-    if (english && lemmas) {
-      stages.add(stage(LexicatLemmatizer.class));
-    }
-    stages.add(models.supertagStage(settings));
-    stages.add(models.parserStage(parameters(format, settings)));
-    return stages;
-  }
-
-  /** Only XMI shows DKPro's own trees. */
-  private List<Object> parameters(OutputFormat format, Settings settings) {
-    List<Object> parameters = new ArrayList<>(settings.asParameters());
-    parameters.addAll(
-        List.of(
-            ParsingAnnotator.PARAM_WRITE_CONSTITUENT, format == OutputFormat.XMI,
-            ParsingAnnotator.PARAM_WRITE_DEPENDENCY, format == OutputFormat.XMI));
+  private List<Object> parameters() {
+    List<Object> parameters = new ArrayList<>();
     if (layers != null) {
       parameters.addAll(List.of(ParsingAnnotator.PARAM_LAYERS, layers.toArray(String[]::new)));
     }

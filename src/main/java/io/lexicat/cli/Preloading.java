@@ -8,13 +8,18 @@ import io.lexicat.parse.loglinear.ParserModel;
 import io.lexicat.tag.registry.Taggers;
 import java.util.List;
 
-/** Reads the shipped models that {@code parse} will need, while its options and UIMA are set up. */
+/**
+ * Reads the shipped models that {@code parse} or {@code extract} will need, while its options and
+ * UIMA are set up.
+ */
 final class Preloading {
 
   private Preloading() {}
 
   static void start(List<String> args) {
-    if (args.isEmpty() || !args.get(0).equals("parse") || args.contains("--help")) {
+    if (args.isEmpty()
+        || !List.of("parse", "extract").contains(args.get(0))
+        || args.contains("--help")) {
       return;
     }
     List<String> words = args.stream().flatMap(arg -> List.of(arg.split("=", 2)).stream()).toList();

@@ -27,15 +27,8 @@ public final class HtmlWriter implements SentenceWriter {
   private static final int MOST_TAGS = 5;
 
   private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en"><head><meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-      <title>CCG parses</title>
-      <style>
-      body { font: 15px/1.5 system-ui, sans-serif; margin: 1.5rem; color: #1a1a1a; background: white }
-      h1 { font-size: 1.4rem; margin: 0 } h2 { font-size: 1rem; overflow-wrap: anywhere }
+      opening("CCG parses")
+          + """
       summary { cursor: pointer; overflow-wrap: anywhere }
       .sentence { border-top: 1px solid #ddd; padding: .4rem 0 }
       .sentence details { margin: .4rem 0 .4rem 1.2rem }
@@ -48,6 +41,21 @@ public final class HtmlWriter implements SentenceWriter {
       <h1>CCG parses</h1>
       <p class="note">Click a sentence to fold or unfold it. X/Y seeks a Y on its right and X\\Y on its left, to make an X.</p>
       """;
+
+  /** A page's start, up to the last rules of style that all pages share. */
+  static String opening(String title) {
+    return """
+      <!DOCTYPE html>
+      <html lang="en"><head><meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      <title>%s</title>
+      <style>
+      body { font: 15px/1.5 system-ui, sans-serif; margin: 1.5rem; color: #1a1a1a; background: white }
+      h1 { font-size: 1.4rem; margin: 0 } h2 { font-size: 1rem; overflow-wrap: anywhere }
+      """
+        .formatted(title);
+  }
 
   @Override
   public void begin(Writer out) throws IOException {

@@ -4,6 +4,8 @@ import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.analysis.Origin;
+import io.lexicat.extract.Phrase;
+import io.lexicat.extract.Statement;
 import io.lexicat.format.sentence.AutoWriter;
 import io.lexicat.uima.cas.Analyses;
 import java.util.List;
@@ -22,7 +24,11 @@ final class Rows {
           id string, place string, error string, sentences array<struct<
             text: string, begin: int, end: int, status: string, auto: string,
             tokens: array<struct<word: string, begin: int, end: int, lemma: string, pos: string, supertag: string>>,
-            dependencies: array<struct<head: int, slot: int, argument: int>>>>
+            dependencies: array<struct<head: int, slot: int, argument: int>>,
+            statements: array<struct<
+              subject: string, relation: string, arguments: array<string>, agent: string, predicate: string, patient: string,
+              negated: boolean, asserted: boolean, hedge: string, modal: string, condition: string, source: string, under: string,
+              kind: string, confidence: double>>>>
           """);
 
   private Rows() {}
@@ -69,7 +75,28 @@ final class Rows {
         best.flatMap(parse -> new AutoWriter().toText(sentence).lines().skip(1).findFirst())
             .orElse(null),
         tokens,
-        dependencies);
+        dependencies,
+        sentence.statements().stream().map(Rows::statement).toArray(Row[]::new));
+  }
+
+  private static Row statement(Statement statement) {
+    Statement.Stance stance = statement.stance();
+    return RowFactory.create(
+        statement.subject().text(),
+        statement.relation().text(),
+        statement.arguments().stream().map(Phrase::text).toArray(String[]::new),
+        statement.agent().text(),
+        statement.predicate(),
+        statement.patient().text(),
+        statement.negated(),
+        statement.asserted(),
+        stance.hedge().map(Statement::label).orElse(""),
+        stance.modal().text(),
+        stance.condition().text(),
+        stance.source().text(),
+        stance.under().text(),
+        Statement.label(statement.kind()),
+        statement.confidence());
   }
 
   private static Row token(AnalysedToken token, List<String> supertags) {

@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A resource of word lists: each {@code [section]} has rows of words, and # starts a comment. */
-final class WordTable {
+public final class WordTable {
   private final Map<String, List<List<String>>> sections = new HashMap<>();
 
-  WordTable(String resource) {
+  public WordTable(String resource) {
     List<List<String>> rows = new ArrayList<>();
     for (String line : read(resource).lines().toList()) {
       if (line.startsWith("[")) {
@@ -37,11 +37,11 @@ final class WordTable {
     }
   }
 
-  List<List<String>> rows(String section) {
+  public List<List<String>> rows(String section) {
     return Objects.requireNonNull(sections.get(section), section);
   }
 
-  Set<String> words(String section) {
+  public Set<String> words(String section) {
     return rows(section).stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
   }
 }

@@ -13,6 +13,7 @@ import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.Lemmatizer;
 import io.lexicat.type.CcgParse;
 import io.lexicat.type.Supertags;
+import io.lexicat.ud.UdTree;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.InputLayers;
 import io.lexicat.uima.cas.Layer;
@@ -20,7 +21,9 @@ import io.lexicat.uima.cas.ParseReader;
 import io.lexicat.uima.cas.PosLayer;
 import io.lexicat.uima.cas.SupertagLayer;
 import io.lexicat.uima.cas.Tagsets;
+import io.lexicat.uima.cas.UniversalLayer;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.uima.UimaContext;
@@ -90,6 +93,12 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
           "Whether to store derivations and dependencies. Without them, a token's first supertag is that of the best derivation.")
   private boolean writeParse;
 
+  /** Whether to write Universal Dependencies: {@link Analyzer#UNIVERSAL}. */
+  public static final String PARAM_WRITE_UNIVERSAL = "writeUniversal";
+
+  @ConfigurationParameter(name = PARAM_WRITE_UNIVERSAL, defaultValue = "false")
+  private boolean writeUniversal;
+
   private Analyzer analyzer;
   private PosTagging posTagging;
 
@@ -104,10 +113,16 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
             settings()
                 .with(Analyzer.KEEP_BETA, keepBeta)
                 .with(Analyzer.UNSURE_BELOW, unsureBelow)
+                .with(Analyzer.UNIVERSAL, writeUniversal)
                 .withPlain(
                     ParserSettings.PROBABILITIES, writeParse ? probabilities : Boolean.FALSE));
     posTagging =
         new PosTagging(hasModelLocation() ? analyzer.posTags() : List.of(), getLogger()::warn);
+  }
+
+  @Override
+  boolean writesOwnTree() {
+    return super.writesOwnTree() && !writeUniversal;
   }
 
   @Override
@@ -124,6 +139,7 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
     if (writeParse) {
       parseAll(cas, document.pos, document.supertags, document::analyze);
     }
+    document.addUniversal();
     document.describeTags();
   }
 
@@ -132,6 +148,7 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
     private final JCas cas;
     private final PosLayer pos;
     private final SupertagLayer supertags;
+    private final Map<CasSentence, UdTree> trees = new LinkedHashMap<>();
     private boolean addedPos;
     private boolean addedSupertags;
 
@@ -143,7 +160,8 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
 
     /** Adds the tags that a sentence lacks. The network runs only if it lacks some. */
     void tag(CasSentence sentence) {
-      if (sentence.tokens().stream().allMatch(t -> supertags.has(t) && pos.hasAlternatives(t))) {
+      if (!writeUniversal
+          && sentence.tokens().stream().allMatch(t -> supertags.has(t) && pos.hasAlternatives(t))) {
         addLemmas(sentence.tokens());
       } else {
         analyze(sentence);
@@ -163,6 +181,7 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
               new GivenTags(posTagging.given(tokens, pos), given, phrases(sentence)));
       addedPos |= posTagging.fill(tokens, pos, analysis::pos);
       addLemmas(tokens);
+      analysis.universal().ifPresent(tree -> trees.put(sentence, tree));
       List<TagChoices> kept =
           writeParse
               ? analysis.supertags()
@@ -183,6 +202,11 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
           InputLayers.setLemma(token, Lemmatizer.english().lemma(token.getText(), tag));
         }
       }
+    }
+
+    /** Comes last, since it replaces the root that a parse gets. */
+    void addUniversal() {
+      UniversalLayer.set(cas, trees, LexicatAnalyzer.class);
     }
 
     void describeTags() {

@@ -170,6 +170,11 @@ public abstract class ParsingAnnotator extends ModelAnnotator {
     return kept.contains(layer);
   }
 
+  /** Whether the basic dependencies are those of the derivation's heads. */
+  boolean writesOwnTree() {
+    return writeDependency && keeps(Layer.BASIC_DEPENDENCIES);
+  }
+
   /** The ranges of the sentence's tokens that must be constituents. */
   final List<Span> phrases(CasSentence sentence) {
     JCas cas = sentence.annotation().getJCas();
@@ -236,9 +241,7 @@ public abstract class ParsingAnnotator extends ModelAnnotator {
         }
       }
     }
-    if (writeDependency
-        && keeps(Layer.BASIC_DEPENDENCIES)
-        && !cas.select(Dependency.class).isEmpty()) {
+    if (writesOwnTree() && !cas.select(Dependency.class).isEmpty()) {
       Tagsets.describe(
           cas, getClass(), Dependency.class, "lexicat", HeadLink.LABELS, Languages.ENGLISH);
     }
@@ -262,9 +265,7 @@ public abstract class ParsingAnnotator extends ModelAnnotator {
         && (untouched || !TreeLayers.hasConstituents(sentence))) {
       TreeLayers.addConstituents(sentence, best);
     }
-    if (writeDependency
-        && keeps(Layer.BASIC_DEPENDENCIES)
-        && (untouched || !BasicDependencies.exist(sentence))) {
+    if (writesOwnTree() && (untouched || !BasicDependencies.exist(sentence))) {
       BasicDependencies.add(sentence.tokens(), HeadLink.of(best));
     }
   }

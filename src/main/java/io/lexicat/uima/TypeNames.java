@@ -21,6 +21,9 @@ final class TypeNames {
   static final String PARSE = LEXICAT + "CcgParse";
   static final String NODE = LEXICAT + "CcgNode";
   static final String DEPENDENCY = LEXICAT + "CcgDependency";
+  static final String STATEMENT = LEXICAT + "Statement";
+  static final String SEM_PRED = DKPRO + "semantics.type.SemPred";
+  static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
   static final String LF_ITEM = LEXICAT + "LfItem";
   static final String HYPERTAG = LEXICAT + "Hypertag";
   static final String REALIZATION = LEXICAT + "Realization";

@@ -116,6 +116,11 @@ public record SentenceJob(
       }
 
       @Override
+      public boolean countsByDocument() {
+        return writer.numbersByDocument();
+      }
+
+      @Override
       public boolean writesAtOnce() {
         return writer.writesAtOnce();
       }

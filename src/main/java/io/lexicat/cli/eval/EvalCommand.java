@@ -24,6 +24,8 @@ import picocli.CommandLine.Command;
       EvalCurveCommand.class,
       EvalParseCommand.class,
       EvalDepsCommand.class,
+      EvalExtractCommand.class,
+      EvalUdCommand.class,
       EvalTablesCommand.class,
       EvalCutoffsCommand.class,
       EvalForestsCommand.class,

@@ -1,7 +1,6 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.analysis.Analyzer;
-import io.lexicat.analysis.Analyzers;
 import io.lexicat.base.Settings;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.SettingFlags;
@@ -55,11 +54,7 @@ final class EvalParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = flags.given().with(ParserSettings.NBEST, oracle);
-    Analyzer analyzer =
-        gold.models
-            .network(settings, console)
-            .map(model -> Analyzers.named(model, settings))
-            .orElseGet(() -> gold.models.classic(settings));
+    Analyzer analyzer = gold.models.analyzer(settings, console);
     ParseScore score =
         ParseScore.of(
             gold.read(console.progress()),

@@ -90,6 +90,13 @@ public final class ParserModels {
     return network;
   }
 
+  /** The analyzer of the network, or else of the classic models. */
+  public Analyzer analyzer(Settings settings, Console console) {
+    return network(settings, console)
+        .map(model -> Analyzers.named(model, settings))
+        .orElseGet(() -> classic(settings));
+  }
+
   /** The classic models together. */
   public Analyzer classic(Settings settings) {
     return Analyzers.classic(pos, supertagger, parserLocation(), settings);

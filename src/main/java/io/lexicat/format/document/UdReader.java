@@ -30,6 +30,7 @@ public final class UdReader {
       words.add(
           new UdSentence.Word(
               fields.get(1),
+              fields.get(2),
               fields.get(3),
               fields.get(4),
               fields.get(5),

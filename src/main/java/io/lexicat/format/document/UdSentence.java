@@ -11,5 +11,11 @@ public record UdSentence(List<Word> words) {
    * @param head the position of its head, from 1; 0 for the root
    */
   public record Word(
-      String form, String upos, String xpos, String features, int head, String relation) {}
+      String form,
+      String lemma,
+      String upos,
+      String xpos,
+      String features,
+      int head,
+      String relation) {}
 }

@@ -9,6 +9,7 @@ import io.lexicat.ccg.dependency.HeadLink;
 import io.lexicat.format.io.Fields;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Spelling;
+import io.lexicat.ud.UdTree;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The rows of one parse of a sentence in CoNLL-U. */
 final class ConlluRows {
@@ -23,12 +25,14 @@ final class ConlluRows {
   private static final int LEMMA = 2;
   private static final int UPOS = 3;
   private static final int XPOS = 4;
+  private static final int FEATS = 5;
   private static final int HEAD = 6;
   private static final int DEPREL = 7;
   private static final int DEPS = 8;
   private static final int MISC = 9;
   private static final String TOUCHING = "SpaceAfter=No";
   private static final String CATEGORY = "Cat=";
+  private static final Pattern CLITIC = Pattern.compile("(?i)n['’]t|['’](s|m|d|re|ve|ll)");
   private static final List<String> UNITS =
       List.of("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix");
   private static final Comparator<HeadLink> BY_HEAD =
@@ -38,6 +42,62 @@ final class ConlluRows {
   private final List<String[]> rows;
 
   ConlluRows(AnalysedSentence sentence, Optional<AnalysedParse> parse) {
+    rows = tagged(sentence, parse);
+    parse.ifPresent(found -> setSyntax(words(rows), found));
+  }
+
+  /** The tree replaces any that the sentence came with, and the empty nodes go with that. */
+  ConlluRows(AnalysedSentence sentence, UdTree tree) {
+    List<String[]> all =
+        tagged(sentence, sentence.bestParse()).stream()
+            .filter(row -> !row[0].contains("."))
+            .toList();
+    List<String[]> words = words(all);
+    for (int i = 0; i < words.size(); i++) {
+      UdTree.Word word = tree.words().get(i);
+      String[] row = words.get(i);
+      row[UPOS] = word.upos();
+      row[FEATS] = word.features();
+      row[HEAD] = Integer.toString(word.basic().head());
+      row[DEPREL] = word.basic().relation();
+      row[DEPS] =
+          deps(
+              new ArrayList<>(
+                  word.enhanced().stream()
+                      .map(edge -> new HeadLink(edge.head(), edge.relation()))
+                      .toList()));
+    }
+    rows = sentence.origin().conllu().isEmpty() ? withContractions(words) : all;
+  }
+
+  /**
+   * UD's English treebanks give a word with its clitics, such as <i>didn't</i>, a row of its own.
+   */
+  private static List<String[]> withContractions(List<String[]> words) {
+    List<String[]> rows = new ArrayList<>();
+    for (int first = 0, last = 0; first < words.size(); first = ++last) {
+      while (last + 1 < words.size()
+          && words.get(last)[MISC].endsWith(TOUCHING)
+          && !words.get(last)[UPOS].equals("PUNCT")
+          && CLITIC.matcher(words.get(last + 1)[FORM]).matches()) {
+        last++;
+      }
+      List<String[]> parts = words.subList(first, last + 1);
+      if (last > first) {
+        String[] range =
+            emptyRow(
+                (first + 1) + "-" + (last + 1),
+                String.join("", parts.stream().map(part -> part[FORM]).toList()));
+        range[MISC] = words.get(last)[MISC].endsWith(TOUCHING) ? TOUCHING : Fields.ABSENT;
+        parts.forEach(part -> part[MISC] = field(part[MISC].replaceFirst("\\|?" + TOUCHING, "")));
+        rows.add(range);
+      }
+      rows.addAll(parts);
+    }
+    return rows;
+  }
+
+  private static List<String[]> tagged(AnalysedSentence sentence, Optional<AnalysedParse> parse) {
     List<AnalysedToken> tokens = sentence.tokens();
     List<String[]> given =
         sentence.origin().conllu().stream()
@@ -47,7 +107,7 @@ final class ConlluRows {
             .toList();
     // A later component may have cut the words otherwise.
     boolean fits = words(given).size() == tokens.size();
-    rows = fits ? given : bare(tokens);
+    List<String[]> rows = fits ? given : bare(tokens);
     List<String[]> words = fits ? words(given) : rows;
     List<Derivation.Leaf> leaves =
         parse.map(found -> found.derivation().leaves()).orElse(List.of());
@@ -60,7 +120,7 @@ final class ConlluRows {
               ? token.supertags().stream().findFirst().map(ScoredTag::label)
               : Optional.of(leaves.get(i).category().toString()));
     }
-    parse.ifPresent(found -> setSyntax(words, found));
+    return rows;
   }
 
   void write(Writer out) throws IOException {
@@ -96,16 +156,21 @@ final class ConlluRows {
   private static List<String[]> bare(List<AnalysedToken> tokens) {
     List<String[]> rows = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
-      String[] row = new String[MISC + 1];
-      Arrays.fill(row, Fields.ABSENT);
-      row[0] = Integer.toString(i + 1);
-      row[FORM] = field(tokens.get(i).word());
+      String[] row = emptyRow(Integer.toString(i + 1), field(tokens.get(i).word()));
       if (i + 1 < tokens.size() && tokens.get(i).span().end() == tokens.get(i + 1).span().begin()) {
         row[MISC] = TOUCHING;
       }
       rows.add(row);
     }
     return rows;
+  }
+
+  private static String[] emptyRow(String id, String form) {
+    String[] row = new String[MISC + 1];
+    Arrays.fill(row, Fields.ABSENT);
+    row[0] = id;
+    row[FORM] = form;
+    return row;
   }
 
   private static void addTags(String[] row, AnalysedToken token, Optional<String> category) {

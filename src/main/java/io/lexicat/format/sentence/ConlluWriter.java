@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Writes CoNLL-U: a tree in HEAD, predicate-argument edges in DEPS, and categories in MISC. A
  * sentence that came as CoNLL-U keeps all else that it had.
  */
-public final class ConlluWriter implements SentenceWriter {
+public sealed class ConlluWriter implements SentenceWriter permits UdWriter {
   private static final Pattern SENT_ID = Pattern.compile("#\\s*sent_id\\b.*");
   private static final Pattern TEXT = Pattern.compile("#\\s*text\\s*=.*");
   private static final Pattern OWN_STATUS = Pattern.compile("# parse = (full|partial|skipped)");
@@ -46,14 +46,23 @@ public final class ConlluWriter implements SentenceWriter {
     }
     for (int rank = 1; rank <= Math.max(1, sentence.parses().size()); rank++) {
       Optional<AnalysedParse> parse = sentence.parses().stream().skip(rank - 1L).findFirst();
-      var rows = new ConlluRows(sentence, parse);
-      for (String comment : comments(sentence, rank, parse, rows)) {
-        out.append(comment).append('\n');
-      }
-      rows.write(out);
-      out.write('\n');
-      begun.clear();
+      write(sentence, rank, parse, new ConlluRows(sentence, parse), out);
     }
+  }
+
+  final void write(
+      AnalysedSentence sentence,
+      int rank,
+      Optional<AnalysedParse> parse,
+      ConlluRows rows,
+      Writer out)
+      throws IOException {
+    for (String comment : comments(sentence, rank, parse, rows)) {
+      out.append(comment).append('\n');
+    }
+    rows.write(out);
+    out.write('\n');
+    begun.clear();
   }
 
   private List<String> comments(

@@ -31,6 +31,11 @@ public final class JsonWriter implements SentenceWriter {
               StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
           .build();
 
+  /** Writes one line of JSON Lines, and leaves {@code out} open. */
+  public static JsonGenerator generator(Writer out) throws IOException {
+    return JSON.createGenerator(out);
+  }
+
   @Override
   public boolean showsLemmas() {
     return true;

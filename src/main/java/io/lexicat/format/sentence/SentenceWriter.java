@@ -28,6 +28,11 @@ public interface SentenceWriter {
     return true;
   }
 
+  /** Whether sentences count from 1 in each document, and not through the whole output. */
+  default boolean numbersByDocument() {
+    return false;
+  }
+
   /** Whether the format has a place for lemmas, without which they need not be found. */
   default boolean showsLemmas() {
     return false;

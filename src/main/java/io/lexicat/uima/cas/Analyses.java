@@ -5,6 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.analysis.Origin;
+import io.lexicat.extract.Parsed;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
@@ -19,13 +20,21 @@ import org.apache.uima.jcas.JCas;
 
 /** Takes out of a CAS what the text formats show. */
 public final class Analyses {
-  private Analyses() {}
+  private final PosLayer pos;
+  private final SupertagLayer supertags;
+
+  /** Reads the supertags of one formalism. */
+  public Analyses(JCas cas, String formalism) {
+    pos = new PosLayer(cas);
+    supertags = new SupertagLayer(cas, formalism);
+  }
 
   /** The sentences, numbered from 1, with their supertags of one formalism. */
   public static List<AnalysedSentence> read(
       JCas cas, String document, Origin origin, String formalism, boolean withParses) {
-    PosLayer pos = new PosLayer(cas);
-    SupertagLayer supertags = new SupertagLayer(cas, formalism);
+    var reader = new Analyses(cas, formalism);
+    boolean statements = StatementLayer.exists(cas);
+    boolean universal = UniversalLayer.exists(cas);
     List<AnalysedSentence> sentences = new ArrayList<>();
     for (CasSentence sentence : CasSentence.all(cas)) {
       Sentence annotation = sentence.annotation();
@@ -35,11 +44,36 @@ public final class Analyses {
               sentences.size() + 1,
               annotation.getCoveredText(),
               new Span(annotation.getBegin(), annotation.getEnd()),
-              sentence.tokens().stream().map(token -> token(token, pos, supertags)).toList(),
+              reader.tokens(sentence),
               withParses ? ParseReader.parses(sentence) : List.of(),
-              origin.of(Optional.ofNullable(annotation.getId()), conllu(annotation))));
+              origin.of(Optional.ofNullable(annotation.getId()), conllu(annotation)),
+              statements ? StatementLayer.read(annotation) : List.of(),
+              universal ? UniversalLayer.read(sentence) : Optional.empty()));
     }
     return sentences;
+  }
+
+  /** A sentence's best parse as the extractor takes it, for which it must have Penn tags. */
+  public Optional<Parsed> parsed(CasSentence sentence) {
+    Sentence annotation = sentence.annotation();
+    for (Token token : sentence.tokens()) {
+      if (!pos.hasAlternatives(token)) {
+        pos.requiredPenn(token);
+      }
+    }
+    var span = new Span(annotation.getBegin(), annotation.getEnd());
+    return new AnalysedSentence(
+            "",
+            1,
+            annotation.getCoveredText(),
+            span,
+            tokens(sentence),
+            ParseReader.parses(sentence))
+        .parsed();
+  }
+
+  private List<AnalysedToken> tokens(CasSentence sentence) {
+    return sentence.tokens().stream().map(this::token).toList();
   }
 
   /** The formalism to show of a CAS that may have several: CCG's, or else the first. */
@@ -67,7 +101,7 @@ public final class Analyses {
             .toList();
   }
 
-  private static AnalysedToken token(Token token, PosLayer pos, SupertagLayer supertags) {
+  private AnalysedToken token(Token token) {
     return new AnalysedToken(
         token.getText(),
         new Span(token.getBegin(), token.getEnd()),

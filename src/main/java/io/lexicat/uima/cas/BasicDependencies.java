@@ -5,7 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import io.lexicat.ccg.dependency.HeadLink;
 import java.util.List;
-import org.apache.uima.jcas.JCas;
+import org.apache.uima.cas.Type;
 
 /** Writes a sentence's tree of DKPro dependencies in the basic flavor. */
 public final class BasicDependencies {
@@ -26,20 +26,24 @@ public final class BasicDependencies {
   public static void add(List<Token> tokens, List<HeadLink> links) {
     var types = new DependencyTypes(tokens, links);
     for (int i = 0; i < links.size(); i++) {
-      add(types.of(i), tokens.get(links.get(i).head()), tokens.get(i), links.get(i).label());
+      Token token = tokens.get(i);
+      add(
+          token.getJCas().getCasType(types.of(i)),
+          tokens.get(links.get(i).head()),
+          token,
+          links.get(i).label(),
+          DependencyFlavor.BASIC);
     }
   }
 
-  private static void add(
-      Class<? extends Dependency> type, Token governor, Token dependent, String label) {
-    JCas cas = dependent.getJCas();
-    Dependency edge = cas.getCas().createFS(cas.getCasType(type));
+  static void add(Type type, Token governor, Token dependent, String label, String flavor) {
+    Dependency edge = dependent.getCAS().createFS(type);
     edge.setBegin(dependent.getBegin());
     edge.setEnd(dependent.getEnd());
     edge.setGovernor(governor);
     edge.setDependent(dependent);
     edge.setDependencyType(label);
-    edge.setFlavor(DependencyFlavor.BASIC);
+    edge.setFlavor(flavor);
     edge.addToIndexes();
   }
 }

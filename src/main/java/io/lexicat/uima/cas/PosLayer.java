@@ -108,8 +108,23 @@ public final class PosLayer {
 
   /** Sets a token's POS, with DKPro's coarse type and value where the tag is Penn's. */
   static void setPos(Token token, String tag) {
+    setPos(token, tag, PennTags.coarse(tag));
+  }
+
+  /** Changes the coarse value of a token's POS, and its type with it unless that is not DKPro's. */
+  static void setCoarse(Token token, String value) {
+    POS old = token.getPos();
+    if (old.getType().getName().startsWith(POS.class.getName())
+        && !value.equals(old.getCoarseValue())) {
+      old.removeFromIndexes();
+      setPos(token, old.getPosValue(), Optional.of(value));
+    } else {
+      old.setCoarseValue(value);
+    }
+  }
+
+  private static void setPos(Token token, String tag, Optional<String> coarse) {
     JCas cas = token.getJCas();
-    Optional<String> coarse = PennTags.coarse(tag);
     Type type =
         coarse
             .map(value -> cas.getTypeSystem().getType(COARSE_TYPE_PREFIX + value))

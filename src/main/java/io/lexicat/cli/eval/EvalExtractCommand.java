@@ -1,0 +1,65 @@
+package io.lexicat.cli.eval;
+
+import io.lexicat.analysis.Analyzer;
+import io.lexicat.base.Settings;
+import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.ParserModels;
+import io.lexicat.eval.ExtractionScore;
+import io.lexicat.extract.Statement;
+import io.lexicat.format.corpus.CarbReader;
+import io.lexicat.format.io.Fields;
+import io.lexicat.format.io.TextInput;
+import io.lexicat.text.Span;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The {@code lexicat eval extract} command. */
+@Command(
+    name = "extract",
+    description = "Scores statements against CaRB's tuples, from its tokens.")
+final class EvalExtractCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "GOLD",
+      arity = "1..*",
+      description = "Files with a sentence, a relation and its arguments on each line.")
+  private List<Path> gold = List.of();
+
+  @Mixin private ParserModels models;
+
+  EvalExtractCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<CarbReader.Sentence> sentences =
+        gold.stream().flatMap(file -> CarbReader.read(TextInput.read(file)).stream()).toList();
+    Analyzer analyzer = models.analyzer(Settings.NONE, console);
+    List<List<Statement>> found =
+        Scoring.each(sentences, sentence -> statements(analyzer, sentence.text()), console);
+    var score = new ExtractionScore();
+    for (int i = 0; i < sentences.size(); i++) {
+      score.add(sentences.get(i).tuples(), found.get(i));
+    }
+    console.print(score.summary());
+    return ExitCode.OK;
+  }
+
+  private static List<Statement> statements(Analyzer analyzer, String text) {
+    List<Span> tokens = Fields.spaced(text);
+    return tokens.isEmpty()
+        ? List.of()
+        : analyzer
+            .analyze(tokens.stream().map(span -> span.of(text)).toList())
+            .inText("", 1, text, tokens)
+            .extracted();
+  }
+}

@@ -1,0 +1,316 @@
+package io.lexicat.extract;
+
+import static io.lexicat.extract.Syntax.NONE;
+
+import io.lexicat.extract.Lexicon.Signature;
+import io.lexicat.extract.Lexicon.Truth;
+import io.lexicat.extract.Statement.Hedge;
+import java.util.BitSet;
+import java.util.Set;
+
+/**
+ * Works out whether a clause is negated and asserted. Polarity goes down from the root through the
+ * signature of each word that takes a clause (Nairn, Condoravdi and Karttunen 2006).
+ */
+final class Contexts {
+  private static final Set<String> DEFINITE = Set.of("the", "this", "that");
+  private static final Set<String> WRITER = Set.of("i", "we");
+
+  private final Syntax syntax;
+
+  /** The subject of the statement at hand, which may be one conjunct of a verb's. */
+  private final Mention subject;
+
+  private final Clauses clauses;
+
+  /** The words on the way up, so that a strange parse cannot lead in a circle. */
+  private final BitSet visited = new BitSet();
+
+  private final int predicate;
+
+  Contexts(Syntax syntax, int predicate, Mention subject) {
+    this.syntax = syntax;
+    this.predicate = predicate;
+    this.subject = subject;
+    this.clauses = new Clauses(syntax);
+  }
+
+  /** The context of a word, with its own negators and modifiers. */
+  Context of(int word) {
+    if (word == NONE || visited.get(word)) {
+      return Context.FACT;
+    }
+    visited.set(word);
+    Context context = withSubject(word, around(word));
+    int negator = NONE;
+    Node top = syntax.top(word);
+    for (Node node = syntax.leaf(word); node != top && node.parent != null; node = node.parent) {
+      Node above = node.parent;
+      Node modifier = above.modifier();
+      if (modifier != null) {
+        int first = modifier.bare().first;
+        boolean negates =
+            syntax.isNegator(first)
+                && modifier.bare().last - first < 3
+                && !syntax.isVerb(modifier.head)
+                && !syntax.pos(first).equals("UH")
+                && !syntax.lemma(first + 1).matches("doubt|matter");
+        negator = negates ? first : negator;
+        context = negates ? context : modified(context, modifier, word);
+      } else if (above.isCoordination()
+          && syntax.lemma(syntax.conjunctionOf(above)).equals("or")
+          && !context.negated()) {
+        context = context.hedgedAtLeast(Hedge.ALTERNATIVE, syntax.conjunctionOf(above));
+      } else if (negator == NONE && !context.negated()) {
+        negator = syntax.negatorOf(above);
+      }
+    }
+    Slot object = word == predicate || !syntax.isVerb(word) ? null : syntax.object(word);
+    if (object != null && negator == NONE) {
+      negator = whole(object).negator();
+    }
+    return context.negatedBy(negator);
+  }
+
+  /** A subject's <i>no</i> counts once, at the highest word that has that subject. */
+  private Context withSubject(int word, Context context) {
+    Slot own = syntax.subject(word);
+    if (own == null || !clauses.isHighestWith(word, own)) {
+      return context;
+    }
+    Mention mention =
+        subject.head() != NONE && own.fillers.get(subject.head()) ? subject : whole(own);
+    return context.negatedBy(mention.negator());
+  }
+
+  private Mention whole(Slot slot) {
+    return new Mentions(syntax, slot.word).of(slot, false).get(0);
+  }
+
+  private Context modified(Context context, Node modifier, int word) {
+    int head = modifier.head;
+    String lemma = syntax.lemma(head);
+    if (Lexicon.HEDGES.contains(lemma) && syntax.slots(head).size() <= 1) {
+      return context
+          .hedgedAtLeast(Hedge.MODAL, head)
+          .withModal(context.modal() == NONE ? head : context.modal());
+    }
+    if (clauses.isCondition(modifier)) {
+      return context.hedgedAtLeast(Hedge.CONDITIONAL, head).withCondition(Mention.of(modifier));
+    }
+    if (clauses.isAttribution(modifier)) {
+      BitSet phrase = new BitSet();
+      phrase.set(modifier.first, head + 2);
+      return context.hedged(Hedge.CLAIM, head).withSource(Mention.of(modifier).without(phrase));
+    }
+    int sayer = clauses.interruption(modifier, word);
+    return sayer == NONE ? context : beneath(sayer, true, context);
+  }
+
+  /** The context that a word gets from above. */
+  private Context around(int word) {
+    Slot slot = syntax.governor(word);
+    if (slot == null) {
+      return ofUngoverned(word);
+    }
+    int governor = slot.word;
+    String lemma = syntax.lemma(governor);
+    boolean finite = slot.sought().arity() == 0 && !slot.form().equals("for");
+    if (syntax.pos(governor).equals("MD") || lemma.equals("will")) {
+      Context above = of(governor).withModal(governor);
+      // "Could not open" says that it did not happen.
+      boolean inability =
+          above.negated()
+              && lemma.matches("can|could")
+              && !syntax.form(word).equals("pt")
+              && !syntax.lemma(word).equals("have");
+      return inability ? above : above.hedgedAtLeast(Hedge.MODAL, governor);
+    } else if (syntax.form(governor).matches("wq|qem")) {
+      boolean asks = syntax.form(governor).equals("wq") || lemma.matches("whether|if");
+      return asks ? of(governor).withNegator(NONE).hedged(Hedge.QUESTION, governor) : of(governor);
+    } else if (clauses.isTransparent(slot)) {
+      return of(governor);
+    } else if (clauses.modifiesNoun(governor)) {
+      return syntax.pos(governor).startsWith("W")
+              || slot.sought().arity() > 0 && slot.form().equals("dcl")
+          ? ofDescription(governor)
+          : beneath(syntax.host(governor), finite, ofNoun(syntax.host(governor)));
+    } else if (clauses.isAdverbial(governor) || syntax.category(governor).target().is("PP")) {
+      return ofSubordinate(slot, finite);
+    } else if (syntax.category(governor).target().is("N")) {
+      return beneath(governor, finite, ofNoun(governor));
+    } else if (syntax.category(governor).target().is("NP")) {
+      return ofDescription(governor);
+    } else if (slot == syntax.subject(governor)) {
+      // "Running helps" does not say that anyone runs.
+      return of(governor).presupposed().hedgedAtLeast(Hedge.EMBEDDED, governor).beneath(governor);
+    }
+    int taker = clauses.taker(slot);
+    return beneath(taker, finite, of(taker));
+  }
+
+  private Context ofUngoverned(int word) {
+    Node top = syntax.top(word);
+    if (top.parent == null) {
+      return ofRoot(word, top);
+    }
+    int host = top.parent.head;
+    String form = syntax.form(word);
+    if (clauses.interruption(top, host) != NONE) {
+      return Context.FACT;
+    } else if (!top.category.isModifier()) {
+      return syntax.isVerb(word) || form.equals("to")
+          ? of(host).withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, host)
+          : of(host).withNegator(NONE);
+    } else if (!top.category.target().is("S")) {
+      if (!form.equals("to")) {
+        return ofDescription(word);
+      }
+      return Lexicon.AIMS.contains(syntax.lemma(host))
+          ? ofNoun(host).withNegator(NONE).hedged(Hedge.PURPOSE, word)
+          : beneath(host, false, ofNoun(host));
+    }
+    return switch (form) {
+      case "to" -> of(host).withNegator(NONE).hedged(Hedge.PURPOSE, word);
+      case "inv" -> Context.FACT.hedged(Hedge.CONDITION, word);
+      case "q" -> Context.FACT.hedged(Hedge.QUESTION, word);
+      case "dcl" -> of(host).presupposed();
+      default -> top.last < host ? of(host).presupposed() : of(host).withNegator(NONE);
+    };
+  }
+
+  private Context ofRoot(int word, Node top) {
+    int last = top.last;
+    while (last > top.first && syntax.closes(last)) {
+      last--;
+    }
+    Slot quoted = syntax.complement(word);
+    boolean reports =
+        quoted != null && quoted.sought().arity() == 0 && quoted.form().matches("w?q");
+    if (syntax.form(word).matches("q|wq|qem") || (syntax.lemma(last).equals("?") && !reports)) {
+      return Context.FACT.hedged(Hedge.QUESTION, word);
+    }
+    return switch (syntax.form(word)) {
+      case "b" -> Context.FACT.hedged(Hedge.COMMAND, word);
+      case "to" -> Context.FACT.hedged(Hedge.PURPOSE, word);
+      default ->
+          Lexicon.CONDITIONS.contains(syntax.lemma(word))
+              ? Context.FACT.hedged(Hedge.CONDITION, word)
+              : Context.FACT;
+    };
+  }
+
+  /** The context of the clause of a conjunction or a preposition. */
+  private Context ofSubordinate(Slot slot, boolean finite) {
+    int governor = slot.word;
+    String lemma = syntax.lemma(governor);
+    int host = syntax.host(governor);
+    Context main = of(host);
+    boolean selected = syntax.category(governor).target().is("PP");
+    if (Lexicon.CONDITIONS.contains(lemma)
+        || (lemma.equals("though") && syntax.lemma(governor - 1).equals("as"))) {
+      return main.presupposed().hedged(Hedge.CONDITION, governor);
+    } else if (Lexicon.EXCLUSIONS.contains(lemma)
+        || Lexicon.EXCLUSIONS.contains(syntax.lemma(governor - 1))) {
+      return main.withNegator(governor);
+    } else if (slot.form().equals("to")
+        || (Lexicon.AIMS.contains(lemma) && !slot.form().equals("dcl"))) {
+      return main.withNegator(NONE).hedged(Hedge.PURPOSE, governor);
+    } else if (host != NONE && !finite && (selected || lemma.equals("from"))) {
+      return beneath(host, false, main);
+    } else if (Lexicon.TIMES.contains(lemma) || (!finite && !slot.form().equals("dcl"))) {
+      return main.withNegator(NONE).withModal(NONE).withCondition(Mention.NONE);
+    }
+    return main.presupposed();
+  }
+
+  /** The context of the clause that a verb, an adjective or a noun takes. */
+  private Context beneath(int word, boolean finite, Context above) {
+    if (word == NONE) {
+      return above;
+    }
+    String lemma = syntax.lemma(word);
+    boolean passive = syntax.form(word).equals("pss");
+    // "Is used to cut" gives an aim, where "used to cut" gives a habit.
+    Signature signature = Lexicon.signature(passive && lemma.equals("use") ? "" : lemma, finite);
+    Slot sayer = finite && syntax.isVerb(word) && !passive ? clauses.subject(word) : null;
+    Mention source = sayer == null || !sayer.form().isEmpty() ? Mention.NONE : whole(sayer);
+    if (signature.presupposes()) {
+      return above.presupposed().beneath(word);
+    }
+    Truth truth = above.negated() ? signature.denied() : signature.affirmed();
+    if (finite
+        && !above.negated()
+        && Lexicon.AVOWALS.contains(lemma)
+        && WRITER.contains(syntax.lemma(source.head()))) {
+      truth = Truth.YES;
+    }
+    Context context = above.beneath(word);
+    if (truth != Truth.OPEN) {
+      return context.withNegator(
+          truth == Truth.YES ? NONE : above.negated() ? above.negator() : word);
+    }
+    boolean denies = Lexicon.DENIALS.contains(lemma) && !above.negated();
+    context = context.withNegator(denies ? word : NONE);
+    return source.isEmpty()
+        ? context.hedged(Hedge.EMBEDDED, word)
+        : context.hedged(Hedge.CLAIM, word).withSource(source);
+  }
+
+  /**
+   * The context of a relative clause, which is taken for granted unless its noun may name nothing.
+   */
+  private Context ofDescription(int word) {
+    Node clause = syntax.top(word);
+    if (clause.parent == null || syntax.isSetOff(clause)) {
+      return Context.FACT;
+    }
+    int noun = clause.category.isModifier() ? clause.parent.head : word;
+    int first = syntax.top(noun).bare().first;
+    int verb = clauses.verbOver(noun);
+    Context main = of(verb);
+    if (syntax.isNegator(first)) {
+      return main.presupposed().hedgedAtLeast(Hedge.EMBEDDED, first);
+    }
+    boolean definite =
+        DEFINITE.contains(syntax.lemma(first))
+            || syntax.isName(noun)
+            || syntax.pos(first).equals("PRP$");
+    boolean supposed = main.hedge() == Hedge.CONDITION || main.hedge() == Hedge.QUESTION;
+    if (definite || verb == NONE || (noun < verb && !supposed)) {
+      return main.presupposed();
+    }
+    return main.negated() || Lexicon.INTENSIONAL.contains(syntax.lemma(verb))
+        ? main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, verb)
+        : main.withModal(NONE).beneath(NONE);
+  }
+
+  /** The context of what a noun names. */
+  Context ofNoun(int noun) {
+    if (noun == NONE) {
+      return Context.FACT;
+    }
+    int verb = clauses.verbOver(noun);
+    Context main = of(verb);
+    int first = syntax.top(noun).bare().first;
+    for (Node modifier : syntax.modifiers(noun)) {
+      if (Lexicon.isHedging(syntax.lemma(modifier.head))) {
+        return main.presupposed().hedged(Hedge.MODAL, modifier.head).withModal(modifier.head);
+      }
+    }
+    if (syntax.isNegator(first)) {
+      return main.withNegator(first);
+    } else if (verb == NONE || noun < verb) {
+      return main.hedge() == Hedge.CONDITION || main.hedge() == Hedge.MODAL
+          ? main.withNegator(NONE)
+          : main.presupposed();
+    } else if (Lexicon.PREVENTING.contains(syntax.lemma(verb))
+        && syntax.host(noun) == verb
+        && !main.negated()) {
+      return main.withNegator(verb).beneath(verb);
+    }
+    return main.negated() || Lexicon.INTENSIONAL.contains(syntax.lemma(verb))
+        ? main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, verb).beneath(verb)
+        : main;
+  }
+}

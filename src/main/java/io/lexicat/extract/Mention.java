@@ -1,0 +1,66 @@
+package io.lexicat.extract;
+
+import java.util.BitSet;
+
+/**
+ * The words that stand for one participant. Its sets are never changed.
+ *
+ * @param lead the words that go before the others wherever they stand, such as a preposition
+ * @param negator the word that denies that it takes part: <i>no</i>, or the <i>not</i> of <i>but
+ *     not</i>
+ * @param or the conjunction that makes it one of several alternatives
+ */
+record Mention(BitSet lead, BitSet body, int head, int negator, int or) {
+  private static final BitSet NO_WORDS = new BitSet(0);
+
+  static final Mention NONE = of(NO_WORDS, Syntax.NONE);
+
+  static Mention of(BitSet words, int head) {
+    return new Mention(NO_WORDS, words, head, Syntax.NONE, Syntax.NONE);
+  }
+
+  static Mention of(Node node) {
+    return of(node.words(), node.head);
+  }
+
+  boolean isEmpty() {
+    return body.isEmpty();
+  }
+
+  Mention with(BitSet more) {
+    BitSet words = (BitSet) body.clone();
+    words.or(more);
+    return new Mention(lead, words, head, negator, or);
+  }
+
+  Mention without(BitSet fewer) {
+    BitSet words = (BitSet) body.clone();
+    words.andNot(fewer);
+    return new Mention(lead, words, head, negator, or);
+  }
+
+  Mention after(BitSet words) {
+    return new Mention(words, body, head, negator, or);
+  }
+
+  Mention withoutLead() {
+    return after(NO_WORDS);
+  }
+
+  /** Keeps a negator that it has, since <i>neither</i> and <i>nor</i> negate once. */
+  Mention negatedBy(int word) {
+    return negator == Syntax.NONE ? new Mention(lead, body, head, word, or) : this;
+  }
+
+  Mention offeredBy(int word) {
+    return or == Syntax.NONE ? new Mention(lead, body, head, negator, word) : this;
+  }
+
+  Mention affirmed() {
+    BitSet words = (BitSet) body.clone();
+    if (negator != Syntax.NONE && negator != head) {
+      words.clear(negator);
+    }
+    return new Mention(lead, words, head, Syntax.NONE, Syntax.NONE);
+  }
+}

@@ -1,0 +1,203 @@
+package io.lexicat.extract;
+
+import static io.lexicat.extract.Syntax.NONE;
+
+import io.lexicat.ccg.Categories;
+import io.lexicat.ccg.Rule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the phrases that fill a predicate's slots, and takes coordinated ones apart. */
+final class Mentions {
+  private static final Set<String> CORRELATIVES =
+      Set.of("both", "either", "neither", "not", "also");
+
+  private final Syntax syntax;
+
+  /** The predicate, which is no part of its own arguments. */
+  private final int predicate;
+
+  Mentions(Syntax syntax, int predicate) {
+    this.syntax = syntax;
+    this.predicate = predicate;
+  }
+
+  /**
+   * The constituents that fill a slot. There are several only where clusters of arguments are
+   * coordinated.
+   */
+  List<Node> phrases(Slot slot) {
+    List<Node> phrases = new ArrayList<>(1);
+    for (int word = slot.filler(); word >= 0; word = slot.fillers.nextSetBit(word + 1)) {
+      Node phrase = phrase(word, slot);
+      if (!phrases.contains(phrase)) {
+        phrases.add(phrase);
+      }
+    }
+    return phrases;
+  }
+
+  private Node phrase(int word, Slot slot) {
+    Node node = syntax.leaf(word);
+    for (Node above = node.parent; above != null; above = node.parent) {
+      Node other = above.headChild == node ? above.dependent : above.headChild;
+      boolean joins =
+          above.isCoordination()
+              ? other != null && slot.fillers.get(other.head)
+              : above.headChild == node && above.rule != Rule.TYPE_RAISING;
+      if (!joins
+          || (above.covers(predicate) && (above.isCoordination() || !slot.seeksPredicate()))) {
+        break;
+      }
+      node = above;
+    }
+    return node.bare();
+  }
+
+  /** What fills a slot: a mention for each conjunct, or else one for the whole. */
+  List<Mention> of(Slot slot, boolean distributed) {
+    List<Mention> mentions = new ArrayList<>(1);
+    for (Node phrase : phrases(slot)) {
+      boolean antecedent = phrase.parent != null && isModifiedByPredicate(phrase);
+      for (Mention mention :
+          slot.seeks("PP") ? ofAdjunct(phrase, distributed) : of(phrase, distributed)) {
+        // In "no patient who took it", the "no" belongs to the main clause.
+        mentions.add(antecedent ? mention.affirmed() : mention);
+      }
+    }
+    return mentions;
+  }
+
+  private boolean isModifiedByPredicate(Node phrase) {
+    Node above = phrase;
+    while (above.parent != null && !above.covers(predicate)) {
+      above = above.parent;
+    }
+    Node modifier = above.modifier();
+    return modifier != null && modifier.covers(predicate) && !above.category.target().is("S");
+  }
+
+  /** The same for a constituent. A preposition becomes the lead of each of its objects. */
+  List<Mention> ofAdjunct(Node adjunct, boolean distributed) {
+    List<Mention> mentions = new ArrayList<>(1);
+    for (Mention whole : of(adjunct, distributed)) {
+      Slot object = syntax.isVerb(whole.head()) ? null : syntax.object(whole.head());
+      if (object == null
+          || syntax.top(object.filler()).covers(whole.head()) && adjunct.covers(object.filler())) {
+        mentions.add(whole);
+        continue;
+      }
+      BitSet lead = whole.body().get(0, whole.head() + 1);
+      if (!distributed && adjunct.bare().isCoordination()) {
+        mentions.add(whole.without(lead).after(lead));
+        continue;
+      }
+      boolean collective = Lexicon.COLLECTIVE_WORDS.contains(syntax.lemma(whole.head()));
+      for (Mention part : of(object, distributed && !collective)) {
+        mentions.add(part.after(lead).negatedBy(whole.negator()).offeredBy(whole.or()));
+      }
+    }
+    return mentions;
+  }
+
+  /** A noun phrase loses what is said of it between commas, which makes statements of its own. */
+  List<Mention> of(Node phrase, boolean distributed) {
+    Deque<Node> spine = new ArrayDeque<>();
+    Node core = phrase;
+    while (core.headChild != null && !isList(core)) {
+      spine.push(core);
+      core = core.headChild;
+    }
+    List<Mention> mentions = new ArrayList<>(1);
+    if (core.headChild == null) {
+      mentions.add(Mention.of(core).negatedBy(syntax.isNegator(core.head) ? core.head : NONE));
+    } else if (distributed && !isOneName(core)) {
+      addConjuncts(core, mentions);
+    } else {
+      mentions.add(Mention.of(core));
+    }
+    for (Node step : spine) {
+      Node dependent = step.dependent;
+      if (dependent == null || dependent.covers(predicate) || isAside(step, dependent)) {
+        continue;
+      }
+      int negator = negator(step, dependent);
+      boolean silent =
+          step.isConjunct()
+              || (isCorrelative(dependent) && (mentions.size() > 1 || isConjunct(step)));
+      BitSet words = silent ? new BitSet(0) : dependent.words();
+      mentions.replaceAll(mention -> mention.with(words).negatedBy(negator));
+    }
+    return mentions;
+  }
+
+  private void addConjuncts(Node list, List<Mention> mentions) {
+    if (list.headChild != null && list.dependent != null) {
+      int conjunction = syntax.conjunctionOf(list);
+      int or = syntax.lemma(conjunction).equals("or") ? conjunction : NONE;
+      for (Node conjunct : List.of(list.headChild, list.dependent)) {
+        of(conjunct, true).forEach(mention -> mentions.add(mention.offeredBy(or)));
+      }
+    }
+  }
+
+  private boolean isList(Node node) {
+    return node.isCoordination() && !Appositions.isOne(syntax, node);
+  }
+
+  private static boolean isConjunct(Node step) {
+    return step.parent != null && step.parent.isConjunct();
+  }
+
+  /**
+   * Names that share one determiner or an ampersand are one name: <i>the Food and Drug
+   * Administration</i>.
+   */
+  private boolean isOneName(Node list) {
+    int conjunction = syntax.conjunctionOf(list);
+    return conjunction == NONE && list.category.target().is("N")
+        || syntax.lemma(conjunction).equals("&")
+        || (list.category.equals(Categories.N)
+            && syntax.isName(list.head)
+            && syntax.isName(list.last)
+            && syntax.pos(list.first - 1).equals("DT"));
+  }
+
+  /**
+   * A second name stays, as in <i>the chairman, Kim Lee</i>, since it is what a reader looks for.
+   */
+  private boolean isAside(Node step, Node dependent) {
+    if (step.isCoordination()) {
+      return !syntax.isName(dependent.head) && !syntax.pos(dependent.head).equals("CD");
+    }
+    return step.category.equals(Categories.NP)
+        && step.modifier() != null
+        && dependent.first > step.head
+        && syntax.isSetOff(dependent)
+        && !syntax.isName(dependent.head);
+  }
+
+  private int negator(Node step, Node dependent) {
+    if (step.isConjunct()) {
+      return syntax.negatorOf(step);
+    }
+    int word = dependent.bare().first;
+    boolean comparative = syntax.lemma(word + 2).equals("than");
+    return dependent.last < step.head
+            && syntax.isNegator(word)
+            && !comparative
+            && dependent.bare().last - word < 2
+        ? word
+        : NONE;
+  }
+
+  private boolean isCorrelative(Node dependent) {
+    Node bare = dependent.bare();
+    return CORRELATIVES.contains(syntax.lemma(bare.first))
+        && (bare.first == bare.last || Lexicon.LIMITERS.contains(syntax.lemma(bare.last)));
+  }
+}

@@ -1,0 +1,96 @@
+package io.lexicat.extract;
+
+import static io.lexicat.extract.Syntax.NONE;
+
+import io.lexicat.ccg.Categories;
+import io.lexicat.ccg.Functor;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a relative pronoun's noun in its place, where the dependencies do not do so already: after
+ * <i>whose</i>, <i>in which</i>, <i>some of whom</i> and <i>where</i>, and for a <i>which</i> that
+ * stands for a clause.
+ */
+final class Relatives {
+  private final Syntax syntax;
+  private final int pronoun;
+
+  /** What it stands for. */
+  private final Mention antecedent;
+
+  /** The words that moved to the front with it. */
+  private final BitSet fronted = new BitSet();
+
+  private final boolean ofClause;
+  private final boolean partitive;
+  private final boolean adverbial;
+
+  private Relatives(Syntax syntax, Slot clause, Node modified) {
+    this.syntax = syntax;
+    pronoun = clause.word;
+    ofClause = modified.category.target().is("S");
+    antecedent =
+        new Mentions(syntax, pronoun)
+            .of(ofClause ? clauseOf(modified) : modified, false)
+            .get(0)
+            .affirmed();
+    boolean piped = syntax.category(pronoun) instanceof Functor functor && !functor.isForward();
+    if (piped) {
+      fronted.set(syntax.top(pronoun).bare().first, pronoun);
+    }
+    adverbial = clause.sought().equals(Categories.DECLARATIVE);
+    partitive = piped && !adverbial;
+  }
+
+  /** Takes the highest word of a clause. */
+  static @Nullable Relatives of(Syntax syntax, int highest) {
+    Slot clause = syntax.governor(highest);
+    if (clause == null || !syntax.pos(clause.word).startsWith("W")) {
+      return null;
+    }
+    Node relative = syntax.top(clause.word);
+    Node modified = relative.parent == null ? null : relative.parent.headChild;
+    boolean stands =
+        modified != null
+            && (!modified.category.target().is("S") || syntax.lemma(clause.word).equals("which"));
+    return modified != null && stands && relative.category.isModifier()
+        ? new Relatives(syntax, clause, modified)
+        : null;
+  }
+
+  private Node clauseOf(Node phrase) {
+    Node clause = phrase;
+    while (clause.parent != null
+        && clause.parent.head == phrase.head
+        && !clause.parent.isCoordination()) {
+      clause = clause.parent;
+    }
+    return clause;
+  }
+
+  /** An argument of the relative clause's verb, with the antecedent in the pronoun's place. */
+  Mention resolved(Mention argument) {
+    if (argument.head() == NONE || adverbial) {
+      return argument;
+    }
+    boolean outside = !syntax.top(pronoun).covers(argument.head());
+    if (ofClause && outside) {
+      return antecedent;
+    } else if (partitive && outside) {
+      return argument.after(fronted);
+    } else if (syntax.pos(pronoun).equals("WP$")
+        && syntax.host(argument.head()) == pronoun
+        && argument.head() > pronoun) {
+      return argument.with(syntax.leaf(pronoun).words()).with(antecedent.body());
+    }
+    return argument;
+  }
+
+  /** The argument that <i>in which</i>, <i>where</i> or <i>when</i> adds to its clause. */
+  List<Mention> adjunct() {
+    boolean named = !fronted.isEmpty() || syntax.lemma(pronoun).matches("where|when");
+    return adverbial && named && !ofClause ? List.of(antecedent.after(fronted)) : List.of();
+  }
+}

@@ -1,0 +1,292 @@
+package io.lexicat.extract;
+
+import io.lexicat.ccg.Category;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Functor;
+import io.lexicat.ccg.Rule;
+import io.lexicat.ccg.dependency.Dependency;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parse, indexed by word. Its dependencies say who fills what, however far away, and its
+ * constituents say how far a phrase reaches and what modifies it.
+ */
+final class Syntax {
+  static final int NONE = -1;
+
+  private static final Set<String> VERB_FORMS = Set.of("dcl", "b", "ng", "pss", "pt", "q", "inv");
+  private static final Set<String> INVERTING = Set.of("dcl", "q", "inv");
+
+  final Parsed parsed;
+  final int length;
+  private final Node[] leaves;
+  private final String[] lemmas;
+
+  /** Each word's filled slots, from the innermost. */
+  private final List<List<Slot>> slots;
+
+  private final @Nullable Slot[] governors;
+
+  Syntax(Parsed parsed) {
+    this.parsed = parsed;
+    length = parsed.words().size();
+    leaves = new Node[length];
+    lemmas = new String[length];
+    slots = new ArrayList<>(length);
+    governors = new Slot[length];
+    for (int i = 0; i < length; i++) {
+      lemmas[i] = parsed.words().get(i).lemma().toLowerCase(Locale.ROOT);
+      slots.add(new ArrayList<>(0));
+    }
+    addNodes(parsed.derivation());
+    parsed.links().forEach(this::add);
+    for (List<Slot> ofWord : slots) {
+      ofWord.sort((a, b) -> a.functor.arity() - b.functor.arity());
+      ofWord.forEach(this::govern);
+    }
+  }
+
+  private void addNodes(Derivation derivation) {
+    Deque<Node> done = new ArrayDeque<>();
+    for (Derivation step : derivation.nodes()) {
+      if (step instanceof Derivation.Leaf leaf) {
+        leaves[leaf.index()] = new Node(leaf.category(), leaf.index());
+        done.push(leaves[leaf.index()]);
+      } else if (step instanceof Derivation.Unary unary) {
+        Node child = done.pop();
+        child.parent = new Node(unary.category(), unary.rule(), child, null);
+        done.push(child.parent);
+      } else if (step instanceof Derivation.Binary binary && binary.rule() != Rule.FRAGMENT) {
+        Node right = done.pop();
+        Node left = done.pop();
+        boolean leftHeads = binary.headIsLeft();
+        var node =
+            new Node(
+                binary.category(),
+                binary.rule(),
+                leftHeads ? left : right,
+                leftHeads ? right : left);
+        left.parent = node;
+        right.parent = node;
+        done.push(node);
+      }
+    }
+  }
+
+  private void add(Parsed.Link link) {
+    Dependency edge = link.dependency();
+    Category part = category(edge.head());
+    while (part instanceof Functor functor && part.arity() > edge.slot()) {
+      part = functor.result();
+    }
+    if (!(part instanceof Functor functor) || edge.head() == edge.argument()) {
+      return;
+    }
+    Slot slot = null;
+    for (Slot known : slots(edge.head())) {
+      slot = known.functor.equals(functor) ? known : slot;
+    }
+    if (slot == null) {
+      slot = new Slot(edge.head(), functor);
+      slots(edge.head()).add(slot);
+    }
+    slot.fillers.set(edge.argument());
+    slot.probability = Math.min(slot.probability, link.probability());
+  }
+
+  /** A verb of saying that interrupts its clause is a part of it, and does not govern it. */
+  private void govern(Slot slot) {
+    for (int word = slot.filler(); word >= 0; word = slot.fillers.nextSetBit(word + 1)) {
+      boolean clause = slot.seeksPredicate() || (slot.seeks("NP") && isVerb(word));
+      if (clause && governors[word] == null && !top(word).covers(slot.word)) {
+        governors[word] = slot;
+      }
+    }
+  }
+
+  /** The lemma in lower case, or nothing beyond the sentence's ends. */
+  String lemma(int word) {
+    return word < 0 || word >= length ? "" : lemmas[word];
+  }
+
+  String pos(int word) {
+    return word < 0 || word >= length ? "" : parsed.words().get(word).pos();
+  }
+
+  Category category(int word) {
+    return leaves[word].category;
+  }
+
+  /** The feature of the word's own clause, such as {@code pss}. */
+  String form(int word) {
+    return category(word).target().feature();
+  }
+
+  Node leaf(int word) {
+    return leaves[word];
+  }
+
+  List<Slot> slots(int word) {
+    return slots.get(word);
+  }
+
+  /** The slot that takes the word's clause. */
+  @Nullable Slot governor(int word) {
+    return governors[word];
+  }
+
+  boolean isVerb(int word) {
+    Category category = category(word);
+    return category.arity() > 0
+        && VERB_FORMS.contains(form(word))
+        && !category.isModifier()
+        && (pos(word).startsWith("VB") || pos(word).equals("MD"));
+  }
+
+  boolean isName(int word) {
+    return pos(word).startsWith("NNP");
+  }
+
+  /** Whether the word negates, as the <i>not</i> of <i>not only</i> does not. */
+  boolean isNegator(int word) {
+    return Lexicon.NEGATORS.contains(lemma(word))
+        && !pos(word).startsWith("NNP")
+        && !(lemma(word).equals("no") && !parsed.words().get(word).form().matches("[Nn]o"))
+        && !(lemma(word).equals("not") && Lexicon.LIMITERS.contains(lemma(word + 1)));
+  }
+
+  /** The noun phrase on a predicate's left, or the first on its right if it is inverted. */
+  @Nullable Slot subject(int word) {
+    Functor subject = null;
+    Functor inverted = null;
+    for (Category part = category(word); part instanceof Functor functor; part = functor.result()) {
+      if (functor.argument().arity() == 0 && functor.argument().target().is("NP")) {
+        subject = functor.isForward() ? subject : functor;
+        inverted = inverted == null && functor.isForward() ? functor : inverted;
+      }
+    }
+    if (!category(word).target().is("S") || form(word).isEmpty()) {
+      return null;
+    }
+    Functor sought = subject != null || !INVERTING.contains(form(word)) ? subject : inverted;
+    for (Slot slot : slots(word)) {
+      if (slot.functor.equals(sought)) {
+        return slot;
+      }
+    }
+    return null;
+  }
+
+  /** The last noun phrase that the word takes, other than its subject. */
+  @Nullable Slot object(int word) {
+    Slot subject = subject(word);
+    for (Slot slot : slots(word)) {
+      if (slot != subject
+          && slot.seeks("NP")
+          && slot.functor.isForward()
+          && !slot.functor.isModifier()) {
+        return slot;
+      }
+    }
+    return null;
+  }
+
+  /** The clause, verb phrase or adjective that the word takes last. */
+  @Nullable Slot complement(int word) {
+    for (Slot slot : slots(word)) {
+      if (slot.seeksPredicate()) {
+        return slot;
+      }
+    }
+    return null;
+  }
+
+  /** The largest constituent that the word heads, alone or with its conjuncts. */
+  Node top(int word) {
+    Node node = leaves[word];
+    while (node.parent != null && (node.parent.headChild == node || node.parent.isCoordination())) {
+      node = node.parent;
+    }
+    return node;
+  }
+
+  /** The word from which that constituent hangs. */
+  int host(int word) {
+    Node parent = top(word).parent;
+    return parent == null ? NONE : parent.head;
+  }
+
+  /** The word's modifiers, and those that it shares with its conjuncts. */
+  List<Node> modifiers(int word) {
+    List<Node> modifiers = new ArrayList<>(2);
+    Node top = top(word);
+    for (Node node = leaves[word]; node != top && node.parent != null; node = node.parent) {
+      Node modifier = node.parent.modifier();
+      if (modifier != null) {
+        modifiers.add(modifier);
+      }
+    }
+    return modifiers;
+  }
+
+  /**
+   * The word of a conjunct's conjunction that negates it, as in <i>but not</i> or <i>rather
+   * than</i>.
+   */
+  int negatorOf(Node conjunct) {
+    Node conjunction = conjunct.dependent;
+    if (conjunction != null && conjunct.isConjunct()) {
+      for (int word = conjunction.first; word <= conjunction.last; word++) {
+        if (isNegator(word)
+            || (word < conjunction.last && Lexicon.EXCLUSIONS.contains(lemma(word)))) {
+          return word;
+        }
+      }
+    }
+    return NONE;
+  }
+
+  /** A coordination's conjunction. In a list, that comes after the commas. */
+  int conjunctionOf(Node coordination) {
+    for (Node list = coordination;
+        list.isCoordination() && list.dependent != null;
+        list = list.dependent.bare()) {
+      Node conjunct = list.dependent;
+      while (conjunct.rule.absorbsMark() && conjunct.headChild != null) {
+        conjunct = conjunct.headChild;
+      }
+      if (conjunct.dependent != null && !conjunct.dependent.category.isPunctuation()) {
+        return conjunct.dependent.head;
+      }
+    }
+    return NONE;
+  }
+
+  boolean isMark(int word) {
+    return category(word).isPunctuation() || opens(word);
+  }
+
+  /** Whether the word is an opening bracket or quote. */
+  boolean opens(int word) {
+    return category(word).target().is("LRB") || pos(word).equals("-LRB-");
+  }
+
+  boolean closes(int word) {
+    return category(word).target().is("RRB");
+  }
+
+  /** Whether a comma or a dash comes before the constituent. */
+  boolean isSetOff(Node node) {
+    int word = node.first;
+    while (word < node.last && category(word).isPunctuation()) {
+      word++;
+    }
+    return pos(word - 1).equals(",") || pos(word - 1).equals(":");
+  }
+}

@@ -1,0 +1,123 @@
+package io.lexicat.format.statement;
+
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.Origin;
+import io.lexicat.extract.Phrase;
+import io.lexicat.extract.Statement;
+import io.lexicat.format.io.Fields;
+import io.lexicat.format.sentence.SentenceWriter;
+import io.lexicat.text.Spelling;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * Writes a table with a header and a row for each statement. No cell has a line break or is a
+ * formula.
+ */
+public final class StatementTableWriter implements SentenceWriter {
+  private static final List<String> COLUMNS =
+      List.of(
+          "document",
+          "sentence",
+          "agent",
+          "predicate",
+          "patient",
+          "negated",
+          "asserted",
+          "hedge",
+          "modal",
+          "condition",
+          "source",
+          "under",
+          "subject",
+          "relation",
+          "arguments",
+          "kind",
+          "confidence",
+          "begin",
+          "end",
+          "text");
+
+  private final char separator;
+
+  private StatementTableWriter(char separator) {
+    this.separator = separator;
+  }
+
+  public static StatementTableWriter csv() {
+    return new StatementTableWriter(',');
+  }
+
+  public static StatementTableWriter tsv() {
+    return new StatementTableWriter('\t');
+  }
+
+  @Override
+  public boolean numbersByDocument() {
+    return true;
+  }
+
+  @Override
+  public void begin(Writer out) throws IOException {
+    out.append(String.join(String.valueOf(separator), COLUMNS)).append('\n');
+  }
+
+  @Override
+  public void write(AnalysedSentence sentence, Writer out) throws IOException {
+    if (sentence.statements().isEmpty()) {
+      return;
+    }
+    Origin origin = sentence.origin();
+    String document = cell(sentence.document());
+    String text = cell(sentence.text());
+    for (Statement statement : sentence.statements()) {
+      Statement.Stance stance = statement.stance();
+      var arguments = new StringJoiner(" | ");
+      statement.arguments().forEach(argument -> arguments.add(argument.text()));
+      out.append(
+              String.join(
+                  String.valueOf(separator),
+                  document,
+                  Integer.toString(sentence.number()),
+                  cell(statement.agent()),
+                  cell(statement.predicate()),
+                  cell(statement.patient()),
+                  Boolean.toString(statement.negated()),
+                  Boolean.toString(statement.asserted()),
+                  stance.hedge().map(Statement::label).orElse(""),
+                  cell(stance.modal()),
+                  cell(stance.condition()),
+                  cell(stance.source()),
+                  cell(stance.under()),
+                  cell(statement.subject()),
+                  cell(statement.relation()),
+                  cell(arguments.toString()),
+                  Statement.label(statement.kind()),
+                  Double.toString(statement.confidence()),
+                  Long.toString(origin.begin(sentence.span())),
+                  Long.toString(origin.end(sentence.span())),
+                  text))
+          .append('\n');
+    }
+  }
+
+  private String cell(Phrase phrase) {
+    return cell(phrase.text());
+  }
+
+  /**
+   * A quote inside a cell of TSV needs no quoting, and none is added, so that {@code cut} can read
+   * it.
+   */
+  private String cell(String text) {
+    String line = Spelling.oneLine(text);
+    String guarded = Fields.guarded(line);
+    boolean quotes =
+        separator == ','
+            && !line.startsWith("\"")
+            && (line.indexOf(',') >= 0 || line.indexOf('"') >= 0 || line.indexOf(';') >= 0);
+    return quotes ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+  }
+}

@@ -1,0 +1,2 @@
+/** The writers of statements. */
+package io.lexicat.format.statement;

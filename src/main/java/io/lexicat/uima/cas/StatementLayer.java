@@ -1,0 +1,215 @@
+package io.lexicat.uima.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
+import io.lexicat.extract.Phrase;
+import io.lexicat.extract.Statement;
+import io.lexicat.text.Span;
+import io.lexicat.type.StatementPhrase;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.jspecify.annotations.Nullable;
+
+/** The statements of a CAS, and DKPro's predicates and arguments that mirror them. */
+public final class StatementLayer {
+  private final JCas cas;
+
+  /** Those of the sentence at hand. Statements share them. */
+  private final Map<Phrase, StatementPhrase> phrases = new HashMap<>();
+
+  private final Map<Span, SemArg> targets = new HashMap<>();
+
+  public StatementLayer(JCas cas) {
+    this.cas = cas;
+  }
+
+  /** Removes the statements with their predicates and arguments. Those of other components stay. */
+  public void clear() {
+    for (io.lexicat.type.Statement old : cas.select(io.lexicat.type.Statement.class).toList()) {
+      old.removeFromIndexes();
+      SemPred frame = old.getFrame();
+      if (frame != null) {
+        frame.removeFromIndexes();
+        Stream.ofNullable(frame.getArguments())
+            .flatMap(FSArray::stream)
+            .map(SemArgLink::getTarget)
+            .filter(Objects::nonNull)
+            .forEach(SemArg::removeFromIndexes);
+      }
+    }
+  }
+
+  public void add(Sentence sentence, List<Statement> statements) {
+    phrases.clear();
+    targets.clear();
+    int number = 0;
+    for (Statement statement : statements) {
+      var stored = new io.lexicat.type.Statement(cas, sentence.getBegin(), sentence.getEnd());
+      Statement.Stance stance = statement.stance();
+      stored.setNumber(++number);
+      stored.setKind(Statement.label(statement.kind()));
+      stored.setSubject(phrase(statement.subject()));
+      stored.setRelation(phrase(statement.relation()));
+      var arguments = new FSArray<StatementPhrase>(cas, statement.arguments().size());
+      for (int i = 0; i < arguments.size(); i++) {
+        arguments.set(i, phrase(statement.arguments().get(i)));
+      }
+      stored.setArguments(arguments);
+      stored.setAgent(phrase(statement.agent()));
+      stored.setPredicate(statement.predicate());
+      stored.setPatient(phrase(statement.patient()));
+      stored.setNegated(statement.negated());
+      stored.setAsserted(statement.asserted());
+      stored.setNegation(phrase(stance.negation()));
+      stance.hedge().ifPresent(hedge -> stored.setHedge(Statement.label(hedge)));
+      stored.setCue(phrase(stance.cue()));
+      stored.setModal(phrase(stance.modal()));
+      stored.setCondition(phrase(stance.condition()));
+      stored.setSource(phrase(stance.source()));
+      stored.setUnder(phrase(stance.under()));
+      stored.setConfidence(statement.confidence());
+      stored.setFrame(frame(statement));
+      stored.addToIndexes();
+    }
+  }
+
+  private @Nullable StatementPhrase phrase(Phrase phrase) {
+    return phrase.isEmpty() ? null : phrases.computeIfAbsent(phrase, this::create);
+  }
+
+  private StatementPhrase create(Phrase phrase) {
+    Span extent = phrase.pieces().isEmpty() ? new Span(0, 0) : phrase.extent();
+    var stored = new StatementPhrase(cas, extent.begin(), extent.end());
+    stored.setText(phrase.text());
+    if (phrase.pieces().size() > 1) {
+      stored.setPieces(
+          LfLayer.array(
+              cas,
+              phrase.pieces().stream()
+                  .map(piece -> new StatementPhrase(cas, piece.begin(), piece.end()))
+                  .toList()));
+    }
+    return stored;
+  }
+
+  /**
+   * The negation and the hedge are arguments too, so that the frame alone does not pass for a fact.
+   */
+  private SemPred frame(Statement statement) {
+    List<SemArgLink> links = new ArrayList<>();
+    link("agent", statement.agent(), links);
+    link("patient", statement.patient(), links);
+    for (Phrase argument : statement.arguments()) {
+      if (!isWithin(statement.agent(), argument) && !isWithin(statement.patient(), argument)) {
+        link("argument", argument, links);
+      }
+    }
+    Statement.Stance stance = statement.stance();
+    link("negation", stance.negation(), links);
+    link("unasserted", stance.cue(), links);
+    link("modal", stance.modal(), links);
+    link("condition", stance.condition(), links);
+    link("source", stance.source(), links);
+    Span word = statement.head().extent();
+    var frame = new SemPred(cas, word.begin(), word.end());
+    frame.setCategory(statement.predicate());
+    frame.setArguments(LfLayer.array(cas, links));
+    frame.addToIndexes();
+    return frame;
+  }
+
+  private static boolean isWithin(Phrase part, Phrase whole) {
+    return !part.isEmpty()
+        && whole.extent().begin() <= part.extent().begin()
+        && part.extent().end() == whole.extent().end();
+  }
+
+  /** A phrase of several pieces gets a link for each. */
+  private void link(String role, Phrase phrase, List<SemArgLink> links) {
+    for (Span piece : phrase.pieces()) {
+      var link = new SemArgLink(cas);
+      link.setRole(role);
+      link.setTarget(targets.computeIfAbsent(piece, this::target));
+      links.add(link);
+    }
+  }
+
+  private SemArg target(Span piece) {
+    var target = new SemArg(cas, piece.begin(), piece.end());
+    target.addToIndexes();
+    return target;
+  }
+
+  /** Whether the CAS has any. The first release's type system has no type for them. */
+  static boolean exists(JCas cas) {
+    return cas.getTypeSystem().getType(io.lexicat.type.Statement._TypeName) != null
+        && !cas.select(io.lexicat.type.Statement.class).isEmpty();
+  }
+
+  static List<Statement> read(Sentence sentence) {
+    List<io.lexicat.type.Statement> stored =
+        new ArrayList<>(
+            sentence.getJCas().select(io.lexicat.type.Statement.class).at(sentence).asList());
+    stored.sort((a, b) -> Integer.compare(a.getNumber(), b.getNumber()));
+    try {
+      return stored.stream().map(StatementLayer::read).toList();
+    } catch (IllegalArgumentException e) {
+      throw Documents.error(
+          sentence.getJCas(),
+          "a Statement is malformed (" + e.getMessage() + ")",
+          "extract the statements again");
+    }
+  }
+
+  private static Statement read(io.lexicat.type.Statement stored) {
+    SemPred frame = stored.getFrame();
+    return new Statement(
+        Statement.Kind.valueOf(String.valueOf(stored.getKind()).toUpperCase(Locale.ROOT)),
+        read(stored.getSubject()),
+        read(stored.getRelation()),
+        Stream.ofNullable(stored.getArguments())
+            .flatMap(FSArray::stream)
+            .map(StatementLayer::read)
+            .toList(),
+        read(stored.getAgent()),
+        Objects.requireNonNullElse(stored.getPredicate(), ""),
+        frame == null
+            ? Phrase.NONE
+            : new Phrase(
+                frame.getCoveredText(), List.of(new Span(frame.getBegin(), frame.getEnd()))),
+        read(stored.getPatient()),
+        new Statement.Stance(
+            read(stored.getNegation()),
+            Optional.ofNullable(stored.getHedge())
+                .map(name -> Statement.Hedge.valueOf(name.toUpperCase(Locale.ROOT))),
+            read(stored.getCue()),
+            read(stored.getModal()),
+            read(stored.getCondition()),
+            read(stored.getSource()),
+            read(stored.getUnder())),
+        stored.getConfidence());
+  }
+
+  private static Phrase read(@Nullable StatementPhrase stored) {
+    if (stored == null || stored.getText() == null) {
+      return Phrase.NONE;
+    }
+    List<Span> pieces = new ArrayList<>(1);
+    if (stored.getPieces() != null) {
+      stored.getPieces().forEach(piece -> pieces.add(new Span(piece.getBegin(), piece.getEnd())));
+    } else if (stored.getEnd() > stored.getBegin()) {
+      pieces.add(new Span(stored.getBegin(), stored.getEnd()));
+    }
+    return new Phrase(stored.getText(), pieces);
+  }
+}
