@@ -366,6 +366,20 @@
                 <mandatory>true</mandatory>
                             
             </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>writeUniversal</name>
+                                
+                <description>With a network: Universal Dependencies, basic and enhanced, with UPOS and features. They replace any tree of dependencies that the sentence has.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
                     
         </configurationParameters>
                 
@@ -558,6 +572,18 @@
                 <value>
                                         
                     <boolean>true</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>writeUniversal</name>
+                                
+                <value>
+                                        
+                    <boolean>false</boolean>
                                     
                 </value>
                             

@@ -511,9 +511,19 @@
     </typeDescription>
     <typeDescription>
       <name>io.lexicat.type.StatementPhrase</name>
-      <description>Some words of a statement, from the first to the last. It is in no index.</description>
-      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <description>Some words of a statement, which statements may share.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
       <features>
+        <featureDescription>
+          <name>begin</name>
+          <description>The offset of its first character.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>end</name>
+          <description>The offset after its last character.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
         <featureDescription>
           <name>text</name>
           <description>Its words, without any that it leaves out.</description>

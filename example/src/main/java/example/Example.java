@@ -13,7 +13,7 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.jcas.JCas;
 
-/** The README's Java examples, and then the tutorial's. */
+/** The README's Java examples, and then the manual's. */
 public final class Example {
   private Example() {}
 
@@ -21,6 +21,7 @@ public final class Example {
     inAPipeline();
     withoutUima();
     WhoDidWhat.print();
+    WhoDidWhat.inAPipeline();
   }
 
   private static void inAPipeline() throws UIMAException {

@@ -43,6 +43,10 @@ final class Appositions {
         || (isBareName(syntax, first) && isBareName(syntax, second))) {
       return List.of();
     }
+    // Brackets hold references and specifications, with commas between them.
+    if (syntax.isBracketed(node) && !syntax.pos(second.first).equals("DT")) {
+      return List.of();
+    }
     boolean turned = isBareName(syntax, second) && !isBareName(syntax, first);
     Node name = turned ? second : first;
     Node description = turned ? first : second;
@@ -66,6 +70,6 @@ final class Appositions {
   }
 
   private static boolean isBareName(Syntax syntax, Node phrase) {
-    return syntax.isName(phrase.head) && !syntax.pos(phrase.bare().first).matches("DT|PRP\\$");
+    return syntax.isName(phrase.head) && !syntax.hasPos(phrase.bare().first, "DT", "PRP$");
   }
 }

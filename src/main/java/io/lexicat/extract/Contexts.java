@@ -42,7 +42,7 @@ final class Contexts {
     }
     visited.set(word);
     Context context = withSubject(word, around(word));
-    int negator = NONE;
+    int negator = syntax.negatesItself(word) ? word : NONE;
     Node top = syntax.top(word);
     for (Node node = syntax.leaf(word); node != top && node.parent != null; node = node.parent) {
       Node above = node.parent;
@@ -54,13 +54,19 @@ final class Contexts {
                 && modifier.bare().last - first < 3
                 && !syntax.isVerb(modifier.head)
                 && !syntax.pos(first).equals("UH")
-                && !syntax.lemma(first + 1).matches("doubt|matter");
+                && !syntax.hasLemma(first + 1, "doubt", "matter");
         negator = negates ? first : negator;
         context = negates ? context : modified(context, modifier, word);
       } else if (above.isCoordination()
-          && syntax.lemma(syntax.conjunctionOf(above)).equals("or")
+          && syntax.isOr(syntax.conjunctionOf(above))
           && !context.negated()) {
         context = context.hedgedAtLeast(Hedge.ALTERNATIVE, syntax.conjunctionOf(above));
+      } else if (above.isCoordination()
+          && above.dependent != null
+          && above.dependent != node
+          && syntax.conjunctionOf(above) == NONE
+          && clauses.saysNothing(above.dependent.head)) {
+        context = beneath(above.dependent.head, true, context);
       } else if (negator == NONE && !context.negated()) {
         negator = syntax.negatorOf(above);
       }
@@ -116,20 +122,25 @@ final class Contexts {
     int governor = slot.word;
     String lemma = syntax.lemma(governor);
     boolean finite = slot.sought().arity() == 0 && !slot.form().equals("for");
-    if (syntax.pos(governor).equals("MD") || lemma.equals("will")) {
+    if (clauses.isIf(governor)) {
+      return of(syntax.host(governor)).presupposed().hedged(Hedge.CONDITION, governor);
+    } else if (syntax.pos(governor).equals("MD") || lemma.equals("will")) {
       Context above = of(governor).withModal(governor);
       // "Could not open" says that it did not happen.
       boolean inability =
           above.negated()
-              && lemma.matches("can|could")
+              && syntax.hasLemma(governor, "can", "could")
               && !syntax.form(word).equals("pt")
               && !syntax.lemma(word).equals("have");
       return inability ? above : above.hedgedAtLeast(Hedge.MODAL, governor);
-    } else if (syntax.form(governor).matches("wq|qem")) {
-      boolean asks = syntax.form(governor).equals("wq") || lemma.matches("whether|if");
+    } else if (syntax.hasForm(governor, "wq", "qem")) {
+      boolean asks =
+          syntax.form(governor).equals("wq") || syntax.hasLemma(governor, "whether", "if");
       return asks ? of(governor).withNegator(NONE).hedged(Hedge.QUESTION, governor) : of(governor);
     } else if (clauses.isTransparent(slot)) {
       return of(governor);
+    } else if (syntax.isMark(governor)) {
+      return of(clauses.verbOver(governor)).presupposed();
     } else if (clauses.modifiesNoun(governor)) {
       return syntax.pos(governor).startsWith("W")
               || slot.sought().arity() > 0 && slot.form().equals("dcl")
@@ -185,16 +196,15 @@ final class Contexts {
       last--;
     }
     Slot quoted = syntax.complement(word);
-    boolean reports =
-        quoted != null && quoted.sought().arity() == 0 && quoted.form().matches("w?q");
-    if (syntax.form(word).matches("q|wq|qem") || (syntax.lemma(last).equals("?") && !reports)) {
+    boolean reports = quoted != null && quoted.sought().arity() == 0 && quoted.form().endsWith("q");
+    if (syntax.hasForm(word, "q", "wq", "qem") || (syntax.lemma(last).equals("?") && !reports)) {
       return Context.FACT.hedged(Hedge.QUESTION, word);
     }
     return switch (syntax.form(word)) {
       case "b" -> Context.FACT.hedged(Hedge.COMMAND, word);
       case "to" -> Context.FACT.hedged(Hedge.PURPOSE, word);
       default ->
-          Lexicon.CONDITIONS.contains(syntax.lemma(word))
+          Lexicon.CONDITIONS.contains(syntax.lemma(word)) && !syntax.isVerb(word)
               ? Context.FACT.hedged(Hedge.CONDITION, word)
               : Context.FACT;
     };
@@ -207,10 +217,7 @@ final class Contexts {
     int host = syntax.host(governor);
     Context main = of(host);
     boolean selected = syntax.category(governor).target().is("PP");
-    if (Lexicon.CONDITIONS.contains(lemma)
-        || (lemma.equals("though") && syntax.lemma(governor - 1).equals("as"))) {
-      return main.presupposed().hedged(Hedge.CONDITION, governor);
-    } else if (Lexicon.EXCLUSIONS.contains(lemma)
+    if (Lexicon.EXCLUSIONS.contains(lemma)
         || Lexicon.EXCLUSIONS.contains(syntax.lemma(governor - 1))) {
       return main.withNegator(governor);
     } else if (slot.form().equals("to")
@@ -234,7 +241,10 @@ final class Contexts {
     // "Is used to cut" gives an aim, where "used to cut" gives a habit.
     Signature signature = Lexicon.signature(passive && lemma.equals("use") ? "" : lemma, finite);
     Slot sayer = finite && syntax.isVerb(word) && !passive ? clauses.subject(word) : null;
-    Mention source = sayer == null || !sayer.form().isEmpty() ? Mention.NONE : whole(sayer);
+    Mention source =
+        sayer == null || !sayer.form().isEmpty()
+            ? Mention.NONE
+            : clauses.cause(word).orElseGet(() -> whole(sayer));
     if (signature.presupposes()) {
       return above.presupposed().beneath(word);
     }
@@ -251,7 +261,9 @@ final class Contexts {
           truth == Truth.YES ? NONE : above.negated() ? above.negator() : word);
     }
     boolean denies = Lexicon.DENIALS.contains(lemma) && !above.negated();
-    context = context.withNegator(denies ? word : NONE);
+    context =
+        context.withNegator(
+            denies ? word : Lexicon.NEGATION_RAISING.contains(lemma) ? above.negator() : NONE);
     return source.isEmpty()
         ? context.hedged(Hedge.EMBEDDED, word)
         : context.hedged(Hedge.CLAIM, word).withSource(source);
@@ -269,7 +281,11 @@ final class Contexts {
     int first = syntax.top(noun).bare().first;
     int verb = clauses.verbOver(noun);
     Context main = of(verb);
-    if (syntax.isNegator(first)) {
+    if (syntax.hasLemma(noun, "case", "event")
+        && syntax.hasLemma(syntax.host(noun), "in")
+        && !syntax.pos(word).startsWith("W")) {
+      return main.presupposed().hedged(Hedge.CONDITION, noun);
+    } else if (syntax.isNegator(first)) {
       return main.presupposed().hedgedAtLeast(Hedge.EMBEDDED, first);
     }
     boolean definite =

@@ -24,7 +24,7 @@ final class EventNouns {
     } else if (BARE.contains(noun)) {
       return Optional.of(noun);
     } else if (IRREGULAR.containsKey(noun)) {
-      return Optional.of(IRREGULAR.get(noun));
+      return Optional.of(IRREGULAR.get(noun).replace('_', ' '));
     } else if (noun.endsWith("ing")) {
       return Optional.of(Lemmatizer.english().lemma(noun, "VBG"))
           .filter(verb -> !verb.equals(noun));

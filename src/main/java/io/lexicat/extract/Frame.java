@@ -65,6 +65,13 @@ final class Frame {
         subjectSlot == null
             ? new ArrayList<>(List.of(Mention.NONE))
             : mentions.of(subjectSlot, !actsAsOne());
+    clauses
+        .cause(verb)
+        .ifPresent(
+            clause -> {
+              subjects.clear();
+              subjects.add(clause);
+            });
     probability *= subjectSlot == null ? 1 : subjectSlot.probability;
     Relatives relative = Relatives.of(syntax, chain.get(chain.size() - 1));
     if (relative != null) {
@@ -133,6 +140,12 @@ final class Frame {
         && head < verb
         && (relation.nextSetBit(0) < head || bare.last + 1 == relation.nextSetBit(0))) {
       relation.or(bare.words());
+    } else if (isAdverb(bare)
+        && syntax.lemma(verb).equals("be")
+        && relation.get(bare.first - 1 < 0 ? 0 : bare.first - 1)
+        && bare.last + 1 < syntax.length
+        && !syntax.isMark(bare.last + 1)) {
+      relation.or(bare.words());
     } else if (isAdjunct(modifier, word)) {
       List<Mention> phrases = mentions.ofAdjunct(modifier, true);
       arguments.add(
@@ -152,16 +165,20 @@ final class Frame {
         && syntax.slots(phrase.head).size() <= 1;
   }
 
-  /** Asides, connectives and participles are none. The last make statements of their own. */
+  /**
+   * Asides and connectives are none, and nor is a participle that makes its own statement after a
+   * comma.
+   */
   private boolean isAdjunct(Node modifier, int word) {
     int head = modifier.head;
     if (isAdverb(modifier.bare())) {
       return head > verb && !syntax.isSetOff(modifier);
     }
     return !syntax.opens(modifier.bare().first)
-        && !syntax.isVerb(head)
+        && (!syntax.isVerb(head)
+            || (head > verb && (!syntax.isSetOff(modifier) || clauses.subject(head) == null)))
         && !syntax.isMark(head)
-        && !syntax.pos(head).matches("CC|UH|WDT|LS")
+        && !syntax.hasPos(head, "CC", "UH", "WDT", "LS")
         && !clauses.isAttribution(modifier)
         && clauses.interruption(modifier, word) == NONE;
   }
@@ -172,7 +189,7 @@ final class Frame {
     return passive
         && syntax.lemma(phrase.lead().length() - 1).equals("by")
         && !syntax.isVerb(head)
-        && !syntax.pos(head).matches("CD|\\$")
+        && !syntax.hasPos(head, "CD", "$")
         && !Lexicon.MEASURES.contains(syntax.lemma(head));
   }
 
@@ -184,7 +201,8 @@ final class Frame {
             || (passive && Lexicon.COLLECTIVE_OBJECTS.contains(syntax.lemma(verb)));
     for (Argument argument : arguments) {
       int head = argument.mentions().get(0).head();
-      if (syntax.lemma(head - 1).concat(syntax.lemma(head)).matches("eachother|oneanother")) {
+      if ((syntax.hasLemma(head - 1, "each") && syntax.hasLemma(head, "other"))
+          || (syntax.hasLemma(head - 1, "one") && syntax.hasLemma(head, "another"))) {
         return true;
       } else if (syntax.lemma(verb).equals("be") && argument.role() == Role.OBJECT) {
         collective =
@@ -193,9 +211,12 @@ final class Frame {
       } else {
         partner |=
             argument.role() == Role.OBJECT
-                || syntax
-                    .lemma(argument.mentions().get(0).lead().length() - 1)
-                    .matches("with|to|from|against");
+                || syntax.hasLemma(
+                    argument.mentions().get(0).lead().length() - 1,
+                    "with",
+                    "to",
+                    "from",
+                    "against");
       }
     }
     return together || (collective && !partner && !paired);

@@ -13,6 +13,11 @@ final class Lexicon {
   static final Set<String> DENIALS = TABLE.words("denials");
   static final Set<String> AVOWALS = TABLE.words("avowals");
   static final Set<String> RAISING = TABLE.words("raising");
+  static final Set<String> CONSEQUENCES = TABLE.words("consequences");
+  static final Set<String> RAISING_OBJECTS = TABLE.words("raising objects");
+  static final Set<String> NEGATION_RAISING = TABLE.words("negation raising");
+  static final Set<String> SAYING = TABLE.words("saying");
+  static final Set<String> PURPOSES = TABLE.words("purposes");
   static final Set<String> INTENSIONAL = TABLE.words("intensional");
   static final Set<String> PREVENTING = TABLE.words("preventing");
   static final Set<String> NEGATORS = TABLE.words("negators");

@@ -8,9 +8,10 @@ import java.util.BitSet;
  * @param lead the words that go before the others wherever they stand, such as a preposition
  * @param negator the word that denies that it takes part: <i>no</i>, or the <i>not</i> of <i>but
  *     not</i>
- * @param or the conjunction that makes it one of several alternatives
+ * @param conjunction the <i>or</i> that makes it an alternative, or the <i>but</i> that sets it
+ *     against another
  */
-record Mention(BitSet lead, BitSet body, int head, int negator, int or) {
+record Mention(BitSet lead, BitSet body, int head, int negator, int conjunction) {
   private static final BitSet NO_WORDS = new BitSet(0);
 
   static final Mention NONE = of(NO_WORDS, Syntax.NONE);
@@ -30,17 +31,17 @@ record Mention(BitSet lead, BitSet body, int head, int negator, int or) {
   Mention with(BitSet more) {
     BitSet words = (BitSet) body.clone();
     words.or(more);
-    return new Mention(lead, words, head, negator, or);
+    return new Mention(lead, words, head, negator, conjunction);
   }
 
   Mention without(BitSet fewer) {
     BitSet words = (BitSet) body.clone();
     words.andNot(fewer);
-    return new Mention(lead, words, head, negator, or);
+    return new Mention(lead, words, head, negator, conjunction);
   }
 
   Mention after(BitSet words) {
-    return new Mention(words, body, head, negator, or);
+    return new Mention(words, body, head, negator, conjunction);
   }
 
   Mention withoutLead() {
@@ -49,11 +50,16 @@ record Mention(BitSet lead, BitSet body, int head, int negator, int or) {
 
   /** Keeps a negator that it has, since <i>neither</i> and <i>nor</i> negate once. */
   Mention negatedBy(int word) {
-    return negator == Syntax.NONE ? new Mention(lead, body, head, word, or) : this;
+    return negator == Syntax.NONE ? new Mention(lead, body, head, word, conjunction) : this;
   }
 
-  Mention offeredBy(int word) {
-    return or == Syntax.NONE ? new Mention(lead, body, head, negator, word) : this;
+  Mention joinedBy(int word) {
+    return conjunction == Syntax.NONE ? new Mention(lead, body, head, negator, word) : this;
+  }
+
+  /** The same words, where a negator among them says nothing of the predicate. */
+  Mention unmarked() {
+    return of(body, head);
   }
 
   Mention affirmed() {

@@ -62,11 +62,25 @@ final class Mentions {
   List<Mention> of(Slot slot, boolean distributed) {
     List<Mention> mentions = new ArrayList<>(1);
     for (Node phrase : phrases(slot)) {
+      // "Which" takes its noun, and then the clause with the gap.
+      Node asking =
+          phrase.parent != null
+                  && phrase.category.equals(Categories.N)
+                  && syntax.pos(phrase.parent.head).startsWith("W")
+                  && phrase.parent.category.target().is("S")
+              ? phrase.parent
+              : null;
       boolean antecedent = phrase.parent != null && isModifiedByPredicate(phrase);
       for (Mention mention :
           slot.seeks("PP") ? ofAdjunct(phrase, distributed) : of(phrase, distributed)) {
         // In "no patient who took it", the "no" belongs to the main clause.
-        mentions.add(antecedent ? mention.affirmed() : mention);
+        Mention own =
+            antecedent
+                ? mention.affirmed()
+                : slot.seeksPredicate() && !slot.form().equals("adj")
+                    ? mention.unmarked()
+                    : mention;
+        mentions.add(asking == null ? own : own.with(asking.words()));
       }
     }
     return mentions;
@@ -97,8 +111,12 @@ final class Mentions {
         continue;
       }
       boolean collective = Lexicon.COLLECTIVE_WORDS.contains(syntax.lemma(whole.head()));
+      // The rest is a further phrase of the preposition's, as in "from May to June".
+      BitSet rest = (BitSet) whole.body().clone();
+      rest.clear(0, Math.max(whole.head(), syntax.top(object.filler()).last) + 1);
       for (Mention part : of(object, distributed && !collective)) {
-        mentions.add(part.after(lead).negatedBy(whole.negator()).offeredBy(whole.or()));
+        mentions.add(
+            part.with(rest).after(lead).negatedBy(whole.negator()).joinedBy(whole.conjunction()));
       }
     }
     return mentions;
@@ -130,18 +148,40 @@ final class Mentions {
           step.isConjunct()
               || (isCorrelative(dependent) && (mentions.size() > 1 || isConjunct(step)));
       BitSet words = silent ? new BitSet(0) : dependent.words();
-      mentions.replaceAll(mention -> mention.with(words).negatedBy(negator));
+      // What brackets add after a list is about its last member.
+      int from =
+          dependent.first > step.head && syntax.pos(dependent.first).equals("-LRB-")
+              ? mentions.size() - 1
+              : 0;
+      mentions
+          .subList(from, mentions.size())
+          .replaceAll(
+              mention ->
+                  mention.with(words).negatedBy(isCorrection(mention) && silent ? NONE : negator));
     }
     return mentions;
+  }
+
+  /** Whether it is the second of <i>not this but that</i>. */
+  boolean isCorrection(Mention mention) {
+    return syntax.hasLemma(mention.conjunction(), "but") && mention.negator() == NONE;
   }
 
   private void addConjuncts(Node list, List<Mention> mentions) {
     if (list.headChild != null && list.dependent != null) {
       int conjunction = syntax.conjunctionOf(list);
-      int or = syntax.lemma(conjunction).equals("or") ? conjunction : NONE;
-      for (Node conjunct : List.of(list.headChild, list.dependent)) {
-        of(conjunct, true).forEach(mention -> mentions.add(mention.offeredBy(or)));
-      }
+      boolean or = syntax.isOr(conjunction);
+      boolean but =
+          syntax.hasLemma(conjunction, "but") && conjunction <= list.dependent.bare().first;
+      of(list.headChild, true)
+          .forEach(first -> mentions.add(first.joinedBy(or ? conjunction : NONE)));
+      // The "no" of "no tea, milk or sugar" reaches them all.
+      int negator = mentions.get(0).negator();
+      int shared = or && syntax.hasLemma(negator, "no") ? negator : NONE;
+      of(list.dependent, true)
+          .forEach(
+              next ->
+                  mentions.add(next.joinedBy(or || but ? conjunction : NONE).negatedBy(shared)));
     }
   }
 
@@ -178,6 +218,7 @@ final class Mentions {
         && step.modifier() != null
         && dependent.first > step.head
         && syntax.isSetOff(dependent)
+        && !syntax.hasLemma(dependent.head, "of")
         && !syntax.isName(dependent.head);
   }
 

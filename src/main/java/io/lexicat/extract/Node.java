@@ -19,6 +19,9 @@ final class Node {
   final @Nullable Node headChild;
   final @Nullable Node dependent;
 
+  /** Whether it is made of raised arguments alone, as <i>Kim a book</i> is. */
+  final boolean raised;
+
   /** The root has none, and nor has a fragment. */
   @Nullable Node parent;
 
@@ -28,6 +31,7 @@ final class Node {
     first = word;
     last = word;
     head = word;
+    raised = false;
     headChild = null;
     dependent = null;
   }
@@ -37,6 +41,7 @@ final class Node {
     this.rule = rule;
     this.headChild = headChild;
     this.dependent = dependent;
+    raised = rule == Rule.TYPE_RAISING || (headChild.raised && dependent != null);
     head = headChild.head;
     first = dependent == null ? headChild.first : Math.min(headChild.first, dependent.first);
     last = dependent == null ? headChild.last : Math.max(headChild.last, dependent.last);

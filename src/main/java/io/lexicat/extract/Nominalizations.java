@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an event with both its participants off a noun: <i>the inhibition of X by Y</i>, <i>X
@@ -41,7 +42,12 @@ final class Nominalizations {
 
   private List<Predication> predications() {
     List<Mention> of = phrase("of");
-    List<Mention> by = phrase("by").stream().filter(this::canAct).toList();
+    Node stray = strayAgent(of);
+    if (stray != null) {
+      of = of.stream().map(patient -> patient.without(stray.words())).toList();
+    }
+    List<Mention> by =
+        (stray == null ? phrase("by") : objects(stray)).stream().filter(this::canAct).toList();
     if (!by.isEmpty()) {
       return pairs(by, verb, of.isEmpty() ? compound() : of);
     }
@@ -67,13 +73,33 @@ final class Nominalizations {
 
   /** The objects of a preposition that modifies the noun. */
   private List<Mention> phrase(String preposition) {
-    for (Node modifier : syntax.modifiers(noun)) {
-      Slot object = syntax.object(modifier.head);
-      if (object != null && syntax.lemma(modifier.head).equals(preposition)) {
-        return mentions.of(object, true);
-      }
-    }
-    return List.of();
+    Node modifier = modifier(noun, preposition);
+    return modifier == null ? List.of() : objects(modifier);
+  }
+
+  private @Nullable Node modifier(int word, String preposition) {
+    return syntax.modifiers(word).stream()
+        .filter(modifier -> syntax.hasLemma(modifier.head, preposition))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<Mention> objects(Node phrase) {
+    Slot object = syntax.object(phrase.head);
+    return object == null ? List.of() : mentions.of(object, true);
+  }
+
+  /**
+   * A by-phrase that the parser hung on the patient belongs to the event, unless the patient is one
+   * too.
+   */
+  private @Nullable Node strayAgent(List<Mention> patients) {
+    int last = patients.isEmpty() ? NONE : patients.get(patients.size() - 1).head();
+    return last == NONE
+            || modifier(noun, "by") != null
+            || EventNouns.verb(syntax.lemma(last)).isPresent()
+        ? null
+        : modifier(last, "by");
   }
 
   /** The noun just before it. */
@@ -105,7 +131,7 @@ final class Nominalizations {
     }
     Context context = new Contexts(syntax, NONE, Mention.NONE).ofNoun(noun);
     BitSet relation = syntax.leaf(noun).words();
-    if (syntax.lemma(noun + 1).equals("of") && !predicate.contains(" ")) {
+    if (syntax.lemma(noun + 1).equals("of") && predicate.equals(verb)) {
       relation.set(noun + 1);
     }
     double probability = syntax.parsed.words().get(noun).probability();

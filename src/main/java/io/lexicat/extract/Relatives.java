@@ -33,7 +33,7 @@ final class Relatives {
     ofClause = modified.category.target().is("S");
     antecedent =
         new Mentions(syntax, pronoun)
-            .of(ofClause ? clauseOf(modified) : modified, false)
+            .of(ofClause ? syntax.clauseOf(modified) : modified, false)
             .get(0)
             .affirmed();
     boolean piped = syntax.category(pronoun) instanceof Functor functor && !functor.isForward();
@@ -60,16 +60,6 @@ final class Relatives {
         : null;
   }
 
-  private Node clauseOf(Node phrase) {
-    Node clause = phrase;
-    while (clause.parent != null
-        && clause.parent.head == phrase.head
-        && !clause.parent.isCoordination()) {
-      clause = clause.parent;
-    }
-    return clause;
-  }
-
   /** An argument of the relative clause's verb, with the antecedent in the pronoun's place. */
   Mention resolved(Mention argument) {
     if (argument.head() == NONE || adverbial) {
@@ -90,7 +80,7 @@ final class Relatives {
 
   /** The argument that <i>in which</i>, <i>where</i> or <i>when</i> adds to its clause. */
   List<Mention> adjunct() {
-    boolean named = !fronted.isEmpty() || syntax.lemma(pronoun).matches("where|when");
+    boolean named = !fronted.isEmpty() || syntax.hasLemma(pronoun, "where", "when");
     return adverbial && named && !ofClause ? List.of(antecedent.after(fronted)) : List.of();
   }
 }

@@ -5,12 +5,17 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Functor;
 import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.dependency.Dependency;
+import io.lexicat.text.Clitics;
+import io.lexicat.text.Lemmatizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +28,13 @@ final class Syntax {
   private static final Set<String> VERB_FORMS = Set.of("dcl", "b", "ng", "pss", "pt", "q", "inv");
   private static final Set<String> INVERTING = Set.of("dcl", "q", "inv");
 
+  private static final Pattern FUSED_NOT = Pattern.compile("(?i)\\p{L}+n['’]t|cannot");
+
   final Parsed parsed;
   final int length;
   private final Node[] leaves;
   private final String[] lemmas;
+  private final BitSet fused = new BitSet();
 
   /** Each word's filled slots, from the innermost. */
   private final List<List<Slot>> slots;
@@ -41,7 +49,7 @@ final class Syntax {
     slots = new ArrayList<>(length);
     governors = new Slot[length];
     for (int i = 0; i < length; i++) {
-      lemmas[i] = parsed.words().get(i).lemma().toLowerCase(Locale.ROOT);
+      lemmas[i] = lemmaOf(i).toLowerCase(Locale.ROOT);
       slots.add(new ArrayList<>(0));
     }
     addNodes(parsed.derivation());
@@ -50,6 +58,27 @@ final class Syntax {
       ofWord.sort((a, b) -> a.functor.arity() - b.functor.arity());
       ofWord.forEach(this::govern);
     }
+  }
+
+  /**
+   * Another segmenter may have left <i>doesn't</i> whole. It is then <i>do</i>, and negates itself.
+   */
+  private String lemmaOf(int word) {
+    Parsed.Word token = parsed.words().get(word);
+    String form = token.form();
+    if (form.length() > 3
+        && (form.endsWith("t") || form.endsWith("T"))
+        && FUSED_NOT.matcher(form).matches()) {
+      fused.set(word);
+      String verb =
+          Clitics.in(List.of(form), any -> false).map(cut -> cut.words().get(0)).orElse(form);
+      return Lemmatizer.english().lemma(verb, token.pos());
+    }
+    return token.lemma();
+  }
+
+  boolean negatesItself(int word) {
+    return fused.get(word);
   }
 
   private void addNodes(Derivation derivation) {
@@ -65,7 +94,10 @@ final class Syntax {
       } else if (step instanceof Derivation.Binary binary && binary.rule() != Rule.FRAGMENT) {
         Node right = done.pop();
         Node left = done.pop();
-        boolean leftHeads = binary.headIsLeft();
+        // A verb heads the cluster of its arguments, though that is the functor.
+        boolean leftHeads =
+            binary.headIsLeft()
+                || (right.raised && !left.raised && binary.rule() == Rule.BACKWARD_APPLICATION);
         var node =
             new Node(
                 binary.category(),
@@ -119,6 +151,18 @@ final class Syntax {
     return word < 0 || word >= length ? "" : parsed.words().get(word).pos();
   }
 
+  boolean hasLemma(int word, String... choices) {
+    return Arrays.asList(choices).contains(lemma(word));
+  }
+
+  boolean hasPos(int word, String... choices) {
+    return Arrays.asList(choices).contains(pos(word));
+  }
+
+  boolean hasForm(int word, String... choices) {
+    return Arrays.asList(choices).contains(form(word));
+  }
+
   Category category(int word) {
     return leaves[word].category;
   }
@@ -157,7 +201,7 @@ final class Syntax {
   boolean isNegator(int word) {
     return Lexicon.NEGATORS.contains(lemma(word))
         && !pos(word).startsWith("NNP")
-        && !(lemma(word).equals("no") && !parsed.words().get(word).form().matches("[Nn]o"))
+        && !(lemma(word).equals("no") && parsed.words().get(word).form().equals("NO"))
         && !(lemma(word).equals("not") && Lexicon.LIMITERS.contains(lemma(word + 1)));
   }
 
@@ -216,6 +260,17 @@ final class Syntax {
     return node;
   }
 
+  /** The whole clause of a verb phrase, without any that is coordinated with it. */
+  Node clauseOf(Node phrase) {
+    Node clause = phrase;
+    while (clause.parent != null
+        && clause.parent.head == phrase.head
+        && !(clause.parent.isCoordination() && clause.category.arity() == 0)) {
+      clause = clause.parent;
+    }
+    return clause;
+  }
+
   /** The word from which that constituent hangs. */
   int host(int word) {
     Node parent = top(word).parent;
@@ -269,7 +324,10 @@ final class Syntax {
   }
 
   boolean isMark(int word) {
-    return category(word).isPunctuation() || opens(word);
+    return category(word).isPunctuation()
+        || opens(word)
+        || pos(word).equals(":")
+        || pos(word).equals(",");
   }
 
   /** Whether the word is an opening bracket or quote. */
@@ -279,6 +337,19 @@ final class Syntax {
 
   boolean closes(int word) {
     return category(word).target().is("RRB");
+  }
+
+  boolean isBracketed(Node node) {
+    int depth = 0;
+    for (int word = 0; word <= node.first; word++) {
+      depth += pos(word).equals("-LRB-") ? 1 : pos(word).equals("-RRB-") && depth > 0 ? -1 : 0;
+    }
+    return depth > 0;
+  }
+
+  /** Whether the conjunction leaves it open which of its conjuncts holds. */
+  boolean isOr(int conjunction) {
+    return lemma(conjunction).equals("or") || lemma(conjunction).equals("and/or");
   }
 
   /** Whether a comma or a dash comes before the constituent. */

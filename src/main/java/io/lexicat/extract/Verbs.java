@@ -43,7 +43,8 @@ final class Verbs {
 
   private Context context(Mention subject, List<Mention> arguments) {
     Context context = new Contexts(syntax, frame.verb, subject).of(frame.verb);
-    int or = subject.or();
+    int or = syntax.isOr(subject.conjunction()) ? subject.conjunction() : NONE;
+    boolean corrects = false;
     int negator = NONE;
     for (int i = 0; i < arguments.size(); i++) {
       Mention argument = arguments.get(i);
@@ -54,7 +55,16 @@ final class Verbs {
               || argument.head() < frame.verb
                   && syntax.form(frame.relation.nextSetBit(0)).equals("inv");
       negator = negator == NONE && reaches ? argument.negator() : negator;
-      or = or == NONE && frame.arguments.get(i).role() != Role.ADJUNCT ? argument.or() : or;
+      or =
+          or == NONE
+                  && frame.arguments.get(i).role() != Role.ADJUNCT
+                  && syntax.isOr(argument.conjunction())
+              ? argument.conjunction()
+              : or;
+      corrects |= new Mentions(syntax, frame.verb).isCorrection(argument);
+    }
+    if (corrects && context.negated() && frame.relation.get(context.negator())) {
+      return context.withNegator(NONE);
     }
     // Negative words of one clause agree rather than cancel.
     context = context.negated() ? context : context.negatedBy(negator);
@@ -68,7 +78,7 @@ final class Verbs {
     if (frame.particle != NONE) {
       predicate += " " + syntax.lemma(frame.particle);
     }
-    boolean expletive = frame.subjectSlot != null && frame.subjectSlot.form().matches("thr|expl");
+    boolean expletive = frame.subjectSlot != null && !frame.subjectSlot.form().isEmpty();
     Mention agent = frame.passive || expletive ? Mention.NONE : subject;
     Mention patient = frame.passive && !expletive ? subject : Mention.NONE;
     for (int i = 0; i < arguments.size(); i++) {
@@ -88,6 +98,16 @@ final class Verbs {
             folds
                 ? " " + syntax.parsed.words().get(preposition).form().toLowerCase(Locale.ROOT)
                 : "";
+      }
+    }
+    for (int i = 1;
+        i < arguments.size() && !frame.passive && Lexicon.RAISING_OBJECTS.contains(predicate);
+        i++) {
+      Slot infinitive = syntax.complement(frame.verb);
+      if (infinitive != null
+          && infinitive.fillers.get(arguments.get(i).head())
+          && !infinitive.form().equals("adj")) {
+        patient = patient.with(arguments.get(i).body());
       }
     }
     return new Predication(

@@ -4,7 +4,6 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.dependency.Dependency;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Makes Universal Dependencies of a network's scores and the sentence's CCG parse. */
 public final class UdDecoder {
@@ -15,12 +14,7 @@ public final class UdDecoder {
    * Added to the log probability of an attachment that the derivation has too. Chosen on GUM's dev
    * part.
    */
-  private static final float AGREEMENT = Float.parseFloat(System.getProperty("agree", "2"));
-
-  /** These rarely have a dependent. */
-  private static final Set<String> FUNCTIONAL = Set.of("PUNCT", "ADP", "CCONJ", "SCONJ", "PART");
-
-  private static final float UNDER_FUNCTIONAL = Float.parseFloat(System.getProperty("func", "1"));
+  private static final float AGREEMENT = 1.5f;
 
   private UdDecoder() {}
 
@@ -39,26 +33,13 @@ public final class UdDecoder {
   }
 
   private static List<float[]> attachments(UdScores scores, int[] derived) {
-    int length = scores.attachments().size();
-    float[] costs = new float[length + 1];
-    for (int word = 0; word < length; word++) {
-      for (int tag = 0; tag < scores.labels().upos().size(); tag++) {
-        String upos = scores.labels().upos().get(tag);
-        if (FUNCTIONAL.contains(upos)) {
-          costs[word + 1] +=
-              (upos.equals("PUNCT") ? 10 : 1)
-                  * UNDER_FUNCTIONAL
-                  * (float) StrictMath.exp(scores.upos().get(word)[tag]);
-        }
+    List<float[]> rows = new ArrayList<>();
+    for (float[] own : scores.attachments()) {
+      int word = rows.size();
+      rows.add(own.clone());
+      if (word < derived.length && derived[word] != ContentHeads.UNKNOWN) {
+        rows.get(word)[derived[word]] += AGREEMENT;
       }
-    }
-    List<float[]> rows = new ArrayList<>(length);
-    for (int word = 0; word < length; word++) {
-      float[] row = scores.attachments().get(word).clone();
-      for (int head = 0; head <= length; head++) {
-        row[head] += (word < derived.length && derived[word] == head ? AGREEMENT : 0) - costs[head];
-      }
-      rows.add(row);
     }
     return rows;
   }

@@ -30,6 +30,7 @@ public final class Bench {
     PARTS.put("lengths", ParserBench::lengths);
     PARTS.put("pipeline", PipelineBench::overhead);
     PARTS.put("whole", PipelineBench::wholeRun);
+    PARTS.put("extract", PipelineBench::extraction);
     PARTS.put("threads", PipelineBench::threads);
     PARTS.put("start", data -> CommandBench.start());
     PARTS.put("heap", CommandBench::heap);

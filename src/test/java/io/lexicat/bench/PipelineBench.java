@@ -2,6 +2,7 @@ package io.lexicat.bench;
 
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
+import io.lexicat.api.ParsedSentence;
 import io.lexicat.api.TextParser;
 import io.lexicat.base.Settings;
 import io.lexicat.cli.Run;
@@ -94,12 +95,11 @@ final class PipelineBench {
    * alone.
    */
   static void wholeRun(Data data) throws Exception {
-    Path folder = Files.createDirectories(Data.WORK.resolve("whole"));
-    List<String> paragraphs = data.paragraphs();
+    List<String> texts = files(data);
     List<List<String>> sentences = new ArrayList<>();
-    for (int d = 0; d < paragraphs.size() / PARAGRAPHS_A_FILE; d++) {
-      String text =
-          String.join("", paragraphs.subList(PARAGRAPHS_A_FILE * d, PARAGRAPHS_A_FILE * (d + 1)));
+    Path folder = Files.createDirectories(Data.WORK.resolve("whole"));
+    for (int d = 0; d < texts.size(); d++) {
+      String text = texts.get(d);
       Files.writeString(folder.resolve(d + ".txt"), text);
       Segmenter.english()
           .segment(text)
@@ -116,6 +116,44 @@ final class PipelineBench {
     System.out.printf(
         "the analyses alone %.2f s; to CoNLL-U %.2f s more; to XMI %.2f s more%n",
         seconds[0], seconds[1] - seconds[0], seconds[2] - seconds[0]);
+  }
+
+  /**
+   * What statements add to parsing with {@code fast}: in the Java API, and from text to the
+   * command's output.
+   */
+  static void extraction(Data data) throws Exception {
+    TextParser parser = TextParser.of(Network.FAST);
+    List<String> texts = files(data);
+    List<List<Race.Work>> turns = new ArrayList<>();
+    for (int d = 0; d + 8 <= texts.size(); d += 8) {
+      String text = String.join("", texts.subList(d, d + 8));
+      List<ParsedSentence> parsed = parser.parse(text);
+      turns.add(
+          List.of(
+              () -> parser.parse(text),
+              () -> parsed.forEach(ParsedSentence::statements),
+              () ->
+                  Run.of(text, "parse", "--model", Network.FAST, "--threads", 1, "--to", "json")
+                      .success(),
+              () ->
+                  Run.of(text, "extract", "--model", Network.FAST, "--threads", 1, "--to", "json")
+                      .success()));
+    }
+    double[] seconds = Race.seconds(3, 5, turns);
+    System.out.printf(
+        "Java API: parsing %.2f s, statements %.0f%% more; to JSON: parse %.2f s, extract %.0f%% more%n",
+        seconds[0], 100 * seconds[1] / seconds[0], seconds[2], 100 * (seconds[3] / seconds[2] - 1));
+  }
+
+  private static List<String> files(Data data) {
+    List<String> paragraphs = data.paragraphs();
+    return IntStream.range(0, paragraphs.size() / PARAGRAPHS_A_FILE)
+        .mapToObj(
+            d ->
+                String.join(
+                    "", paragraphs.subList(PARAGRAPHS_A_FILE * d, PARAGRAPHS_A_FILE * (d + 1))))
+        .toList();
   }
 
   private static void parse(Path folder, String format) {

@@ -32,6 +32,7 @@ public final class ReadersFolder {
     write("articles/a.txt", "The clerk left. We saw two llamas.");
     write("my-treebank/a.tree", trees.repeat(12));
     write("my-dev/a.tree", trees);
+    write("genes.txt", "clerk\n");
     write("reviews.csv", "sku,review\nk1,The kettle leaks.\n");
     write(
         "marked.xmi",
@@ -79,6 +80,7 @@ public final class ReadersFolder {
     }
     write("$DATA/craft/dev-text/a.txt", Run.of(trees, "convert", "--to", "tokens").success());
     write("$DATA/ewt/dev.conllu", CONLLU);
+    write("$DATA/carb/dev.tsv", "Goats ate hay .\tate\tGoats\thay\n");
     write("$DATA/ccg-gold/ccgbank-categories.txt", "N\nNP[nb]/N\n");
     write("$DATA/ccg-gold/geometry.auto", Run.of(trees, "convert").success());
     write("$DATA/ccg-gold/geometry.deps", Run.of(trees, "convert", "--to", "deps").success());

@@ -104,7 +104,7 @@ class SparkTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"EnglishAnalyzer", "EnglishFast"})
+  @ValueSource(strings = {"EnglishStatements", "EnglishFast"})
   void jsonLinesAndTheNetworkGiveTheXmiOfALocalRun(String pipeline) throws IOException {
     assertSameXmi(
         pipeline,
@@ -125,7 +125,7 @@ class SparkTest {
             run(
                 1,
                 "run",
-                "EnglishParser",
+                "EnglishStatements",
                 folder + "/in put",
                 "--from",
                 "parquet",
@@ -144,9 +144,10 @@ class SparkTest {
             .selectExpr(
                 "error",
                 "get(sentences, 0).tokens[1].supertag",
-                "get(sentences, 0).dependencies[0].argument")
+                "get(sentences, 0).dependencies[0].argument",
+                "get(sentences, 0).statements[0].predicate")
             .collectAsList();
-    assertThat(rows.get(0).mkString(" ")).isEqualTo("null S[dcl]\\NP 0");
+    assertThat(rows.get(0).mkString(" ")).isEqualTo("null S[dcl]\\NP 0 leave");
     assertThat(rows.get(1).getString(0)).contains("text is null");
   }
 

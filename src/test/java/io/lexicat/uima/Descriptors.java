@@ -37,6 +37,7 @@ final class Descriptors {
           LexicatTypeProposer.class,
           LexicatParser.class,
           LexicatAnalyzer.class,
+          StatementExtractor.class,
           LexicatLfComposer.class,
           LexicatHypertagger.class,
           LexicatRealizer.class,
@@ -53,7 +54,7 @@ final class Descriptors {
       settings.addAll(
           List.of(ParserSettings.NBEST, ParserSettings.PROBABILITIES, Analyzer.KEEP_BETA));
       if (component == LexicatAnalyzer.class) {
-        settings.add(Analyzer.UNSURE_BELOW);
+        settings.addAll(List.of(Analyzer.UNSURE_BELOW, Analyzer.UNIVERSAL));
       }
     } else if (component == LexicatRealizer.class) {
       settings.addAll(RealizerSettings.SEARCH);

@@ -44,7 +44,7 @@ final class EvalExtractCommand implements Callable<Integer> {
         gold.stream().flatMap(file -> CarbReader.read(TextInput.read(file)).stream()).toList();
     Analyzer analyzer = models.analyzer(Settings.NONE, console);
     List<List<Statement>> found =
-        Scoring.each(sentences, sentence -> statements(analyzer, sentence.text()), console);
+        console.inParallel("parsing", sentences, sentence -> statements(analyzer, sentence.text()));
     var score = new ExtractionScore();
     for (int i = 0; i < sentences.size(); i++) {
       score.add(sentences.get(i).tuples(), found.get(i));

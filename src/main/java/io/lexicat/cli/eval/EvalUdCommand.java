@@ -55,11 +55,11 @@ final class EvalUdCommand implements Callable<Integer> {
             model,
             Settings.NONE.with(Analyzer.UNIVERSAL, true).with(ParserSettings.PROBABILITIES, false));
     List<Analysis> analyses =
-        Scoring.each(
+        console.inParallel(
+            "parsing",
             sentences,
             sentence ->
-                analyzer.analyze(sentence.words().stream().map(UdSentence.Word::form).toList()),
-            console);
+                analyzer.analyze(sentence.words().stream().map(UdSentence.Word::form).toList()));
     var score = new UdScore();
     for (int i = 0; i < sentences.size(); i++) {
       score.add(

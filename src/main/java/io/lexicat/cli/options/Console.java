@@ -3,6 +3,7 @@ package io.lexicat.cli.options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lexicat.base.Progress;
+import io.lexicat.learn.optimize.Workers;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -13,6 +14,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * The standard streams of one run. Text goes out as UTF-8 in any locale.
@@ -51,5 +54,19 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
 
   public Progress progress() {
     return new ConsoleProgress(err, terminal, System::nanoTime);
+  }
+
+  /** Does some work for each item on all cores, and shows its progress. */
+  public <S, T> List<T> inParallel(String name, List<S> items, Function<S, T> work) {
+    try (Progress.Task task = progress().start(name, items.size())) {
+      return Workers.onAllCores()
+          .map(
+              items.size(),
+              i -> {
+                T result = work.apply(items.get(i));
+                task.step(1);
+                return result;
+              });
+    }
   }
 }

@@ -89,16 +89,18 @@ public final class StatementLayer {
 
   private StatementPhrase create(Phrase phrase) {
     Span extent = phrase.pieces().isEmpty() ? new Span(0, 0) : phrase.extent();
-    var stored = new StatementPhrase(cas, extent.begin(), extent.end());
+    var stored = stretch(extent);
     stored.setText(phrase.text());
     if (phrase.pieces().size() > 1) {
-      stored.setPieces(
-          LfLayer.array(
-              cas,
-              phrase.pieces().stream()
-                  .map(piece -> new StatementPhrase(cas, piece.begin(), piece.end()))
-                  .toList()));
+      stored.setPieces(LfLayer.array(cas, phrase.pieces().stream().map(this::stretch).toList()));
     }
+    return stored;
+  }
+
+  private StatementPhrase stretch(Span span) {
+    var stored = new StatementPhrase(cas);
+    stored.setBegin(span.begin());
+    stored.setEnd(span.end());
     return stored;
   }
 
