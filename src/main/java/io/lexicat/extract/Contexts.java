@@ -2,19 +2,13 @@ package io.lexicat.extract;
 
 import static io.lexicat.extract.Syntax.NONE;
 
-import io.lexicat.extract.Lexicon.Signature;
-import io.lexicat.extract.Lexicon.Truth;
 import io.lexicat.extract.Statement.Hedge;
 import java.util.BitSet;
-import java.util.Set;
 
 /**
- * Works out whether a clause is negated and asserted. Polarity goes down from the root through the
- * signature of each word that takes a clause (Nairn, Condoravdi and Karttunen 2006).
+ * Works out whether a clause is negated and asserted, from all that stands over it up to the root.
  */
 final class Contexts {
-  private static final Set<String> DEFINITE = Set.of("the", "this", "that");
-  private static final Set<String> WRITER = Set.of("i", "we");
 
   private final Syntax syntax;
 
@@ -22,6 +16,10 @@ final class Contexts {
   private final Mention subject;
 
   private final Clauses clauses;
+  private final Adjuncts adjuncts;
+  private final Subjects subjects;
+  private final NounContexts nouns;
+  private final Embedding embedding;
 
   /** The words on the way up, so that a strange parse cannot lead in a circle. */
   private final BitSet visited = new BitSet();
@@ -33,6 +31,10 @@ final class Contexts {
     this.predicate = predicate;
     this.subject = subject;
     this.clauses = new Clauses(syntax);
+    adjuncts = new Adjuncts(syntax);
+    subjects = new Subjects(syntax);
+    nouns = new NounContexts(syntax, this::of);
+    embedding = new Embedding(syntax);
   }
 
   /** The context of a word, with its own negators and modifiers. */
@@ -65,32 +67,34 @@ final class Contexts {
           && above.dependent != null
           && above.dependent != node
           && syntax.conjunctionOf(above) == NONE
-          && clauses.saysNothing(above.dependent.head)) {
-        context = beneath(above.dependent.head, true, context);
+          && adjuncts.saysNothing(above.dependent.head)) {
+        context = embedding.beneath(above.dependent.head, true, context);
       } else if (negator == NONE && !context.negated()) {
         negator = syntax.negatorOf(above);
       }
     }
     Slot object = word == predicate || !syntax.isVerb(word) ? null : syntax.object(word);
     if (object != null && negator == NONE) {
-      negator = whole(object).negator();
+      negator = Mentions.whole(syntax, object).negator();
     }
     return context.negatedBy(negator);
+  }
+
+  Context ofNoun(int noun) {
+    return nouns.ofNoun(noun);
   }
 
   /** A subject's <i>no</i> counts once, at the highest word that has that subject. */
   private Context withSubject(int word, Context context) {
     Slot own = syntax.subject(word);
-    if (own == null || !clauses.isHighestWith(word, own)) {
+    if (own == null || !subjects.isHighestWith(word, own)) {
       return context;
     }
     Mention mention =
-        subject.head() != NONE && own.fillers.get(subject.head()) ? subject : whole(own);
+        subject.head() != NONE && own.fillers.get(subject.head())
+            ? subject
+            : Mentions.whole(syntax, own);
     return context.negatedBy(mention.negator());
-  }
-
-  private Mention whole(Slot slot) {
-    return new Mentions(syntax, slot.word).of(slot, false).get(0);
   }
 
   private Context modified(Context context, Node modifier, int word) {
@@ -101,16 +105,16 @@ final class Contexts {
           .hedgedAtLeast(Hedge.MODAL, head)
           .withModal(context.modal() == NONE ? head : context.modal());
     }
-    if (clauses.isCondition(modifier)) {
+    if (adjuncts.isCondition(modifier)) {
       return context.hedgedAtLeast(Hedge.CONDITIONAL, head).withCondition(Mention.of(modifier));
     }
-    if (clauses.isAttribution(modifier)) {
+    if (adjuncts.isAttribution(modifier)) {
       BitSet phrase = new BitSet();
       phrase.set(modifier.first, head + 2);
       return context.hedged(Hedge.CLAIM, head).withSource(Mention.of(modifier).without(phrase));
     }
-    int sayer = clauses.interruption(modifier, word);
-    return sayer == NONE ? context : beneath(sayer, true, context);
+    int sayer = adjuncts.interruption(modifier, word);
+    return sayer == NONE ? context : embedding.beneath(sayer, true, context);
   }
 
   /** The context that a word gets from above. */
@@ -122,7 +126,7 @@ final class Contexts {
     int governor = slot.word;
     String lemma = syntax.lemma(governor);
     boolean finite = slot.sought().arity() == 0 && !slot.form().equals("for");
-    if (clauses.isIf(governor)) {
+    if (adjuncts.isIf(governor)) {
       return of(syntax.host(governor)).presupposed().hedged(Hedge.CONDITION, governor);
     } else if (syntax.pos(governor).equals("MD") || lemma.equals("will")) {
       Context above = of(governor).withModal(governor);
@@ -140,24 +144,24 @@ final class Contexts {
     } else if (clauses.isTransparent(slot)) {
       return of(governor);
     } else if (syntax.isMark(governor)) {
-      return of(clauses.verbOver(governor)).presupposed();
-    } else if (clauses.modifiesNoun(governor)) {
+      return of(syntax.verbOver(governor)).presupposed();
+    } else if (adjuncts.modifiesNoun(governor)) {
       return syntax.pos(governor).startsWith("W")
-              || slot.sought().arity() > 0 && slot.form().equals("dcl")
-          ? ofDescription(governor)
-          : beneath(syntax.host(governor), finite, ofNoun(syntax.host(governor)));
-    } else if (clauses.isAdverbial(governor) || syntax.category(governor).target().is("PP")) {
+              || (slot.sought().arity() > 0 && slot.form().equals("dcl"))
+          ? nouns.ofDescription(governor)
+          : embedding.beneath(syntax.host(governor), finite, nouns.ofNoun(syntax.host(governor)));
+    } else if (adjuncts.isAdverbial(governor) || syntax.category(governor).target().is("PP")) {
       return ofSubordinate(slot, finite);
     } else if (syntax.category(governor).target().is("N")) {
-      return beneath(governor, finite, ofNoun(governor));
+      return embedding.beneath(governor, finite, nouns.ofNoun(governor));
     } else if (syntax.category(governor).target().is("NP")) {
-      return ofDescription(governor);
+      return nouns.ofDescription(governor);
     } else if (slot == syntax.subject(governor)) {
       // "Running helps" does not say that anyone runs.
       return of(governor).presupposed().hedgedAtLeast(Hedge.EMBEDDED, governor).beneath(governor);
     }
     int taker = clauses.taker(slot);
-    return beneath(taker, finite, of(taker));
+    return embedding.beneath(taker, finite, of(taker));
   }
 
   private Context ofUngoverned(int word) {
@@ -167,7 +171,7 @@ final class Contexts {
     }
     int host = top.parent.head;
     String form = syntax.form(word);
-    if (clauses.interruption(top, host) != NONE) {
+    if (adjuncts.interruption(top, host) != NONE) {
       return Context.FACT;
     } else if (!top.category.isModifier()) {
       return syntax.isVerb(word) || form.equals("to")
@@ -175,11 +179,11 @@ final class Contexts {
           : of(host).withNegator(NONE);
     } else if (!top.category.target().is("S")) {
       if (!form.equals("to")) {
-        return ofDescription(word);
+        return nouns.ofDescription(word);
       }
       return Lexicon.AIMS.contains(syntax.lemma(host))
-          ? ofNoun(host).withNegator(NONE).hedged(Hedge.PURPOSE, word)
-          : beneath(host, false, ofNoun(host));
+          ? nouns.ofNoun(host).withNegator(NONE).hedged(Hedge.PURPOSE, word)
+          : embedding.beneath(host, false, nouns.ofNoun(host));
     }
     return switch (form) {
       case "to" -> of(host).withNegator(NONE).hedged(Hedge.PURPOSE, word);
@@ -224,109 +228,10 @@ final class Contexts {
         || (Lexicon.AIMS.contains(lemma) && !slot.form().equals("dcl"))) {
       return main.withNegator(NONE).hedged(Hedge.PURPOSE, governor);
     } else if (host != NONE && !finite && (selected || lemma.equals("from"))) {
-      return beneath(host, false, main);
+      return embedding.beneath(host, false, main);
     } else if (Lexicon.TIMES.contains(lemma) || (!finite && !slot.form().equals("dcl"))) {
       return main.withNegator(NONE).withModal(NONE).withCondition(Mention.NONE);
     }
     return main.presupposed();
-  }
-
-  /** The context of the clause that a verb, an adjective or a noun takes. */
-  private Context beneath(int word, boolean finite, Context above) {
-    if (word == NONE) {
-      return above;
-    }
-    String lemma = syntax.lemma(word);
-    boolean passive = syntax.form(word).equals("pss");
-    // "Is used to cut" gives an aim, where "used to cut" gives a habit.
-    Signature signature = Lexicon.signature(passive && lemma.equals("use") ? "" : lemma, finite);
-    Slot sayer = finite && syntax.isVerb(word) && !passive ? clauses.subject(word) : null;
-    Mention source =
-        sayer == null || !sayer.form().isEmpty()
-            ? Mention.NONE
-            : clauses.cause(word).orElseGet(() -> whole(sayer));
-    if (signature.presupposes()) {
-      return above.presupposed().beneath(word);
-    }
-    Truth truth = above.negated() ? signature.denied() : signature.affirmed();
-    if (finite
-        && !above.negated()
-        && Lexicon.AVOWALS.contains(lemma)
-        && WRITER.contains(syntax.lemma(source.head()))) {
-      truth = Truth.YES;
-    }
-    Context context = above.beneath(word);
-    if (truth != Truth.OPEN) {
-      return context.withNegator(
-          truth == Truth.YES ? NONE : above.negated() ? above.negator() : word);
-    }
-    boolean denies = Lexicon.DENIALS.contains(lemma) && !above.negated();
-    context =
-        context.withNegator(
-            denies ? word : Lexicon.NEGATION_RAISING.contains(lemma) ? above.negator() : NONE);
-    return source.isEmpty()
-        ? context.hedged(Hedge.EMBEDDED, word)
-        : context.hedged(Hedge.CLAIM, word).withSource(source);
-  }
-
-  /**
-   * The context of a relative clause, which is taken for granted unless its noun may name nothing.
-   */
-  private Context ofDescription(int word) {
-    Node clause = syntax.top(word);
-    if (clause.parent == null || syntax.isSetOff(clause)) {
-      return Context.FACT;
-    }
-    int noun = clause.category.isModifier() ? clause.parent.head : word;
-    int first = syntax.top(noun).bare().first;
-    int verb = clauses.verbOver(noun);
-    Context main = of(verb);
-    if (syntax.hasLemma(noun, "case", "event")
-        && syntax.hasLemma(syntax.host(noun), "in")
-        && !syntax.pos(word).startsWith("W")) {
-      return main.presupposed().hedged(Hedge.CONDITION, noun);
-    } else if (syntax.isNegator(first)) {
-      return main.presupposed().hedgedAtLeast(Hedge.EMBEDDED, first);
-    }
-    boolean definite =
-        DEFINITE.contains(syntax.lemma(first))
-            || syntax.isName(noun)
-            || syntax.pos(first).equals("PRP$");
-    boolean supposed = main.hedge() == Hedge.CONDITION || main.hedge() == Hedge.QUESTION;
-    if (definite || verb == NONE || (noun < verb && !supposed)) {
-      return main.presupposed();
-    }
-    return main.negated() || Lexicon.INTENSIONAL.contains(syntax.lemma(verb))
-        ? main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, verb)
-        : main.withModal(NONE).beneath(NONE);
-  }
-
-  /** The context of what a noun names. */
-  Context ofNoun(int noun) {
-    if (noun == NONE) {
-      return Context.FACT;
-    }
-    int verb = clauses.verbOver(noun);
-    Context main = of(verb);
-    int first = syntax.top(noun).bare().first;
-    for (Node modifier : syntax.modifiers(noun)) {
-      if (Lexicon.isHedging(syntax.lemma(modifier.head))) {
-        return main.presupposed().hedged(Hedge.MODAL, modifier.head).withModal(modifier.head);
-      }
-    }
-    if (syntax.isNegator(first)) {
-      return main.withNegator(first);
-    } else if (verb == NONE || noun < verb) {
-      return main.hedge() == Hedge.CONDITION || main.hedge() == Hedge.MODAL
-          ? main.withNegator(NONE)
-          : main.presupposed();
-    } else if (Lexicon.PREVENTING.contains(syntax.lemma(verb))
-        && syntax.host(noun) == verb
-        && !main.negated()) {
-      return main.withNegator(verb).beneath(verb);
-    }
-    return main.negated() || Lexicon.INTENSIONAL.contains(syntax.lemma(verb))
-        ? main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, verb).beneath(verb)
-        : main;
   }
 }

@@ -43,6 +43,7 @@ final class Frame {
 
   private final Syntax syntax;
   private final Clauses clauses;
+  private final Adjuncts adjuncts;
   private final Mentions mentions;
   private final List<Integer> chain;
   private boolean together;
@@ -51,11 +52,12 @@ final class Frame {
     this.syntax = syntax;
     this.verb = verb;
     clauses = new Clauses(syntax);
+    adjuncts = new Adjuncts(syntax);
     mentions = new Mentions(syntax, verb);
     chain = clauses.chain(verb);
     passive = syntax.form(verb).equals("pss");
     probability = syntax.parsed.words().get(verb).probability();
-    subjectSlot = clauses.subject(verb);
+    subjectSlot = new Subjects(syntax).of(verb);
     chain.forEach(relation::set);
     addComplements();
     for (int word : chain) {
@@ -65,7 +67,7 @@ final class Frame {
         subjectSlot == null
             ? new ArrayList<>(List.of(Mention.NONE))
             : mentions.of(subjectSlot, !actsAsOne());
-    clauses
+    new Subjects(syntax)
         .cause(verb)
         .ifPresent(
             clause -> {
@@ -142,7 +144,7 @@ final class Frame {
       relation.or(bare.words());
     } else if (isAdverb(bare)
         && syntax.lemma(verb).equals("be")
-        && relation.get(bare.first - 1 < 0 ? 0 : bare.first - 1)
+        && bare.first == verb + 1
         && bare.last + 1 < syntax.length
         && !syntax.isMark(bare.last + 1)) {
       relation.or(bare.words());
@@ -176,11 +178,12 @@ final class Frame {
     }
     return !syntax.opens(modifier.bare().first)
         && (!syntax.isVerb(head)
-            || (head > verb && (!syntax.isSetOff(modifier) || clauses.subject(head) == null)))
+            || (head > verb
+                && (!syntax.isSetOff(modifier) || new Subjects(syntax).of(head) == null)))
         && !syntax.isMark(head)
         && !syntax.hasPos(head, "CC", "UH", "WDT", "LS")
-        && !clauses.isAttribution(modifier)
-        && clauses.interruption(modifier, word) == NONE;
+        && !adjuncts.isAttribution(modifier)
+        && adjuncts.interruption(modifier, word) == NONE;
   }
 
   private boolean isAgent(List<Mention> phrases) {

@@ -86,6 +86,10 @@ final class Mentions {
     return mentions;
   }
 
+  static Mention whole(Syntax syntax, Slot slot) {
+    return new Mentions(syntax, slot.word).of(slot, false).get(0);
+  }
+
   private boolean isModifiedByPredicate(Node phrase) {
     Node above = phrase;
     while (above.parent != null && !above.covers(predicate)) {
@@ -101,7 +105,8 @@ final class Mentions {
     for (Mention whole : of(adjunct, distributed)) {
       Slot object = syntax.isVerb(whole.head()) ? null : syntax.object(whole.head());
       if (object == null
-          || syntax.top(object.filler()).covers(whole.head()) && adjunct.covers(object.filler())) {
+          || (syntax.top(object.filler()).covers(whole.head())
+              && adjunct.covers(object.filler()))) {
         mentions.add(whole);
         continue;
       }
@@ -199,7 +204,7 @@ final class Mentions {
    */
   private boolean isOneName(Node list) {
     int conjunction = syntax.conjunctionOf(list);
-    return conjunction == NONE && list.category.target().is("N")
+    return (conjunction == NONE && list.category.target().is("N"))
         || syntax.lemma(conjunction).equals("&")
         || (list.category.equals(Categories.N)
             && syntax.isName(list.head)

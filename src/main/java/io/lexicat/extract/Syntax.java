@@ -220,7 +220,7 @@ final class Syntax {
     }
     Functor sought = subject != null || !INVERTING.contains(form(word)) ? subject : inverted;
     for (Slot slot : slots(word)) {
-      if (slot.functor.equals(sought)) {
+      if (sought != null && slot.functor.equals(sought)) {
         return slot;
       }
     }
@@ -275,6 +275,16 @@ final class Syntax {
   int host(int word) {
     Node parent = top(word).parent;
     return parent == null ? NONE : parent.head;
+  }
+
+  /** The nearest verb in whose clause the word stands. */
+  int verbOver(int word) {
+    for (Node node = leaf(word); node != null; node = node.parent) {
+      if (node.head != word && isVerb(node.head) && !node.isCoordination()) {
+        return node.head;
+      }
+    }
+    return NONE;
   }
 
   /** The word's modifiers, and those that it shares with its conjuncts. */

@@ -52,8 +52,8 @@ final class Verbs {
       boolean reaches =
           frame.arguments.get(i).role() != Role.ADJUNCT
               || !argument.body().get(Math.max(0, argument.negator()))
-              || argument.head() < frame.verb
-                  && syntax.form(frame.relation.nextSetBit(0)).equals("inv");
+              || (argument.head() < frame.verb
+                  && syntax.hasForm(frame.relation.nextSetBit(0), "inv"));
       negator = negator == NONE && reaches ? argument.negator() : negator;
       or =
           or == NONE

@@ -78,7 +78,7 @@ record Wording(Syntax syntax) {
       int end = words.nextClearBit(begin);
       Span run = trimmed(begin, end);
       Span before = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-      if (before != null && before.end() <= run.begin() && onlyMarks(before.end(), run.begin())) {
+      if (before != null && touch(before, run)) {
         runs.set(runs.size() - 1, trimmed(before.begin(), Math.max(before.end(), run.end())));
       } else if (run.end() > run.begin()) {
         runs.add(run);
@@ -87,12 +87,13 @@ record Wording(Syntax syntax) {
     }
   }
 
-  private boolean onlyMarks(int begin, int end) {
-    int word = begin;
-    while (word < end && syntax.category(word).isPunctuation()) {
+  /** Whether nothing but marks stands between two runs. */
+  private boolean touch(Span left, Span right) {
+    int word = left.end();
+    while (word < right.begin() && syntax.category(word).isPunctuation()) {
       word++;
     }
-    return word == end;
+    return word == right.begin();
   }
 
   /** Drops the marks at the ends, but for the partner of a bracket or a quote that is inside. */

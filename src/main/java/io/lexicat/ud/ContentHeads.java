@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads a tree off a derivation in which content words are the heads, as in Universal Dependencies.
@@ -17,6 +18,8 @@ import java.util.List;
 final class ContentHeads {
   /** For a word of which the derivation says nothing useful. */
   static final int UNKNOWN = -1;
+
+  private static final Set<String> INVERTED = Set.of("q", "inv");
 
   private final List<UdWord> words;
   private final int[] heads;
@@ -66,17 +69,14 @@ final class ContentHeads {
             && step.rule() != Rule.COORDINATION
             && (!sister.isModifier() || functor.argument().equals(sister));
     boolean subject =
-        !step.headIsLeft() && own.isVerbPhrase()
-            || (own.target().feature().matches("q|inv") && own.arity() > 1);
-    // The first word of a name heads it.
-    boolean name =
-        !step.headIsLeft() && own.target().is("N") && isName(left.word()) && isName(right.word());
-    if ((head.yields() && takes && !subject) || name) {
-      for (int word = 0; word < heads.length && !name; word++) {
+        (!step.headIsLeft() && own.isVerbPhrase())
+            || (INVERTED.contains(own.target().feature()) && own.arity() > 1);
+    // UD heads a name by its first word and CCG by its last, so nothing is said of its parts.
+    if (!step.headIsLeft() && own.target().is("N") && isName(left.word()) && isName(right.word())) {
+      return head;
+    } else if (head.yields() && takes && !subject) {
+      for (int word = 0; word < heads.length; word++) {
         heads[word] = heads[word] == head.word() + 1 ? other.word() + 1 : heads[word];
-      }
-      if (name) {
-        return head;
       }
       heads[head.word()] = other.word() + 1;
       return other;

@@ -40,6 +40,17 @@ final class Guidelines {
     };
   }
 
+  /** Whether a word with this tag may have these features. */
+  static boolean goTogether(String upos, String features) {
+    boolean verbal = features.contains("VerbForm=");
+    return switch (upos) {
+      case "PUNCT" -> features.equals("_");
+      case "PRON", "DET" -> features.contains("PronType=");
+      case "VERB", "AUX" -> verbal;
+      default -> !verbal;
+    };
+  }
+
   /** Function words have few kinds of dependent. */
   static boolean mayGovern(String head, String dependent) {
     return switch (head) {

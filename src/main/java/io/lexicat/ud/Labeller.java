@@ -141,18 +141,9 @@ final class Labeller {
 
   private String features(int word, String upos, String external) {
     List<String> labels = scores.labels().features();
-    boolean pronominal = upos.equals("PRON") || upos.equals("DET");
-    boolean verbal = upos.equals("VERB") || upos.equals("AUX");
     String chosen =
         labels.get(
-            best(
-                scores.features().get(word),
-                f ->
-                    upos.equals("PUNCT")
-                        ? labels.get(f).equals("_")
-                        : (!pronominal || labels.get(f).contains("PronType="))
-                                && verbal == labels.get(f).contains("VerbForm=")
-                            || upos.equals("ADJ") && labels.get(f).contains("Degree=")));
+            best(scores.features().get(word), f -> Guidelines.goTogether(upos, labels.get(f))));
     if (external.isEmpty() && !chosen.contains(EXTERNAL)) {
       return chosen;
     }
