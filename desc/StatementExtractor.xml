@@ -19,20 +19,6 @@
                         
             <configurationParameter>
                                 
-                <name>assertedOnly</name>
-                                
-                <description>Whether to keep only the statements that the writer asserts or denies.</description>
-                                
-                <type>Boolean</type>
-                                
-                <multiValued>false</multiValued>
-                                
-                <mandatory>true</mandatory>
-                            
-            </configurationParameter>
-                        
-            <configurationParameter>
-                                
                 <name>bothSides</name>
                                 
                 <description>Whether the subject and an argument must each name a term or an entity.</description>
@@ -56,6 +42,20 @@
                 <multiValued>true</multiValued>
                                 
                 <mandatory>false</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>factsOnly</name>
+                                
+                <description>Whether to keep only the statements that are asserted and not negated.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
                             
             </configurationParameter>
                         
@@ -107,7 +107,7 @@
                         
             <nameValuePair>
                                 
-                <name>assertedOnly</name>
+                <name>bothSides</name>
                                 
                 <value>
                                         
@@ -119,7 +119,7 @@
                         
             <nameValuePair>
                                 
-                <name>bothSides</name>
+                <name>factsOnly</name>
                                 
                 <value>
                                         

@@ -75,8 +75,8 @@ final class ExtractCommand implements Callable<Integer> {
       description = "The subject and an argument must each name a term or an entity.")
   private boolean bothSides;
 
-  @Option(names = "--asserted-only", description = "Keep only what the writer asserts or denies.")
-  private boolean assertedOnly;
+  @Option(names = "--facts-only", description = "Keep only what is asserted and not negated.")
+  private boolean factsOnly;
 
   @Option(
       names = "--min-confidence",
@@ -146,7 +146,7 @@ final class ExtractCommand implements Callable<Integer> {
         new ArrayList<>(
             List.of(
                 StatementExtractor.PARAM_BOTH_SIDES, bothSides,
-                StatementExtractor.PARAM_ASSERTED_ONLY, assertedOnly,
+                StatementExtractor.PARAM_FACTS_ONLY, factsOnly,
                 StatementExtractor.PARAM_MIN_CONFIDENCE, minConfidence));
     if (predicates != null) {
       parameters.addAll(

@@ -55,7 +55,7 @@ record Adjuncts(Syntax syntax) {
     return switch (syntax.lemma(word)) {
       case "as" -> syntax.hasLemma(word - 1, "long");
       case "though" -> syntax.hasLemma(word - 1, "as");
-      case "when", "whenever" -> syntax.hasPos(clause.filler(), "VBZ", "VBP");
+      case "when", "whenever", "once" -> syntax.hasPos(clause.filler(), "VBZ", "VBP");
       default ->
           Lexicon.CONDITIONS.contains(syntax.lemma(word))
               && (!syntax.isVerb(word) || clause.sought().arity() == 0);
@@ -64,6 +64,13 @@ record Adjuncts(Syntax syntax) {
 
   /** Whether it is <i>according to</i> someone. A method is followed, and says nothing. */
   boolean isAttribution(Node modifier) {
+    Slot object = syntax.hasLemma(modifier.head, "in") ? syntax.object(modifier.head) : null;
+    if (object != null) {
+      // "In view of" gives a reason, and "in our view" is the writer's.
+      return Lexicon.OPINIONS.contains(syntax.lemma(object.filler()))
+          && object.filler() > modifier.head + 1
+          && !syntax.hasLemma(modifier.head + 1, "our", "my", "this");
+    }
     return syntax.lemma(modifier.head).startsWith("accord")
         && syntax.lemma(modifier.head + 1).equals("to")
         && modifier.last > modifier.head + 1

@@ -43,6 +43,12 @@ final class Contexts {
       return Context.FACT;
     }
     visited.set(word);
+    Context context = withModifiers(word);
+    visited.clear(word);
+    return context;
+  }
+
+  private Context withModifiers(int word) {
     Context context = withSubject(word, around(word));
     int negator = syntax.negatesItself(word) ? word : NONE;
     Node top = syntax.top(word);
@@ -110,7 +116,7 @@ final class Contexts {
     }
     if (adjuncts.isAttribution(modifier)) {
       BitSet phrase = new BitSet();
-      phrase.set(modifier.first, head + 2);
+      phrase.set(modifier.first, syntax.hasLemma(head, "in") ? head + 1 : head + 2);
       return context.hedged(Hedge.CLAIM, head).withSource(Mention.of(modifier).without(phrase));
     }
     int sayer = adjuncts.interruption(modifier, word);
@@ -125,7 +131,8 @@ final class Contexts {
     }
     int governor = slot.word;
     String lemma = syntax.lemma(governor);
-    boolean finite = slot.sought().arity() == 0 && !slot.form().equals("for");
+    boolean finite =
+        slot.sought().arity() == 0 ? !slot.form().equals("for") : slot.form().equals("dcl");
     if (adjuncts.isIf(governor)) {
       return of(syntax.host(governor)).presupposed().hedged(Hedge.CONDITION, governor);
     } else if (syntax.pos(governor).equals("MD") || lemma.equals("will")) {
@@ -186,12 +193,23 @@ final class Contexts {
           : embedding.beneath(host, false, nouns.ofNoun(host));
     }
     return switch (form) {
-      case "to" -> of(host).withNegator(NONE).hedged(Hedge.PURPOSE, word);
+      case "to" -> ofPurpose(word, host);
       case "inv" -> Context.FACT.hedged(Hedge.CONDITION, word);
       case "q" -> Context.FACT.hedged(Hedge.QUESTION, word);
       case "dcl" -> of(host).presupposed();
       default -> top.last < host ? of(host).presupposed() : of(host).withNegator(NONE);
     };
+  }
+
+  /** What a tool is used to do, or what someone goes on to do, is done. */
+  private Context ofPurpose(int word, int host) {
+    Context main = of(host);
+    boolean done =
+        syntax.hasLemma(host, "use")
+            || (syntax.hasLemma(host, "go") && syntax.hasLemma(host + 1, "on"));
+    return done && !main.negated() && word > host
+        ? main
+        : main.withNegator(NONE).hedged(Hedge.PURPOSE, word);
   }
 
   private Context ofRoot(int word, Node top) {
@@ -229,6 +247,8 @@ final class Contexts {
       return main.withNegator(NONE).hedged(Hedge.PURPOSE, governor);
     } else if (host != NONE && !finite && (selected || lemma.equals("from"))) {
       return embedding.beneath(host, false, main);
+    } else if (lemma.equals("before") && Lexicon.FORESTALLING.contains(syntax.lemma(host))) {
+      return main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, governor);
     } else if (Lexicon.TIMES.contains(lemma) || (!finite && !slot.form().equals("dcl"))) {
       return main.withNegator(NONE).withModal(NONE).withCondition(Mention.NONE);
     }

@@ -21,8 +21,9 @@ record Embedding(Syntax syntax) {
     }
     String lemma = syntax.lemma(word);
     boolean passive = syntax.form(word).equals("pss");
-    // "Is used to cut" gives an aim, where "used to cut" gives a habit.
-    Signature signature = Lexicon.signature(passive && lemma.equals("use") ? "" : lemma, finite);
+    boolean yet = lemma.equals("have") && syntax.hasLemma(word + 1, "yet");
+    Signature signature =
+        yet ? new Signature(Truth.NO, Truth.OPEN) : Lexicon.signature(lemma, finite);
     Slot sayer = finite && syntax.isVerb(word) && !passive ? new Subjects(syntax).of(word) : null;
     Mention source =
         sayer == null || !sayer.form().isEmpty()

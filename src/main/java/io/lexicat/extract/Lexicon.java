@@ -18,6 +18,9 @@ final class Lexicon {
   static final Set<String> NEGATION_RAISING = TABLE.words("negation raising");
   static final Set<String> SAYING = TABLE.words("saying");
   static final Set<String> PURPOSES = TABLE.words("purposes");
+  static final Set<String> OCCURRING = TABLE.words("occurring");
+  static final Set<String> FORESTALLING = TABLE.words("forestalling");
+  static final Set<String> OPINIONS = TABLE.words("opinions");
   static final Set<String> INTENSIONAL = TABLE.words("intensional");
   static final Set<String> PREVENTING = TABLE.words("preventing");
   static final Set<String> NEGATORS = TABLE.words("negators");

@@ -30,7 +30,8 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
         && syntax.hasLemma(syntax.host(noun), "in")
         && !syntax.pos(word).startsWith("W")) {
       return main.presupposed().hedged(Hedge.CONDITION, noun);
-    } else if (syntax.isNegator(first)) {
+    } else if (syntax.isNegator(first)
+        || syntax.hasLemma(first, "any", "anyone", "anybody", "anything")) {
       return main.presupposed().hedgedAtLeast(Hedge.EMBEDDED, first);
     }
     boolean definite =
@@ -52,7 +53,8 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
       return Context.FACT;
     }
     int verb = syntax.verbOver(noun);
-    Context main = verbs.apply(verb);
+    int predicate = verb == NONE ? NONE : predicateOf(verb, noun);
+    Context main = verbs.apply(predicate);
     int first = syntax.top(noun).bare().first;
     for (Node modifier : syntax.modifiers(noun)) {
       if (Lexicon.isHedging(syntax.lemma(modifier.head))) {
@@ -61,17 +63,45 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
     }
     if (syntax.isNegator(first)) {
       return main.withNegator(first);
-    } else if (verb == NONE || noun < verb) {
-      return main.hedge() == Hedge.CONDITION || main.hedge() == Hedge.MODAL
-          ? main.withNegator(NONE)
-          : main.presupposed();
-    } else if (Lexicon.PREVENTING.contains(syntax.lemma(verb))
-        && syntax.host(noun) == verb
-        && !main.negated()) {
-      return main.withNegator(verb).beneath(verb);
     }
-    return main.negated() || Lexicon.INTENSIONAL.contains(syntax.lemma(verb))
-        ? main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, verb).beneath(verb)
-        : main;
+    int host = syntax.host(noun);
+    int outer = syntax.hasLemma(host, "of") ? syntax.host(host) : NONE;
+    if (outer != NONE && outer != verb) {
+      return under(outer, false, main.presupposed());
+    } else if (verb == NONE) {
+      return main;
+    }
+    boolean acts = noun < verb && syntax.object(predicate) != null;
+    if (acts && main.hedge() != Hedge.CONDITION && main.hedge() != Hedge.MODAL) {
+      // "The takeover did not surprise us" takes it for granted.
+      return main.presupposed();
+    }
+    return acts ? main.withNegator(NONE) : under(predicate, host == verb, main);
+  }
+
+  /** What is said of a noun: for a subject, the word at the end of its verb's auxiliaries. */
+  private int predicateOf(int verb, int noun) {
+    int word = verb;
+    for (Slot slot = syntax.complement(word);
+        noun < verb
+            && slot != null
+            && slot.filler() > word
+            && (syntax.hasPos(word, "MD") || new Clauses(syntax).isTransparent(slot));
+        slot = syntax.complement(word)) {
+      word = slot.filler();
+    }
+    return word;
+  }
+
+  /** Takes whether the noun is an argument of that word, if it is a verb. */
+  private Context under(int word, boolean argument, Context context) {
+    String lemma = syntax.lemma(word);
+    boolean direct = argument || !syntax.isVerb(word);
+    if (direct && (context.negated() ? Lexicon.OCCURRING : Lexicon.PREVENTING).contains(lemma)) {
+      return context.withNegator(context.negated() ? context.negator() : word).beneath(word);
+    }
+    return context.negated() || Lexicon.INTENSIONAL.contains(lemma)
+        ? context.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, word).beneath(word)
+        : context;
   }
 }

@@ -27,9 +27,9 @@ public final class StatementFilter {
    *
    * @param bothSides whether its subject and an argument must each name something, or only one of
    *     them
-   * @param assertedOnly whether the writer must commit to it, or to its denial
+   * @param factsOnly whether it must be asserted and not negated
    */
-  public record Demands(double confidence, boolean bothSides, boolean assertedOnly) {}
+  public record Demands(double confidence, boolean bothSides, boolean factsOnly) {}
 
   /** No predicates, or no terms, let all pass. */
   public StatementFilter(Collection<String> predicates, Collection<String> terms, Demands demands) {
@@ -91,7 +91,7 @@ public final class StatementFilter {
     String predicate = statement.predicate();
     int space = predicate.indexOf(' ');
     return statement.confidence() >= demands.confidence()
-        && (statement.asserted() || !demands.assertedOnly())
+        && ((statement.asserted() && !statement.negated()) || !demands.factsOnly())
         && (predicates.isEmpty()
             || predicates.contains(predicate)
             || (space > 0 && predicates.contains(predicate.substring(0, space))));

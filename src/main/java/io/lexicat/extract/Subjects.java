@@ -72,7 +72,7 @@ record Subjects(Syntax syntax, Clauses clauses, Adjuncts adjuncts) {
       } else if (host != NONE && phrase.target().is("PP") && adjuncts.isAdverbial(host)) {
         word = syntax.host(host);
       } else {
-        word = Lexicon.AIMS.contains(syntax.lemma(host)) ? syntax.verbOver(host) : NONE;
+        word = syntax.hasForm(highest, "to") ? owner(slot == null ? host : link) : NONE;
       }
     }
     return null;
@@ -102,6 +102,22 @@ record Subjects(Syntax syntax, Clauses clauses, Adjuncts adjuncts) {
         && isPassive(host)
         && syntax.object(verb) != null
         && cause(verb).isEmpty();
+  }
+
+  /**
+   * The verb whose subject does a noun's infinitive: <i>has the power to act</i>, <i>left in order
+   * to act</i>.
+   */
+  private int owner(int noun) {
+    int verb = syntax.pos(noun).startsWith("NN") ? syntax.verbOver(noun) : NONE;
+    Slot object = verb == NONE ? null : syntax.object(verb);
+    boolean owns =
+        object != null
+            && object.fillers.get(noun)
+            && !syntax.hasLemma(verb, "be")
+            && syntax.slots(verb).size() == 2
+            && !syntax.hasPos(noun - 1, "POS", "PRP$");
+    return owns || Lexicon.AIMS.contains(syntax.lemma(noun)) ? verb : NONE;
   }
 
   private boolean isPassive(int verb) {

@@ -52,6 +52,7 @@ final class Verbs {
       boolean reaches =
           frame.arguments.get(i).role() != Role.ADJUNCT
               || !argument.body().get(Math.max(0, argument.negator()))
+              || argument.negator() == argument.head()
               || (argument.head() < frame.verb
                   && syntax.hasForm(frame.relation.nextSetBit(0), "inv"));
       negator = negator == NONE && reaches ? argument.negator() : negator;
@@ -69,6 +70,16 @@ final class Verbs {
     // Negative words of one clause agree rather than cancel.
     context = context.negated() ? context : context.negatedBy(negator);
     return or == NONE || context.negated() ? context : context.hedgedAtLeast(Hedge.ALTERNATIVE, or);
+  }
+
+  /** Whether the subject of a passive only receives this object: <i>was given a medal</i>. */
+  private boolean isRecipient(Mention object) {
+    Slot slot = syntax.object(frame.verb);
+    return frame.passive
+        && slot != null
+        && slot.fillers.get(object.head())
+        && !Lexicon.NAMING.contains(syntax.lemma(frame.verb))
+        && !syntax.hasPos(object.head(), "CD");
   }
 
   private Predication predication(Mention subject, List<Mention> given, Context context) {
@@ -90,7 +101,9 @@ final class Verbs {
         relation.or(argument.lead());
         arguments.set(i, argument.withoutLead());
       }
-      if (role == Role.AGENT && agent.isEmpty()) {
+      if (role == Role.OBJECT && isRecipient(argument)) {
+        patient = argument;
+      } else if (role == Role.AGENT && agent.isEmpty()) {
         agent = argument.withoutLead();
       } else if (patient.isEmpty() && (role == Role.OBJECT || folds)) {
         patient = arguments.get(i);

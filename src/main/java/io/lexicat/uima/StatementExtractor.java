@@ -76,14 +76,14 @@ public final class StatementExtractor extends JCasAnnotator_ImplBase {
       description = "Whether the subject and an argument must each name a term or an entity.")
   private boolean bothSides;
 
-  /** Whether to keep only what the writer commits to. */
-  public static final String PARAM_ASSERTED_ONLY = "assertedOnly";
+  /** Whether to keep only facts. */
+  public static final String PARAM_FACTS_ONLY = "factsOnly";
 
   @ConfigurationParameter(
-      name = PARAM_ASSERTED_ONLY,
+      name = PARAM_FACTS_ONLY,
       defaultValue = "false",
-      description = "Whether to keep only the statements that the writer asserts or denies.")
-  private boolean assertedOnly;
+      description = "Whether to keep only the statements that are asserted and not negated.")
+  private boolean factsOnly;
 
   /** The least confidence to keep. */
   public static final String PARAM_MIN_CONFIDENCE = "minConfidence";
@@ -112,7 +112,7 @@ public final class StatementExtractor extends JCasAnnotator_ImplBase {
             termsLocation == null
                 ? List.of()
                 : TermList.read(TextInput.read(FileNames.ofLocation(termsLocation))),
-            new StatementFilter.Demands(minConfidence, bothSides, assertedOnly));
+            new StatementFilter.Demands(minConfidence, bothSides, factsOnly));
   }
 
   @Override

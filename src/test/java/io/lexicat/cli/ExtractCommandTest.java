@@ -111,7 +111,7 @@ class ExtractCommandTest {
     assertThat(predicates(FARM, "--predicate", "eats,depend"))
         .containsExactly("eat1", "eat2", "depend on4");
     assertThat(predicates(FARM, "--predicate", "give up,depend upon")).containsExactly("give up3");
-    assertThat(predicates(FARM, "--predicate", "eat", "--asserted-only")).containsExactly("eat1");
+    assertThat(predicates(FARM, "--predicate", "eat", "--facts-only")).containsExactly("eat1");
     assertThat(predicates(FARM, "--terms", terms)).containsExactly("eat1", "give up3");
     assertThat(predicates(FARM, "--terms", terms, "--both-sides")).containsExactly("eat1");
   }

@@ -53,7 +53,7 @@ public final class Documents {
         (named.isEmpty() ? "no type of annotations is" : "several types are") + " called " + name,
         named.isEmpty()
             ? Suggestions.among(all.stream().map(Type::getShortName).toList(), name)
-                .orElse("add it to the type system")
+                .orElse("give XMI that has such annotations, or add the type to the type system")
             : "choose among " + named);
   }
 }
