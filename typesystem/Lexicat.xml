@@ -371,17 +371,17 @@
         </featureDescription>
         <featureDescription>
           <name>tense</name>
-          <description>pres or past, on a finite verb.</description>
+          <description>pres, past or fut, on a finite verb.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>aspect</name>
-          <description>prog or perf, on a participle.</description>
+          <description>simple, prog, perf or perf-prog. Without a tense, prog and perf make a participle.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>voice</name>
-          <description>passive, on a passive participle.</description>
+          <description>active or passive. Without a tense, passive makes a participle.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -397,6 +397,16 @@
         <featureDescription>
           <name>mood</name>
           <description>dcl, int, imp, excl, or bare for a clause without a final mark, on a root.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>polarity</name>
+          <description>pos or neg, on a verb.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>modal</name>
+          <description>can, could, may, might, must, shall, should, will or would, on a verb.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>

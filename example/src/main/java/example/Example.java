@@ -2,6 +2,7 @@ package example;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 
+import io.lexicat.api.Form;
 import io.lexicat.api.ParsedSentence;
 import io.lexicat.api.TextParser;
 import io.lexicat.api.TextRealizer;
@@ -22,6 +23,16 @@ public final class Example {
     withoutUima();
     WhoDidWhat.print();
     WhoDidWhat.inAPipeline();
+    forms();
+  }
+
+  private static void forms() {
+    Form form = TextParser.english().parse("The clerk loses the report.").get(0).form();
+    System.out.println(TextRealizer.english().realize(form.past().question()));
+
+    Form goats = Form.noun("goat").plural().determiner("the").modifier(Form.word("old"));
+    Form fed = Form.verb("feed").subject(Form.noun("Kim")).object(goats);
+    System.out.println(TextRealizer.english().realize(fed.past().passive().negated()));
   }
 
   private static void inAPipeline() throws UIMAException {

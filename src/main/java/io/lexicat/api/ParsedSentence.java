@@ -7,6 +7,7 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.sentence.AutoWriter;
 import io.lexicat.format.sentence.LfWriter;
+import io.lexicat.logic.Compaction;
 import io.lexicat.render.TreeWriter;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -85,6 +86,11 @@ public final class ParsedSentence {
   /** The logical form in OpenCCG's XML, as {@link TextRealizer} takes it. */
   public String logicalForm() {
     return new LfWriter().toText(sentence);
+  }
+
+  /** The logical form as one to change: its auxiliaries are features of their verbs. */
+  public Form form() {
+    return new Form(Compaction.of(sentence.logicalForm().orElseThrow()));
   }
 
   /** The derivation in CCGbank's AUTO format. */

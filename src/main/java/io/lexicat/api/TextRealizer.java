@@ -5,12 +5,15 @@ import io.lexicat.base.Settings;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.lf.LfFile;
 import io.lexicat.format.lf.LogicalItem;
+import io.lexicat.logic.Expansion;
+import io.lexicat.logic.LogicalForm;
 import io.lexicat.realize.RealizedSentence;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
 import io.lexicat.realize.RealizerSettings;
 import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.List;
+import java.util.Optional;
 
 /** Makes English sentences of logical forms. Immutable and thread-safe. */
 public final class TextRealizer {
@@ -43,12 +46,32 @@ public final class TextRealizer {
         .toList();
   }
 
+  /**
+   * The best sentence for a form.
+   *
+   * @throws LexicatException if the form's features contradict its arguments
+   */
+  public String realize(Form form) {
+    return form.graph.size() == 0
+        ? ""
+        : realize(new LogicalItem("", List.of(form.graph), Optional.empty()));
+  }
+
+  private static LogicalForm expanded(LogicalForm form) {
+    try {
+      return Expansion.of(form);
+    } catch (IllegalArgumentException fault) {
+      throw new LexicatException(fault.getMessage() + "; mend the form", fault);
+    }
+  }
+
   private String realize(LogicalItem item) {
     if (item.problem().isPresent()) {
       throw new LexicatException(item.problem().get());
     }
     List<Realizer.Input> inputs =
         item.alternatives().stream()
+            .map(TextRealizer::expanded)
             .map(
                 form ->
                     new Realizer.Input(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA)))

@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.uima.UIMAException;
@@ -65,12 +64,11 @@ record DocumentRun(
   /** Takes whether an item may have several realizations. */
   int realize(List<? extends ResourceSpecifier> stages, OutputFormat to, boolean several)
       throws IOException, UIMAException {
-    Consumer<String> warnings = warning -> console.messages().println("lexicat: " + warning);
     try (var pipeline = new Pipeline(stages, types, Views.INITIAL)) {
       Job<?> job =
           to == OutputFormat.XMI
               ? XmiJob.ofForms(pipeline)
-              : new RealizeJob(pipeline, RealizeJob.Shape.valueOf(to.name()), several, warnings);
+              : new RealizeJob(pipeline, RealizeJob.Shape.valueOf(to.name()), several);
       Reading reading = batch.reading(from, SourceFormat.LF);
       return batch.run(job, pipeline, batch.inputs(arguments, console), reading, to, more, console);
     }

@@ -36,6 +36,7 @@ enum OutputFormat {
   TSV("tsv", TsvWriter::new),
   JSON("json", JsonWriter::new),
   LF("lf", LfWriter::new),
+  COMPACT_LF("compact.lf", () -> new LfWriter(true)),
   CONLLU("conllu", ConlluWriter::new),
   UD("ud.conllu", UdWriter::new),
   CANDC_XML("candc.xml", CandcXmlWriter::new),

@@ -20,7 +20,23 @@ public enum Attribute {
   IMPERATIVE("mood", "imp"),
   EXCLAMATIVE("mood", "excl"),
   /** A clause without a final mark, such as a headline. */
-  BARE("mood", "bare");
+  BARE("mood", "bare"),
+  // An expanded form has words in the place of these.
+  FUTURE("tense", "fut"),
+  SIMPLE("aspect", "simple"),
+  PERFECT_PROGRESSIVE("aspect", "perf-prog"),
+  ACTIVE("voice", "active"),
+  POSITIVE("polarity", "pos"),
+  NEGATIVE("polarity", "neg"),
+  CAN("modal", "can"),
+  COULD("modal", "could"),
+  MAY("modal", "may"),
+  MIGHT("modal", "might"),
+  MUST("modal", "must"),
+  SHALL("modal", "shall"),
+  SHOULD("modal", "should"),
+  WILL("modal", "will"),
+  WOULD("modal", "would");
 
   private final String feature;
   private final String value;
@@ -36,6 +52,11 @@ public enum Attribute {
 
   public String value() {
     return value;
+  }
+
+  /** The names of all features. */
+  public static List<String> features() {
+    return Stream.of(values()).map(Attribute::feature).distinct().toList();
   }
 
   /** The values of a feature: none, if there is no such feature. */

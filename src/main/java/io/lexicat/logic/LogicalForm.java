@@ -80,7 +80,7 @@ public final class LogicalForm {
   }
 
   /** The same graph with the ids n1, n2 and so on. */
-  LogicalForm withPlainIds() {
+  public LogicalForm withPlainIds() {
     List<Node> renamed =
         IntStream.range(0, size())
             .mapToObj(n -> new Node("n" + (n + 1), node(n).predicate(), node(n).attributes()))

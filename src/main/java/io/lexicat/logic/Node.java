@@ -2,6 +2,7 @@ package io.lexicat.logic;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -19,6 +20,16 @@ public record Node(String id, String predicate, Set<Attribute> attributes) {
 
   public boolean has(Attribute attribute) {
     return attributes.contains(attribute);
+  }
+
+  /** Its value of a feature. */
+  public Optional<Attribute> get(String feature) {
+    for (Attribute attribute : attributes) {
+      if (attribute.feature().equals(feature)) {
+        return Optional.of(attribute);
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean isTensed() {

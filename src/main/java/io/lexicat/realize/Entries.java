@@ -15,8 +15,6 @@ import io.lexicat.logic.Template;
 import io.lexicat.realize.hypertag.NodeTags;
 import io.lexicat.realize.hypertag.Word;
 import io.lexicat.tag.ScoredTag;
-import io.lexicat.tag.TagChoices;
-import io.lexicat.text.Inflector;
 import io.lexicat.text.Pronouns;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,9 +36,6 @@ final class Entries {
 
   /** A tagger that is lost offers hundreds of categories, which only fill the chart. */
   private static final int MOST_PER_NODE = 12;
-
-  /** What is left of the probability of a question that is not inverted. */
-  private static final double UNINVERTED = 0.01;
 
   private final LogicalForm form;
   private final List<NodeTags> tags;
@@ -83,7 +78,7 @@ final class Entries {
     List<Entry> entries = new ArrayList<>();
     BitSet coverage = new BitSet();
     coverage.set(n);
-    for (ScoredTag tag : ranked(n)) {
+    for (ScoredTag tag : new ClauseFrames(form).ranked(n, tags.get(n).categories().tags())) {
       if (beta > 0
           && !entries.isEmpty()
           && (entries.size() >= MOST_PER_NODE
@@ -108,32 +103,6 @@ final class Entries {
       entries.add(new Entry(sign, forms.of(n, Categories.N).get(0), 1));
     }
     return entries;
-  }
-
-  /** A question's auxiliary is inverted if it can be, though corpora have many that are not. */
-  private List<ScoredTag> ranked(int n) {
-    List<ScoredTag> ranked = tags.get(n).categories().tags();
-    if (!form.node(n).has(Attribute.INTERROGATIVE) || !isAuxiliary(n)) {
-      return ranked;
-    }
-    return new TagChoices(
-            ranked.stream()
-                .map(
-                    tag ->
-                        Category.parse(tag.label()).target().equals(Categories.DECLARATIVE)
-                            ? new ScoredTag(tag.label(), tag.probability() * UNINVERTED)
-                            : tag)
-                .toList())
-        .tags();
-  }
-
-  /** <i>Have</i> and <i>do</i> are auxiliaries where they share their subject with another verb. */
-  private boolean isAuxiliary(int n) {
-    String lemma = form.node(n).predicate();
-    int subject = form.dependent(n, Relation.ARG0);
-    return lemma.equals("be")
-        || Inflector.isModal(lemma)
-        || (lemma.matches("have|do") && subject != NONE && form.to(subject).size() > 1);
   }
 
   /** Whether a category agrees with the node's attributes and expresses its conjuncts. */

@@ -24,7 +24,12 @@ public final class Detokenizer {
       boolean dash = token.equals("-") && !tag.equals("HYPH") && !tag.equals("SYM");
       boolean left =
           tag.equals("''") || tag.equals("POS") || (!dash && CLINGS_LEFT.matcher(token).matches());
-      text.append(space && !left ? " " : "").append(token);
+      boolean cannot =
+          token.equals("not")
+              && i > 0
+              && tokens.get(i - 1).equalsIgnoreCase("can")
+              && !(i + 1 < tokens.size() && tokens.get(i + 1).equals("only"));
+      text.append(space && !left && !cannot ? " " : "").append(token);
       space = !tag.equals("``") && (dash || !CLINGS_RIGHT.matcher(token).matches());
     }
     return text.toString();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -22,7 +23,21 @@ public final class Inflector {
   private static final Pattern CONSONANT_Y = Pattern.compile("(?:[^aeiou]|qu)y$");
 
   /** One syllable that ends in one vowel and one consonant, which is doubled: stop, stopped. */
-  private static final Pattern SHORT = Pattern.compile("^(?:[^aeiou]*|s?qu)[aeiou][bdgklmnprtv]$");
+  private static final Pattern SHORT = Pattern.compile("^(?:[^aeiou]*|s?qu)[aeiou][bdgklmnprtvz]$");
+
+  /**
+   * A noun before a preposition and more, or an agent before its particle: man-of-war, runner-up.
+   */
+  private static final Pattern HEAD_FIRST =
+      Pattern.compile(
+          "(\\p{L}{3,}(?=[- ](?:in|of|at)[- ])|\\p{L}{3,}er(?=-(?:by|up|on)$))([- ].*)");
+
+  /** A run of vowels, but for a silent e at the end. */
+  private static final Pattern SYLLABLE =
+      Pattern.compile("(?:(?!(?<!^|[^aeiou]l)u?e$)[aeiouy])[aeiouy]*");
+
+  /** Adverbs such as <i>slowly</i> take <i>more</i>. */
+  private static final Pattern WEAK_ENDING = Pattern.compile("(?:[^l]y|lly|[^aeiou]le|ow)$");
 
   private static final Map<String, String> MODAL_PASTS =
       Map.of("will", "would", "can", "could", "may", "might", "shall", "should");
@@ -39,6 +54,9 @@ public final class Inflector {
   private final Set<String> stressedEndings;
   private final Set<String> takingEs;
   private final Set<String> takingS;
+  private final Set<String> zeroPlurals;
+  private final Set<String> inflectedAdjectives;
+  private final Set<String> keepingE;
 
   private Inflector(WordTable table) {
     verbs = byLemma(table.rows("verbs"));
@@ -53,6 +71,9 @@ public final class Inflector {
     stressedEndings = table.words("stressed endings");
     takingEs = table.words("takes es");
     takingS = table.words("takes s");
+    zeroPlurals = table.words("zero plurals");
+    inflectedAdjectives = table.words("takes er");
+    keepingE = table.words("keeps e");
   }
 
   public static Inflector english() {
@@ -76,6 +97,10 @@ public final class Inflector {
   }
 
   public String plural(String lemma) {
+    Matcher compound = HEAD_FIRST.matcher(lemma);
+    if (compound.matches() && !verbs.containsKey(compound.group(1))) {
+      return plural(compound.group(1)) + compound.group(2);
+    }
     boolean symbol =
         lemma.codePoints().skip(1).anyMatch(Character::isUpperCase) && lemma.length() <= 5;
     return symbol && !lemma.endsWith("S") ? lemma + "s" : inflect(lemma, this::pluralOf);
@@ -102,6 +127,19 @@ public final class Inflector {
     return inflect(lemma, word -> irregular(present, word, 1).orElseGet(() -> withIng(word)));
   }
 
+  /**
+   * Whether the word takes <i>-er</i> and <i>-est</i>: one syllable does, and two that end weakly.
+   */
+  public boolean hasDegrees(String lemma) {
+    String word = lemma.substring(lemma.lastIndexOf('-') + 1).toLowerCase(Locale.ROOT);
+    long syllables = SYLLABLE.matcher(word.replaceFirst("^un(?=.*y$)", "")).results().count();
+    boolean participle = word.length() > 4 && word.endsWith("ed");
+    return degrees.containsKey(word)
+        || inflectedAdjectives.contains(word)
+        || (syllables <= 1 && !participle)
+        || (syllables == 2 && WEAK_ENDING.matcher(word).find());
+  }
+
   public String comparative(String lemma) {
     return inflect(lemma, word -> degreeOf(word, 0, "er"));
   }
@@ -114,7 +152,7 @@ public final class Inflector {
     if (lemma.isEmpty() || !Character.isLetterOrDigit(lemma.codePointBefore(lemma.length()))) {
       return lemma;
     }
-    int start = lemma.lastIndexOf('-') + 1;
+    int start = Math.max(lemma.lastIndexOf('-'), lemma.lastIndexOf(' ')) + 1;
     String last = lemma.substring(start);
     String lower = last.toLowerCase(Locale.ROOT);
     String form = ofLowerCase.apply(lower);
@@ -129,7 +167,7 @@ public final class Inflector {
   }
 
   private String pluralOf(String word) {
-    if (invariantNouns.contains(word)) {
+    if (invariantNouns.contains(word) || zeroPlurals.contains(word) || word.endsWith("fish")) {
       return word;
     }
     for (int cut = 0; cut < word.length(); cut++) {
@@ -174,14 +212,15 @@ public final class Inflector {
     } else if (CONSONANT_Y.matcher(word).find()) {
       return drop(word, 1) + "ies";
     }
-    return word + (SIBILANT.matcher(word).find() || takingEs.contains(word) ? "es" : "s");
+    return (word.endsWith("z") ? doubled(word) : word)
+        + (SIBILANT.matcher(word).find() || takingEs.contains(word) ? "es" : "s");
   }
 
   private String withIng(String word) {
     if (word.endsWith("ie")) {
       return drop(word, 2) + "ying";
     }
-    boolean silentE = word.endsWith("e") && !word.matches(".*[eoy]e");
+    boolean silentE = word.endsWith("e") && !word.matches(".*[eoy]e") && !keepingE.contains(word);
     return (silentE ? drop(word, 1) : doubled(word)) + "ing";
   }
 

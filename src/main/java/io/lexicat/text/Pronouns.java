@@ -36,6 +36,21 @@ public final class Pronouns {
     return cases == null ? lemma : cases.possessive;
   }
 
+  /** The reflexive for a pronoun, or else for a noun. A name's sex is not known. */
+  public static String reflexive(String lemma, boolean plural) {
+    return switch (lemma) {
+      case "I" -> "myself";
+      case "you" -> plural ? "yourselves" : "yourself";
+      case "we" -> "ourselves";
+      case "he", "she", "it" -> object(lemma) + "self";
+      case "one" -> "oneself";
+      default ->
+          plural || lemma.equals("they") || Character.isUpperCase(lemma.codePointAt(0))
+              ? "themselves"
+              : "itself";
+    };
+  }
+
   /** The lemma of a possessive determiner. */
   public static String ofPossessive(String form) {
     return BY_LEMMA.values().stream()

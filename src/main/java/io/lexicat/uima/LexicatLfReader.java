@@ -56,7 +56,6 @@ public final class LexicatLfReader extends JCasCollectionReader_ImplBase {
             ? FileNames.ofLocation(sourceLocation.getPath()).relativize(file)
             : file.getFileName();
     LfFile forms = LfFile.read(TextInput.read(file));
-    forms.warning(file.toString()).ifPresent(getLogger()::warn);
     LfLayer.fill(cas, id.toString(), Languages.ENGLISH, forms.items());
   }
 

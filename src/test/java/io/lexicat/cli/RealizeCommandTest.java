@@ -241,10 +241,10 @@ class RealizeCommandTest {
   }
 
   @Test
-  void anUnknownFeatureIsNamedAndPassedOver() {
+  void anUnknownFeatureIsRefusedWithTheKnownOnes() {
     Run run = Run.of(items(BARKS.formatted("").replace("num=", "colour='red' num=")), "realize");
-    assertThat(run.success()).isEqualTo("The dog barks.\n");
-    assertThat(run.err()).contains("no effect: colour");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("unknown feature colour", "polarity");
   }
 
   @Test

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  *
  * @param several whether an item may have several lines, and so needs a blank one after them
  */
-public record RealizeJob(Pipeline pipeline, Shape shape, boolean several, Consumer<String> warnings)
+public record RealizeJob(Pipeline pipeline, Shape shape, boolean several)
     implements Job<RealizeJob.Items> {
   /** So many items go through the pipeline in one CAS. */
   private static final int BATCH = 20;
@@ -53,14 +53,13 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several, Consum
     document.source().stream(
         stream ->
             LfFile.stream(
-                    stream,
-                    item -> {
-                      if (batch.size() == BATCH) {
-                        send.run();
-                      }
-                      batch.add(item);
-                    })
-                .ifPresent(warnings));
+                stream,
+                item -> {
+                  if (batch.size() == BATCH) {
+                    send.run();
+                  }
+                  batch.add(item);
+                }));
     send.run();
   }
 

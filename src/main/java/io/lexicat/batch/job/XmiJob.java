@@ -66,10 +66,7 @@ public final class XmiJob implements Job<List<XmiBytes>> {
         document -> {
           LfFile file = LfFile.read(document.source().text(Limits.Whole.MARKUP));
           CasParts.Filling filling =
-              (cas, warnings) -> {
-                file.warning(document.name()).ifPresent(warnings);
-                LfLayer.fill(cas, document.id(), Annotating.ENGLISH, file.items());
-              };
+              (cas, warnings) -> LfLayer.fill(cas, document.id(), Annotating.ENGLISH, file.items());
           return new CasParts.Part(List.of(filling), "", Origin.START, 1, 0);
         },
         pipeline,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Rewrites OpenCCG's long form, of {@code satop}, {@code nom}, {@code prop} and {@code diamond}, as
@@ -15,7 +16,8 @@ final class HldsTerms {
   private HldsTerms() {}
 
   /** What is in the short form already stays as it is. */
-  static XmlElement shorten(XmlElement element) {
+  static XmlElement shorten(XmlElement term) {
+    XmlElement element = term.with(term.children().stream().flatMap(HldsTerms::unchunked).toList());
     return switch (element.name()) {
       case "satop" -> element("node", "id", element.get("nom"), contents(element), element);
       case "prop" -> element("atts", "pred", element.get("name"), List.of(), element);
@@ -23,6 +25,13 @@ final class HldsTerms {
       case "op" -> element(operator(element), "", "", contents(element), element);
       default -> element.with(contents(element));
     };
+  }
+
+  /** A chunk only tells OpenCCG's realizer what to finish first. */
+  private static Stream<XmlElement> unchunked(XmlElement element) {
+    return element.is("chunk")
+        ? element.children().stream().flatMap(HldsTerms::unchunked)
+        : Stream.of(element);
   }
 
   private static String operator(XmlElement op) {

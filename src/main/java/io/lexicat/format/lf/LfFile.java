@@ -10,8 +10,6 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -19,22 +17,21 @@ import java.util.function.Consumer;
  * The logical forms of a file in OpenCCG's XML, in its short or its long form.
  *
  * @param items a faulty one keeps its place, and says what is wrong with it
- * @param ignored the names of the features that mean nothing here
  */
-public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
+public record LfFile(List<LogicalItem> items) {
   /** Reads each {@code item}, and each {@code lf} that is in none. Blank input has no items. */
   public static LfFile read(TextInput input) {
     List<LogicalItem> items = new ArrayList<>();
-    return new LfFile(items, read(new StringReader(input.text()), input.name(), items::add));
+    read(new StringReader(input.text()), input.name(), items::add);
+    return new LfFile(items);
   }
 
-  /** Hands on each item as it is read, and returns the {@link #warning}. */
-  public static Optional<String> stream(TextStream input, Consumer<LogicalItem> each) {
-    return new LfFile(List.of(), read(input.reader(), input.name(), each)).warning(input.name());
+  /** Hands on each item as it is read. */
+  public static void stream(TextStream input, Consumer<LogicalItem> each) {
+    read(input.reader(), input.name(), each);
   }
 
-  private static SortedSet<String> read(Reader text, String name, Consumer<LogicalItem> each) {
-    SortedSet<String> ignored = new TreeSet<>();
+  private static void read(Reader text, String name, Consumer<LogicalItem> each) {
     var count = new AtomicInteger();
     Optional<XmlElement> root;
     try {
@@ -43,7 +40,7 @@ public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
               text,
               name,
               element -> element.is("item") || element.is("lf"),
-              element -> each.accept(item(element, name, count.incrementAndGet(), ignored)));
+              element -> each.accept(item(element, name, count.incrementAndGet())));
     } catch (IOException e) {
       throw TextStream.unreadable(name, e);
     }
@@ -55,21 +52,9 @@ public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
           "there is no item or lf element",
           "give logical forms as `lexicat parse --to lf` writes them");
     }
-    return ignored;
   }
 
-  /** A line that names the features which were passed over, if any were. */
-  public Optional<String> warning(String name) {
-    return ignored.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            name
-                + ": these features are unknown and have no effect: "
-                + String.join(", ", ignored));
-  }
-
-  private static LogicalItem item(
-      XmlElement item, String file, int number, SortedSet<String> ignored) {
+  private static LogicalItem item(XmlElement item, String file, int number) {
     String string = item.get("string");
     try {
       List<XmlElement> forms = item.all().stream().filter(element -> element.is("lf")).toList();
@@ -79,7 +64,7 @@ public record LfFile(List<LogicalItem> items, SortedSet<String> ignored) {
       XmlElement lf = HldsTerms.shorten(forms.get(0));
       List<LogicalForm> alternatives =
           Disjunctions.expand(lf).stream()
-              .map(plain -> new LfGraphReader(ignored).read(plain, lf))
+              .map(plain -> new LfGraphReader().read(plain, lf))
               .filter(form -> form.size() > 0)
               .toList();
       return new LogicalItem(string, alternatives, Optional.empty());

@@ -24,14 +24,21 @@ final class LfGraphReader {
   static final int MAX_NODES = 2000;
 
   /** A PropBank sense, as in make.03. */
-  private static final Pattern SENSE = Pattern.compile("(?<=^\\p{Lower}{2,30})\\.0\\d$");
+  private static final Pattern SENSE = Pattern.compile("(?<=^[\\p{Lower}_]{2,30})\\.\\d\\d$");
+
+  /** OpenCCG's English grammar has these predicates for auxiliaries. */
+  private static final Map<String, String> AUXILIARIES =
+      Map.of("PERF", "have", "PROG", "be", "PASS", "be");
+
+  /** And it names a participle by the feature {@code partic}. */
+  private static final Map<String, Attribute> PARTICIPLES =
+      Map.of("pres", Attribute.PROGRESSIVE, "past", Attribute.PERFECT, "pass", Attribute.PASSIVE);
 
   /** Attributes that say nothing of a node's meaning. */
   private static final Set<String> STRUCTURAL = Set.of("id", "idref", "shared", "coarts");
 
   private final Map<String, Draft> nodes = new LinkedHashMap<>();
   private final List<Link> links = new ArrayList<>();
-  private final Set<String> ignored;
 
   private static final class Draft {
     final int number;
@@ -44,11 +51,6 @@ final class LfGraphReader {
       this.number = number;
       this.id = id;
     }
-  }
-
-  /** Takes the set to which the names of unknown features are added. */
-  LfGraphReader(Set<String> ignored) {
-    this.ignored = ignored;
   }
 
   /**
@@ -73,7 +75,15 @@ final class LfGraphReader {
       if (node.predicate.isEmpty()) {
         throw fault(node, node.defined ? "has no pred" : "is referred to, but no node has that id");
       }
-      finished.add(new Node(node.id, node.predicate, node.attributes));
+      boolean auxiliary =
+          AUXILIARIES.containsKey(node.predicate)
+              && links.stream()
+                  .anyMatch(link -> link.head() == node.number && link.relation() == Relation.ARG1);
+      finished.add(
+          new Node(
+              node.id,
+              auxiliary ? AUXILIARIES.getOrDefault(node.predicate, node.predicate) : node.predicate,
+              node.attributes));
     }
     return LogicalForm.of(finished, links, tops);
   }
@@ -149,7 +159,7 @@ final class LfGraphReader {
 
   private void set(Draft node, String name, String value, int line) {
     if (name.equals("pred")) {
-      String predicate = SENSE.matcher(Spelling.unbroken(value)).replaceFirst("");
+      String predicate = SENSE.matcher(Spelling.oneLine(value)).replaceFirst("");
       if (!node.predicate.isEmpty() && !node.predicate.equals(predicate)) {
         throw fault(node, "has two preds, " + node.predicate + " and " + predicate);
       }
@@ -174,8 +184,17 @@ final class LfGraphReader {
                               + value
                               + "\", which is none of "
                               + Attribute.of(name).stream().map(Attribute::value).toList())));
+    } else if (name.equals("partic") && PARTICIPLES.containsKey(value)) {
+      node.attributes.add(PARTICIPLES.get(value));
     } else if (!STRUCTURAL.contains(name)) {
-      ignored.add(name);
+      throw fault(
+          node,
+          "has the unknown feature "
+              + name
+              + "=\""
+              + value
+              + "\", which is none of "
+              + Attribute.features());
     }
   }
 

@@ -2,16 +2,46 @@ package io.lexicat.format.sentence;
 
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Compaction;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.text.Markup;
 import io.lexicat.text.Spelling;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 
 /** Writes the logical form of each sentence's best parse, in OpenCCG's short XML form. */
 public final class LfWriter implements SentenceWriter {
+  private final boolean compact;
+
+  public LfWriter() {
+    this(false);
+  }
+
+  /** Takes whether auxiliaries are to become features of their verb. */
+  public LfWriter(boolean compact) {
+    this.compact = compact;
+  }
+
+  /** One form as an {@code lf} element. */
+  public static String toXml(LogicalForm form) {
+    var out = new StringWriter();
+    try {
+      roots(form, "  ", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return "<lf>\n" + out + "</lf>\n";
+  }
+
+  private static void roots(LogicalForm form, String indent, Writer out) throws IOException {
+    for (int root = 0; root < form.roots(); root++) {
+      node(form, root, indent, out);
+    }
+  }
 
   @Override
   public void begin(Writer out) throws IOException {
@@ -33,9 +63,7 @@ public final class LfWriter implements SentenceWriter {
             + attribute("string", string)
             + ">\n    <lf>\n");
     for (LogicalForm form : sentence.logicalForm().stream().toList()) {
-      for (int root = 0; root < form.roots(); root++) {
-        node(form, root, "      ", out);
-      }
+      roots(compact ? Compaction.of(form) : form, "      ", out);
     }
     out.write("    </lf>\n  </item>\n");
   }

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
@@ -90,9 +90,10 @@ public record CasGraph(LogicalForm form, List<LfNode> nodes) {
       throw new IllegalArgumentException("node " + id + " has no predicate");
     }
     Set<Attribute> attributes = EnumSet.noneOf(Attribute.class);
-    for (String feature :
-        Stream.of(Attribute.values()).map(Attribute::feature).distinct().toList()) {
-      String value = stored.getStringValue(stored.getType().getFeatureByBaseName(feature));
+    for (String feature : Attribute.features()) {
+      // The first release's type system lacks some.
+      Feature declared = stored.getType().getFeatureByBaseName(feature);
+      String value = declared == null ? null : stored.getStringValue(declared);
       if (value != null) {
         attributes.add(
             Attribute.of(feature, value)
@@ -102,7 +103,7 @@ public record CasGraph(LogicalForm form, List<LfNode> nodes) {
                             "node " + id + " has the unknown " + feature + " \"" + value + "\"")));
       }
     }
-    return new Node(id, Spelling.unbroken(stored.getPredicate().strip()), attributes);
+    return new Node(id, Spelling.oneLine(stored.getPredicate().strip()), attributes);
   }
 
   /** Gives tags to the nodes that lack them. */

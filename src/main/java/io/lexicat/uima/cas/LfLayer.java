@@ -4,6 +4,7 @@ import io.lexicat.format.document.InputDocument;
 import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.format.lf.RealizedItem;
 import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Expansion;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.realize.RealizedSentence;
@@ -80,11 +81,7 @@ public final class LfLayer {
       if (item.getProblem() == null) {
         List<CasGraph> graphs;
         try {
-          graphs =
-              list(item.getGraphs()).stream()
-                  .map(CasGraph::read)
-                  .filter(graph -> graph.form().size() > 0)
-                  .toList();
+          graphs = expanded(item).stream().filter(graph -> graph.form().size() > 0).toList();
         } catch (IllegalArgumentException fault) {
           item.setProblem(
               Documents.error(cas, "item " + number + ": " + fault.getMessage(), "mend the form")
@@ -94,6 +91,24 @@ public final class LfLayer {
         use.accept(item, graphs);
       }
     }
+  }
+
+  /**
+   * The item's graphs, after each that has no hypertags yet has got a node for each of its words.
+   */
+  private static List<CasGraph> expanded(LfItem item) {
+    List<CasGraph> graphs = new ArrayList<>();
+    for (LfGraph stored : list(item.getGraphs())) {
+      CasGraph graph = CasGraph.read(stored);
+      boolean tagged = graph.nodes().stream().anyMatch(node -> node.getHypertags() != null);
+      LogicalForm full = tagged ? graph.form() : Expansion.of(graph.form());
+      if (!full.equals(graph.form())) {
+        stored.setRoots(graph(item.getJCas(), full).getRoots());
+        graph = CasGraph.read(stored);
+      }
+      graphs.add(graph);
+    }
+    return graphs;
   }
 
   public static void setRealizations(LfItem item, List<RealizedSentence> sentences) {

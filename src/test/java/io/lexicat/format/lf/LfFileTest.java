@@ -111,7 +111,7 @@ class LfFileTest {
         "<node id='a' pred='go'><rel name='Arg1'><node id='b' pred='be'><rel name='Arg1'><node idref='a'/></rel></node></rel></node>|node a is on a cycle without a root",
         "<node id='a' pred='go'><rel name='Mod'><node id='b' pred='be'><rel name='Mod'><node idref='a'/></rel></node></rel></node>|node a is on a cycle without a root",
         "<node id='a' pred='go'><rel name='Arg0'><node idref='a'/></rel></node>|node a is on a cycle without a root",
-        "<node id='a' pred='go' tense='soon'/>|node a has tense=\"soon\", which is none of [pres, past]",
+        "<node id='a' pred='go' tense='soon'/>|node a has tense=\"soon\", which is none of [pres, past, fut]",
         "<node id='a' tense='past'/>|node a has no pred",
         "<node id='a' pred='go'/><node id='a' pred='stay'/>|node a has two preds"
       })

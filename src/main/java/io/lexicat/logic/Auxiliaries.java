@@ -1,0 +1,185 @@
+package io.lexicat.logic;
+
+import static io.lexicat.logic.LogicalForm.NONE;
+
+import io.lexicat.text.Inflector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Puts over a verb the auxiliaries that its features call for, in the order modal, perfect,
+ * progressive, passive. Each decides the form of the next, and the first takes the tense.
+ */
+final class Auxiliaries {
+  /**
+   * The other modals have no past tense, and take the perfect in its place: <i>must have left</i>.
+   */
+  private static final Set<String> WITH_PAST = Set.of("can", "will");
+
+  private final FormEditor form;
+  private final int verb;
+  private final Node given;
+  private final boolean inverted;
+
+  /** An auxiliary, and the form of the verb after it unless that is the bare one. */
+  private record Auxiliary(String lemma, Optional<Attribute> next) {}
+
+  Auxiliaries(FormEditor form, int verb, boolean inverted) {
+    this.form = form;
+    this.verb = verb;
+    this.given = form.node(verb);
+    this.inverted = inverted;
+  }
+
+  static boolean isFinite(Node node) {
+    return node.get("tense").isPresent() || node.get("modal").isPresent();
+  }
+
+  void add() {
+    form.clear(verb, "polarity");
+    if (given.has(Attribute.ACTIVE)) {
+      form.clear(verb, "voice");
+    }
+    if (given.has(Attribute.SIMPLE)) {
+      form.clear(verb, "aspect");
+    }
+    if (given.has(Attribute.NEGATIVE) && negation().isEmpty()) {
+      form.link(verb, Relation.MOD, form.add(verb, "not"));
+    }
+    int subject =
+        given.has(Attribute.PASSIVE) ? demoteAgent() : form.dependent(verb, Relation.ARG0);
+    List<Auxiliary> chain = chain();
+    Optional<Link> negation = negation();
+    int top = verb;
+    if (!chain.isEmpty()) {
+      Optional<Attribute> tense = tense();
+      List.of("tense", "modal", "aspect", "voice").forEach(feature -> form.clear(verb, feature));
+      for (int i = chain.size() - 1; i >= 0; i--) {
+        top = put(chain.get(i), top, subject);
+      }
+      int first = top;
+      tense.ifPresent(value -> form.set(first, value));
+    }
+    // "Not" follows the first auxiliary, and in a question the subject too.
+    int next = form.dependent(top, Relation.ARG1);
+    int host = inverted && next != NONE ? next : top;
+    if (negation.isPresent() && host != verb) {
+      form.unlink(negation.get());
+      form.link(host, Relation.MOD, negation.get().dependent());
+    }
+  }
+
+  private int put(Auxiliary auxiliary, int below, int subject) {
+    int above = form.add(verb, auxiliary.lemma());
+    form.putOver(below, above);
+    auxiliary.next().ifPresent(value -> form.set(below, value));
+    form.link(above, Relation.ARG0, subject);
+    form.link(above, Relation.ARG1, below);
+    return above;
+  }
+
+  private Optional<Link> negation() {
+    return form.from(verb).stream()
+        .filter(
+            link ->
+                link.relation() == Relation.MOD
+                    && form.node(link.dependent()).predicate().equals("not")
+                    && form.from(link.dependent()).isEmpty())
+        .findFirst();
+  }
+
+  /** Turns a passive's doer into a by-phrase, and returns its subject. */
+  private int demoteAgent() {
+    int agent = form.dependent(verb, Relation.ARG0);
+    if (agent != NONE && form.dependent(verb, Relation.ARG1) != NONE) {
+      int by = form.add(verb, "by");
+      form.unlink(new Link(verb, Relation.ARG0, agent));
+      form.link(verb, Relation.MOD, by);
+      form.link(by, Relation.ARG1, agent);
+    } else if (agent != NONE && isFinite(given)) {
+      throw new IllegalArgumentException(
+          "node " + given.id() + " is passive, and has no Arg1 to be its subject");
+    }
+    return form.dependent(verb, Relation.ARG1);
+  }
+
+  private Optional<Attribute> tense() {
+    boolean past = given.has(Attribute.PAST) && modal().map(WITH_PAST::contains).orElse(true);
+    return isFinite(given)
+        ? Optional.of(past ? Attribute.PAST : Attribute.PRESENT)
+        : Optional.empty();
+  }
+
+  private Optional<String> modal() {
+    return given
+        .get("modal")
+        .map(Attribute::value)
+        .or(() -> Optional.of("will").filter(any -> given.has(Attribute.FUTURE)));
+  }
+
+  private List<Auxiliary> chain() {
+    List<Auxiliary> chain = new ArrayList<>();
+    modal().ifPresent(modal -> chain.add(new Auxiliary(modal, Optional.empty())));
+    boolean both = given.has(Attribute.PERFECT_PROGRESSIVE);
+    if (both
+        || given.has(Attribute.PERFECT)
+        || (given.has(Attribute.PAST) && tense().orElseThrow() != Attribute.PAST)) {
+      chain.add(new Auxiliary("have", Optional.of(Attribute.PERFECT)));
+    }
+    if (both || given.has(Attribute.PROGRESSIVE)) {
+      chain.add(new Auxiliary("be", Optional.of(Attribute.PROGRESSIVE)));
+    }
+    if (given.has(Attribute.PASSIVE)) {
+      chain.add(new Auxiliary("be", Optional.of(Attribute.PASSIVE)));
+    }
+    boolean command = given.has(Attribute.IMPERATIVE) && !isFinite(given);
+    if (!isFinite(given) && !command && chain.size() == 1) {
+      // One such feature and no tense make a participle.
+      return List.of();
+    }
+    boolean negated = negation().isPresent();
+    if ((command && negated && !isAuxiliary("do"))
+        || (chain.isEmpty() && isFinite(given) && (negated || inverted) && !isOperator())) {
+      chain.add(0, new Auxiliary("do", Optional.empty()));
+    }
+    return chain;
+  }
+
+  /**
+   * Whether the verb itself can stand before its subject or <i>not</i>. Without an object,
+   * <i>did</i> stands for a verb.
+   */
+  private boolean isOperator() {
+    String lemma = given.predicate();
+    boolean elliptical =
+        form.dependent(verb, Relation.ARG1) == NONE && (lemma.equals("do") || lemma.equals("have"));
+    return lemma.equals("be")
+        || Inflector.isModal(lemma)
+        || lemma.startsWith("'")
+        || elliptical
+        || isAuxiliary("have")
+        || isAuxiliary("do")
+        || (isAuxiliary("need") && !inverted && !given.has(Attribute.NEGATIVE));
+  }
+
+  /**
+   * Whether the verb is this one, and has under it a verb of the form that it takes as an
+   * auxiliary.
+   */
+  private boolean isAuxiliary(String lemma) {
+    int next = form.dependent(verb, Relation.ARG1);
+    if (!given.predicate().equals(lemma) || next == NONE) {
+      return false;
+    }
+    int first = form.dependent(next, Relation.FIRST);
+    int under = first == NONE ? next : first;
+    int subject = form.dependent(verb, Relation.ARG0);
+    return lemma.equals("have")
+        ? form.node(under).has(Attribute.PERFECT) || form.node(under).has(Attribute.PASSIVE)
+        : form.node(under).attributes().isEmpty()
+            && form.dependent(under, Relation.ARG0) == subject
+            && (subject != NONE || !form.from(under).isEmpty() || given.has(Attribute.IMPERATIVE));
+  }
+}

@@ -1,0 +1,316 @@
+package io.lexicat.api;
+
+import static io.lexicat.api.Form.noun;
+import static io.lexicat.api.Form.verb;
+import static io.lexicat.api.Form.word;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lexicat.base.LexicatException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormTest {
+  private static final TextRealizer ENGLISH = TextRealizer.english();
+
+  private record Verb(String bare, String third, String past, String participle, String ing) {
+    static Verb of(String forms) {
+      String[] parts = forms.split(" ", -1);
+      return new Verb(parts[0], parts[1], parts[2], parts[3], parts[4]);
+    }
+  }
+
+  private record Phrase(Form form, String subject, String object, boolean plural) {}
+
+  private static final Verb BE = Verb.of("be is was been being");
+  private static final Verb HAVE = Verb.of("have has had had having");
+  private static final Verb DO = Verb.of("do does did done doing");
+  private static final List<Verb> VERBS =
+      List.of(
+          Verb.of("feed feeds fed fed feeding"),
+          Verb.of("see sees saw seen seeing"),
+          Verb.of("hide hides hid hidden hiding"),
+          Verb.of("tickle tickles tickled tickled tickling"),
+          Verb.of("follow follows followed followed following"),
+          Verb.of("help helps helped helped helping"));
+  private static final List<Phrase> PHRASES =
+      List.of(
+          new Phrase(the("farmer"), "the farmer", "the farmer", false),
+          new Phrase(the("goose").plural(), "the geese", "the geese", true),
+          new Phrase(noun("owl").determiner("a"), "an owl", "an owl", false),
+          new Phrase(noun("Kim"), "Kim", "Kim", false),
+          new Phrase(noun("she"), "she", "her", false),
+          new Phrase(noun("they"), "they", "them", true));
+
+  private static Form the(String noun) {
+    return noun(noun).determiner("the");
+  }
+
+  @SafeVarargs
+  private static <T> T any(Random random, T... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  /** A clause's features, and its words by the grammar of a schoolbook. */
+  private record Clause(
+      Phrase doer,
+      Verb verb,
+      Phrase done,
+      String tense,
+      String aspect,
+      boolean passive,
+      boolean negated,
+      boolean question) {
+    Form form() {
+      return Form.verb(verb.bare())
+          .subject(doer.form())
+          .object(done.form())
+          .with(tense.matches("pres|past|fut") ? "tense" : "modal", tense)
+          .with("aspect", aspect)
+          .with("voice", passive ? "passive" : "active")
+          .with("polarity", negated ? "neg" : "pos")
+          .with("mood", question ? "int" : "dcl");
+    }
+
+    String text() {
+      Phrase subject = passive ? done : doer;
+      List<String> words = new ArrayList<>();
+      Verb next = verb;
+      if (passive) {
+        words.add(0, next.participle());
+        next = BE;
+      }
+      if (aspect.endsWith("prog")) {
+        words.add(0, next.ing());
+        next = BE;
+      }
+      if (aspect.startsWith("perf")) {
+        words.add(0, next.participle());
+        next = HAVE;
+      }
+      if (!tense.matches("pres|past")) {
+        words.addAll(0, List.of(tense.equals("fut") ? "will" : tense, next.bare()));
+      } else {
+        if (words.isEmpty() && (negated || question)) {
+          words.add(next.bare());
+          next = DO;
+        }
+        String plural =
+            next.equals(BE)
+                ? (tense.equals("past") ? "were" : "are")
+                : tense.equals("past") ? next.past() : next.bare();
+        words.add(0, subject.plural() ? plural : tense.equals("past") ? next.past() : next.third());
+      }
+      if (negated) {
+        words.add(1, "not");
+      }
+      words.add(question ? 1 : 0, subject.subject());
+      words.add(passive ? "by " + doer.object() : done.object());
+      String text = String.join(" ", words).replace("can not", "cannot") + (question ? "?" : ".");
+      return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+  }
+
+  @Test
+  void anyChoiceOfFeaturesGivesItsClause() {
+    var random = new Random(18);
+    var softly = new SoftAssertions();
+    for (int trial = 0; trial < 600; trial++) {
+      int doer = random.nextInt(PHRASES.size());
+      var clause =
+          new Clause(
+              PHRASES.get(doer),
+              VERBS.get(random.nextInt(VERBS.size())),
+              PHRASES.get((doer + 1 + random.nextInt(PHRASES.size() - 1)) % PHRASES.size()),
+              any(random, "pres", "past", "pres", "past", "fut", "can", "must", "would"),
+              any(random, "simple", "simple", "prog", "perf", "perf-prog"),
+              random.nextBoolean(),
+              random.nextBoolean(),
+              random.nextBoolean());
+      softly.assertThat(ENGLISH.realize(clause.form())).isEqualTo(clause.text());
+    }
+    softly.assertAll();
+  }
+
+  @Test
+  void theWhWordComesFirst() {
+    Form fed = verb("feed").past().question().subject(the("farmer")).object(the("goat"));
+    var softly = new SoftAssertions();
+
+    softly
+        .assertThat(ENGLISH.realize(fed.object(word("what"))))
+        .isEqualTo("What did the farmer feed?");
+    softly.assertThat(ENGLISH.realize(fed.subject(word("who")))).isEqualTo("Who fed the goat?");
+    softly
+        .assertThat(ENGLISH.realize(fed.subject(word("who")).negated()))
+        .isEqualTo("Who did not feed the goat?");
+    softly
+        .assertThat(ENGLISH.realize(fed.object(word("what")).passive()))
+        .isEqualTo("What was fed by the farmer?");
+    softly
+        .assertThat(ENGLISH.realize(fed.object(noun("goat").determiner("which"))))
+        .isEqualTo("Which goat did the farmer feed?");
+    softly
+        .assertThat(ENGLISH.realize(fed.subject(noun("farmer").determiner("which"))))
+        .isEqualTo("Which farmer fed the goat?");
+    softly
+        .assertThat(ENGLISH.realize(fed.modifier(word("why")).negated()))
+        .isEqualTo("Why did the farmer not feed the goat?");
+    softly
+        .assertThat(ENGLISH.realize(fed.modifier(word("where")).with("tense", "fut")))
+        .isEqualTo("Where will the farmer feed the goat?");
+    softly.assertAll();
+  }
+
+  @Test
+  void phrasesAreBuiltOfTheirParts() {
+    var softly = new SoftAssertions();
+    Form be = verb("be").subject(the("barn"));
+
+    softly
+        .assertThat(ENGLISH.realize(be.object(word("spacious").with("degree", "comp"))))
+        .isEqualTo("The barn is more spacious.");
+    softly
+        .assertThat(ENGLISH.realize(be.object(word("empty")).negated().question()))
+        .isEqualTo("Is the barn not empty?");
+    softly
+        .assertThat(ENGLISH.realize(be.object(noun("ruin").determiner("a")).negated().past()))
+        .isEqualTo("The barn was not a ruin.");
+    softly
+        .assertThat(ENGLISH.realize(word("feed").object(the("goat")).with("mood", "imp").negated()))
+        .isEqualTo("Do not feed the goat.");
+    softly
+        .assertThat(ENGLISH.realize(word("feed").object(the("goat")).with("mood", "imp")))
+        .isEqualTo("Feed the goat.");
+    softly
+        .assertThat(
+            ENGLISH.realize(
+                verb("have").subject(noun("we")).object(noun("goat").determiner("a")).question()))
+        .isEqualTo("Do we have a goat?");
+    softly
+        .assertThat(
+            ENGLISH.realize(
+                verb("sleep")
+                    .subject(noun("Kim").and(noun("goat").possessor(noun("she"))))
+                    .preposition("in", the("barn").modifier(word("old")))))
+        .isEqualTo("Kim and her goat sleep in the old barn.");
+    softly
+        .assertThat(
+            ENGLISH.realize(
+                verb("give")
+                    .past()
+                    .subject(noun("I"))
+                    .indirectObject(noun("he"))
+                    .object(noun("apple").determiner("a"))))
+        .isEqualTo("I gave him an apple.");
+    softly
+        .assertThat(ENGLISH.realize(verb("turn_off").past().subject(noun("we")).object(noun("it"))))
+        .isEqualTo("We turned it off.");
+    softly
+        .assertThat(
+            ENGLISH.realize(
+                verb("leave")
+                    .past()
+                    .with("modal", "must")
+                    .subject(noun("they"))
+                    .object(word("Sri Lanka"))))
+        .isEqualTo("They must have left Sri Lanka.");
+    softly.assertAll();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "The miller grinds the rye.|mood|int|Does the miller grind the rye?",
+        "The miller has ground the rye.|voice|passive|The rye has been ground by the miller.",
+        "The rye was sold by the miller.|voice|active|The miller sold the rye.",
+        "The miller did not grind the rye.|polarity|pos|The miller ground the rye.",
+        "Will the miller grind the rye?|mood|dcl|The miller will grind the rye.",
+        "The miller will grind the rye.|tense|past|The miller ground the rye.",
+        "What does the miller grind?|tense|past|What did the miller grind?",
+        "The miller sang and the baker danced.|tense|pres|The miller sings and the baker dances.",
+        "The miller wants to sell the rye.|polarity|neg|The miller does not want to sell the rye.",
+      })
+  void oneFeatureChangesAParsedSentence(
+      String sentence, String feature, String value, String changed) {
+    Form parsed = TextParser.english().parse(sentence).get(0).form();
+
+    assertThat(ENGLISH.realize(parsed)).isEqualTo(sentence);
+    assertThat(ENGLISH.realize(parsed.with(feature, value))).isEqualTo(changed);
+    assertThat(ENGLISH.realize(parsed.with(feature, value).toString())).containsExactly(changed);
+  }
+
+  @Test
+  void aReportOfAQuestionIsNotInverted() {
+    Form parsed = TextParser.english().parse("Kim asked, \"Who sold the rye?\"").get(0).form();
+
+    assertThat(ENGLISH.realize(parsed)).startsWith("Kim asked");
+  }
+
+  @Test
+  void openCcgsAuxiliariesSensesAndChunksAreRead() {
+    String xml =
+        """
+        <r><lf><node pred="PERF" tense="past"><rel name="Arg0"><node id="x" pred="we"/></rel><rel name="Arg1">
+        <node pred="hurt.12" partic="past"><rel name="Arg0"><node idref="x"/></rel><rel name="Arg1"><node idref="x"/></rel></node></rel></node></lf>
+        <lf><satop nom="e"><prop name="graze"/><diamond mode="tense"><prop name="fut"/></diamond>
+        <diamond mode="Arg0"><chunk><nom name="x"/><prop name="sheep"/><diamond mode="num"><prop name="pl"/></diamond></chunk></diamond></satop></lf></r>
+        """;
+
+    assertThat(ENGLISH.realize(xml)).containsExactly("We had hurt ourselves.", "Sheep will graze.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "elk,elk",
+    "catfish,catfish",
+    "runner-up,runners-up",
+    "son-in-law,sons-in-law",
+    "point of view,points of view",
+    "fez,fezzes",
+    "waltz,waltzes",
+    "stand-in,stand-ins",
+    "ice cream,ice creams"
+  })
+  void anUnseenNounHasItsPlural(String noun, String plural) {
+    assertThat(ENGLISH.realize(verb("see").subject(noun("we")).object(the(noun).plural())))
+        .isEqualTo("We see the " + plural + ".");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pale,paler",
+    "gentle,gentler",
+    "narrow,narrower",
+    "unhappy,unhappier",
+    "quiet,quieter",
+    "good,better",
+    "famous,more famous",
+    "tired,more tired",
+    "durable,more durable"
+  })
+  void anAdjectiveComparesByItsLength(String adjective, String comparative) {
+    assertThat(
+            ENGLISH.realize(
+                verb("be").subject(noun("it")).object(word(adjective).with("degree", "comp"))))
+        .isEqualTo("It is " + comparative + ".");
+  }
+
+  @Test
+  void whatCannotBeSaidIsRefused() {
+    assertThatThrownBy(() -> verb("sleep").with("colour", "red"))
+        .isInstanceOf(LexicatException.class)
+        .hasMessageContaining("polarity");
+    assertThatThrownBy(() -> verb("sleep").with("tense", "soon")).hasMessageContaining("fut");
+    assertThatThrownBy(() -> ENGLISH.realize(verb("sleep").subject(noun("Kim")).passive()))
+        .isInstanceOf(LexicatException.class)
+        .hasMessageContaining("no Arg1");
+  }
+}
