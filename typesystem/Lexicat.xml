@@ -410,6 +410,21 @@
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>subject</name>
+          <description>there, on the verbs of an existential clause.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>style</name>
+          <description>contracted, british, regular or second: how its word is spelled.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>restrictive</name>
+          <description>yes or no, on a relative pronoun or a participle after a noun.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>relations</name>
           <description>The relations to its dependents.</description>
           <rangeTypeName>uima.cas.FSArray</rangeTypeName>

@@ -101,8 +101,14 @@ public record Analysis(
   }
 
   public List<String> lemmas() {
-    return IntStream.range(0, words.size())
-        .mapToObj(i -> Lemmatizer.english().lemma(words.get(i), pos.get(i).best().label()))
+    return best().derivation().leaves().stream()
+        .map(
+            leaf ->
+                Lemmatizer.english()
+                    .lemma(
+                        words.get(leaf.index()),
+                        pos.get(leaf.index()).best().label(),
+                        leaf.category().toString()))
         .toList();
   }
 

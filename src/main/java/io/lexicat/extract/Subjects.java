@@ -64,6 +64,10 @@ record Subjects(Syntax syntax, Clauses clauses, Adjuncts adjuncts) {
           return syntax.subject(member);
         }
       }
+      if (syntax.hasForm(highest, "b") && !syntax.hasPos(link, "IN")) {
+        // A command in brackets is not the main clause's subject's.
+        return null;
+      }
       Category phrase = syntax.top(link).category;
       if (slot != null && slot.seeks("NP") && slot.functor.isForward() && syntax.isVerb(link)) {
         word = link;

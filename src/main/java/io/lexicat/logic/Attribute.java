@@ -36,7 +36,15 @@ public enum Attribute {
   SHALL("modal", "shall"),
   SHOULD("modal", "should"),
   WILL("modal", "will"),
-  WOULD("modal", "would");
+  WOULD("modal", "would"),
+  EXISTENTIAL("subject", "there"),
+  // These change only how words are spelled and set off.
+  CONTRACTED("style", "contracted"),
+  BRITISH("style", "british"),
+  REGULAR("style", "regular"),
+  SECOND_FORM("style", "second"),
+  RESTRICTIVE("restrictive", "yes"),
+  NONRESTRICTIVE("restrictive", "no");
 
   private final String feature;
   private final String value;
@@ -52,6 +60,11 @@ public enum Attribute {
 
   public String value() {
     return value;
+  }
+
+  /** Whether it has no bearing on its word's category. */
+  public boolean isSuperficial() {
+    return compareTo(CONTRACTED) >= 0;
   }
 
   /** The names of all features. */

@@ -46,7 +46,14 @@ final class Auxiliaries {
       form.clear(verb, "aspect");
     }
     if (given.has(Attribute.NEGATIVE) && negation().isEmpty()) {
-      form.link(verb, Relation.MOD, form.add(verb, "not"));
+      int not = form.add(verb, "not");
+      form.link(verb, Relation.MOD, not);
+      if (given.has(Attribute.CONTRACTED)) {
+        form.set(not, Attribute.CONTRACTED);
+        form.clear(verb, "style");
+      }
+    } else if (given.has(Attribute.POSITIVE)) {
+      negation().ifPresent(link -> form.remove(link.dependent()));
     }
     int subject =
         given.has(Attribute.PASSIVE) ? demoteAgent() : form.dependent(verb, Relation.ARG0);
@@ -61,10 +68,18 @@ final class Auxiliaries {
       }
       int first = top;
       tense.ifPresent(value -> form.set(first, value));
+      for (Attribute ofFinite : List.of(Attribute.CONTRACTED, Attribute.PLURAL)) {
+        if (form.node(verb).has(ofFinite)) {
+          form.clear(verb, ofFinite.feature());
+          form.set(first, ofFinite);
+        }
+      }
     }
     // "Not" follows the first auxiliary, and in a question the subject too.
     int next = form.dependent(top, Relation.ARG1);
-    int host = inverted && next != NONE ? next : top;
+    boolean clings =
+        negation.filter(link -> form.node(link.dependent()).has(Attribute.CONTRACTED)).isPresent();
+    int host = inverted && next != NONE && !clings ? next : top;
     if (negation.isPresent() && host != verb) {
       form.unlink(negation.get());
       form.link(host, Relation.MOD, negation.get().dependent());
@@ -75,6 +90,9 @@ final class Auxiliaries {
     int above = form.add(verb, auxiliary.lemma());
     form.putOver(below, above);
     auxiliary.next().ifPresent(value -> form.set(below, value));
+    if (given.has(Attribute.EXISTENTIAL)) {
+      form.set(above, Attribute.EXISTENTIAL);
+    }
     form.link(above, Relation.ARG0, subject);
     form.link(above, Relation.ARG1, below);
     return above;
@@ -178,7 +196,7 @@ final class Auxiliaries {
     int subject = form.dependent(verb, Relation.ARG0);
     return lemma.equals("have")
         ? form.node(under).has(Attribute.PERFECT) || form.node(under).has(Attribute.PASSIVE)
-        : form.node(under).attributes().isEmpty()
+        : form.node(under).isBare()
             && form.dependent(under, Relation.ARG0) == subject
             && (subject != NONE || !form.from(under).isEmpty() || given.has(Attribute.IMPERATIVE));
   }

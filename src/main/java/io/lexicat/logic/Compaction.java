@@ -47,14 +47,24 @@ public final class Compaction {
     if (negations.isEmpty() && Questions.inverts(given, finite) && main != finite) {
       negations = negations(given.dependent(finite, Relation.ARG1));
     }
-    if (!auxiliaries.isEmpty()
+    if (given.node(main).get("style").isPresent() && !negations.isEmpty()) {
+      // The verb's own style and that of its "not" would be one feature.
+      return;
+    } else if (!auxiliaries.isEmpty()
         && (!negations(main).isEmpty() && !negations(main).equals(negations))) {
       // "Can not go" with its own "not" on "go" is no "cannot".
       return;
     }
+    if (negations.stream()
+        .anyMatch(link -> given.node(link.dependent()).has(Attribute.CONTRACTED))) {
+      features.add(Attribute.CONTRACTED);
+    }
     if (negations.size() == 1) {
       form.remove(negations.get(0).dependent());
       features.add(Attribute.NEGATIVE);
+    }
+    if (given.node(finite).has(Attribute.EXISTENTIAL)) {
+      features.add(Attribute.EXISTENTIAL);
     }
     auxiliaries.forEach(auxiliary -> form.merge(auxiliary, main));
     features.stream()
@@ -91,10 +101,13 @@ public final class Compaction {
     Node verb = given.node(next);
     int subject =
         given.dependent(next, verb.has(Attribute.PASSIVE) ? Relation.ARG1 : Relation.ARG0);
-    if (subject != given.dependent(n, Relation.ARG0) || verb.isTensed()) {
+    if (subject != given.dependent(n, Relation.ARG0)
+        || verb.isTensed()
+        || node.get("style").isPresent()
+        || node.get("num").isPresent()) {
       return Optional.empty();
     }
-    boolean bare = verb.attributes().isEmpty();
+    boolean bare = verb.isBare();
     return switch (node.predicate()) {
       case "have" -> verb.get("aspect").filter(Attribute.PERFECT::equals);
       case "be" ->

@@ -88,6 +88,11 @@ final class Composer {
       } else if (node instanceof Derivation.Binary step) {
         Sign right = stack.pop();
         stack.push(combine(step, stack.pop(), right));
+        int head = selves.get(step.right().head().index());
+        if (Styles.describes(step, pos) && builder.isBound(head)) {
+          builder.give(
+              head, isSetOff(step.right()) ? Attribute.NONRESTRICTIVE : Attribute.RESTRICTIVE);
+        }
       }
     }
     Sign sentence = stack.pop();
@@ -97,11 +102,39 @@ final class Composer {
     }
     heads.add(root);
     LogicalForm bare = builder.finish(heads);
+    boolean changed = keepAgreement(bare);
     List<Link> marks = Enclosures.of(leaves, words, positions(bare));
     marks.forEach(
         mark ->
             builder.link(selves.get(mark.head()), mark.relation(), selves.get(mark.dependent())));
-    return marks.isEmpty() ? bare : builder.finish(heads);
+    return marks.isEmpty() && !changed ? bare : builder.finish(heads);
+  }
+
+  private boolean isSetOff(Derivation phrase) {
+    int first = phrase.leaves().get(0).index();
+    return words.get(first).equals(",") || words.get(first - 1).equals(",");
+  }
+
+  /**
+   * Gives its number to a plural verb whose subject is not plural, as in <i>the staff are</i>.
+   * Returns whether there was one.
+   */
+  private boolean keepAgreement(LogicalForm form) {
+    boolean found = false;
+    for (int n = 0; n < form.size(); n++) {
+      int subject = form.dependent(n, Relation.ARG0);
+      int word = Integer.parseInt(form.node(n).id());
+      if (subject != NONE
+          && form.node(n).isTensed()
+          && (form.node(subject).has(Attribute.SINGULAR)
+              || form.node(subject).predicate().matches("he|she|it"))
+          && form.dependent(subject, Relation.ALSO) == NONE
+          && Styles.agreesWithPlural(words.get(word), form.node(n))) {
+        builder.give(selves.get(word), Attribute.PLURAL);
+        found = true;
+      }
+    }
+    return found;
   }
 
   /** The position of each node's word. */

@@ -101,7 +101,7 @@ public final class Expansion {
       boolean ofPreposition =
           given.parent(link.head()).filter(up -> up.head() == verb).isPresent()
               && given.from(link.head()).size() == 1
-              && given.node(link.head()).attributes().isEmpty()
+              && given.node(link.head()).isBare()
               && PREPOSITIONS.contains(given.node(link.head()).predicate());
       if (link.relation() != Relation.ARG0
           && link.relation().isArgument()

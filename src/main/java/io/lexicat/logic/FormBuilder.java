@@ -49,7 +49,9 @@ final class FormBuilder {
   void give(int variable, Attribute attribute) {
     Node old = node(variable);
     Set<Attribute> attributes = EnumSet.of(attribute);
-    attributes.addAll(old.attributes());
+    old.attributes().stream()
+        .filter(one -> !one.feature().equals(attribute.feature()))
+        .forEach(attributes::add);
     nodes.set(value(variable), new Node(old.id(), old.predicate(), attributes));
   }
 

@@ -32,6 +32,11 @@ public record Node(String id, String predicate, Set<Attribute> attributes) {
     return Optional.empty();
   }
 
+  /** Whether no feature inflects it. */
+  public boolean isBare() {
+    return attributes.stream().allMatch(one -> one.isSuperficial() || one == Attribute.EXISTENTIAL);
+  }
+
   public boolean isTensed() {
     return has(Attribute.PRESENT) || has(Attribute.PAST);
   }

@@ -26,7 +26,7 @@ final class Predications {
     String pos = reconciled(given, category);
     Set<Attribute> attributes = EnumSet.noneOf(Attribute.class);
     String tag = pos.equals("NNPS") ? "NNS" : pos;
-    String lemma = Lemmatizer.english().lemma(word, tag);
+    String lemma = Lemmatizer.english().lemma(word, tag, category.toString());
     if (pos.startsWith("VB") || pos.equals("MD")) {
       ofVerb(pos, category).ifPresent(attributes::add);
       if (attributes.isEmpty() && !category.target().feature().equals("b")) {
@@ -54,6 +54,7 @@ final class Predications {
         default -> {}
       }
     }
+    attributes.addAll(Styles.ofWord(word, pos, lemma, category, attributes));
     return new Node(id, spelled(lemma, word, pos, initial), attributes);
   }
 
@@ -92,6 +93,7 @@ final class Predications {
         pos.startsWith("NN")
             || pos.startsWith("JJ")
             || pos.equals("FW")
+            || pos.equals("CD")
             || pos.equals("SYM")
             || pos.equals("LS");
     boolean inner = own.codePoints().skip(1).anyMatch(Character::isUpperCase);

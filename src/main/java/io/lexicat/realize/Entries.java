@@ -60,7 +60,9 @@ final class Entries {
           own.stream()
               .map(e -> e.sign().category.target())
               .anyMatch(t -> t.is("S") && !t.feature().isEmpty());
-      addFunctionWords(n, clause || form.dependent(n, Relation.FIRST) != NONE, entries);
+      boolean command = form.node(form.whole(n)).has(Attribute.IMPERATIVE);
+      addFunctionWords(
+          n, !command && (clause || form.dependent(n, Relation.FIRST) != NONE), entries);
     }
     for (FunctionWord expletive :
         List.of(FunctionWord.EXPLETIVE_THERE, FunctionWord.EXPLETIVE_IT)) {
@@ -113,6 +115,11 @@ final class Entries {
       return category.isPunctuation()
           ? conjoins || form.isMark(n)
           : category.equals(Categories.CONJ);
+    }
+    if (node.has(Attribute.EXISTENTIAL)
+        && node.isTensed()
+        && !category.toString().contains("NP[thr]")) {
+      return false;
     }
     String feature = category.target().is("S") ? category.target().feature() : "";
     boolean participle =

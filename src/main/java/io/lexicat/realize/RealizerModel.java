@@ -6,6 +6,7 @@ import io.lexicat.ccg.SeenRules;
 import io.lexicat.learn.Classifier;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.learn.store.ModelFormat;
+import io.lexicat.realize.comma.CommaModel;
 import io.lexicat.realize.hypertag.GoldSentence;
 import java.nio.file.Path;
 import java.util.List;

@@ -5,6 +5,7 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.logic.Attribute;
 import io.lexicat.logic.FunctionWord;
 import io.lexicat.logic.LogicalForm;
+import io.lexicat.realize.comma.CommaModel;
 import io.lexicat.realize.hypertag.Word;
 import io.lexicat.text.Articles;
 import io.lexicat.text.Detokenizer;

@@ -5,6 +5,7 @@ import static io.lexicat.logic.LogicalForm.NONE;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Functor;
 import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Inflection;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
@@ -14,6 +15,7 @@ import io.lexicat.realize.hypertag.Word;
 import io.lexicat.text.Inflector;
 import io.lexicat.text.Pronouns;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,6 +25,13 @@ final class WordForms {
   private static final Set<String> PLURAL_PRONOUNS = Set.of("you", "we", "they");
   private static final Set<String> SINGULAR_PRONOUNS =
       Set.of("he", "she", "it", "this", "that", "one", "each", "either", "neither", "another");
+
+  private static final Map<String, String> CLITICS =
+      Map.of(
+          "is", "'s", "has", "'s", "are", "'re", "am", "'m", "have", "'ve", "will", "'ll", "would",
+          "'d", "had", "'d", "not", "n't");
+  private static final Map<String, String> BEFORE_NOT =
+      Map.of("will", "wo", "can", "ca", "shall", "sha");
 
   private final LogicalForm form;
   private final List<NodeTags> tags;
@@ -43,6 +52,38 @@ final class WordForms {
   /** One word, or two where the graph leaves the number open. */
   List<Word> of(int n, Category category) {
     Node node = form.node(n);
+    Word.Commas commas =
+        node.has(Attribute.NONRESTRICTIVE)
+            ? Word.Commas.AROUND
+            : node.has(Attribute.RESTRICTIVE) ? Word.Commas.NONE : Word.Commas.FREE;
+    return inflected(n, category).stream().map(word -> contracted(n, word).with(commas)).toList();
+  }
+
+  /** The word as a clitic, or as it is before <i>n't</i>. Some have no such form, and stay. */
+  private Word contracted(int n, Word word) {
+    String text = word.text();
+    if (form.node(n).has(Attribute.CONTRACTED)) {
+      boolean afterAm =
+          text.equals("not")
+              && form.parent(n)
+                  .filter(
+                      up ->
+                          form.node(up.head()).predicate().equals("be")
+                              && form.node(up.head()).has(Attribute.PRESENT)
+                              && subjectOf(up.head()) == Agreement.FIRST_SINGULAR)
+                  .isPresent();
+      text = afterAm ? text : CLITICS.getOrDefault(text, text);
+    } else if (BEFORE_NOT.containsKey(text)
+        && form.from(n).stream()
+            .map(link -> form.node(link.dependent()))
+            .anyMatch(one -> one.predicate().equals("not") && one.has(Attribute.CONTRACTED))) {
+      text = BEFORE_NOT.get(text);
+    }
+    return text.equals(word.text()) ? word : Word.of(text, word.pos(), word.category());
+  }
+
+  private List<Word> inflected(int n, Category category) {
+    Node node = form.node(n);
     String pos = tags.get(n).pos().best().label();
     if (!node.isTensed()) {
       return List.of(Word.of(untensed(n, category), pos, category));
@@ -50,7 +91,8 @@ final class WordForms {
     boolean dropped =
         form.dependent(n, Relation.ARG0) == NONE
             && !category.toString().matches(".*NP\\[(thr|expl)].*");
-    Agreement subject = dropped ? Agreement.EITHER : subjectOf(n);
+    Agreement subject =
+        node.has(Attribute.PLURAL) ? Agreement.PLURAL : dropped ? Agreement.EITHER : subjectOf(n);
     return (subject == Agreement.EITHER
             ? Stream.of(Agreement.SINGULAR, Agreement.PLURAL)
             : Stream.of(subject))
@@ -65,7 +107,7 @@ final class WordForms {
     boolean modal = Inflector.isModal(lemma);
     if (node.has(Attribute.PAST)) {
       return Word.of(
-          be && subject == Agreement.PLURAL ? "were" : ENGLISH.past(lemma),
+          be && subject == Agreement.PLURAL ? "were" : Inflection.of(lemma, node.attributes()),
           modal ? "MD" : "VBD",
           category);
     } else if (modal || (pos.equals("MD") && lemma.startsWith("'"))) {
@@ -79,10 +121,10 @@ final class WordForms {
   private String untensed(int n, Category category) {
     Node node = form.node(n);
     String lemma = node.predicate();
-    if (node.has(Attribute.PROGRESSIVE)) {
-      return ENGLISH.presentParticiple(lemma);
-    } else if (node.has(Attribute.PERFECT) || node.has(Attribute.PASSIVE)) {
-      return ENGLISH.pastParticiple(lemma);
+    if (node.has(Attribute.PROGRESSIVE)
+        || node.has(Attribute.PERFECT)
+        || node.has(Attribute.PASSIVE)) {
+      return Inflection.of(lemma, node.attributes());
     } else if (node.has(Attribute.COMPARATIVE)) {
       return ENGLISH.comparative(lemma);
     } else if (node.has(Attribute.SUPERLATIVE)) {
@@ -170,9 +212,7 @@ final class WordForms {
       return Agreement.FIRST_SINGULAR;
     }
     boolean singular =
-        (!node.attributes().isEmpty()
-                && !node.has(Attribute.COMPARATIVE)
-                && !node.has(Attribute.SUPERLATIVE))
+        (!node.isBare() && !node.has(Attribute.COMPARATIVE) && !node.has(Attribute.SUPERLATIVE))
             || SINGULAR_PRONOUNS.contains(node.predicate())
             || tags.get(subject).pos().best().label().matches("NNP?|VB|W.*");
     // "Some of the critics" is as many as the critics.

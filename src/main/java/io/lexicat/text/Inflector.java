@@ -47,6 +47,7 @@ public final class Inflector {
   private final Map<String, List<String>> present;
   private final Map<String, List<String>> nouns;
   private final Map<String, List<String>> degrees = new HashMap<>();
+  private final Map<String, List<String>> secondForms = new HashMap<>();
   private final Set<String> verbPrefixes;
   private final Set<String> regularVerbs;
   private final Set<String> nounHeads;
@@ -60,6 +61,11 @@ public final class Inflector {
 
   private Inflector(WordTable table) {
     verbs = byLemma(table.rows("verbs"));
+    for (List<String> row : table.rows("verbs")) {
+      secondForms.putIfAbsent(
+          row.get(0),
+          row.stream().skip(1).map(forms -> forms.substring(forms.lastIndexOf('/') + 1)).toList());
+    }
     present = byLemma(table.rows("present"));
     nouns = byLemma(table.rows("nouns"));
     degrees.putAll(byLemma(table.rows("adverbs")));
@@ -121,6 +127,16 @@ public final class Inflector {
 
   public String pastParticiple(String lemma) {
     return inflect(lemma, word -> pastOf(word, 1));
+  }
+
+  /** The past by rule, for a verb that has an irregular namesake: <i>lied</i>. */
+  public String regularPast(String lemma) {
+    return inflect(lemma, word -> withVowel(word, "ed"));
+  }
+
+  /** The less usual of two irregular pasts or participles: <i>born</i>. */
+  public Optional<String> secondPast(String lemma, boolean participle) {
+    return Optional.ofNullable(secondForms.get(lemma)).map(forms -> forms.get(participle ? 1 : 0));
   }
 
   public String presentParticiple(String lemma) {

@@ -64,6 +64,23 @@ public final class Lemmatizer {
         : lemma;
   }
 
+  /**
+   * The same where the word's CCG category is known, which tells what <i>'s</i> and <i>'d</i> stand
+   * for: before a perfect participle both are <i>have</i>.
+   */
+  public String lemma(String word, String pos, String category) {
+    boolean clitic =
+        word.length() == 2
+            && (pos.startsWith("VB") || pos.equals("MD"))
+            && Spelling.plain(word).matches("(?i)'[sd]");
+    if (clitic && category.contains("/(S[pt]")) {
+      return "have";
+    }
+    return clitic && category.contains("/(S[b]") && word.toLowerCase(Locale.ROOT).endsWith("d")
+        ? "would"
+        : lemma(word, pos);
+  }
+
   private String ofLowerCase(String word, String pos) {
     if (pos.startsWith("VB") && CLIPPED_VERBS.containsKey(word)) {
       return CLIPPED_VERBS.get(word);

@@ -66,7 +66,7 @@ public final class TaggerTraining {
 
   /** Prepares to train as the shipped models are trained. */
   public TaggerTraining(List<TaggedSentence> corpus, Workers workers, Progress progress) {
-    this(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, CATEGORY_CUTOFF, workers, progress);
+    this(corpus, TaggerModel.CCG, FeatureSet.LEAN_SUPERTAG, CATEGORY_CUTOFF, workers, progress);
   }
 
   /** Prepares to train a supertagger with other tags, other features or another cut-off. */
@@ -200,7 +200,8 @@ public final class TaggerTraining {
       List<TreebankSentence> treebank, int cutoff, Workers workers, Progress progress) {
     List<TaggedSentence> corpus = treebank.stream().map(TreebankSentence::tagged).toList();
     List<TrainingSentence> sentences =
-        new TaggerTraining(corpus, TaggerModel.CCG, FeatureSet.SUPERTAG, cutoff, workers, progress)
+        new TaggerTraining(
+                corpus, TaggerModel.CCG, FeatureSet.LEAN_SUPERTAG, cutoff, workers, progress)
             .forParser(treebank);
     return ParserTraining.train(sentences, ParserTraining.OPTIMIZER, workers, progress).model();
   }

@@ -54,7 +54,7 @@ public record TaggingMethod(Optional<String> name, OptionalInt cutoff, boolean w
     }
     boolean trees = LtagGrammar.of(corpus.formalism()).isPresent();
     FeatureSet features =
-        windowOnly ? FeatureSet.WINDOW : trees ? FeatureSet.TREES : FeatureSet.SUPERTAG;
+        windowOnly ? FeatureSet.WINDOW : trees ? FeatureSet.TREES : FeatureSet.LEAN_SUPERTAG;
     int least = cutoff.orElse(trees ? TaggerTraining.TREE_CUTOFF : TaggerTraining.CATEGORY_CUTOFF);
     return new TaggerTraining(
             corpus.sentences(), corpus.formalism(), features, least, workers, progress)

@@ -6,6 +6,7 @@ import io.lexicat.analysis.Analysis;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.analysis.GivenTags;
+import io.lexicat.ccg.Derivation;
 import io.lexicat.network.Network;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TagChoices;
@@ -162,7 +163,7 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
     void tag(CasSentence sentence) {
       if (!writeUniversal
           && sentence.tokens().stream().allMatch(t -> supertags.has(t) && pos.hasAlternatives(t))) {
-        addLemmas(sentence.tokens());
+        addLemmas(sentence.tokens(), List.of());
       } else {
         analyze(sentence);
       }
@@ -180,7 +181,7 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
               sentence.words(),
               new GivenTags(posTagging.given(tokens, pos), given, phrases(sentence)));
       addedPos |= posTagging.fill(tokens, pos, analysis::pos);
-      addLemmas(tokens);
+      addLemmas(tokens, analysis.best().derivation().leaves());
       analysis.universal().ifPresent(tree -> trees.put(sentence, tree));
       List<TagChoices> kept =
           writeParse
@@ -195,11 +196,14 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
       return analysis;
     }
 
-    private void addLemmas(List<Token> tokens) {
-      for (Token token : tokens) {
+    /** Takes the leaves of the tokens' derivation, if it is at hand. */
+    private void addLemmas(List<Token> tokens, List<Derivation.Leaf> leaves) {
+      for (int i = 0; i < tokens.size(); i++) {
+        Token token = tokens.get(i);
         if (writeLemma && keeps(Layer.LEMMAS) && token.getLemma() == null) {
           String tag = pos.required(token).best().label();
-          InputLayers.setLemma(token, Lemmatizer.english().lemma(token.getText(), tag));
+          String category = leaves.isEmpty() ? "" : leaves.get(i).category().toString();
+          InputLayers.setLemma(token, Lemmatizer.english().lemma(token.getText(), tag, category));
         }
       }
     }

@@ -15,6 +15,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormTest {
   private static final TextRealizer ENGLISH = TextRealizer.english();
@@ -245,6 +246,40 @@ class FormTest {
     assertThat(ENGLISH.realize(parsed)).isEqualTo(sentence);
     assertThat(ENGLISH.realize(parsed.with(feature, value))).isEqualTo(changed);
     assertThat(ENGLISH.realize(parsed.with(feature, value).toString())).containsExactly(changed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "She's sold the mill.",
+        "She's selling the mill.",
+        "They'd sold the mill.",
+        "We'll sell the mill.",
+        "The miller won't sell it.",
+        "Why doesn't the miller sell it?",
+        "The miller quarrelled with the baker.",
+        "The baker lied about the flour.",
+        "The miller was born in a barn.",
+        "The crew have left.",
+        "There has been a flood.",
+        "Is there a mill?",
+        "Geese which bite are sold.",
+        "Geese, which bite, are sold.",
+        "Peel the pears and grate the cheese.",
+        "Three elk were seen."
+      })
+  void aSentenceComesBackFromBothKindsOfForm(String sentence) {
+    ParsedSentence parsed = TextParser.english().parse(sentence).get(0);
+
+    assertThat(ENGLISH.realize(parsed.logicalForm())).containsExactly(sentence);
+    assertThat(ENGLISH.realize(parsed.form())).isEqualTo(sentence);
+  }
+
+  @Test
+  void theCategoryTellsWhatACliticStandsFor() {
+    assertThat(TextParser.english().parse("She's been ill. She's ill. She'd left. She'd leave."))
+        .map(sentence -> sentence.words().get(1).lemma())
+        .containsExactly("have", "be", "have", "would");
   }
 
   @Test

@@ -33,7 +33,7 @@ public final class NodeFacts {
       }
       for (Attribute attribute :
           groups.contains(FeatureGroup.ATTRIBUTES) ? node.attributes() : Set.<Attribute>of()) {
-        attributes[n] += Hashes.of(attribute.name());
+        attributes[n] += attribute.isSuperficial() ? 0 : Hashes.of(attribute.name());
       }
       sizes[n]++;
       for (Link link : form.from(n)) {

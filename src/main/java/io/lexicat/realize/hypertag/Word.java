@@ -12,14 +12,32 @@ import java.util.Locale;
  * @param textKey the hash of its {@linkplain #folded folded} text
  */
 public record Word(
-    String text, String pos, Category category, long textKey, long posKey, long categoryKey) {
+    String text,
+    String pos,
+    Category category,
+    long textKey,
+    long posKey,
+    long categoryKey,
+    Commas commas) {
+  /** What its form says of commas around the phrase that it heads. */
+  public enum Commas {
+    FREE,
+    AROUND,
+    NONE
+  }
+
   /** Stands before a sentence's first word and after its last. */
   public static final Word BOUNDARY = of("</s>", "</s>", Categories.PERIOD);
 
   public static final Word COMMA = of(",", ",", Categories.COMMA);
 
   public static Word of(String text, String pos, Category category) {
-    return new Word(text, pos, category, key(text), Hashes.of(pos), category.hashCode());
+    return new Word(
+        text, pos, category, key(text), Hashes.of(pos), category.hashCode(), Commas.FREE);
+  }
+
+  public Word with(Commas wanted) {
+    return new Word(text, pos, category, textKey, posKey, categoryKey, wanted);
   }
 
   /** The number by which a language model knows a word. Both sentence boundaries are one word. */

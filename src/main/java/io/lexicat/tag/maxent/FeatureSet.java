@@ -13,7 +13,9 @@ public enum FeatureSet {
   /** The same, with more features for the parts of LTAG trees. */
   TREES,
   /** Words, their spelling and their scripts, for any language. */
-  WORDS;
+  WORDS,
+  /** Those of {@link #SUPERTAG} that are worth their time. New CCG supertaggers have these. */
+  LEAN_SUPERTAG;
 
   boolean needsPos() {
     return this != POS && this != WORDS;
@@ -29,6 +31,7 @@ public enum FeatureSet {
   Templates templates(Words words) {
     return switch (this) {
       case POS -> new PosTemplates(words);
+      case LEAN_SUPERTAG -> new LeanSupertagTemplates(words);
       case WINDOW -> new WindowTemplates(words);
       case SUPERTAG -> new SupertagTemplates(words);
       case WORDS -> new WordTemplates(words);

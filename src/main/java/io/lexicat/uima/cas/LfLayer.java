@@ -56,8 +56,9 @@ public final class LfLayer {
       node.setId(form.node(n).id());
       node.setPredicate(form.node(n).predicate());
       for (Attribute attribute : form.node(n).attributes()) {
-        node.setStringValue(
-            node.getType().getFeatureByBaseName(attribute.feature()), attribute.value());
+        // The first release's type system lacks some.
+        Optional.ofNullable(node.getType().getFeatureByBaseName(attribute.feature()))
+            .ifPresent(feature -> node.setStringValue(feature, attribute.value()));
       }
       List<LfRelation> relations = new ArrayList<>();
       for (Link link : form.from(n)) {

@@ -1,4 +1,4 @@
-package io.lexicat.realize;
+package io.lexicat.realize.comma;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;

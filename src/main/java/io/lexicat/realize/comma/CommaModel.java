@@ -1,4 +1,4 @@
-package io.lexicat.realize;
+package io.lexicat.realize.comma;
 
 import io.lexicat.base.Progress;
 import io.lexicat.ccg.Derivation;
@@ -20,12 +20,12 @@ import java.util.function.BiPredicate;
  * Places the commas that no rule needs, from left to right, by the phrases on both sides of each
  * gap. A change to its features makes saved models wrong.
  */
-record CommaModel(Classifier classifier) {
+public record CommaModel(Classifier classifier) {
   private static final String COMMA = "comma";
   private static final int WEIGHTS = 60_000;
   private static final Optimizer OPTIMIZER = Optimizer.adaGrad(/* passes= */ 3, /* rate= */ 0.05);
 
-  static CommaModel train(List<GoldSentence> corpus, Workers workers, Progress progress) {
+  public static CommaModel train(List<GoldSentence> corpus, Workers workers, Progress progress) {
     List<Decision> decisions =
         workers.map(corpus.size(), s -> decisions(corpus.get(s))).stream()
             .flatMap(List::stream)
@@ -48,11 +48,16 @@ record CommaModel(Classifier classifier) {
   }
 
   /** The words with their commas: those of the derivation, and the likely ones. */
-  List<Word> punctuate(Derivation derivation, List<Word> words) {
+  public List<Word> punctuate(Derivation derivation, List<Word> words) {
+    SetOff setOff = SetOff.of(derivation, words);
     return walk(
         derivation,
         words,
-        (gap, evidence) -> gap.comma() || classifier.probability(evidence, COMMA) > 0.5);
+        (gap, evidence) ->
+            gap.comma()
+                || setOff.required().get(gap.before())
+                || (!setOff.forbidden().get(gap.before())
+                    && classifier.probability(evidence, COMMA) > 0.5));
   }
 
   private static List<Word> walk(
