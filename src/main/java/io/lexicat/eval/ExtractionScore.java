@@ -3,6 +3,7 @@ package io.lexicat.eval;
 import io.lexicat.extract.Phrase;
 import io.lexicat.extract.Statement;
 import io.lexicat.format.corpus.CarbReader.Tuple;
+import io.lexicat.format.io.Fields;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -104,7 +105,7 @@ public final class ExtractionScore {
   }
 
   private static List<String> words(String phrase) {
-    return phrase.isBlank() ? List.of() : List.of(phrase.strip().split("\\s+"));
+    return Fields.spaced(phrase).stream().map(word -> word.of(phrase)).toList();
   }
 
   public Point at(double confidence) {
