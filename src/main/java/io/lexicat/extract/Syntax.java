@@ -7,6 +7,7 @@ import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.text.Clitics;
 import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -169,7 +170,20 @@ final class Syntax {
 
   /** The feature of the word's own clause, such as {@code pss}. */
   String form(int word) {
-    return category(word).target().feature();
+    String feature = category(word).target().feature();
+    return feature.equals("pss") && isPerfect(word) ? "pt" : feature;
+  }
+
+  /**
+   * The models take every participle after <i>'s</i> for a passive. One that keeps its object, or
+   * is <i>been</i>, is not.
+   */
+  private boolean isPerfect(int participle) {
+    Slot auxiliary = governors[participle];
+    return auxiliary != null
+        && Spelling.plain(parsed.words().get(auxiliary.word).form()).equals("'s")
+        && !Lexicon.NAMING.contains(lemma(participle))
+        && (hasLemma(participle, "be", "get") || category(participle).toString().endsWith("/NP"));
   }
 
   Node leaf(int word) {
