@@ -13,6 +13,7 @@ final class LeanSupertagTemplates implements Templates {
   private final Words w;
   private final WindowTemplates window;
   private final Outline o;
+  private final CommonSupertagFeatures common;
 
   /** Questions need some more features, and are too few for those to cost time. */
   private final boolean question;
@@ -21,25 +22,18 @@ final class LeanSupertagTemplates implements Templates {
     this.w = words;
     this.window = new WindowTemplates(words);
     this.o = new Outline(words, words.posNames);
+    this.common = new CommonSupertagFeatures(words, window, o);
     this.question = words.text(words.length - 1).equals("?");
   }
 
   @Override
   public void local(int i, Features out) {
     window.local(i, out);
-    spelling(i, out);
+    common.spelling(i, out);
     neighbours(i, out);
     outline(i, out);
     sentence(i, out);
-    frames(i, out);
-  }
-
-  private void spelling(int i, Features out) {
-    int pos = w.pos(i);
-    window.addPos(10, i, w.lower(i), out);
-    out.add(11, pos, w.suffix(i, 3));
-    out.add(12, pos, w.shape(i), w.shape(i + 1));
-    out.add(13, pos, w.lastPiece(i));
+    common.frames(i, out);
   }
 
   private void neighbours(int i, Features out) {
@@ -71,7 +65,6 @@ final class LeanSupertagTemplates implements Templates {
 
   private void sentence(int i, Features out) {
     int pos = w.pos(i);
-    int wh = o.whBefore[i];
     out.add(60, pos, o.verbsAround(i), question ? 1 : 0);
     if (question) {
       out.add(52, w.lower(i), w.pos(o.verbAfter[i]), w.pos(o.nextHead(i)));
@@ -79,31 +72,7 @@ final class LeanSupertagTemplates implements Templates {
       out.add(62, pos, w.lower(0), o.finiteBetween(-1, i));
       out.add(49, pos, w.lower(o.verbBefore[i]), o.left(i, 1));
     }
-    if (wh >= 0) {
-      out.add(
-          63, mix(pos, w.lower(wh)), mix(o.finiteBetween(wh, i), o.right(wh, 2)), o.right(i, 1));
-    }
-    if (o.opener[i] >= 0) {
-      out.add(64, pos, o.finiteBetween(o.opener[i], o.closer[i]), o.right(i, 1));
-    }
-    if (w.posNames[i].equals("-LRB-")) {
-      out.add(65, w.pos(i - 1), w.pos(o.closer[i] + 1));
-      out.add(66, w.lower(i), w.shape(o.closer[i] - 1), w.lower(o.closer[i] + 1));
-    }
-  }
-
-  /** What a word takes is much the same in all its forms. */
-  private void frames(int i, Features out) {
-    int verb = w.posNames[i].startsWith("V") ? 1 : w.pos(i);
-    int stem = mix(w.stem(i), verb);
-    out.share(70, stem);
-    out.share(71, stem, w.lower(o.next[i]));
-    out.share(72, stem, o.right(i, 2));
-    out.share(73, verb, o.right(i, 3));
-    out.share(74, verb, w.lower(i + 1));
-    out.share(75, w.pos(i), o.left(i, 2));
-    out.share(76, stem, w.lower(o.prepositionAfter[i]));
-    out.share(77, w.pos(i), w.lower(o.verbBefore[i]));
+    common.embedding(i, out);
   }
 
   @Override

@@ -13,11 +13,13 @@ final class SupertagTemplates implements Templates {
   private final Words w;
   private final WindowTemplates window;
   private final Outline o;
+  private final CommonSupertagFeatures common;
 
   SupertagTemplates(Words words) {
     this.w = words;
     this.window = new WindowTemplates(words);
     this.o = new Outline(words, words.posNames);
+    this.common = new CommonSupertagFeatures(words, window, o);
   }
 
   Outline outline() {
@@ -27,19 +29,11 @@ final class SupertagTemplates implements Templates {
   @Override
   public void local(int i, Features out) {
     window.local(i, out);
-    spelling(i, out);
+    common.spelling(i, out);
     neighbours(i, out);
     outline(i, out);
     sentence(i, out);
-    frames(i, out);
-  }
-
-  private void spelling(int i, Features out) {
-    int pos = w.pos(i);
-    window.addPos(10, i, w.lower(i), out);
-    out.add(11, pos, w.suffix(i, 3));
-    out.add(12, pos, w.shape(i), w.shape(i + 1));
-    out.add(13, pos, w.lastPiece(i));
+    common.frames(i, out);
   }
 
   private void neighbours(int i, Features out) {
@@ -89,35 +83,10 @@ final class SupertagTemplates implements Templates {
   private void sentence(int i, Features out) {
     int pos = w.pos(i);
     int question = w.text(w.length - 1).equals("?") ? 1 : 0;
-    int wh = o.whBefore[i];
     out.add(60, pos, o.verbsAround(i), question);
     out.add(61, w.lower(i), o.verbsAround(i), question);
     out.add(62, mix(pos, question), w.lower(0), o.finiteBetween(-1, i));
-    if (wh >= 0) {
-      out.add(
-          63, mix(pos, w.lower(wh)), mix(o.finiteBetween(wh, i), o.right(wh, 2)), o.right(i, 1));
-    }
-    if (o.opener[i] >= 0) {
-      out.add(64, pos, o.finiteBetween(o.opener[i], o.closer[i]), o.right(i, 1));
-    }
-    if (w.posNames[i].equals("-LRB-")) {
-      out.add(65, w.pos(i - 1), w.pos(o.closer[i] + 1));
-      out.add(66, w.lower(i), w.shape(o.closer[i] - 1), w.lower(o.closer[i] + 1));
-    }
-  }
-
-  /** What a word takes is much the same in all its forms. */
-  private void frames(int i, Features out) {
-    int verb = w.posNames[i].startsWith("V") ? 1 : w.pos(i);
-    int stem = mix(w.stem(i), verb);
-    out.share(70, stem);
-    out.share(71, stem, w.lower(o.next[i]));
-    out.share(72, stem, o.right(i, 2));
-    out.share(73, verb, o.right(i, 3));
-    out.share(74, verb, w.lower(i + 1));
-    out.share(75, w.pos(i), o.left(i, 2));
-    out.share(76, stem, w.lower(o.prepositionAfter[i]));
-    out.share(77, w.pos(i), w.lower(o.verbBefore[i]));
+    common.embedding(i, out);
   }
 
   @Override
