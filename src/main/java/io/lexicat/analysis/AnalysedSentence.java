@@ -103,10 +103,6 @@ public record AnalysedSentence(
         document, place, text, span, tokens, parses, origin, statements, universal);
   }
 
-  public AnalysedSentence with(List<Statement> found, Optional<UdTree> tree) {
-    return new AnalysedSentence(document, number, text, span, tokens, parses, origin, found, tree);
-  }
-
   /** All the statements of the best parse. */
   public List<Statement> extracted() {
     return parsed().map(Extractor::of).orElse(List.of());
