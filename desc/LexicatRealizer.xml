@@ -145,6 +145,20 @@
                         
             <configurationParameter>
                                 
+                <name>reparseBeta</name>
+                                
+                <description>The accurate model parses the sentences whose probability is above this share of the best one's, and those gain that give the form back. 1 parses none.</description>
+                                
+                <type>Double</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>timeLimit</name>
                                 
                 <description>The most milliseconds to search for a form. 0 is no limit, and only then do results repeat.</description>
@@ -218,6 +232,18 @@
                 <value>
                                         
                     <integer>1</integer>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>reparseBeta</name>
+                                
+                <value>
+                                        
+                    <double>1.0</double>
                                     
                 </value>
                             

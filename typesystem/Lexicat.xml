@@ -356,7 +356,7 @@
     </typeDescription>
     <typeDescription>
       <name>io.lexicat.type.LfNode</name>
-      <description>A predication. It holds no position, category or inflected form of a word.</description>
+      <description>A predication. It holds no category or inflected form of a word.</description>
       <supertypeName>uima.cas.TOP</supertypeName>
       <features>
         <featureDescription>
@@ -386,7 +386,7 @@
         </featureDescription>
         <featureDescription>
           <name>num</name>
-          <description>sg or pl, on a noun.</description>
+          <description>sg or pl, on a noun, or on a verb whose subject does not give it.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -423,6 +423,76 @@
           <name>restrictive</name>
           <description>yes or no, on a relative pronoun or a participle after a noun.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>place</name>
+          <description>front, early, middle, inner or end: where its phrase stands in its clause.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>marker</name>
+          <description>that, to or none: the word that its clause begins with.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>inversion</name>
+          <description>yes or no: whether a finite verb comes before its subject.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>elided</name>
+          <description>yes, on a verb that is understood and not said.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>case</name>
+          <description>upper, title or lower: the capitals of its word.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>comma</name>
+          <description>before, after or both: the commas around its phrase.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>commas</name>
+          <description>given, on the root of a form that states all its commas.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>enclosed</name>
+          <description>no, on a phrase that stands outside the quotes or brackets of a node above it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>apostrophe</name>
+          <description>curly, on a root.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>stop</name>
+          <description>outside, on a root whose final mark follows a closing quote.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>optional</name>
+          <description>yes, on an adjunct that may be left out.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>synonyms</name>
+          <description>Other lemmas, any of which may be said in the place of its own.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>textBegin</name>
+          <description>Where its word begins in the text that was parsed. No realization depends on it.</description>
+          <rangeTypeName>uima.cas.Long</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>textEnd</name>
+          <description>Where its word ends in that text, or 0 if it has no offsets.</description>
+          <rangeTypeName>uima.cas.Long</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>relations</name>
@@ -502,6 +572,11 @@
           <name>complete</name>
           <description>Whether the grammar derives it. If not, it is fragments put side by side.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>unexpressed</name>
+          <description>The relations and features of the form that it does not express.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

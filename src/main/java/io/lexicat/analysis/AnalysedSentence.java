@@ -5,8 +5,9 @@ import io.lexicat.ccg.ParseStatus;
 import io.lexicat.extract.Extractor;
 import io.lexicat.extract.Parsed;
 import io.lexicat.extract.Statement;
-import io.lexicat.logic.Composition;
 import io.lexicat.logic.LogicalForm;
+import io.lexicat.logic.Node;
+import io.lexicat.logic.compose.Composition;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Lemmatizer;
 import io.lexicat.text.Span;
@@ -154,7 +155,15 @@ public record AnalysedSentence(
   /** The logical form of the best parse. */
   public Optional<LogicalForm> logicalForm() {
     List<String> pos = tokens.stream().map(AnalysedToken::posOrUnknown).toList();
-    return bestParse().map(parse -> Composition.of(parse.derivation(), words(), pos).form());
+    return bestParse()
+        .map(
+            parse ->
+                Composition.of(parse.derivation(), words(), pos)
+                    .located(
+                        at ->
+                            new Node.Offsets(
+                                origin.begin(tokens.get(at).span()),
+                                origin.end(tokens.get(at).span()))));
   }
 
   /** Each word's supertags, led by the one that the best parse chose. */

@@ -1,7 +1,9 @@
 package io.lexicat.analysis;
 
+import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.logic.Perfects;
 import io.lexicat.parse.Level;
 import io.lexicat.parse.ParseResult;
 import io.lexicat.tag.ScoredTag;
@@ -101,14 +103,12 @@ public record Analysis(
   }
 
   public List<String> lemmas() {
-    return best().derivation().leaves().stream()
-        .map(
-            leaf ->
+    List<Category> categories = Perfects.categories(best().derivation(), words);
+    return IntStream.range(0, words.size())
+        .mapToObj(
+            i ->
                 Lemmatizer.english()
-                    .lemma(
-                        words.get(leaf.index()),
-                        pos.get(leaf.index()).best().label(),
-                        leaf.category().toString()))
+                    .lemma(words.get(i), pos.get(i).best().label(), categories.get(i).toString()))
         .toList();
   }
 

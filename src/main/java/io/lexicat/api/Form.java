@@ -1,19 +1,22 @@
 package io.lexicat.api;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.format.io.TextInput;
+import io.lexicat.format.lf.LfFile;
+import io.lexicat.format.lf.LogicalItem;
+import io.lexicat.format.sentence.LfJsonWriter;
 import io.lexicat.format.sentence.LfWriter;
 import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Edits;
 import io.lexicat.logic.FormEditor;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
-import io.lexicat.logic.Questions;
 import io.lexicat.logic.Relation;
 import io.lexicat.text.Pronouns;
 import io.lexicat.text.Spelling;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * A logical form that is built or changed step by step, for {@link TextRealizer#realize(Form)}.
@@ -24,6 +27,31 @@ public final class Form {
 
   Form(LogicalForm graph) {
     this.graph = graph;
+  }
+
+  /**
+   * Reads one form without disjunctions, in XML or in JSON.
+   *
+   * @throws LexicatException if it is faulty, or is not one form
+   */
+  public static Form of(String form) {
+    List<LogicalForm> all = items(form).stream().flatMap(List::stream).toList();
+    if (all.size() != 1) {
+      throw new LexicatException(
+          "this is " + all.size() + " forms; give one, without one-of or opt");
+    }
+    return new Form(all.get(0));
+  }
+
+  /** The alternatives of each item. */
+  static List<List<LogicalForm>> items(String forms) {
+    List<LogicalItem> items = LfFile.read(new TextInput("logical forms", forms));
+    for (LogicalItem item : items) {
+      if (item.problem().isPresent()) {
+        throw new LexicatException(item.problem().get());
+      }
+    }
+    return items.stream().map(LogicalItem::alternatives).toList();
   }
 
   /** A word with no features, such as an adjective or a name. */
@@ -65,25 +93,7 @@ public final class Form {
                                 + value
                                 + "; choose among "
                                 + Attribute.of(feature).stream().map(Attribute::value).toList()));
-    List<Integer> nodes = Set.of("mood", "num", "degree").contains(feature) ? List.of(0) : verbs(0);
-    return edited(form -> nodes.forEach(node -> form.set(node, attribute)));
-  }
-
-  private List<Integer> verbs(int node) {
-    List<Integer> below =
-        graph.children(node).stream()
-            .filter(
-                link ->
-                    link.relation().isConjunct()
-                        || (link.relation().isArgument()
-                            && Questions.asks(graph, node)
-                            && graph.node(link.dependent()).get("tense").isPresent()))
-            .flatMap(link -> verbs(link.dependent()).stream())
-            .toList();
-    boolean own = below.isEmpty() || graph.node(node).get("tense").isPresent();
-    return own
-        ? IntStream.concat(IntStream.of(node), below.stream().mapToInt(n -> n)).boxed().toList()
-        : below;
+    return edited(form -> Edits.set(form, 0, attribute));
   }
 
   public Form past() {
@@ -131,7 +141,8 @@ public final class Form {
 
   /** Adds an adjective or an adverb. */
   public Form modifier(Form modifier) {
-    return edited(form -> form.link(verbs(0).get(0), Relation.MOD, form.graft(modifier.graph)));
+    return edited(
+        form -> form.link(Edits.verbs(graph, 0).get(0), Relation.MOD, form.graft(modifier.graph)));
   }
 
   /** Adds a phrase such as <i>in the park</i>. */
@@ -155,16 +166,28 @@ public final class Form {
     return LfWriter.toXml(graph);
   }
 
+  /**
+   * The form in JSON, as {@code lexicat realize} takes it. It needs Jackson, an optional
+   * dependency.
+   */
+  public String toJson() {
+    return LfJsonWriter.toJson(graph);
+  }
+
   private Form replaced(Relation relation, Form dependent) {
     return edited(
         form -> {
-          int head = relation.isArgument() ? verbs(0).get(0) : 0;
+          int head = relation.isArgument() ? Edits.verbs(graph, 0).get(0) : 0;
           int old = graph.dependent(head, relation);
           int added = form.graft(dependent.graph);
           if (old == LogicalForm.NONE) {
             form.link(head, relation, added);
           } else {
             form.substitute(old, added);
+            if (relation
+                == (graph.node(head).has(Attribute.PASSIVE) ? Relation.ARG1 : Relation.ARG0)) {
+              form.clear(head, "num");
+            }
           }
         });
   }

@@ -1,19 +1,13 @@
 package io.lexicat.api;
 
+import io.lexicat.analysis.Rereader;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
-import io.lexicat.format.io.TextInput;
-import io.lexicat.format.lf.LfFile;
-import io.lexicat.format.lf.LogicalItem;
-import io.lexicat.logic.Expansion;
 import io.lexicat.logic.LogicalForm;
-import io.lexicat.realize.RealizedSentence;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
-import io.lexicat.realize.RealizerSettings;
 import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.List;
-import java.util.Optional;
 
 /** Makes English sentences of logical forms. Immutable and thread-safe. */
 public final class TextRealizer {
@@ -22,7 +16,7 @@ public final class TextRealizer {
 
   private TextRealizer(Hypertagger hypertagger, RealizerModel model) {
     this.hypertagger = hypertagger;
-    this.realizer = new Realizer(model, model.languageModel(), Settings.NONE);
+    this.realizer = new Realizer(model, model.languageModel(), new Rereader(), Settings.NONE);
   }
 
   /** The realizer with the shipped models. */
@@ -36,14 +30,21 @@ public final class TextRealizer {
   }
 
   /**
-   * The best sentence for each item in OpenCCG's XML. An empty form gives the empty string.
+   * A sentence for a form.
    *
-   * @throws LexicatException if the XML or one of its forms is faulty
+   * @param complete whether the grammar derives it; if not, it is fragments put side by side
+   * @param unexpressed the relations and features of the form that it does not express
+   */
+  public record Result(String text, boolean complete, List<String> unexpressed) {}
+
+  /**
+   * The best sentence for each item in OpenCCG's XML or in JSON. An empty form gives the empty
+   * string.
+   *
+   * @throws LexicatException if the input or one of its forms is faulty
    */
   public List<String> realize(String xml) {
-    return LfFile.read(new TextInput("logical forms", xml)).items().stream()
-        .map(this::realize)
-        .toList();
+    return results(xml).stream().map(Result::text).toList();
   }
 
   /**
@@ -52,30 +53,31 @@ public final class TextRealizer {
    * @throws LexicatException if the form's features contradict its arguments
    */
   public String realize(Form form) {
-    return form.graph.size() == 0
-        ? ""
-        : realize(new LogicalItem("", List.of(form.graph), Optional.empty()));
+    return result(form).text();
   }
 
-  private static LogicalForm expanded(LogicalForm form) {
+  /** What {@link #realize(String)} gives, with what each sentence leaves out. */
+  public List<Result> results(String forms) {
+    return Form.items(forms).stream().map(this::best).toList();
+  }
+
+  /** What {@link #realize(Form)} gives, with what the sentence leaves out. */
+  public Result result(Form form) {
+    return best(form.graph.size() == 0 ? List.of() : List.of(form.graph));
+  }
+
+  private Result best(List<LogicalForm> alternatives) {
+    return realizer.realize(alternatives.stream().map(this::tagged).toList()).stream()
+        .findFirst()
+        .map(best -> new Result(best.text(), best.complete(), best.unexpressed()))
+        .orElse(new Result("", true, List.of()));
+  }
+
+  private Realizer.Input tagged(LogicalForm form) {
     try {
-      return Expansion.of(form);
+      return realizer.tagged(form, hypertagger);
     } catch (IllegalArgumentException fault) {
       throw new LexicatException(fault.getMessage() + "; mend the form", fault);
     }
-  }
-
-  private String realize(LogicalItem item) {
-    if (item.problem().isPresent()) {
-      throw new LexicatException(item.problem().get());
-    }
-    List<Realizer.Input> inputs =
-        item.alternatives().stream()
-            .map(TextRealizer::expanded)
-            .map(
-                form ->
-                    new Realizer.Input(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA)))
-            .toList();
-    return realizer.realize(inputs).stream().findFirst().map(RealizedSentence::text).orElse("");
   }
 }

@@ -8,6 +8,7 @@ import io.lexicat.format.sentence.ConlluWriter;
 import io.lexicat.format.sentence.DepsWriter;
 import io.lexicat.format.sentence.JiggXmlWriter;
 import io.lexicat.format.sentence.JsonWriter;
+import io.lexicat.format.sentence.LfJsonWriter;
 import io.lexicat.format.sentence.LfWriter;
 import io.lexicat.format.sentence.PrologWriter;
 import io.lexicat.format.sentence.SentenceWriter;
@@ -37,6 +38,7 @@ enum OutputFormat {
   JSON("json", JsonWriter::new),
   LF("lf", LfWriter::new),
   COMPACT_LF("compact.lf", () -> new LfWriter(true)),
+  LF_JSON("lf.json", LfJsonWriter::new),
   CONLLU("conllu", ConlluWriter::new),
   UD("ud.conllu", UdWriter::new),
   CANDC_XML("candc.xml", CandcXmlWriter::new),

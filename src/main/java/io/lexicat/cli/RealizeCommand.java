@@ -47,7 +47,7 @@ final class RealizeCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "lf, or jsonl with the XML in a field. Default: lf, or jsonl for a file that is named so.")
+          "lf for XML or JSON, or jsonl with the XML in a field. Default: lf, or jsonl for such a file that is named so.")
   private @Nullable String from;
 
   @Mixin private BatchOptions batch;
@@ -69,7 +69,8 @@ final class RealizeCommand implements Callable<Integer> {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     Optional<String> input =
         Optional.ofNullable(from)
-            .map(name -> FormatNames.require(command, "--from", name, "lf, jsonl"));
+            .map(name -> FormatNames.require(command, "--from", name, "lf, lf-json, json, jsonl"))
+            .map(name -> name.equals("jsonl") ? name : "lf");
     Settings settings = flags.given();
     return new DocumentRun(
             batch,

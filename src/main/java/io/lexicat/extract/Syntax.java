@@ -5,9 +5,9 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Functor;
 import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.dependency.Dependency;
+import io.lexicat.logic.Perfects;
 import io.lexicat.text.Clitics;
 import io.lexicat.text.Lemmatizer;
-import io.lexicat.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +35,7 @@ final class Syntax {
   final int length;
   private final Node[] leaves;
   private final String[] lemmas;
+  private final List<Category> withPerfects;
   private final BitSet fused = new BitSet();
 
   /** Each word's filled slots, from the innermost. */
@@ -47,6 +48,9 @@ final class Syntax {
     length = parsed.words().size();
     leaves = new Node[length];
     lemmas = new String[length];
+    withPerfects =
+        Perfects.categories(
+            parsed.derivation(), parsed.words().stream().map(Parsed.Word::form).toList());
     slots = new ArrayList<>(length);
     governors = new Slot[length];
     for (int i = 0; i < length; i++) {
@@ -170,20 +174,7 @@ final class Syntax {
 
   /** The feature of the word's own clause, such as {@code pss}. */
   String form(int word) {
-    String feature = category(word).target().feature();
-    return feature.equals("pss") && isPerfect(word) ? "pt" : feature;
-  }
-
-  /**
-   * The models take every participle after <i>'s</i> for a passive. One that keeps its object, or
-   * is <i>been</i>, is not.
-   */
-  private boolean isPerfect(int participle) {
-    Slot auxiliary = governors[participle];
-    return auxiliary != null
-        && Spelling.plain(parsed.words().get(auxiliary.word).form()).equals("'s")
-        && !Lexicon.NAMING.contains(lemma(participle))
-        && (hasLemma(participle, "be", "get") || category(participle).toString().endsWith("/NP"));
+    return withPerfects.get(word).target().feature();
   }
 
   Node leaf(int word) {

@@ -38,13 +38,44 @@ public enum Attribute {
   WILL("modal", "will"),
   WOULD("modal", "would"),
   EXISTENTIAL("subject", "there"),
-  // These change only how words are spelled and set off.
+  // These change only how words are spelled, placed and set off.
   CONTRACTED("style", "contracted"),
   BRITISH("style", "british"),
   REGULAR("style", "regular"),
   SECOND_FORM("style", "second"),
   RESTRICTIVE("restrictive", "yes"),
-  NONRESTRICTIVE("restrictive", "no");
+  NONRESTRICTIVE("restrictive", "no"),
+  FRONT("place", "front"),
+  EARLY("place", "early"),
+  MIDDLE("place", "middle"),
+  INNER("place", "inner"),
+  END("place", "end"),
+  WITH_THAT("marker", "that"),
+  WITH_TO("marker", "to"),
+  UNMARKED("marker", "none"),
+  INVERTED("inversion", "yes"),
+  UNINVERTED("inversion", "no"),
+  ELIDED("elided", "yes"),
+  UPPER_CASE("case", "upper"),
+  TITLE_CASE("case", "title"),
+  LOWER_CASE("case", "lower"),
+  COMMA_BEFORE("comma", "before"),
+  COMMA_AFTER("comma", "after"),
+  COMMAS_AROUND("comma", "both"),
+  COMMAS_GIVEN("commas", "given"),
+  UNENCLOSED("enclosed", "no"),
+  CURLY("apostrophe", "curly"),
+  STOP_OUTSIDE("stop", "outside"),
+  OPTIONAL("optional", "yes");
+
+  /** The features that only a root has. */
+  static final List<String> OF_SENTENCE = List.of("mood", "commas", "apostrophe", "stop");
+
+  /** The features of a node's whole phrase, which go to whatever comes to head it. */
+  static final List<String> OF_PHRASE = List.of("place", "marker", "comma", "enclosed", "optional");
+
+  private static final List<String> FEATURES =
+      Stream.of(values()).map(Attribute::feature).distinct().toList();
 
   private final String feature;
   private final String value;
@@ -62,14 +93,14 @@ public enum Attribute {
     return value;
   }
 
-  /** Whether it has no bearing on its word's category. */
+  /** Whether the hypertagger is blind to it. */
   public boolean isSuperficial() {
     return compareTo(CONTRACTED) >= 0;
   }
 
   /** The names of all features. */
   public static List<String> features() {
-    return Stream.of(values()).map(Attribute::feature).distinct().toList();
+    return FEATURES;
   }
 
   /** The values of a feature: none, if there is no such feature. */
@@ -80,5 +111,23 @@ public enum Attribute {
   /** The attribute, if the feature has this value. */
   public static Optional<Attribute> of(String feature, String value) {
     return of(feature).stream().filter(one -> one.value.equals(value)).findFirst();
+  }
+
+  /** As a form spells it. */
+  public String spelled() {
+    return feature + "=\"" + value + "\"";
+  }
+
+  /** Whether it says where a phrase or a subject stands. */
+  public boolean isPlace() {
+    return feature.equals("place") || feature.equals("inversion");
+  }
+
+  /**
+   * Whether it notes how one sentence was arranged, capitalized or punctuated. A form that is
+   * written from nothing has none.
+   */
+  public boolean isManner() {
+    return compareTo(FRONT) >= 0 && this != ELIDED && this != OPTIONAL;
   }
 }

@@ -68,12 +68,13 @@ final class Auxiliaries {
       }
       int first = top;
       tense.ifPresent(value -> form.set(first, value));
-      for (Attribute ofFinite : List.of(Attribute.CONTRACTED, Attribute.PLURAL)) {
-        if (form.node(verb).has(ofFinite)) {
-          form.clear(verb, ofFinite.feature());
-          form.set(first, ofFinite);
-        }
+      if (form.node(verb).has(Attribute.CONTRACTED)) {
+        form.move(verb, first, List.of("style"));
       }
+      form.move(verb, first, List.of("num", "inversion"));
+      // "Did not give Kim a book and did not Lee a record" needs its verb.
+      form.clear(verb, "elided");
+      placeAdjuncts(first);
     }
     // "Not" follows the first auxiliary, and in a question the subject too.
     int next = form.dependent(top, Relation.ARG1);
@@ -81,8 +82,20 @@ final class Auxiliaries {
         negation.filter(link -> form.node(link.dependent()).has(Attribute.CONTRACTED)).isPresent();
     int host = inverted && next != NONE && !clings ? next : top;
     if (negation.isPresent() && host != verb) {
-      form.unlink(negation.get());
-      form.link(host, Relation.MOD, negation.get().dependent());
+      form.relink(negation.get(), host);
+    }
+  }
+
+  /** Gives the adjuncts that stand before the verb to the word that they stand before. */
+  private void placeAdjuncts(int first) {
+    for (Link link : form.from(verb)) {
+      Node adjunct = form.node(link.dependent());
+      if (link.relation() == Relation.MOD
+          && (adjunct.has(Attribute.FRONT) || adjunct.has(Attribute.EARLY))) {
+        form.relink(link, first);
+      } else if (link.relation() == Relation.MOD && adjunct.has(Attribute.MIDDLE)) {
+        form.relink(link, form.dependent(first, Relation.ARG1));
+      }
     }
   }
 
@@ -99,13 +112,7 @@ final class Auxiliaries {
   }
 
   private Optional<Link> negation() {
-    return form.from(verb).stream()
-        .filter(
-            link ->
-                link.relation() == Relation.MOD
-                    && form.node(link.dependent()).predicate().equals("not")
-                    && form.from(link.dependent()).isEmpty())
-        .findFirst();
+    return form.negations(verb).stream().findFirst();
   }
 
   /** Turns a passive's doer into a by-phrase, and returns its subject. */
@@ -115,6 +122,7 @@ final class Auxiliaries {
       int by = form.add(verb, "by");
       form.unlink(new Link(verb, Relation.ARG0, agent));
       form.link(verb, Relation.MOD, by);
+      form.move(agent, by, Attribute.OF_PHRASE);
       form.link(by, Relation.ARG1, agent);
     } else if (agent != NONE && isFinite(given)) {
       throw new IllegalArgumentException(

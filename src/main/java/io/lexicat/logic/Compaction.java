@@ -2,6 +2,7 @@ package io.lexicat.logic;
 
 import static io.lexicat.logic.LogicalForm.NONE;
 
+import io.lexicat.text.Inflector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,15 +44,23 @@ public final class Compaction {
       verb = given.dependent(verb, Relation.ARG1);
     }
     int main = verb;
-    List<Link> negations = negations(finite);
+    List<Link> negations = form.negations(finite);
     if (negations.isEmpty() && Questions.inverts(given, finite) && main != finite) {
-      negations = negations(given.dependent(finite, Relation.ARG1));
+      negations = form.negations(given.dependent(finite, Relation.ARG1));
     }
     if (given.node(main).get("style").isPresent() && !negations.isEmpty()) {
       // The verb's own style and that of its "not" would be one feature.
       return;
+    } else if (negations.stream()
+        .anyMatch(link -> given.node(link.dependent()).get("case").isPresent())) {
+      return;
+    } else if (auxiliaries.isEmpty()
+        && !given.node(main).predicate().equals("be")
+        && !Inflector.isModal(given.node(main).predicate())) {
+      // As a feature, the "not" of "need not" would bring a "do".
+      return;
     } else if (!auxiliaries.isEmpty()
-        && (!negations(main).isEmpty() && !negations(main).equals(negations))) {
+        && (!form.negations(main).isEmpty() && !form.negations(main).equals(negations))) {
       // "Can not go" with its own "not" on "go" is no "cannot".
       return;
     }
@@ -66,23 +75,17 @@ public final class Compaction {
     if (given.node(finite).has(Attribute.EXISTENTIAL)) {
       features.add(Attribute.EXISTENTIAL);
     }
-    auxiliaries.forEach(auxiliary -> form.merge(auxiliary, main));
+    for (int auxiliary : auxiliaries) {
+      form.move(auxiliary, main, List.of("num", "inversion", "style"));
+      form.merge(auxiliary, main);
+    }
+    placeAdjuncts(auxiliaries, main);
     features.stream()
         .filter(feature -> feature != Attribute.POSITIVE)
         .forEach(feature -> form.set(main, feature));
     if (features.contains(Attribute.PASSIVE)) {
       promoteAgent(main);
     }
-  }
-
-  private List<Link> negations(int n) {
-    return given.from(n).stream()
-        .filter(
-            link ->
-                link.relation() == Relation.MOD
-                    && given.node(link.dependent()).predicate().equals("not")
-                    && given.from(link.dependent()).isEmpty())
-        .toList();
   }
 
   /**
@@ -94,7 +97,8 @@ public final class Compaction {
     if (next <= n
         || given.dependent(n, Relation.ARG2) != NONE
         || given.dependent(next, Relation.FIRST) != NONE
-        || given.dependent(next, Relation.ALSO) != NONE) {
+        || given.from(next).stream()
+            .anyMatch(link -> link.relation().isMark() || link.relation() == Relation.ALSO)) {
       return Optional.empty();
     }
     Node node = given.node(n);
@@ -103,8 +107,10 @@ public final class Compaction {
         given.dependent(next, verb.has(Attribute.PASSIVE) ? Relation.ARG1 : Relation.ARG0);
     if (subject != given.dependent(n, Relation.ARG0)
         || verb.isTensed()
-        || node.get("style").isPresent()
-        || node.get("num").isPresent()) {
+        || (node.get("style").isPresent() && !keepsClitic(n))
+        || node.has(Attribute.INVERTED)
+        || node.has(Attribute.UPPER_CASE)
+        || node.has(Attribute.TITLE_CASE)) {
       return Optional.empty();
     }
     boolean bare = verb.isBare();
@@ -120,7 +126,7 @@ public final class Compaction {
       // An emphatic "do" stays.
       case "do" ->
           Optional.of(Attribute.POSITIVE)
-              .filter(any -> bare && (Questions.inverts(given, n) || !negations(n).isEmpty()));
+              .filter(any -> bare && (Questions.inverts(given, n) || !form.negations(n).isEmpty()));
       case "will" ->
           Optional.of(node.has(Attribute.PAST) ? Attribute.WILL : Attribute.FUTURE)
               .filter(any -> bare && node.isTensed());
@@ -128,6 +134,40 @@ public final class Compaction {
           Attribute.of("modal", node.predicate())
               .filter(any -> bare && node.has(Attribute.PRESENT));
     };
+  }
+
+  /** A contracted auxiliary's style can go to its verb only if no other word's style would. */
+  private boolean keepsClitic(int auxiliary) {
+    boolean keeps =
+        given.node(auxiliary).isTensed() && given.node(auxiliary).has(Attribute.CONTRACTED);
+    for (int n = auxiliary, next; keeps && n != NONE; n = next > n ? next : NONE) {
+      keeps =
+          form.negations(n).isEmpty() && (n == auxiliary || given.node(n).get("style").isEmpty());
+      next = given.dependent(n, Relation.ARG1);
+    }
+    return keeps;
+  }
+
+  /** The middle of a clause is the place after its first auxiliary. */
+  private void placeAdjuncts(List<Integer> auxiliaries, int main) {
+    for (int i = 0; i <= auxiliaries.size(); i++) {
+      boolean last = i == auxiliaries.size();
+      for (Link link : given.from(last ? main : auxiliaries.get(i))) {
+        Node adjunct = given.node(link.dependent());
+        boolean before = adjunct.has(Attribute.EARLY) || adjunct.has(Attribute.MIDDLE);
+        if (link.relation() == Relation.MOD
+            && (before || (!last && adjunct.has(Attribute.INNER)))) {
+          int auxiliariesBefore = before ? i : i + 1;
+          if (auxiliariesBefore == 1) {
+            form.set(link.dependent(), Attribute.MIDDLE);
+          } else if (auxiliariesBefore > 1) {
+            form.clear(link.dependent(), "place");
+          } else if (!last) {
+            form.set(link.dependent(), Attribute.EARLY);
+          }
+        }
+      }
+    }
   }
 
   private void promoteAgent(int verb) {
@@ -138,6 +178,8 @@ public final class Compaction {
           && given.node(by).predicate().equals("by")
           && given.from(by).size() == 1
           && agent > by
+          && given.node(by).attributes().stream()
+              .allMatch(one -> one == Attribute.END || one == Attribute.INNER)
           && given.dependent(agent, Relation.ARG0) == NONE) {
         form.remove(by);
         form.link(verb, Relation.ARG0, agent);

@@ -55,6 +55,11 @@ public final class Expansion {
       addDegree(n);
       addReflexives(n);
       mendBody(n);
+      if (given.node(n).has(Attribute.IMPERATIVE)
+          && given.node(n).has(Attribute.PRESENT)
+          && given.dependent(n, Relation.ARG0) == NONE) {
+        form.clear(n, "tense");
+      }
     }
     if (given.roots() == 1
         && given.node(0).get("mood").isEmpty()

@@ -4,9 +4,10 @@ import static io.lexicat.logic.LogicalForm.NONE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +15,10 @@ import java.util.stream.IntStream;
  */
 public final class FormEditor {
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Link> links = new ArrayList<>();
+
+  /** By their heads. */
+  private final List<List<Link>> links = new ArrayList<>();
+
   private final List<Integer> tops = new ArrayList<>();
   private final LogicalForm original;
   private final BitSet removed = new BitSet();
@@ -24,14 +28,18 @@ public final class FormEditor {
     original = form;
     for (int n = 0; n < form.size(); n++) {
       nodes.add(form.node(n));
-      links.addAll(form.from(n));
+      links.add(new ArrayList<>(form.from(n)));
       if (n < form.roots()) {
         tops.add(n);
       }
     }
   }
 
-  Node node(int n) {
+  LogicalForm original() {
+    return original;
+  }
+
+  public Node node(int n) {
     return nodes.get(n);
   }
 
@@ -39,42 +47,41 @@ public final class FormEditor {
   int add(int served, String predicate) {
     changed = true;
     nodes.add(new Node(node(served).id() + "." + nodes.size(), predicate, Set.of()));
+    links.add(new ArrayList<>());
     return nodes.size() - 1;
   }
 
-  void rename(int n, String predicate) {
-    replace(n, new Node(node(n).id(), predicate, node(n).attributes()));
+  public void rename(int n, String predicate) {
+    replace(n, node(n).withPredicate(predicate));
   }
 
   public void set(int n, Attribute attribute) {
-    Set<Attribute> attributes = without(n, attribute.feature());
-    attributes.add(attribute);
-    replace(n, new Node(node(n).id(), node(n).predicate(), attributes));
+    replace(n, node(n).with(attribute));
   }
 
-  void clear(int n, String feature) {
-    replace(n, new Node(node(n).id(), node(n).predicate(), without(n, feature)));
+  public void clear(int n, String feature) {
+    replace(n, node(n).without(feature));
   }
 
-  private Set<Attribute> without(int n, String feature) {
-    Set<Attribute> attributes = EnumSet.noneOf(Attribute.class);
-    node(n).attributes().stream()
-        .filter(one -> !one.feature().equals(feature))
-        .forEach(attributes::add);
-    return attributes;
+  /** Moves a node's values of some features to another. */
+  void move(int from, int to, List<String> features) {
+    for (String feature : features) {
+      node(from).get(feature).ifPresent(value -> set(to, value));
+      clear(from, feature);
+    }
   }
 
   private void replace(int n, Node node) {
     changed |= !nodes.set(n, node).equals(node);
   }
 
-  List<Link> from(int n) {
-    return links.stream().filter(link -> link.head() == n).toList();
+  public List<Link> from(int n) {
+    return List.copyOf(links.get(n));
   }
 
   int dependent(int n, Relation relation) {
-    for (Link link : links) {
-      if (link.head() == n && link.relation() == relation) {
+    for (Link link : links.get(n)) {
+      if (link.relation() == relation) {
         return link.dependent();
       }
     }
@@ -83,71 +90,105 @@ public final class FormEditor {
 
   /** Does nothing if the dependent is {@link LogicalForm#NONE}. */
   public void link(int head, Relation relation, int dependent) {
-    changed |= dependent != NONE && links.add(new Link(head, relation, dependent));
+    changed |= dependent != NONE && links.get(head).add(new Link(head, relation, dependent));
   }
 
   void unlink(Link link) {
-    changed |= links.remove(link);
+    changed |= links.get(link.head()).remove(link);
   }
 
-  /** Gives a node's place under other nodes, or as a root, to a new one, and its mood too. */
+  /** Gives a link's dependent another head. */
+  void relink(Link link, int head) {
+    unlink(link);
+    link(head, link.relation(), link.dependent());
+  }
+
+  private void redirect(int old, int node, IntPredicate ofHead) {
+    links.forEach(
+        own ->
+            own.replaceAll(
+                link ->
+                    link.dependent() == old && ofHead.test(link.head())
+                        ? new Link(link.head(), link.relation(), node)
+                        : link));
+  }
+
+  private void succeed(int old, int node) {
+    tops.replaceAll(top -> top == old ? node : top);
+    move(old, node, Attribute.OF_SENTENCE);
+    move(old, node, Attribute.OF_PHRASE);
+  }
+
+  /**
+   * Gives a node's place under other nodes, or as a root, to a new one, with its phrase's features
+   * and alternatives.
+   */
   void putOver(int node, int above) {
-    links.replaceAll(
-        link ->
-            link.dependent() == node && !isBelow(link.head(), node)
-                ? new Link(link.head(), link.relation(), above)
-                : link);
-    tops.replaceAll(top -> top == node ? above : top);
-    node(node).get("mood").ifPresent(mood -> set(above, mood));
-    clear(node, "mood");
+    redirect(node, above, head -> !isBelow(head, node));
+    succeed(node, above);
+    from(node).stream()
+        .filter(
+            link ->
+                link.relation().isMark()
+                    || link.relation() == Relation.OR
+                    || link.relation() == Relation.ALSO)
+        .forEach(link -> relink(link, above));
   }
 
   private boolean isBelow(int node, int ancestor) {
     return original.has(node) && original.has(ancestor) && original.isBelow(node, ancestor);
   }
 
-  /** Adds a copy of another form without its mood, and returns its first root. */
+  /** Adds a copy of another form as a phrase, without its offsets, and returns its first root. */
   public int graft(LogicalForm other) {
     int offset = nodes.size();
     for (int n = 0; n < other.size(); n++) {
-      nodes.add(other.node(n));
+      nodes.add(other.node(n).at(Optional.empty()));
+      links.add(new ArrayList<>());
       other
           .from(n)
-          .forEach(
-              link ->
-                  links.add(
-                      new Link(offset + link.head(), link.relation(), offset + link.dependent())));
+          .forEach(link -> link(offset + link.head(), link.relation(), offset + link.dependent()));
     }
     changed = true;
-    clear(offset, "mood");
+    Attribute.OF_SENTENCE.forEach(feature -> clear(offset, feature));
     return offset;
   }
 
   /** Puts a node in the place of another, which goes with all that is under it. */
   public void substitute(int old, int node) {
-    links.replaceAll(
-        link -> link.dependent() == old ? new Link(link.head(), link.relation(), node) : link);
+    redirect(old, node, head -> true);
     IntStream.range(0, original.size()).filter(n -> isBelow(n, old)).forEach(this::remove);
   }
 
-  /** Removes a node that stands over another, which takes its place, its mood and its adjuncts. */
+  /**
+   * Removes a node that stands over another, which takes its place, its phrase's features and its
+   * adjuncts.
+   */
   void merge(int above, int node) {
-    links.removeIf(link -> link.head() == above && link.relation().isArgument());
-    links.replaceAll(
-        link ->
-            new Link(
-                link.head() == above ? node : link.head(),
-                link.relation(),
-                link.dependent() == above ? node : link.dependent()));
-    tops.replaceAll(top -> top == above ? node : top);
-    node(above).get("mood").ifPresent(mood -> set(node, mood));
+    from(above).stream()
+        .filter(link -> !link.relation().isArgument())
+        .forEach(link -> relink(link, node));
+    redirect(above, node, head -> true);
+    succeed(above, node);
     remove(above);
   }
 
-  void remove(int n) {
+  public void remove(int n) {
     changed = true;
     removed.set(n);
-    links.removeIf(link -> link.head() == n || link.dependent() == n);
+    links.get(n).clear();
+    links.forEach(own -> own.removeIf(link -> link.dependent() == n));
+  }
+
+  /** The links to a verb's <i>not</i>. */
+  List<Link> negations(int verb) {
+    return from(verb).stream()
+        .filter(
+            link ->
+                link.relation() == Relation.MOD
+                    && node(link.dependent()).predicate().equals("not")
+                    && links.get(link.dependent()).isEmpty())
+        .toList();
   }
 
   /** The form that was given, if nothing was changed. */
@@ -164,6 +205,7 @@ public final class FormEditor {
     return LogicalForm.of(
         kept,
         links.stream()
+            .flatMap(List::stream)
             .map(link -> new Link(places[link.head()], link.relation(), places[link.dependent()]))
             .toList(),
         tops.stream().map(top -> places[top]).toList());

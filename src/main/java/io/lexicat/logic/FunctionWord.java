@@ -1,6 +1,7 @@
 package io.lexicat.logic;
 
 import io.lexicat.ccg.Category;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The words that have no node. A realizer supplies them where the grammar needs them. */
@@ -40,11 +41,16 @@ public enum FunctionWord {
   }
 
   /** Whether a word with this lemma, POS tag and category has no node. */
-  static boolean includes(String lemma, String pos, Category category) {
+  public static boolean includes(String lemma, String pos, Category category) {
     return lemma.equals(COMMA.word)
         || pos.equals(EXPLETIVE_THERE.pos)
         || (pos.equals(POSSESSIVE.pos) && category.equals(POSSESSIVE.category()))
         || Stream.of(values())
             .anyMatch(one -> one.word.equalsIgnoreCase(lemma) && one.category().equals(category));
+  }
+
+  /** The feature by which a clause asks for it, if it is <i>that</i> or <i>to</i>. */
+  public Optional<Attribute> marker() {
+    return Attribute.of("marker", word);
   }
 }

@@ -23,7 +23,11 @@ final class Graph {
 
   Graph(List<Node> nodes, List<Link> links) {
     this.links = links;
-    colours = nodes.stream().mapToLong(n -> Hashes.of(n.predicate() + n.attributes())).toArray();
+    colours =
+        nodes.stream()
+            .mapToLong(
+                n -> Hashes.of(n.predicate() + n.attributes() + String.join(" ", n.synonyms())))
+            .toArray();
     // Colour refinement: a node's colour takes in its neighbours' until no more are told apart.
     for (long before = 0, after = refine(); after > before; after = refine()) {
       before = after;

@@ -6,7 +6,7 @@ import java.util.Set;
 
 /** A verb's past tense or participle, in the style that its node asks for. */
 public final class Inflection {
-  static final List<Attribute> ALL =
+  public static final List<Attribute> ALL =
       List.of(Attribute.BRITISH, Attribute.REGULAR, Attribute.SECOND_FORM);
 
   private static final Inflector ENGLISH = Inflector.english();

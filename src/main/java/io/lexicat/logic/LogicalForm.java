@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,13 +80,31 @@ public final class LogicalForm {
         roots.size());
   }
 
+  /** Makes a logical form without the links that close a false cycle. */
+  public static LogicalForm mended(List<Node> nodes, List<Link> links, List<Integer> tops) {
+    List<Link> sound = new ArrayList<>(links);
+    Graph graph = new Graph(nodes, sound);
+    while (sound.removeAll(graph.faultyLinks(graph.roots(tops)))) {
+      graph = new Graph(nodes, sound);
+    }
+    return of(nodes, sound, tops);
+  }
+
   /** The same graph with the ids n1, n2 and so on. */
   public LogicalForm withPlainIds() {
-    List<Node> renamed =
-        IntStream.range(0, size())
-            .mapToObj(n -> new Node("n" + (n + 1), node(n).predicate(), node(n).attributes()))
-            .toList();
-    return new LogicalForm(renamed, outgoing.stream().flatMap(List::stream), roots);
+    return withNodes(n -> node(n).withId("n" + (n + 1)));
+  }
+
+  /** The same graph with each node's offsets. */
+  public LogicalForm withOffsets(IntFunction<Optional<Node.Offsets>> offsets) {
+    return withNodes(n -> node(n).at(offsets.apply(n)));
+  }
+
+  private LogicalForm withNodes(IntFunction<Node> changed) {
+    return new LogicalForm(
+        IntStream.range(0, size()).mapToObj(changed).toList(),
+        outgoing.stream().flatMap(List::stream),
+        roots);
   }
 
   public int size() {
@@ -178,5 +197,37 @@ public final class LogicalForm {
   /** Whether a node is a punctuation mark that a phrase absorbs. Such a node needs no hypertag. */
   public boolean isMark(int node) {
     return from(node).isEmpty() && to(node, Relation::isMark).isPresent();
+  }
+
+  /** The nearest node above this one that has a quote or a bracket, or {@link #NONE}. */
+  public int host(int node) {
+    int above = parent(node).map(Link::head).orElse(NONE);
+    while (above != NONE
+        && dependent(above, Relation.OPEN) == NONE
+        && dependent(above, Relation.CLOSE) == NONE) {
+      above = parent(above).map(Link::head).orElse(NONE);
+    }
+    return above;
+  }
+
+  /** A conjunction's first conjunct, or else the node itself. */
+  public int content(int node) {
+    int first = node < 0 ? NONE : dependent(node, Relation.FIRST);
+    return first < 0 ? node : content(first);
+  }
+
+  /** The form without some values of features. */
+  public LogicalForm without(Predicate<Attribute> unwanted) {
+    List<Node> bare = new ArrayList<>(nodes);
+    for (int n = 0; n < size(); n++) {
+      for (Attribute attribute : node(n).attributes()) {
+        bare.set(
+            n, unwanted.test(attribute) ? bare.get(n).without(attribute.feature()) : bare.get(n));
+      }
+    }
+    return of(
+        bare,
+        outgoing.stream().flatMap(List::stream).toList(),
+        IntStream.range(0, roots).boxed().toList());
   }
 }

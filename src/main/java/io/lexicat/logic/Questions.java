@@ -16,6 +16,7 @@ public final class Questions {
   /** Makes the wh-word that a question has in its place, however deep, the head of the question. */
   static void front(FormEditor form, LogicalForm given, int clause) {
     if (!given.node(clause).has(Attribute.INTERROGATIVE)
+        || given.node(clause).has(Attribute.UNINVERTED)
         || !Auxiliaries.isFinite(given.node(clause))) {
       return;
     }
@@ -54,7 +55,7 @@ public final class Questions {
    * for.
    */
   public static boolean inverts(LogicalForm form, int verb) {
-    if (!Auxiliaries.isFinite(form.node(verb))) {
+    if (!Auxiliaries.isFinite(form.node(verb)) || form.node(verb).has(Attribute.UNINVERTED)) {
       return false;
     }
     int whole = form.whole(verb);

@@ -27,6 +27,8 @@ public enum Relation {
   /** From one conjunct to the next, where no conjunction stands between them. */
   ALSO("Also"),
   APPOS("Appos"),
+  /** A phrase that may be said in the place of its head's. */
+  OR("Or"),
   /** An opening bracket or quote. */
   OPEN("Open"),
   CLOSE("Close"),
@@ -68,7 +70,7 @@ public enum Relation {
 
   /** Whether its dependent is a conjunct, and so has the role of the whole coordination. */
   public boolean isConjunct() {
-    return this == FIRST || this == NEXT || this == ALSO || this == APPOS;
+    return this == FIRST || this == NEXT || this == ALSO || this == APPOS || this == OR;
   }
 
   /** Whether its dependent is a punctuation mark that a phrase absorbs. */

@@ -1,2 +1,2 @@
-/** Logical forms, and their composition along a derivation. */
+/** Logical forms, and what their features say of a sentence. */
 package io.lexicat.logic;

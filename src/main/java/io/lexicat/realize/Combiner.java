@@ -26,7 +26,7 @@ final class Combiner {
   private final LogicalForm form;
   private final Steps steps;
   private final Absorption absorption;
-  private final BitSet[] subtrees;
+  private final Choices choices;
 
   /** The nodes that can modify a bare noun, but not a noun phrase. */
   private final BitSet ofNounsOnly = new BitSet();
@@ -37,7 +37,7 @@ final class Combiner {
     void accept(Sign sign, Combination step);
   }
 
-  Combiner(LogicalForm form, Steps steps, List<Entry> entries) {
+  Combiner(LogicalForm form, Steps steps, List<Entry> entries, Choices choices) {
     entries.forEach(entry -> ofNounsOnly.or(entry.sign().coverage));
     entries.stream()
         .map(Entry::sign)
@@ -46,14 +46,7 @@ final class Combiner {
     this.form = form;
     this.steps = steps;
     this.absorption = new Absorption(form);
-    subtrees = new BitSet[form.size()];
-    for (int n = form.size() - 1; n >= 0; n--) {
-      subtrees[n] = new BitSet();
-      subtrees[n].set(n);
-      for (Link link : form.children(n)) {
-        subtrees[n].or(subtrees[link.dependent()]);
-      }
-    }
+    this.choices = choices;
   }
 
   int nodes() {
@@ -64,7 +57,7 @@ final class Combiner {
   boolean isWhole(Sign sign) {
     return sign.head() >= 0
         && sign.head() < form.roots()
-        && sign.coverage.equals(subtrees[sign.head()])
+        && sign.coverage.equals(choices.subtree(sign.head()))
         && steps.isRoot(sign.category);
   }
 
@@ -108,6 +101,7 @@ final class Combiner {
     if (!form.has(child.head()) || absorption.awaitsClosingMark(child)) {
       return;
     }
+    choices.make(child, sign -> results.accept(sign, Choices.STEP));
     for (Steps.Step step : steps.of(child.category)) {
       if (needs(child, step.category())) {
         var unification = new Unification(step.wiring(), child.indices, NO_INDICES);
@@ -192,7 +186,7 @@ final class Combiner {
     }
     int outside = 0;
     for (Link link : form.to(gap)) {
-      boolean inside = subtrees[gap].get(link.head());
+      boolean inside = choices.subtree(gap).get(link.head());
       if (inside && sign.coverage.get(link.head())) {
         return true;
       }
@@ -251,7 +245,10 @@ final class Combiner {
       BitSet coverage = (BitSet) left.coverage.clone();
       coverage.or(right.coverage);
       var sign = new Sign(step.category(), indices, coverage, conjunction);
-      if (losesNothing(left, sign) && losesNothing(right, sign) && !closesTooEarly(sign)) {
+      if (losesNothing(left, sign)
+          && losesNothing(right, sign)
+          && !closesTooEarly(sign)
+          && choices.isInTurn(coverage)) {
         results.accept(sign, step.combination());
       }
     }
@@ -300,6 +297,6 @@ final class Combiner {
   }
 
   private boolean covers(Sign sign, int root) {
-    return subtrees[root].stream().allMatch(sign.coverage::get);
+    return choices.subtree(root).stream().allMatch(sign.coverage::get);
   }
 }

@@ -12,8 +12,11 @@ import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.Relation;
 import io.lexicat.logic.Template;
+import io.lexicat.logic.WordOrder;
 import io.lexicat.realize.hypertag.NodeTags;
 import io.lexicat.realize.hypertag.Word;
+import io.lexicat.realize.words.StyleFrames;
+import io.lexicat.realize.words.WordForms;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Pronouns;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks up a logical form's words: binds the template of each hypertag to the graph. */
@@ -37,13 +41,22 @@ final class Entries {
   /** A tagger that is lost offers hundreds of categories, which only fill the chart. */
   private static final int MOST_PER_NODE = 12;
 
+  /** Stands for the probability of a marker which the form asks for, and outweighs the models. */
+  private static final double WANTED = 1e8;
+
   private final LogicalForm form;
-  private final List<NodeTags> tags;
+  private final List<List<ScoredTag>> tags;
+  private final Choices choices;
   private final WordForms forms;
 
-  Entries(LogicalForm form, List<NodeTags> tags) {
+  Entries(LogicalForm form, List<NodeTags> tags, Choices choices) {
     this.form = form;
-    this.tags = tags;
+    var frames = new StyleFrames(form);
+    this.tags =
+        IntStream.range(0, form.size())
+            .mapToObj(n -> frames.ranked(n, tags.get(n).categories().tags()))
+            .toList();
+    this.choices = choices;
     this.forms = new WordForms(form, tags);
   }
 
@@ -66,24 +79,23 @@ final class Entries {
     }
     for (FunctionWord expletive :
         List.of(FunctionWord.EXPLETIVE_THERE, FunctionWord.EXPLETIVE_IT)) {
-      entries.add(functionWord(expletive, new int[] {expletive(expletive.category())}));
+      entries.add(functionWord(expletive, new int[] {expletive(expletive.category())}, NONE, 1));
     }
     return entries;
   }
 
   /** The comma, which has no index and is offered to every phrase. */
   static Entry comma() {
-    return functionWord(FunctionWord.COMMA, new int[] {-1});
+    return functionWord(FunctionWord.COMMA, new int[] {-1}, NONE, 1);
   }
 
   private List<Entry> ofNode(int n, double beta) {
     List<Entry> entries = new ArrayList<>();
-    BitSet coverage = new BitSet();
-    coverage.set(n);
-    for (ScoredTag tag : new ClauseFrames(form).ranked(n, tags.get(n).categories().tags())) {
+    BitSet coverage = choices.ofWord(n);
+    for (ScoredTag tag : tags.get(n)) {
       if (beta > 0
           && !entries.isEmpty()
-          && (entries.size() >= MOST_PER_NODE
+          && (entries.size() >= MOST_PER_NODE * (1 + form.node(n).synonyms().size())
               || tag.probability() < beta * entries.get(0).probability())) {
         break;
       }
@@ -122,13 +134,9 @@ final class Entries {
       return false;
     }
     String feature = category.target().is("S") ? category.target().feature() : "";
-    boolean participle =
-        node.has(Attribute.PROGRESSIVE)
-            || node.has(Attribute.PERFECT)
-            || node.has(Attribute.PASSIVE);
     return switch (feature) {
       case "ng", "pt", "pss" -> !node.isTensed();
-      case "b" -> !node.isTensed() && !participle;
+      case "b" -> !node.isTensed() && !node.isParticiple();
       case "dcl", "q", "inv" -> !node.has(Attribute.PERFECT);
       default -> true;
     };
@@ -174,15 +182,25 @@ final class Entries {
               form.dependent(n, Relation.ARG0));
         }
         if (!nodes.containsValue(NONE) && adjoin(n, template, nodes, true)) {
-          entries.add(functionWord(word, indices(template, nodes)));
+          entries.add(functionWord(word, indices(template, nodes), n, weight(word, form.node(n))));
         }
       }
     }
   }
 
-  private static Entry functionWord(FunctionWord word, int[] indices) {
+  private static double weight(FunctionWord word, Node node) {
+    Optional<Attribute> marker = node.get("marker");
+    return marker.isEmpty() || word.marker().isEmpty()
+        ? 1
+        : marker.equals(word.marker()) ? WANTED : 1 / WANTED;
+  }
+
+  private static Entry functionWord(FunctionWord word, int[] indices, int served, double weight) {
     var sign = new Sign(word.category(), indices, new BitSet(), Sign.PLAIN);
-    return new Entry(sign, Word.of(word.word(), word.pos(), word.category()), 1);
+    return new Entry(
+        sign,
+        Word.of(word.word(), word.pos(), word.category()).with(new WordOrder.Use(served, false)),
+        weight);
   }
 
   /** The index that stands for the expletive of this category, if it is an expletive's. */

@@ -3,7 +3,6 @@ package io.lexicat.realize;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.realize.hypertag.Word;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -15,10 +14,7 @@ final class Phrase {
 
   final double score;
 
-  /** The first two and the last two words that a language model scores; there may be fewer. */
-  final List<Word> head;
-
-  final List<Word> tail;
+  final Ends ends;
 
   /** Equal for phrases with the same words. */
   final long wording;
@@ -30,42 +26,50 @@ final class Phrase {
   private final @Nullable Combination step;
   private final List<Phrase> parts;
 
-  Phrase(Word word, double score) {
-    this.score = score;
-    this.head = word.isScored() ? List.of(word) : List.of();
-    this.tail = head;
-    this.wording = word.isScored() ? word.textKey() : 0;
-    this.shift = word.isScored() ? 0x9e3779b97f4a7c15L : 1;
-    this.word = word;
-    this.step = null;
-    this.parts = List.of();
+  Phrase(Word word, Ends ends, double score) {
+    this(
+        ends,
+        score,
+        word.isScored() ? word.textKey() : 0,
+        word.isScored() ? 0x9e3779b97f4a7c15L : 1,
+        word,
+        null,
+        List.of());
   }
 
-  /** Takes the one or two phrases that a step joins. */
-  Phrase(Combination step, List<Phrase> parts, double score) {
-    Phrase left = parts.get(0);
-    Phrase right = parts.get(parts.size() - 1);
-    boolean unary = parts.size() == 1;
+  Phrase(Combination step, Phrase left, Phrase right, Ends ends, double score) {
+    this(
+        ends,
+        score,
+        left.wording * right.shift + right.wording,
+        left.shift * right.shift,
+        null,
+        step,
+        List.of(left, right));
+  }
+
+  private Phrase(
+      Ends ends,
+      double score,
+      long wording,
+      long shift,
+      @Nullable Word word,
+      @Nullable Combination step,
+      List<Phrase> parts) {
+    this.ends = ends;
     this.score = score;
-    this.head = unary || left.head.size() == 2 ? left.head : ends(left.head, right.head, true);
-    this.tail = unary || right.tail.size() == 2 ? right.tail : ends(left.tail, right.tail, false);
-    this.wording = unary ? left.wording : left.wording * right.shift + right.wording;
-    this.shift = unary ? left.shift : left.shift * right.shift;
-    this.word = null;
+    this.wording = wording;
+    this.shift = shift;
+    this.word = word;
     this.step = step;
     this.parts = parts;
   }
 
-  /** The same words after a unary step. */
+  /** The same words after a unary step. A choice leaves no trace in the derivation. */
   Phrase changed(Combination step) {
-    return new Phrase(step, List.of(this), score);
-  }
-
-  private static List<Word> ends(List<Word> left, List<Word> right, boolean first) {
-    List<Word> both = new ArrayList<>(left);
-    both.addAll(right);
-    int kept = Math.min(2, both.size());
-    return first ? both.subList(0, kept) : both.subList(both.size() - kept, both.size());
+    return step.equals(Choices.STEP)
+        ? this
+        : new Phrase(ends, score, wording, shift, null, step, List.of(this));
   }
 
   /** Adds the phrase's words to a list, and returns its derivation over their places there. */

@@ -8,9 +8,12 @@ import java.util.List;
  * @param text the tokens with ordinary spacing
  * @param score higher is better, among the realizations of one item
  * @param complete whether the grammar derives it; if not, it is fragments put side by side
+ * @param unexpressed the relations and features of the form that it does not express
  */
-public record RealizedSentence(String text, List<String> tokens, double score, boolean complete) {
+public record RealizedSentence(
+    String text, List<String> tokens, double score, boolean complete, List<String> unexpressed) {
   public RealizedSentence {
     tokens = List.copyOf(tokens);
+    unexpressed = List.copyOf(unexpressed);
   }
 }

@@ -1,19 +1,20 @@
 package io.lexicat.realize;
 
-import io.lexicat.base.LexicatException;
-import io.lexicat.base.Progress;
 import io.lexicat.ccg.SeenRules;
 import io.lexicat.learn.Classifier;
-import io.lexicat.learn.optimize.Workers;
+import io.lexicat.learn.Ranker;
+import io.lexicat.learn.ngram.BackoffModel;
 import io.lexicat.learn.store.ModelFormat;
-import io.lexicat.realize.comma.CommaModel;
-import io.lexicat.realize.hypertag.GoldSentence;
+import io.lexicat.realize.rerank.Reranker;
+import io.lexicat.realize.score.FactoredModel;
+import io.lexicat.realize.score.OrderModel;
+import io.lexicat.realize.surface.ArticleModel;
+import io.lexicat.realize.surface.CommaModel;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * What the realizer learns from a treebank: its rule instances, the language models, the order of
- * siblings and the places of commas. Immutable and thread-safe.
+ * siblings, the places of commas and the reranker. Immutable and thread-safe.
  */
 public final class RealizerModel {
   /** The name of the shipped model. */
@@ -22,40 +23,39 @@ public final class RealizerModel {
   private static final ModelFormat<RealizerModel> FORMAT =
       new ModelFormat<>(
           "realizer",
-          1,
+          2,
           (in, version) ->
               new RealizerModel(
                   SeenRules.read(in),
-                  FactoredModel.read(in),
+                  FactoredModel.read(
+                      () -> version == 1 ? BackoffModel.readUnpacked(in) : BackoffModel.read(in)),
                   new OrderModel(Classifier.read(in)),
-                  new CommaModel(Classifier.read(in))));
+                  new CommaModel(Classifier.read(in)),
+                  new Reranker(version == 1 ? Ranker.NONE : Ranker.read(in)),
+                  version == 1 ? ArticleModel.BY_RULE : ArticleModel.read(in)));
 
   private final SeenRules rules;
   private final FactoredModel languageModel;
   final Steps steps;
   final OrderModel order;
   final CommaModel commas;
+  final Reranker reranker;
+  final ArticleModel articles;
 
-  private RealizerModel(
-      SeenRules rules, FactoredModel languageModel, OrderModel order, CommaModel commas) {
+  RealizerModel(
+      SeenRules rules,
+      FactoredModel languageModel,
+      OrderModel order,
+      CommaModel commas,
+      Reranker reranker,
+      ArticleModel articles) {
+    this.articles = articles;
+    this.reranker = reranker;
     this.rules = rules;
     this.languageModel = languageModel;
     this.steps = new Steps(rules);
     this.order = order;
     this.commas = commas;
-  }
-
-  /** The result is the same for any number of threads. */
-  public static RealizerModel train(List<GoldSentence> corpus, Workers workers, Progress progress) {
-    if (corpus.isEmpty()) {
-      throw new LexicatException(
-          "the training data holds no derivation; give Penn trees or AUTO files");
-    }
-    return new RealizerModel(
-        SeenRules.of(corpus.stream().map(GoldSentence::derivation).toList()),
-        FactoredModel.train(corpus),
-        OrderModel.train(corpus, workers, progress),
-        CommaModel.train(corpus, workers, progress));
   }
 
   /** Returns the model with a shipped name or at a path. It is loaded once for the JVM. */
@@ -71,6 +71,8 @@ public final class RealizerModel {
           languageModel.write(out);
           order.classifier().write(out);
           commas.classifier().write(out);
+          reranker.ranker().write(out);
+          articles.write(out);
         });
   }
 

@@ -4,6 +4,7 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.base.Setting;
 import io.lexicat.base.Setting.Names;
 import io.lexicat.base.Settings;
+import io.lexicat.realize.score.FactoredModel;
 import java.util.Comparator;
 import java.util.List;
 
@@ -72,12 +73,19 @@ public final class RealizerSettings {
       Setting.ofRatio(
           new Names("wordShare", "--word-share", "SHARE"),
           "the word trigram's share",
-          0.75,
+          FactoredModel.WORD_SHARE,
           "The word trigram's share of the language model, from 0 to 1. The chain of POS tags and supertags has the rest.");
+
+  public static final Setting<Double> REPARSE =
+      Setting.ofRatio(
+          new Names("reparseBeta", "--reparse-beta", "B"),
+          "the beta of the sentences to parse",
+          1,
+          "The accurate model parses the sentences whose probability is above this share of the best one's, and those gain that give the form back. 1 parses none.");
 
   /** The settings that say how to search, and not what to give. */
   public static final List<Setting<?>> SEARCH =
-      List.of(WORD_SHARE, BETAS, MODE, EDGE_LIMIT, TIME_LIMIT, BEAM);
+      List.of(WORD_SHARE, BETAS, MODE, EDGE_LIMIT, TIME_LIMIT, BEAM, REPARSE);
 
   private RealizerSettings() {}
 

@@ -3,6 +3,8 @@ package io.lexicat.realize;
 import io.lexicat.ccg.Combination;
 import io.lexicat.learn.LogSpace;
 import io.lexicat.realize.hypertag.Word;
+import io.lexicat.realize.score.LanguageModel;
+import io.lexicat.realize.score.OrderModel;
 import java.util.BitSet;
 import java.util.List;
 
@@ -11,24 +13,37 @@ import java.util.List;
  * the order model.
  */
 final class Scoring {
-  private static final double ORDER_WEIGHT = 2.5;
+  private static final double ORDER_WEIGHT = Double.parseDouble(System.getProperty("ow", "2.5"));
+  private static final double TAG_WEIGHT = Double.parseDouble(System.getProperty("tw", "1"));
 
   /** A language model charges for every word, and would drop each optional <i>that</i>. */
   private static final double FUNCTION_WORD_BONUS = 1;
 
+  /**
+   * About what a word costs. It is paid back, so that a form's longer choices can vie with its
+   * shorter.
+   */
+  static final double NODE_BONUS = 7;
+
   private final LanguageModel model;
+  private final Ends boundary;
   private final List<List<OrderModel.Preference>> preferences;
 
   Scoring(LanguageModel model, List<List<OrderModel.Preference>> preferences) {
     this.model = model;
+    this.boundary = Ends.of(Word.BOUNDARY, model);
     this.preferences = preferences;
   }
 
   Phrase word(Entry entry) {
     Word word = entry.word();
-    double bonus = entry.sign().coverage.isEmpty() && word.isScored() ? FUNCTION_WORD_BONUS : 0;
-    double alone = word.isScored() ? model.score(word, null, null) : 0;
-    return new Phrase(word, alone + bonus + LogSpace.log(entry.probability()));
+    Ends ends = Ends.EMPTY;
+    for (Word piece : word.isScored() ? word.pieces() : List.<Word>of()) {
+      ends = ends.before(Ends.of(piece, model), model);
+    }
+    double bonus = word.use().own() ? NODE_BONUS : word.isScored() ? FUNCTION_WORD_BONUS : 0;
+    return new Phrase(
+        word, ends, ends.score + bonus + TAG_WEIGHT * LogSpace.log(entry.probability()));
   }
 
   /** The order model's score for putting some nodes before others. */
@@ -49,28 +64,14 @@ final class Scoring {
 
   /** Joins two phrases, given their {@link #order} score. */
   Phrase join(Combination step, Phrase left, Phrase right, double order) {
-    return new Phrase(
-        step, List.of(left, right), left.score + right.score + order + seam(left.tail, right.head));
+    Ends ends = left.ends.before(right.ends, model);
+    double seam = ends.score - left.ends.score - right.ends.score;
+    return new Phrase(step, left, right, ends, left.score + right.score + order + seam);
   }
 
   /** The score of a phrase as a whole sentence. */
   double sentence(Phrase phrase) {
-    List<Word> boundary = List.of(Word.BOUNDARY);
-    return phrase.score + seam(boundary, phrase.head) + seam(phrase.tail, boundary);
-  }
-
-  /** What the first two words of a phrase gain by knowing the words before them. */
-  private double seam(List<Word> before, List<Word> after) {
-    if (before.isEmpty() || after.isEmpty()) {
-      return 0;
-    }
-    Word last = before.get(before.size() - 1);
-    Word first = after.get(0);
-    double gain =
-        model.score(first, last, before.size() > 1 ? before.get(0) : null)
-            - model.score(first, null, null);
-    return after.size() == 1
-        ? gain
-        : gain + model.score(after.get(1), first, last) - model.score(after.get(1), first, null);
+    double whole = boundary.before(phrase.ends, model).before(boundary, model).score;
+    return phrase.score + whole - phrase.ends.score - 2 * boundary.score;
   }
 }

@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 public final class Articles {
   /** Vowel letters that are said with a consonant first: unit, European, one. */
   private static final Pattern GLIDE =
-      Pattern.compile(
-          "eu|ewe|on(?:ce|e\\b|e-)|uni(?![dmn])|unidi|unanim|u(?!ber)[bcfgklrstv][aeiou]|ukr");
+      Pattern.compile("eu|ewe|on(?:ce|e\\b|e-)|uni(?![dmn])|unidi|unanim|u[bcfgklrstv][aeiou]|ukr");
 
   private static final Pattern VOWEL =
       Pattern.compile(
@@ -18,10 +17,6 @@ public final class Articles {
   private static final Pattern SPELT =
       Pattern.compile(
           "\\p{Alpha}(?:$|[^\\p{L}'])|\\p{Alpha}\\p{Upper}{1,2}(?!\\p{Upper})|\\p{Alpha}[\\p{Upper}&&[^AEIOU]]{2}");
-
-  /** Three capitals that are said as a word. Others of their shape are spelt, such as SEC. */
-  private static final Pattern ACRONYM =
-      Pattern.compile("(?:RAM|ROM|LAN|SIM|SAM|NAT|MAP|RAS|SOX|FOX|HOX|MOS)(?!\\p{Upper})");
 
   private static final Pattern NO_VOWEL =
       Pattern.compile("(?!mrs?\\b|ms\\b|st\\b|mc)[b-df-hj-np-tv-xz]{2,}(?!\\p{L})");
@@ -34,9 +29,7 @@ public final class Articles {
     String lower = nextWord.toLowerCase(Locale.ROOT);
     // A letter is said by its name where no English word could begin so: an npm package, an ssh
     // key.
-    boolean spelt =
-        (SPELT.matcher(nextWord).lookingAt() && !ACRONYM.matcher(nextWord).lookingAt())
-            || NO_VOWEL.matcher(lower).lookingAt();
+    boolean spelt = SPELT.matcher(nextWord).lookingAt() || NO_VOWEL.matcher(lower).lookingAt();
     boolean vowel =
         spelt
             ? NAMED_WITH_A_VOWEL.indexOf(lower.charAt(0)) >= 0

@@ -178,4 +178,22 @@ public final class Spelling {
   private static boolean isRun(String word) {
     return word.length() > 1 && word.chars().allMatch(c -> c == word.charAt(0));
   }
+
+  /**
+   * The token as a sentence begins with it. A word with capitals or digits of its own, such as mRNA
+   * or p53, is a name and stays.
+   */
+  public static String capitalized(String token) {
+    boolean name =
+        token
+                .split("-", -1)[0]
+                .codePoints()
+                .anyMatch(c -> Character.isUpperCase(c) || Character.isDigit(c))
+            || token.matches(".*[:/@].*");
+    int first = token.codePointAt(0);
+    return name || Character.UnicodeScript.of(first) != Character.UnicodeScript.LATIN
+        ? token
+        : Character.toString(Character.toTitleCase(first))
+            + token.substring(Character.charCount(first));
+  }
 }

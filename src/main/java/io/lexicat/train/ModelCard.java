@@ -6,6 +6,7 @@ import io.lexicat.base.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * What a shipped model is, what it was trained on, and what it scores. It holds no date and no
@@ -32,6 +33,11 @@ record ModelCard(
   }
 
   void write(Path folder, Credits credits) {
+    write(folder, List.of(credits));
+  }
+
+  /** The counts are those of the first of the sources. */
+  void write(Path folder, List<Credits> credits) {
     StringBuilder card =
         new StringBuilder(
             String.format(
@@ -63,8 +69,8 @@ record ModelCard(
                 summary.strip(),
                 sentences,
                 words,
-                credits.source,
-                credits.rows,
+                credits.get(0).source,
+                credits.stream().map(one -> one.rows).collect(Collectors.joining("\n")),
                 method.strip()));
     card.append(scores.isEmpty() ? "" : "\n| Measured on | Score |\n|---|---|\n");
     for (Score score : scores) {

@@ -1,5 +1,6 @@
 package io.lexicat.train;
 
+import io.lexicat.analysis.Rereader;
 import io.lexicat.base.Progress;
 import io.lexicat.base.Settings;
 import io.lexicat.convert.Hyphens;
@@ -16,17 +17,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Scores the shipped hypertagger and realizer for their cards. */
 final class RealizerCards {
   private final List<GoldSentence> corpus;
+  private final List<GoldSentence> parsed;
   private final Map<String, List<GoldSentence>> dev = new LinkedHashMap<>();
   private final Workers workers;
   private final Progress progress;
 
-  RealizerCards(Path data, List<GoldSentence> corpus, Workers workers, Progress progress) {
+  RealizerCards(
+      Path data,
+      List<GoldSentence> corpus,
+      List<GoldSentence> parsed,
+      Workers workers,
+      Progress progress) {
     this.corpus = corpus;
+    this.parsed = parsed;
     this.workers = workers;
     this.progress = progress;
     for (String part : ShippedModels.devParts()) {
@@ -37,7 +46,7 @@ final class RealizerCards {
     }
   }
 
-  ModelCard of(Hypertagger hypertagger) {
+  void write(Hypertagger hypertagger, Path folder) {
     List<ModelCard.Score> scores = new ArrayList<>();
     dev.forEach(
         (part, gold) -> {
@@ -50,15 +59,16 @@ final class RealizerCards {
                       .score(output.betaFor(HypertagTable.WIDE), Integer.MAX_VALUE)
                       .predicates()));
         });
-    return card(
+    write(
+        folder,
         Hypertagger.SHIPPED,
         "A maximum-entropy tagger that gives CCG categories to the nodes of English logical forms.",
         "By `lexicat eval hypertags`: the share of predicates that get their right category.",
         scores);
   }
 
-  ModelCard of(RealizerModel model, Hypertagger hypertagger) {
-    var realizer = new Realizer(model, model.languageModel(), Settings.NONE);
+  void write(RealizerModel model, Hypertagger hypertagger, Path folder) {
+    var realizer = new Realizer(model, model.languageModel(), new Rereader(), Settings.NONE);
     List<ModelCard.Score> scores = new ArrayList<>();
     dev.forEach(
         (part, gold) -> {
@@ -68,20 +78,34 @@ final class RealizerCards {
           scores.add(new ModelCard.Score(part + "BLEU × 100", 100 * score.bleu()));
           scores.add(new ModelCard.Score(part + "complete", score.complete()));
         });
-    return card(
+    write(
+        folder,
         RealizerModel.SHIPPED,
-        "The realizer's rule instances, language models, order model and comma model for English.",
+        "The realizer's rule instances, language models, order model, comma model and reranker for English.\nIts word model has also counted any text that is credited below.",
         "By `lexicat eval realize`, with the `hypertagger` model, over all items.",
         scores);
   }
 
-  private ModelCard card(String name, String summary, String method, List<ModelCard.Score> scores) {
-    return new ModelCard(
-        name,
-        summary + "\nIts logical forms were composed by Lexicat along the converter's derivations.",
-        corpus.size(),
-        corpus.stream().mapToLong(sentence -> sentence.words().size()).sum(),
-        method,
-        scores);
+  private void write(
+      Path folder, String name, String summary, String method, List<ModelCard.Score> scores) {
+    String more =
+        String.format(
+            Locale.ROOT,
+            "\nIt also learnt from %,d model-labelled sentences: the `accurate` model's parses of the text.",
+            parsed.size());
+    new ModelCard(
+            name,
+            summary
+                + "\nIts logical forms were composed by Lexicat along the converter's derivations."
+                + (parsed.isEmpty() ? "" : more),
+            corpus.size(),
+            corpus.stream().mapToLong(sentence -> sentence.words().size()).sum(),
+            method,
+            scores)
+        .write(
+            folder,
+            parsed.isEmpty()
+                ? List.of(Credits.TREEBANKS)
+                : List.of(Credits.TREEBANKS, Credits.TEXT));
   }
 }

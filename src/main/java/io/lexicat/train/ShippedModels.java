@@ -11,6 +11,7 @@ import io.lexicat.parse.loglinear.ParserModel;
 import io.lexicat.parse.loglinear.ParserTraining;
 import io.lexicat.parse.loglinear.TrainingSentence;
 import io.lexicat.realize.RealizerModel;
+import io.lexicat.realize.RealizerTraining;
 import io.lexicat.realize.hypertag.FeatureGroup;
 import io.lexicat.realize.hypertag.GoldSentence;
 import io.lexicat.realize.hypertag.Hypertagger;
@@ -138,15 +139,18 @@ public final class ShippedModels {
   }
 
   private void trainRealizer(List<GoldSentence> corpus) {
-    var cards = new RealizerCards(data, corpus, workers, progress);
+    PlainText text = PlainText.read(Stream.of(data.resolve(TEXT)).filter(Files::exists).toList());
+    List<GoldSentence> parsed = Treebanks.withLogicalForms(text.parsed(workers, progress), workers);
+    var cards = new RealizerCards(data, corpus, parsed, workers, progress);
     Hypertagger hypertagger =
-        new HypertaggerTraining(corpus, workers, progress).train(EnumSet.allOf(FeatureGroup.class));
+        new HypertaggerTraining(GoldSentence.mixed(corpus, parsed), workers, progress)
+            .train(EnumSet.allOf(FeatureGroup.class));
     hypertagger.save(file(Hypertagger.SHIPPED));
-    cards.of(hypertagger).write(output);
-
-    RealizerModel realizer = RealizerModel.train(corpus, workers, progress);
-    realizer.save(file(RealizerModel.SHIPPED));
-    cards.of(realizer, hypertagger).write(output);
+    cards.write(hypertagger, output);
+    new RealizerTraining(corpus, parsed, text.sentences(), workers, progress)
+        .train()
+        .save(file(RealizerModel.SHIPPED));
+    cards.write(RealizerModel.load(file(RealizerModel.SHIPPED).toString()), hypertagger, output);
   }
 
   private void trainParser(List<TrainingSentence> jackknifed) {

@@ -1,12 +1,9 @@
 package io.lexicat.train;
 
 import io.lexicat.analysis.Teacher;
-import io.lexicat.text.Segmenter;
-import io.lexicat.text.Span;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Has a teacher label one of several equal parts of some plain text. */
 public final class TextLabelling {
@@ -15,8 +12,6 @@ public final class TextLabelling {
 
   /** One sentence in so many is for the heads that do not parse too. They cost a student most. */
   private static final int FOR_ALL_HEADS = 4;
-
-  private static final Pattern BLANK_LINES = Pattern.compile("\\R\\s*\\R");
 
   private final Teacher teacher;
   private final int part;
@@ -33,10 +28,10 @@ public final class TextLabelling {
 
   /** Writes the sentences of a text that fall to this part and have a full parse. */
   public void write(String text, NetworkExamples examples) throws IOException {
-    for (String paragraph : BLANK_LINES.split(text, -1)) {
+    for (String paragraph : PlainText.paragraphs(text)) {
       if (paragraphs++ % parts + 1 == part) {
-        for (List<Span> tokens : Segmenter.english().segment(paragraph)) {
-          write(tokens.stream().map(span -> span.of(paragraph)).toList(), examples);
+        for (List<String> words : PlainText.sentences(paragraph)) {
+          write(words, examples);
         }
       }
     }

@@ -6,7 +6,8 @@ import io.lexicat.analysis.Analysis;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.analysis.GivenTags;
-import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Category;
+import io.lexicat.logic.Perfects;
 import io.lexicat.network.Network;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TagChoices;
@@ -181,7 +182,7 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
               sentence.words(),
               new GivenTags(posTagging.given(tokens, pos), given, phrases(sentence)));
       addedPos |= posTagging.fill(tokens, pos, analysis::pos);
-      addLemmas(tokens, analysis.best().derivation().leaves());
+      addLemmas(tokens, Perfects.categories(analysis.best().derivation(), analysis.words()));
       analysis.universal().ifPresent(tree -> trees.put(sentence, tree));
       List<TagChoices> kept =
           writeParse
@@ -196,13 +197,13 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
       return analysis;
     }
 
-    /** Takes the leaves of the tokens' derivation, if it is at hand. */
-    private void addLemmas(List<Token> tokens, List<Derivation.Leaf> leaves) {
+    /** Takes the tokens' categories, if a derivation is at hand. */
+    private void addLemmas(List<Token> tokens, List<Category> categories) {
       for (int i = 0; i < tokens.size(); i++) {
         Token token = tokens.get(i);
         if (writeLemma && keeps(Layer.LEMMAS) && token.getLemma() == null) {
           String tag = pos.required(token).best().label();
-          String category = leaves.isEmpty() ? "" : leaves.get(i).category().toString();
+          String category = categories.isEmpty() ? "" : categories.get(i).toString();
           InputLayers.setLemma(token, Lemmatizer.english().lemma(token.getText(), tag, category));
         }
       }

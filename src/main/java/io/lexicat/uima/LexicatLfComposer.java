@@ -1,8 +1,9 @@
 package io.lexicat.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import io.lexicat.logic.Composition;
 import io.lexicat.logic.LogicalForm;
+import io.lexicat.logic.Node;
+import io.lexicat.logic.compose.Composition;
 import io.lexicat.type.LfItem;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.Documents;
@@ -40,7 +41,14 @@ public final class LexicatLfComposer extends JCasAnnotator_ImplBase {
         List<LogicalForm> forms =
             ParseReader.parses(sentence).stream()
                 .limit(1)
-                .map(parse -> Composition.of(parse.derivation(), sentence.words(), tags).form())
+                .map(
+                    parse ->
+                        Composition.of(parse.derivation(), sentence.words(), tags)
+                            .located(
+                                at ->
+                                    new Node.Offsets(
+                                        sentence.tokens().get(at).getBegin(),
+                                        sentence.tokens().get(at).getEnd())))
                 .toList();
         LfLayer.add(cas, span.getBegin(), span.getEnd(), forms);
       }

@@ -4,6 +4,7 @@ import io.lexicat.base.FileNames;
 import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.lf.LfFile;
+import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.uima.cas.LfLayer;
 import java.io.File;
 import java.nio.file.Files;
@@ -55,8 +56,8 @@ public final class LexicatLfReader extends JCasCollectionReader_ImplBase {
         Files.isDirectory(FileNames.ofLocation(sourceLocation.getPath()))
             ? FileNames.ofLocation(sourceLocation.getPath()).relativize(file)
             : file.getFileName();
-    LfFile forms = LfFile.read(TextInput.read(file));
-    LfLayer.fill(cas, id.toString(), Languages.ENGLISH, forms.items());
+    List<LogicalItem> forms = LfFile.read(TextInput.read(file));
+    LfLayer.fill(cas, id.toString(), Languages.ENGLISH, forms);
   }
 
   @Override

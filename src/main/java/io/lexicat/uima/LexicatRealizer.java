@@ -1,5 +1,6 @@
 package io.lexicat.uima;
 
+import io.lexicat.analysis.Rereader;
 import io.lexicat.base.FileNames;
 import io.lexicat.base.Settings;
 import io.lexicat.format.lf.ArpaReader;
@@ -75,6 +76,12 @@ public final class LexicatRealizer extends ModelAnnotator {
   @ConfigurationParameter(name = PARAM_WORD_SHARE, defaultValue = "0.75")
   private double wordShare;
 
+  /** Which sentences a parser checks: {@link RealizerSettings#REPARSE}. */
+  public static final String PARAM_REPARSE_BETA = "reparseBeta";
+
+  @ConfigurationParameter(name = PARAM_REPARSE_BETA, defaultValue = "1")
+  private double reparseBeta;
+
   private Realizer realizer;
 
   @Override
@@ -88,12 +95,14 @@ public final class LexicatRealizer extends ModelAnnotator {
             .withPlain(RealizerSettings.TIME_LIMIT, timeLimit)
             .withPlain(RealizerSettings.BEAM, beam)
             .withPlain(RealizerSettings.NBEST, nbest)
+            .withPlain(RealizerSettings.REPARSE, reparseBeta)
             .withPlain(RealizerSettings.WORD_SHARE, wordShare);
     realizer =
         Realizer.of(
             RealizerModel.load(chooseModel(RealizerModel.SHIPPED)),
             Optional.ofNullable(arpaLocation)
                 .map(file -> ArpaReader.load(FileNames.ofLocation(file.getPath()))),
+            new Rereader(),
             settings);
   }
 

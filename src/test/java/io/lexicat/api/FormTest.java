@@ -237,6 +237,13 @@ class FormTest {
         "The miller will grind the rye.|tense|past|The miller ground the rye.",
         "What does the miller grind?|tense|past|What did the miller grind?",
         "The miller sang and the baker danced.|tense|pres|The miller sings and the baker dances.",
+        "The miller often grinds the rye.|aspect|perf|The miller has often ground the rye.",
+        "Sadly, the miller sold the rye.|polarity|neg|Sadly, the miller did not sell the rye.",
+        "The miller sold Kim a sack and Lee a loaf.|tense|pres|The miller sells Kim a sack and Lee a loaf.",
+        "She's sold the rye.|polarity|neg|She hasn't sold the rye.",
+        "They've sold the rye.|voice|passive|The rye's been sold by them.",
+        "You sold the rye?|mood|int|Did you sell the rye?",
+        "Half of the sacks hold the rye.|voice|passive|The rye is held by half of the sacks.",
         "The miller wants to sell the rye.|polarity|neg|The miller does not want to sell the rye.",
       })
   void oneFeatureChangesAParsedSentence(
@@ -266,7 +273,26 @@ class FormTest {
         "Geese which bite are sold.",
         "Geese, which bite, are sold.",
         "Peel the pears and grate the cheese.",
-        "Three elk were seen."
+        "Three elk were seen.",
+        "The miller sold Kim a sack and Lee a loaf.",
+        "The miller’s sold the mill.",
+        "Frankly, the miller has always charged too much.",
+        "The miller spoke frankly.",
+        "The miller has never been seen.",
+        "The baker thinks that the flour is damp.",
+        "The baker thinks the flour is damp.",
+        "The baker helped to carry the sacks.",
+        "The baker helped carry the sacks.",
+        "You sold the mill?",
+        "Isn't the flour too damp?",
+        "\"The flour is damp,\" said the baker.",
+        "In May, the baker called the flour \"damp\".",
+        "Zoltan Quarrie Mbeki arrived on 12 June 2004.",
+        "Olga Finch, 62, sold the mill.",
+        "The mill is small, but it pays.",
+        "The miller sells rye, oats, and barley.",
+        "The mill is NOT for sale.",
+        "Let's sell the mill."
       })
   void aSentenceComesBackFromBothKindsOfForm(String sentence) {
     ParsedSentence parsed = TextParser.english().parse(sentence).get(0);
@@ -277,9 +303,12 @@ class FormTest {
 
   @Test
   void theCategoryTellsWhatACliticStandsFor() {
-    assertThat(TextParser.english().parse("She's ill. She'd left. She'd leave."))
+    assertThat(
+            TextParser.english()
+                .parse(
+                    "She's ill. She'd left. She'd leave. She's sold it. It's sold. She's arrived. It's called Rex."))
         .map(sentence -> sentence.words().get(1).lemma())
-        .containsExactly("be", "have", "would");
+        .containsExactly("be", "have", "would", "have", "be", "have", "be");
   }
 
   @Test
@@ -336,6 +365,30 @@ class FormTest {
             ENGLISH.realize(
                 verb("be").subject(noun("it")).object(word(adjective).with("degree", "comp"))))
         .isEqualTo("It is " + comparative + ".");
+  }
+
+  @Test
+  void aResultSaysWhatItDidNotExpress() {
+    Form slept = verb("sleep").past().subject(the("goat"));
+
+    assertThat(ENGLISH.result(slept))
+        .isEqualTo(new TextRealizer.Result("The goat slept.", true, List.of()));
+    assertThat(
+            ENGLISH
+                .result(slept.with("degree", "comp").with("style", "british").with("place", "end"))
+                .unexpressed())
+        .anyMatch(part -> part.matches("style=\"british\" of node \\w+ \\(sleep\\)"))
+        .anyMatch(part -> part.startsWith("place=\"end\""));
+  }
+
+  @Test
+  void aFormComesBackFromItsXmlAndItsJson() {
+    Form form = verb("feed").subject(noun("Kim")).object(the("goat").modifier(word("<old>")));
+
+    assertThat(Form.of(form.toJson())).hasToString(form.toString());
+    assertThat(Form.of(form.toString())).hasToString(form.toString());
+    assertThatThrownBy(() -> Form.of(form.toJson() + form.toJson()))
+        .hasMessageContaining("2 forms");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.uima.cas.CAS;
@@ -126,22 +127,25 @@ class FirstReleaseTest {
   }
 
   @Test
-  void itsRealizerSaysWhatItSaid() {
-    assertThat(FILES.resolve("realized.json"))
-        .hasContent(
-            Run.of(
-                    "",
-                    "realize",
-                    FILES.resolve("forms.xml"),
-                    "--model",
-                    FILES.resolve("realizer.model"),
-                    "--hypertag-model",
-                    FILES.resolve("hypertagger.model"),
-                    "--nbest",
-                    2,
-                    "--to",
-                    "json")
-                .success());
+  void itsRealizerSaysWhatItSaid() throws IOException {
+    // The order of a sum decides a score's last digits.
+    UnaryOperator<String> rounded = json -> json.replaceAll("(\\.\\d{9})\\d+", "$1");
+    assertThat(
+            rounded.apply(
+                Run.of(
+                        "",
+                        "realize",
+                        FILES.resolve("forms.xml"),
+                        "--model",
+                        FILES.resolve("realizer.model"),
+                        "--hypertag-model",
+                        FILES.resolve("hypertagger.model"),
+                        "--nbest",
+                        2,
+                        "--to",
+                        "json")
+                    .success()))
+        .isEqualTo(rounded.apply(Files.readString(FILES.resolve("realized.json"))));
   }
 
   @ParameterizedTest

@@ -99,7 +99,7 @@ class RealizeCommandTest {
   }
 
   @Test
-  void idsSiblingOrderAndTheStringGiveNothingAway() throws Exception {
+  void idsOffsetsSiblingOrderAndTheStringGiveNothingAway() throws Exception {
     String form =
         lf(
             String.join("\n", SENTENCES)
@@ -108,7 +108,9 @@ class RealizeCommandTest {
     assertThat(expected.lines()).containsSubsequence(SENTENCES);
     for (int seed = 0; seed < 3; seed++) {
       String disguised = disguised(form, new Random(seed));
-      assertThat(disguised).doesNotContain("string=", "\"w1\"").contains("pred=\"clerk\"");
+      assertThat(disguised)
+          .doesNotContain("string=", "begin=", "\"w1\"")
+          .contains("pred=\"clerk\"");
       assertThat(Run.of(disguised, "realize", "--nbest", 3).success()).isEqualTo(expected);
     }
   }
@@ -122,7 +124,7 @@ class RealizeCommandTest {
     Map<String, String> names = new HashMap<>();
     for (Element element :
         IntStream.range(0, all.getLength()).mapToObj(i -> (Element) all.item(i)).toList()) {
-      element.removeAttribute("string");
+      List.of("string", "begin", "end").forEach(element::removeAttribute);
       for (String id : List.of("id", "idref")) {
         if (element.hasAttribute(id)) {
           element.setAttribute(
@@ -178,7 +180,9 @@ class RealizeCommandTest {
     assertThat(best.get("complete").asBoolean()).isFalse();
     assertThat(best.get("text").asText().toLowerCase(Locale.ROOT).split("\\W+", 0))
         .containsExactlyInAnyOrder("the", "clerk", "has", "lost", "two", "reports");
-    assertThat(run.err()).contains("1 partial");
+    assertThat(run.err()).contains("1 partial", "does not express");
+    assertThat(best.get("unexpressed").toString())
+        .contains("Arg0 from node n1 (have) to node n2 (clerk)");
   }
 
   @ParameterizedTest
@@ -204,6 +208,42 @@ class RealizeCommandTest {
       assertThat(Run.of(form, "realize", "--arpa", arpa, "--word-share", 1).success())
           .contains(pair);
     }
+  }
+
+  @Test
+  void aUsersLanguageModelMayBeOfAnyOrder() throws IOException {
+    String form =
+        items(BARKS.formatted("<rel name='Mod'><node pred='zorty'/><node pred='plinky'/></rel>"));
+    for (String pair : List.of("zorty plinky", "plinky zorty")) {
+      Path arpa =
+          Files.writeString(
+              folder.resolve(pair),
+              "\\data\\\n\\1-grams:\n-30 barks\n-2 <unk>\n-2 the\n-2 dog\n-2 zorty\n-2 plinky\n\\5-grams:\n-0.1 the "
+                  + pair
+                  + " dog barks\n\\end\\\n");
+      assertThat(Run.of(form, "realize", "--arpa", arpa, "--word-share", 1).success())
+          .contains(pair);
+    }
+  }
+
+  @Test
+  void aNodeHasTheOffsetsOfItsWords() {
+    assertThat(lf("It rained.\nThe  clerk met Mary Ann Evans."))
+        .contains(
+            "pred=\"clerk\" num=\"sg\" begin=\"16\" end=\"21\"",
+            "pred=\"Mary Ann Evans\" num=\"sg\" begin=\"26\" end=\"40\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"forms.json", "forms.jsonl"})
+  void sentencesComeBackFromJson(String name) throws IOException {
+    String json =
+        Run.of(String.join("\n", SENTENCES), "parse", "--from", "lines", "--to", "lf-json")
+            .success();
+
+    assertThat(
+            Run.of("", "realize", Files.writeString(folder.resolve(name), json)).success().lines())
+        .containsExactlyElementsOf(SENTENCES);
   }
 
   @Test

@@ -11,8 +11,10 @@ import io.lexicat.convert.Hyphens;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.learn.optimize.Workers;
+import io.lexicat.logic.WordOrder;
 import io.lexicat.realize.hypertag.GoldSentence;
 import io.lexicat.realize.hypertag.Word;
+import io.lexicat.realize.score.LanguageModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,8 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -90,10 +92,11 @@ class SearchTest {
         Treebanks.withLogicalForms(
                 Treebanks.readPenn(new TextInput("test", tree), Hyphens.JOINED), new Workers(1))
             .get(0);
-    List<Entry> entries = new Entries(gold.form(), gold.tags()).at(0);
-    var combiner = new Combiner(gold.form(), model.steps, entries);
-    var scoring =
-        new Scoring(model.languageModel(), model.order.preferences(gold.form(), gold.tags()));
+    var preferences = model.order.preferences(gold.form(), gold.tags());
+    var choices = new Choices(gold.form(), gold.tags(), preferences);
+    List<Entry> entries = new Entries(gold.form(), gold.tags(), choices).at(0);
+    var combiner = new Combiner(gold.form(), model.steps, entries, choices);
+    var scoring = new Scoring(model.languageModel(), preferences);
     Map<String, Long> expected =
         scores(
             enumerate(combiner, entries, scoring).stream()
@@ -115,25 +118,38 @@ class SearchTest {
     }
   }
 
-  @Test
-  void aSentenceScoresTheSameHoweverItIsBracketed() {
-    var scoring = new Scoring(model.languageModel(), List.of());
+  /** Gives each n-gram a score of its own. */
+  private record Hashing(int reach) implements LanguageModel {
+    @Override
+    public double score(Word[] words, int at) {
+      return new Random(
+              List.of(words).subList(Math.max(0, at - reach), at + 1).stream()
+                  .map(Word::text)
+                  .toList()
+                  .hashCode())
+          .nextGaussian();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 9})
+  void aSentenceScoresTheSameHoweverItIsBracketed(int reach) {
+    var language = new Hashing(reach);
+    var scoring = new Scoring(language, List.of());
     var join = new Combination(Rule.FRAGMENT, Categories.N, true);
     var sign = new Sign(Categories.N, new int[] {0}, BitSet.valueOf(new long[] {1}), Sign.PLAIN);
     List<Word> words =
-        Stream.of("one of the best ways to go".split(" ", -1))
-            .map(text -> Word.of(text, "NN", Categories.N))
+        Stream.of("one", "of", "", "New South Wales", "best", "ways", "out")
+            .map(text -> Word.of(text, "NN", Categories.N).with(new WordOrder.Use(0, true)))
             .toList();
-    double expected = 0;
-    for (int i = 0; i <= words.size(); i++) {
-      expected +=
-          model
-              .languageModel()
-              .score(
-                  i < words.size() ? words.get(i) : Word.BOUNDARY,
-                  i > 0 ? words.get(i - 1) : Word.BOUNDARY,
-                  i > 1 ? words.get(i - 2) : i == 1 ? Word.BOUNDARY : null);
-    }
+    Word[] tokens =
+        Stream.of("</s> one of New South Wales best ways out </s>".split(" ", -1))
+            .map(text -> Word.of(text, "NN", Categories.N))
+            .toArray(Word[]::new);
+    double expected =
+        words.size() * Scoring.NODE_BONUS
+            - language.score(tokens, 0)
+            + IntStream.range(1, tokens.length).mapToDouble(at -> language.score(tokens, at)).sum();
     Random random = new Random(1);
     for (int trial = 0; trial < 20; trial++) {
       List<Phrase> phrases =
@@ -143,9 +159,7 @@ class SearchTest {
         int at = random.nextInt(phrases.size() - 1);
         phrases.set(at, scoring.join(join, phrases.get(at), phrases.remove(at + 1), 0));
       }
-      assertThat(scoring.sentence(phrases.get(0)))
-          .isCloseTo(
-              expected - model.languageModel().score(Word.BOUNDARY, null, null), within(1e-9));
+      assertThat(scoring.sentence(phrases.get(0))).isCloseTo(expected, within(1e-9));
     }
   }
 }

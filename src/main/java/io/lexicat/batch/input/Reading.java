@@ -21,6 +21,9 @@ public record Reading(Optional<SourceFormat> stated, SourceFormat usual, TextFie
   private static final Pattern CONLLU_ROW = Pattern.compile("(?m)^1(\t[^\t\n]*+){9}$");
   private static final Pattern ARRAY = Pattern.compile("\\s*+\\[\\s*+\\{");
 
+  /** JSON that is a logical form itself, and does not hold one as a string. */
+  private static final Pattern NODE = Pattern.compile("[{,]\\s*+\"pred\"\\s*+:");
+
   public SourceFormat formatOf(Source source) {
     Optional<SourceFormat> named =
         SourceFormat.ofFile(source.name())
@@ -29,7 +32,12 @@ public record Reading(Optional<SourceFormat> stated, SourceFormat usual, TextFie
     return switch (format) {
       case XMI -> Archive.isZip(source) ? SourceFormat.ZIP : format;
       case TSV -> isTable(source) ? SourceFormat.CSV : format;
-      case JSONL -> ARRAY.matcher(source.start()).lookingAt() ? SourceFormat.JSON : format;
+      case JSONL -> {
+        if (usual == SourceFormat.LF && NODE.matcher(source.start()).find()) {
+          yield usual;
+        }
+        yield ARRAY.matcher(source.start()).lookingAt() ? SourceFormat.JSON : format;
+      }
       default -> format;
     };
   }

@@ -9,6 +9,7 @@ import io.lexicat.format.lf.LfFile;
 import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.format.lf.RealizedItem;
 import io.lexicat.format.sentence.JsonWriter;
+import io.lexicat.realize.RealizedSentence;
 import io.lexicat.uima.cas.LfLayer;
 import io.lexicat.uima.run.Pipeline;
 import java.util.ArrayList;
@@ -25,6 +26,11 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several)
     implements Job<RealizeJob.Items> {
   /** So many items go through the pipeline in one CAS. */
   private static final int BATCH = 20;
+
+  /** A warning shows so many characters of a sentence, and so many of the parts that it lacks. */
+  private static final int QUOTED = 60;
+
+  private static final int LISTED = 3;
 
   /** How a realization is written. */
   public enum Shape {
@@ -80,7 +86,26 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several)
             .map(complete -> Tally.of(complete ? ParseStatus.FULL : ParseStatus.PARTIAL))
             .reduce(Tally.NONE, Tally::plus);
     return new Result<>(
-        value, tally, items.stream().flatMap(item -> item.problem().stream()).toList(), List.of());
+        value,
+        tally,
+        items.stream().flatMap(item -> item.problem().stream()).toList(),
+        items.stream()
+            .flatMap(item -> item.sentences().stream().limit(1))
+            .filter(best -> !best.unexpressed().isEmpty())
+            .map(RealizeJob::warning)
+            .toList());
+  }
+
+  private static String warning(RealizedSentence sentence) {
+    List<String> parts = sentence.unexpressed();
+    String text = sentence.text();
+    return "\""
+        + (text.length() > QUOTED
+            ? text.substring(0, text.offsetByCodePoints(QUOTED, -1)) + "…"
+            : text)
+        + "\" does not express "
+        + String.join(", ", parts.subList(0, Math.min(LISTED, parts.size())))
+        + (parts.size() > LISTED ? ", and more that --to json lists" : "");
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.lexicat.batch.Target;
 import io.lexicat.batch.input.Document;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.lf.LfFile;
+import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.LfLayer;
 import io.lexicat.uima.cas.ParseReader;
@@ -64,9 +65,9 @@ public final class XmiJob implements Job<List<XmiBytes>> {
     return new XmiJob(
         "realizing",
         document -> {
-          LfFile file = LfFile.read(document.source().text(Limits.Whole.MARKUP));
+          List<LogicalItem> items = LfFile.read(document.source().text(Limits.Whole.MARKUP));
           CasParts.Filling filling =
-              (cas, warnings) -> LfLayer.fill(cas, document.id(), Annotating.ENGLISH, file.items());
+              (cas, warnings) -> LfLayer.fill(cas, document.id(), Annotating.ENGLISH, items);
           return new CasParts.Part(List.of(filling), "", Origin.START, 1, 0);
         },
         pipeline,

@@ -5,12 +5,13 @@ import io.lexicat.cli.options.RealizerOptions;
 import io.lexicat.cli.options.SettingFlags;
 import io.lexicat.eval.realize.RealizerScore;
 import io.lexicat.learn.optimize.Workers;
-import io.lexicat.realize.Oracle;
+import io.lexicat.logic.Attribute;
 import io.lexicat.realize.RealizedSentence;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerSettings;
 import io.lexicat.realize.hypertag.GoldSentence;
 import io.lexicat.realize.hypertag.Hypertagger;
+import io.lexicat.realize.score.Oracle;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -37,7 +38,8 @@ final class EvalRealizeCommand implements Callable<Integer> {
 
   @Option(
       names = "--compare",
-      description = "Also score it without the hypertagger, and with the oracle.")
+      description =
+          "Also score it on forms with fewer features, without the hypertagger, and with the oracle.")
   private boolean compare;
 
   @Mixin private RealizerOptions options;
@@ -60,10 +62,19 @@ final class EvalRealizeCommand implements Callable<Integer> {
     console.print(RealizerScore.HEADER);
     row("hypertagger", forms, sentence -> realizer.best(sentence.form(), hypertagger));
     if (compare) {
+      row(
+          "no places",
+          forms,
+          sentence -> realizer.best(sentence.form().without(Attribute::isPlace), hypertagger));
+      row(
+          "no style",
+          forms,
+          sentence -> realizer.best(sentence.form().without(Attribute::isManner), hypertagger));
       var unfiltered =
           new Realizer(
               realizer.model(),
               realizer.languageModel(),
+              realizer.reader(),
               realizer.settings().with(RealizerSettings.BETAS, List.of(0.0)));
       row(
           "all categories",
@@ -74,7 +85,11 @@ final class EvalRealizeCommand implements Callable<Integer> {
           "oracle",
           forms,
           sentence ->
-              new Realizer(realizer.model(), new Oracle(sentence), realizer.settings())
+              new Realizer(
+                      realizer.model(),
+                      new Oracle(sentence),
+                      realizer.reader(),
+                      realizer.settings())
                   .best(sentence.form(), hypertagger));
     }
     console.print(RealizerScore.FOOTER);

@@ -1,5 +1,6 @@
 package io.lexicat.cli.options;
 
+import io.lexicat.analysis.Rereader;
 import io.lexicat.base.Settings;
 import io.lexicat.format.lf.ArpaReader;
 import io.lexicat.realize.Realizer;
@@ -44,7 +45,10 @@ public final class RealizerOptions {
 
   public Realizer realizer(Settings settings) {
     return Realizer.of(
-        RealizerModel.load(location()), Optional.ofNullable(arpa).map(ArpaReader::load), settings);
+        RealizerModel.load(location()),
+        Optional.ofNullable(arpa).map(ArpaReader::load),
+        new Rereader(),
+        settings);
   }
 
   /** The same as annotators. */

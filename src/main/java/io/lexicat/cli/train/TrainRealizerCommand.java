@@ -4,16 +4,19 @@ import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.cli.options.TrainOptions;
 import io.lexicat.learn.optimize.Workers;
-import io.lexicat.realize.RealizerModel;
+import io.lexicat.realize.RealizerTraining;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 /** The {@code lexicat train realizer} command. */
-@Command(name = "realizer", description = "Trains the realizer's language, order and comma models.")
+@Command(
+    name = "realizer",
+    description = "Trains the realizer's language, order and comma models, and its reranker.")
 final class TrainRealizerCommand implements Callable<Integer> {
   private final Console console;
 
@@ -29,8 +32,13 @@ final class TrainRealizerCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Workers workers = threads.workers();
     Path output = options.output();
-    RealizerModel.train(
-            options.logicalForms(workers, console.progress()), workers, console.progress())
+    new RealizerTraining(
+            options.logicalForms(workers, console.progress()),
+            List.of(),
+            List.of(),
+            workers,
+            console.progress())
+        .train()
         .save(output);
     return ExitCode.OK;
   }

@@ -11,10 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a language model in the ARPA format, as SRILM and KenLM write it. Orders above three are
- * passed over.
- */
+/** Reads a language model in the ARPA format, as SRILM and KenLM write it, of any order. */
 public final class ArpaReader {
   private static final Pattern SECTION = Pattern.compile("\\\\(\\d{1,3})-grams:");
   private static final double LN_10 = StrictMath.log(10);
@@ -52,7 +49,7 @@ public final class ArpaReader {
         order = Integer.parseInt(section.group(1));
       } else if (order > 0 && text.equals("\\end\\")) {
         return reader.model.build(reader.unknown);
-      } else if (order > 0 && order <= 3 && !text.isEmpty()) {
+      } else if (order > 0 && !text.isEmpty()) {
         try {
           reader.add(text.split("[ \\t]+", -1), order);
         } catch (NumberFormatException e) {

@@ -30,7 +30,9 @@ final class Disjunctions {
       List<List<XmlElement>> choices = choices(sibling);
       if ((long) sequences.size() * choices.size() > MAX_ALTERNATIVES) {
         throw new IllegalArgumentException(
-            "its choices make more than " + MAX_ALTERNATIVES + " forms");
+            "those of its choices that cannot be packed make more than "
+                + MAX_ALTERNATIVES
+                + " forms");
       }
       sequences =
           sequences.stream()
@@ -61,5 +63,17 @@ final class Disjunctions {
       }
     }
     return choices;
+  }
+
+  /** How many plain elements an element stands for. It stops counting above the limit. */
+  static int count(XmlElement element) {
+    long count = element.is("one-of") ? 0 : 1;
+    for (XmlElement child : element.children()) {
+      count =
+          Math.min(
+              MAX_ALTERNATIVES + 1,
+              element.is("one-of") ? count + count(child) : count * count(child));
+    }
+    return (int) count + (element.is("opt") ? 1 : 0);
   }
 }

@@ -5,6 +5,7 @@ import io.lexicat.format.io.TextInput;
 import io.lexicat.format.io.TextStream;
 import io.lexicat.logic.LogicalForm;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -14,16 +15,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /**
- * The logical forms of a file in OpenCCG's XML, in its short or its long form.
- *
- * @param items a faulty one keeps its place, and says what is wrong with it
+ * Reads logical forms: OpenCCG's XML, in its short or its long form, or JSON. A faulty item keeps
+ * its place, and says what is wrong with it.
  */
-public record LfFile(List<LogicalItem> items) {
+public final class LfFile {
+  private LfFile() {}
+
   /** Reads each {@code item}, and each {@code lf} that is in none. Blank input has no items. */
-  public static LfFile read(TextInput input) {
+  public static List<LogicalItem> read(TextInput input) {
     List<LogicalItem> items = new ArrayList<>();
     read(new StringReader(input.text()), input.name(), items::add);
-    return new LfFile(items);
+    return items;
   }
 
   /** Hands on each item as it is read. */
@@ -31,16 +33,29 @@ public record LfFile(List<LogicalItem> items) {
     read(input.reader(), input.name(), each);
   }
 
-  private static void read(Reader text, String name, Consumer<LogicalItem> each) {
+  private static void read(Reader input, String name, Consumer<LogicalItem> each) {
     var count = new AtomicInteger();
+    Consumer<XmlElement> items =
+        element -> each.accept(item(element, name, count.incrementAndGet()));
     Optional<XmlElement> root;
     try {
+      var text = new PushbackReader(input);
+      int skipped = 0;
+      int first = text.read();
+      for (; first >= 0 && Character.isWhitespace(first); first = text.read()) {
+        skipped += first == '\n' ? 1 : 0;
+      }
+      if (first < 0) {
+        return;
+      }
+      text.unread(first);
+      if (first == '{' || first == '[') {
+        JsonForms.read(text, name, skipped, items);
+        return;
+      }
       root =
           XmlElement.read(
-              text,
-              name,
-              element -> element.is("item") || element.is("lf"),
-              element -> each.accept(item(element, name, count.incrementAndGet())));
+              text, name, skipped, element -> element.is("item") || element.is("lf"), items);
     } catch (IOException e) {
       throw TextStream.unreadable(name, e);
     }
@@ -63,7 +78,7 @@ public record LfFile(List<LogicalItem> items) {
       }
       XmlElement lf = HldsTerms.shorten(forms.get(0));
       List<LogicalForm> alternatives =
-          Disjunctions.expand(lf).stream()
+          Disjunctions.expand(Packing.of(lf)).stream()
               .map(plain -> new LfGraphReader().read(plain, lf))
               .filter(form -> form.size() > 0)
               .toList();

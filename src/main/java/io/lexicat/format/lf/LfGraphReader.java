@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,7 +45,10 @@ final class LfGraphReader {
     final int number;
     final String id;
     final Set<Attribute> attributes = EnumSet.noneOf(Attribute.class);
+    final List<String> synonyms = new ArrayList<>();
     String predicate = "";
+    long begin = -1;
+    long end = -1;
     boolean defined;
 
     Draft(int number, String id) {
@@ -83,7 +87,10 @@ final class LfGraphReader {
           new Node(
               node.id,
               auxiliary ? AUXILIARIES.getOrDefault(node.predicate, node.predicate) : node.predicate,
-              node.attributes));
+              node.attributes,
+              List.copyOf(node.synonyms),
+              Optional.of(new Node.Offsets(node.begin, node.end))
+                  .filter(any -> node.begin >= 0 && node.end >= 0)));
     }
     return LogicalForm.of(finished, links, tops);
   }
@@ -99,7 +106,7 @@ final class LfGraphReader {
   }
 
   /** OpenCCG writes a node's sort after its name. */
-  private static String bare(String id) {
+  static String bare(String id) {
     int colon = id.indexOf(':');
     return colon > 0 ? id.substring(0, colon) : id;
   }
@@ -133,6 +140,8 @@ final class LfGraphReader {
     for (XmlElement child : element.children()) {
       if (child.is("atts")) {
         describe(node, child);
+      } else if (child.is(Packing.SYNONYM)) {
+        node.synonyms.add(lemma(child.get("pred").strip()));
       } else if (child.is("rel")) {
         Relation relation =
             Relation.named(child.get("name"))
@@ -159,11 +168,15 @@ final class LfGraphReader {
 
   private void set(Draft node, String name, String value, int line) {
     if (name.equals("pred")) {
-      String predicate = SENSE.matcher(Spelling.oneLine(value)).replaceFirst("");
+      String predicate = lemma(value);
       if (!node.predicate.isEmpty() && !node.predicate.equals(predicate)) {
         throw fault(node, "has two preds, " + node.predicate + " and " + predicate);
       }
       node.predicate = predicate;
+    } else if (name.equals("begin")) {
+      node.begin = offset(node, value);
+    } else if (name.equals("end")) {
+      node.end = offset(node, value);
     } else if (name.equals("det")) {
       if (!value.equals("nil")) {
         Draft determiner = named("", line);
@@ -200,5 +213,16 @@ final class LfGraphReader {
 
   private static IllegalArgumentException fault(Draft node, String problem) {
     return new IllegalArgumentException("node " + node.id + " " + problem);
+  }
+
+  private static String lemma(String predicate) {
+    return SENSE.matcher(Spelling.oneLine(predicate)).replaceFirst("");
+  }
+
+  private static long offset(Draft node, String value) {
+    if (!value.matches("\\d{1,18}")) {
+      throw fault(node, "has the offset \"" + value + "\", which is no whole number");
+    }
+    return Long.parseLong(value);
   }
 }

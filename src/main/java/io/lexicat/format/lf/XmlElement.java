@@ -1,8 +1,6 @@
 package io.lexicat.format.lf;
 
 import io.lexicat.base.LexicatException;
-import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,25 +30,19 @@ record XmlElement(
    * Reads a document, and hands on each outermost element that is wanted, in place of keeping it.
    * It may have no DTD, so no entity can reach another file.
    *
-   * @return the root, or nothing if the input is blank
+   * @param skipped the number of lines before the text
+   * @return the root
    */
   static Optional<XmlElement> read(
-      Reader input, String name, Predicate<XmlElement> wanted, Consumer<XmlElement> each)
-      throws IOException {
+      Reader text,
+      String name,
+      int skipped,
+      Predicate<XmlElement> wanted,
+      Consumer<XmlElement> each) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
-    var text = new PushbackReader(input);
-    int skipped = 0;
-    int first = text.read();
-    for (; first >= 0 && Character.isWhitespace(first); first = text.read()) {
-      skipped += first == '\n' ? 1 : 0;
-    }
-    if (first < 0) {
-      return Optional.empty();
-    }
-    text.unread(first);
     XmlElement root = null;
     // The depth of the wanted element that is being read, or 0.
     int within = 0;
@@ -132,5 +124,11 @@ record XmlElement(
       }
     }
     return all;
+  }
+
+  XmlElement with(String attribute, String value) {
+    SortedMap<String, String> more = new TreeMap<>(attributes);
+    more.put(attribute, value);
+    return new XmlElement(name, more, children, line);
   }
 }

@@ -79,6 +79,11 @@ public final class JsonWriter implements SentenceWriter {
         json.writeArray(sentence.tokens().toArray(String[]::new), 0, sentence.tokens().size());
         number(json, "score", sentence.score());
         json.writeBooleanField("complete", sentence.complete());
+        if (!sentence.unexpressed().isEmpty()) {
+          json.writeFieldName("unexpressed");
+          json.writeArray(
+              sentence.unexpressed().toArray(String[]::new), 0, sentence.unexpressed().size());
+        }
         json.writeEndObject();
       }
       json.writeEndArray();

@@ -55,17 +55,21 @@ public final class LfWriter implements SentenceWriter {
 
   @Override
   public void write(AnalysedSentence sentence, Writer out) throws IOException {
-    String string = String.join(" ", sentence.words().stream().map(Spelling::unbroken).toList());
+
     out.write(
         "  <item"
             + attribute("numOfParses", "1")
             + attribute("info", Integer.toString(sentence.number()))
-            + attribute("string", string)
+            + attribute("string", string(sentence))
             + ">\n    <lf>\n");
     for (LogicalForm form : sentence.logicalForm().stream().toList()) {
       roots(compact ? Compaction.of(form) : form, "      ", out);
     }
     out.write("    </lf>\n  </item>\n");
+  }
+
+  static String string(AnalysedSentence sentence) {
+    return String.join(" ", sentence.words().stream().map(Spelling::unbroken).toList());
   }
 
   private static void node(LogicalForm form, int number, String indent, Writer out)
@@ -74,6 +78,14 @@ public final class LfWriter implements SentenceWriter {
     out.write(indent + "<node" + attribute("id", node.id()) + attribute("pred", node.predicate()));
     for (Attribute attribute : node.attributes()) {
       out.write(attribute(attribute.feature(), attribute.value()));
+    }
+    if (node.offsets().isPresent()) {
+      out.write(
+          " begin=\""
+              + node.offsets().get().begin()
+              + "\" end=\""
+              + node.offsets().get().end()
+              + "\"");
     }
     if (form.from(number).isEmpty()) {
       out.write("/>\n");

@@ -1,49 +1,37 @@
 package io.lexicat.learn.ngram;
 
 import io.lexicat.learn.Hashes;
-import io.lexicat.learn.KeyTable;
 import io.lexicat.learn.store.ModelInput;
 import io.lexicat.learn.store.ModelOutput;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The probability of an event given its context, in the back-off form of ARPA files. Events and the
  * parts of contexts are hashes. Immutable and thread-safe.
  */
 public final class BackoffModel {
-  private final KeyTable ngrams;
-
-  /** By place in {@link #ngrams}. */
-  private final float[] logProbabilities;
-
-  private final KeyTable contexts;
-
-  /** By place in {@link #contexts}. */
-  private final float[] logBackoffs;
-
+  private final LogTable probabilities;
+  private final LogTable backoffs;
   private final double logUnknown;
+  private final int order;
 
-  private BackoffModel(
-      long[] ngrams,
-      float[] logProbabilities,
-      long[] contexts,
-      float[] logBackoffs,
-      double logUnknown) {
-    this.ngrams = new KeyTable(ngrams);
-    this.logProbabilities = logProbabilities;
-    this.contexts = new KeyTable(contexts);
-    this.logBackoffs = logBackoffs;
+  private BackoffModel(LogTable probabilities, LogTable backoffs, double logUnknown, int order) {
+    this.probabilities = probabilities;
+    this.backoffs = backoffs;
     this.logUnknown = logUnknown;
+    this.order = order;
   }
 
   /** Collects a model's entries. A context is given with its nearest part first. */
   public static final class Builder {
-    private final SortedMap<Long, Double> probabilities = new TreeMap<>();
-    private final SortedMap<Long, Double> backoffs = new TreeMap<>();
+    private final Map<Long, Double> probabilities = new HashMap<>();
+    private final Map<Long, Double> backoffs = new HashMap<>();
+    private int order = 1;
 
     /** Of two entries for one event and context, the likelier is kept. */
     public void probability(long event, long[] context, double logProbability) {
+      order = Math.max(order, context.length + 1);
       probabilities.merge(
           Hashes.mix(key(context, context.length), event), logProbability, Math::max);
     }
@@ -54,21 +42,7 @@ public final class BackoffModel {
 
     /** Takes the log probability of an event that has no entry. */
     public BackoffModel build(double logUnknown) {
-      return new BackoffModel(
-          keys(probabilities), values(probabilities), keys(backoffs), values(backoffs), logUnknown);
-    }
-
-    private static long[] keys(SortedMap<Long, Double> entries) {
-      return entries.keySet().stream().mapToLong(Long::longValue).toArray();
-    }
-
-    private static float[] values(SortedMap<Long, Double> entries) {
-      float[] values = new float[entries.size()];
-      int next = 0;
-      for (double value : entries.values()) {
-        values[next++] = (float) value;
-      }
-      return values;
+      return new BackoffModel(LogTable.of(probabilities), LogTable.of(backoffs), logUnknown, order);
     }
   }
 
@@ -80,42 +54,55 @@ public final class BackoffModel {
     return key;
   }
 
+  /** One more than the length of its longest context. */
+  public int order() {
+    return order;
+  }
+
   /** The natural logarithm of an event's probability. The context's nearest part comes first. */
   public double logProbability(long event, long... context) {
     double backoff = 0;
     for (int length = context.length; length >= 0; length--) {
       long key = key(context, length);
-      int ngram = ngrams.find(Hashes.mix(key, event));
-      if (ngram >= 0) {
-        return backoff + logProbabilities[ngram];
+      float own = probabilities.get(Hashes.mix(key, event));
+      if (!Float.isNaN(own)) {
+        return backoff + own;
       }
-      int known = contexts.find(key);
-      backoff += known < 0 ? 0 : logBackoffs[known];
+      float weight = backoffs.get(key);
+      backoff += Float.isNaN(weight) ? 0 : weight;
     }
     return backoff + logUnknown;
   }
 
   /** Whether the event has a probability of its own, without a context. */
   public boolean has(long event) {
-    return ngrams.find(Hashes.mix(key(new long[0], 0), event)) >= 0;
+    return !Float.isNaN(probabilities.get(Hashes.mix(0, event)));
   }
 
+  /** Logarithms are rounded to tenths. */
   public void write(ModelOutput out) {
-    out.writeLongs(ngrams.keys());
-    out.writeFloats(logProbabilities);
-    out.writeLongs(contexts.keys());
-    out.writeFloats(logBackoffs);
+    probabilities.write(out);
+    backoffs.write(out);
     out.writeDouble(logUnknown);
+    out.writeInt(order);
   }
 
   public static BackoffModel read(ModelInput in) {
-    long[] ngrams = in.readLongs();
-    float[] logProbabilities = in.readFloats();
-    long[] contexts = in.readLongs();
-    float[] logBackoffs = in.readFloats();
-    in.require(
-        ngrams.length == logProbabilities.length && contexts.length == logBackoffs.length,
-        "n-gram table");
-    return new BackoffModel(ngrams, logProbabilities, contexts, logBackoffs, in.readDouble());
+    var model =
+        new BackoffModel(LogTable.read(in), LogTable.read(in), in.readDouble(), in.readInt());
+    in.require(model.order > 0 && model.order < Byte.MAX_VALUE, "order");
+    return model;
+  }
+
+  /** Reads a trigram that was written with whole hashes and floats. */
+  public static BackoffModel readUnpacked(ModelInput in) {
+    return new BackoffModel(unpacked(in), unpacked(in), in.readDouble(), 3);
+  }
+
+  private static LogTable unpacked(ModelInput in) {
+    long[] hashes = in.readLongs();
+    float[] values = in.readFloats();
+    in.require(hashes.length == values.length, "n-gram table");
+    return LogTable.ofHashes(hashes, values);
   }
 }

@@ -10,10 +10,12 @@ import java.util.function.LongToDoubleFunction;
 
 /**
  * Estimates a {@link BackoffModel} by interpolated Kneser-Ney smoothing, with one discount for each
- * length of context (Chen and Goodman 1998). An event that was seen once after two or more parts of
- * context gets no entry there, and its share goes to the shorter context.
+ * length of context (Chen and Goodman 1998). An event that was seldom seen in a context gets no
+ * entry there, and its share goes to the shorter context.
  */
 public final class KneserNey {
+  private static final int MOST_RARITY = 20;
+
   private final Context empty = new Context(new long[0]);
 
   private static final class Context {
@@ -46,7 +48,15 @@ public final class KneserNey {
     return counts && node.counts.merge(event, 1, Integer::sum) == 1;
   }
 
-  public BackoffModel estimate() {
+  /**
+   * Takes about the most entries that the model may have. Rarer events are left out until it has no
+   * more.
+   */
+  public BackoffModel estimate(int mostEntries) {
+    int rarity = 0;
+    while (rarity < MOST_RARITY && entries(empty, rarity) > mostEntries) {
+      rarity++;
+    }
     List<Double> discounts = new ArrayList<>();
     for (List<Context> level = List.of(empty);
         !level.isEmpty();
@@ -57,8 +67,22 @@ public final class KneserNey {
     var model = new BackoffModel.Builder();
     // One more event than were seen stands for all the unknown ones.
     double uniform = 1.0 / (empty.counts.size() + 1);
-    estimate(empty, event -> uniform, discounts, model);
+    estimate(empty, event -> uniform, discounts, rarity, model);
     return model.build(LogSpace.log(uniform));
+  }
+
+  /** An event needs a count above this for an entry of its own. */
+  private static int cutoff(Context node, int rarity) {
+    return switch (node.parts.length) {
+      case 0 -> 0;
+      case 1 -> (rarity + 1) / 2;
+      default -> 1 + rarity / 2;
+    };
+  }
+
+  private static long entries(Context node, int rarity) {
+    return node.counts.values().stream().filter(count -> count > cutoff(node, rarity)).count()
+        + node.longer.values().stream().mapToLong(longer -> entries(longer, rarity)).sum();
   }
 
   private static long eventsSeen(List<Context> level, int times) {
@@ -72,12 +96,11 @@ public final class KneserNey {
       Context node,
       LongToDoubleFunction shorter,
       List<Double> discounts,
+      int rarity,
       BackoffModel.Builder model) {
     double discount = discounts.get(node.parts.length);
     long total = node.counts.values().stream().mapToLong(Integer::longValue).sum();
-    if (node.parts.length >= 2) {
-      node.counts.values().removeIf(count -> count == 1);
-    }
+    node.counts.values().removeIf(count -> count <= cutoff(node, rarity));
     long kept = node.counts.values().stream().mapToLong(Integer::longValue).sum();
     double backoff = kept == 0 ? 1 : (total - kept + discount * node.counts.size()) / total;
     LongToDoubleFunction probability =
@@ -90,6 +113,6 @@ public final class KneserNey {
     for (long event : node.counts.keySet()) {
       model.probability(event, node.parts, LogSpace.log(probability.applyAsDouble(event)));
     }
-    node.longer.values().forEach(longer -> estimate(longer, probability, discounts, model));
+    node.longer.values().forEach(longer -> estimate(longer, probability, discounts, rarity, model));
   }
 }

@@ -26,11 +26,15 @@ public final class HypertaggerTraining {
   private static final int FOLDS = 2;
   private static final int LONGEST_RUN = 400;
 
-  /** A category rarer than once in this many sentences is left out. */
+  /**
+   * A category rarer than once in this many sentences is left out, unless it was seen often enough.
+   */
   private static final int SENTENCES_PER_SLIP = 10_000;
 
+  private static final int ENOUGH = 5;
+
   private static final int POS_WEIGHTS = 120_000;
-  private static final int CATEGORY_WEIGHTS = 450_000;
+  private static final int CATEGORY_WEIGHTS = 700_000;
   private static final Optimizer POS = Optimizer.adaGrad(/* passes= */ 2, /* rate= */ 0.1);
   private static final Optimizer CATEGORIES = Optimizer.adaGrad(/* passes= */ 3, /* rate= */ 0.08);
 
@@ -40,8 +44,8 @@ public final class HypertaggerTraining {
   private final Classifier pos;
   private final List<List<TagChoices>> heldOutPos;
 
-  public HypertaggerTraining(List<GoldSentence> corpus, Workers workers, Progress progress) {
-    this.corpus = corpus;
+  public HypertaggerTraining(List<GoldSentence> sentences, Workers workers, Progress progress) {
+    this.corpus = GoldSentence.forTraining(sentences, workers);
     this.workers = workers;
     this.progress = progress;
     List<List<Decision>> decisions = workers.map(corpus.size(), s -> posDecisions(corpus.get(s)));
@@ -84,7 +88,7 @@ public final class HypertaggerTraining {
             .toList();
     Map<String, Long> counts =
         decisions.stream().collect(Collectors.groupingBy(Decision::label, Collectors.counting()));
-    counts.values().removeIf(count -> count < corpus.size() / SENTENCES_PER_SLIP);
+    counts.values().removeIf(count -> count < Math.min(ENOUGH, corpus.size() / SENTENCES_PER_SLIP));
     try (Progress.Task task = progress.start("training the hypertagger", CATEGORIES.steps())) {
       Classifier categories =
           ClassifierTraining.train(

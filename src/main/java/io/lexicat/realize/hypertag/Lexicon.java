@@ -17,7 +17,7 @@ final class Lexicon {
   /** A POS tag stands in for an unseen predicate with this many of its categories. */
   private static final int PER_POS = 12;
 
-  /** No predicate holds a space. */
+  /** No other key holds a space. */
   private static final String POS_PREFIX = "POS ";
 
   private static final String ANY = "";
@@ -36,7 +36,7 @@ final class Lexicon {
       for (int n = 0; n < tags.size(); n++) {
         String category = tags.get(n).categories().best().label();
         if (!sentence.form().isMark(n) && categories.contains(category)) {
-          String predicate = Word.folded(sentence.form().node(n).predicate());
+          String predicate = Word.folded(Word.last(sentence.form().node(n).predicate()));
           for (String key :
               List.of(predicate, POS_PREFIX + tags.get(n).pos().best().label(), ANY)) {
             counts.computeIfAbsent(key, unused -> new TreeMap<>()).merge(category, 1, Integer::sum);
@@ -62,7 +62,7 @@ final class Lexicon {
 
   /** The predicate's categories; if it is unseen, those of its POS tag, or else the commonest. */
   TagChoices categories(String predicate, String pos) {
-    return Stream.of(Word.folded(predicate), POS_PREFIX + pos, ANY)
+    return Stream.of(Word.folded(Word.last(predicate)), POS_PREFIX + pos, ANY)
         .map(entries::get)
         .filter(Objects::nonNull)
         .findFirst()

@@ -28,12 +28,13 @@ public final class NodeFacts {
     for (int n = form.size() - 1; n >= 0; n--) {
       Node node = form.node(n);
       if (groups.contains(FeatureGroup.LEXICAL)) {
-        predicates[n] = Hashes.of(Word.folded(node.predicate()));
+        predicates[n] = Hashes.of(Word.folded(Word.last(node.predicate())));
         shapes[n] = shapeOf(node.predicate());
       }
       for (Attribute attribute :
           groups.contains(FeatureGroup.ATTRIBUTES) ? node.attributes() : Set.<Attribute>of()) {
-        attributes[n] += attribute.isSuperficial() ? 0 : Hashes.of(attribute.name());
+        boolean agrees = node.isTensed() && attribute.feature().equals("num");
+        attributes[n] += attribute.isSuperficial() || agrees ? 0 : Hashes.of(attribute.name());
       }
       sizes[n]++;
       for (Link link : form.from(n)) {
@@ -117,11 +118,5 @@ public final class NodeFacts {
     return node < 0
         ? 0
         : form.parent(form.whole(node)).map(link -> name(link.relation())).orElse(1L);
-  }
-
-  /** A conjunction's first conjunct, or else the node itself. */
-  public int content(int node) {
-    int first = node < 0 ? LogicalForm.NONE : form.dependent(node, Relation.FIRST);
-    return first < 0 ? node : content(first);
   }
 }

@@ -42,7 +42,7 @@ final class NodeFeatures {
     }
     long role = facts.role(n);
     long frame = facts.frame(n);
-    int parent = facts.content(facts.parent(n));
+    int parent = form.content(facts.parent(n));
     long own = best(pos, n);
     addLikely(out, 50, pos, n, Hashes.mix(role, frame));
     addLikely(out, 51, pos, parent, Hashes.mix(role, frame));
@@ -54,10 +54,10 @@ final class NodeFeatures {
         frame,
         best(pos, parent),
         facts.role(parent),
-        best(pos, facts.content(facts.parent(parent))));
+        best(pos, form.content(facts.parent(parent))));
     long arguments = 0;
     for (Link link : form.from(n)) {
-      int child = facts.content(link.dependent());
+      int child = form.content(link.dependent());
       long relation = NodeFacts.name(link.relation());
       addLikely(out, 55, pos, child, Hashes.mix(relation, own));
       if (link.relation().isArgument()) {
@@ -79,7 +79,7 @@ final class NodeFeatures {
     long role = facts.role(n);
     long frame = facts.frame(n);
     int parent = facts.parent(n);
-    int head = facts.content(parent);
+    int head = form.content(parent);
     int grandparent = facts.parent(parent);
     long roles = 0;
     for (Link link : form.to(n)) {
@@ -115,7 +115,7 @@ final class NodeFeatures {
         facts.attributes(form.whole(n)),
         facts.predicate(form.whole(n)));
     for (Link link : form.from(n)) {
-      int child = facts.content(link.dependent());
+      int child = form.content(link.dependent());
       long relation = NodeFacts.name(link.relation());
       long kind = Hashes.mix(facts.attributes(child), facts.frame(child));
       out.add(20, relation, facts.predicate(child), frame);
@@ -130,7 +130,7 @@ final class NodeFeatures {
             26,
             word,
             relation,
-            facts.predicate(facts.content(form.dependent(child, Relation.ARG0))));
+            facts.predicate(form.content(form.dependent(child, Relation.ARG0))));
         out.add(
             27, relation, facts.predicate(child), facts.attributes(head), facts.frame(head), role);
       }

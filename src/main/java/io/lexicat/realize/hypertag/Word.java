@@ -3,13 +3,18 @@ package io.lexicat.realize.hypertag;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.learn.Hashes;
+import io.lexicat.logic.LogicalForm;
+import io.lexicat.logic.WordOrder;
 import io.lexicat.text.Spelling;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * A word as a vector of factors (Espinosa, White and Mehay 2008, section 2.3).
  *
  * @param textKey the hash of its {@linkplain #folded folded} text
+ * @param use what it is to a form, once it is looked up for one
  */
 public record Word(
     String text,
@@ -18,13 +23,8 @@ public record Word(
     long textKey,
     long posKey,
     long categoryKey,
-    Commas commas) {
-  /** What its form says of commas around the phrase that it heads. */
-  public enum Commas {
-    FREE,
-    AROUND,
-    NONE
-  }
+    WordOrder.Use use) {
+  private static final WordOrder.Use UNUSED = new WordOrder.Use(LogicalForm.NONE, false);
 
   /** Stands before a sentence's first word and after its last. */
   public static final Word BOUNDARY = of("</s>", "</s>", Categories.PERIOD);
@@ -32,12 +32,28 @@ public record Word(
   public static final Word COMMA = of(",", ",", Categories.COMMA);
 
   public static Word of(String text, String pos, Category category) {
-    return new Word(
-        text, pos, category, key(text), Hashes.of(pos), category.hashCode(), Commas.FREE);
+    return new Word(text, pos, category, key(text), Hashes.of(pos), category.hashCode(), UNUSED);
   }
 
-  public Word with(Commas wanted) {
-    return new Word(text, pos, category, textKey, posKey, categoryKey, wanted);
+  public Word with(WordOrder.Use other) {
+    return new Word(text, pos, category, textKey, posKey, categoryKey, other);
+  }
+
+  /** Its tokens: a name may have several, and a silent word has none. */
+  public List<Word> pieces() {
+    if (text.indexOf(' ') < 0) {
+      return text.isEmpty() ? List.of() : List.of(this);
+    }
+    String[] pieces = text.split(" +", 0);
+    return IntStream.range(0, pieces.length)
+        .mapToObj(
+            i ->
+                of(
+                        pieces[i],
+                        pos,
+                        i + 1 == pieces.length ? category : Categories.N.seekingRight(Categories.N))
+                    .with(use))
+        .toList();
   }
 
   /** The number by which a language model knows a word. Both sentence boundaries are one word. */
@@ -49,6 +65,11 @@ public record Word(
   static String folded(String text) {
     String lower = Spelling.plain(text).toLowerCase(Locale.ROOT);
     return lower.equals("an") ? "a" : lower;
+  }
+
+  /** The word by which models know a predicate of several. */
+  static String last(String predicate) {
+    return predicate.substring(predicate.lastIndexOf(' ') + 1);
   }
 
   /** Language models see no commas: those are placed once the words are in order. */

@@ -15,6 +15,7 @@ import io.lexicat.type.LfGraph;
 import io.lexicat.type.LfNode;
 import io.lexicat.type.LfRelation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,7 +23,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,8 @@ public record CasGraph(LogicalForm form, List<LfNode> nodes) {
                                     + node.id()
                                     + " has the unknown relation \""
                                     + name
-                                    + "\"")),
+                                    + "\", which is none of "
+                                    + Arrays.toString(Relation.values()))),
                 place.applyAsInt(relation.getDependent())));
       }
     }
@@ -91,19 +92,34 @@ public record CasGraph(LogicalForm form, List<LfNode> nodes) {
     }
     Set<Attribute> attributes = EnumSet.noneOf(Attribute.class);
     for (String feature : Attribute.features()) {
-      // The first release's type system lacks some.
-      Feature declared = stored.getType().getFeatureByBaseName(feature);
-      String value = declared == null ? null : stored.getStringValue(declared);
+      String value = LfLayer.declared(stored, feature).map(stored::getStringValue).orElse(null);
       if (value != null) {
         attributes.add(
             Attribute.of(feature, value)
                 .orElseThrow(
                     () ->
                         new IllegalArgumentException(
-                            "node " + id + " has the unknown " + feature + " \"" + value + "\"")));
+                            "node "
+                                + id
+                                + " has the unknown "
+                                + feature
+                                + " \""
+                                + value
+                                + "\", which is none of "
+                                + Attribute.of(feature).stream().map(Attribute::value).toList())));
       }
     }
-    return new Node(id, Spelling.oneLine(stored.getPredicate().strip()), attributes);
+    return new Node(
+        id,
+        Spelling.oneLine(stored.getPredicate().strip()),
+        attributes,
+        LfLayer.strings(stored, "synonyms").stream()
+            .filter(lemma -> !lemma.isBlank())
+            .map(lemma -> Spelling.oneLine(lemma.strip()))
+            .toList(),
+        LfLayer.declared(stored, "textEnd")
+            .filter(end -> stored.getLongValue(end) > 0)
+            .map(any -> new Node.Offsets(stored.getTextBegin(), stored.getTextEnd())));
   }
 
   /** Gives tags to the nodes that lack them. */

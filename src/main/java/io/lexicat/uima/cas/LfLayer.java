@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.FeatureStructure;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
@@ -56,10 +57,19 @@ public final class LfLayer {
       node.setId(form.node(n).id());
       node.setPredicate(form.node(n).predicate());
       for (Attribute attribute : form.node(n).attributes()) {
-        // The first release's type system lacks some.
-        Optional.ofNullable(node.getType().getFeatureByBaseName(attribute.feature()))
+        declared(node, attribute.feature())
             .ifPresent(feature -> node.setStringValue(feature, attribute.value()));
       }
+      setStrings(node, "synonyms", form.node(n).synonyms());
+      form.node(n)
+          .offsets()
+          .ifPresent(
+              offsets -> {
+                declared(node, "textBegin")
+                    .ifPresent(feature -> node.setLongValue(feature, offsets.begin()));
+                declared(node, "textEnd")
+                    .ifPresent(feature -> node.setLongValue(feature, offsets.end()));
+              });
       List<LfRelation> relations = new ArrayList<>();
       for (Link link : form.from(n)) {
         LfRelation relation = new LfRelation(cas);
@@ -121,6 +131,7 @@ public final class LfLayer {
       realization.setTokens(StringArray.create(cas, sentence.tokens().toArray(String[]::new)));
       realization.setScore(sentence.score());
       realization.setComplete(sentence.complete());
+      setStrings(realization, "unexpressed", sentence.unexpressed());
       stored.add(realization);
     }
     item.setRealizations(array(cas, stored));
@@ -139,7 +150,8 @@ public final class LfLayer {
                                     r.getText(),
                                     List.of(r.getTokens().toArray()),
                                     r.getScore(),
-                                    r.getComplete()))
+                                    r.getComplete(),
+                                    strings(r, "unexpressed")))
                         .toList(),
                     Optional.ofNullable(item.getProblem())))
         .toList();
@@ -155,5 +167,29 @@ public final class LfLayer {
 
   static <T extends FeatureStructure> List<T> list(@Nullable FSArray<T> array) {
     return array == null ? List.of() : array.stream().filter(Objects::nonNull).toList();
+  }
+
+  /** A feature, unless the CAS has an earlier release's type system, which lacks it. */
+  static Optional<Feature> declared(FeatureStructure structure, String name) {
+    return Optional.ofNullable(structure.getType().getFeatureByBaseName(name));
+  }
+
+  private static void setStrings(FeatureStructure structure, String name, List<String> values) {
+    declared(structure, name)
+        .filter(any -> !values.isEmpty())
+        .ifPresent(
+            feature ->
+                structure.setFeatureValue(
+                    feature,
+                    StringArray.create(structure.getJCas(), values.toArray(String[]::new))));
+  }
+
+  static List<String> strings(FeatureStructure structure, String name) {
+    return declared(structure, name)
+        .map(feature -> (StringArray) structure.getFeatureValue(feature))
+        .stream()
+        .flatMap(StringArray::stream)
+        .filter(Objects::nonNull)
+        .toList();
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LfFileTest {
   private static final String SHORT =
@@ -28,13 +29,15 @@ class LfFileTest {
   private static LogicalItem item(String nodes) {
     return LfFile.read(
             new TextInput("f.xml", "<regression><item><lf>" + nodes + "</lf></item></regression>"))
-        .items()
         .get(0);
   }
 
   /** Each alternative's nodes, with their attributes and relations. */
   private static List<String> read(String nodes) {
-    LogicalItem item = item(nodes);
+    return outlines(item(nodes));
+  }
+
+  private static List<String> outlines(LogicalItem item) {
     assertThat(item.problem()).isEmpty();
     return item.alternatives().stream()
         .map(
@@ -120,10 +123,56 @@ class LfFileTest {
   }
 
   @Test
-  void tooManyChoicesAreRefused() {
-    String options = "<opt><rel name='Mod'><node pred='very'/></rel></opt>".repeat(40);
+  void tooManyChoicesThatCannotBePackedAreRefused() {
+    String options =
+        "<rel name='Mod'><node pred='dog'><opt><atts num='pl'/></opt></node></rel>".repeat(40);
     assertThat(item("<node id='a' pred='big'>" + options + "</node>").problem().orElseThrow())
         .contains("more than 1024 forms");
+  }
+
+  @Test
+  void jsonMeansWhatXmlDoes() {
+    String json =
+        """
+        {"pred": "bark", "tense": "past", "Arg0": {"id": "x", "pred": "dog", "num": "pl", "begin": 0, "end": 4},
+         "Mod": [{"pred": "while", "Arg1": {"pred": "run", "aspect": "prog", "Arg0": {"idref": "x"}}}]}""";
+
+    for (String text :
+        List.of(json, "[" + json + "]", "\n{\"lf\": [" + json + "], \"number\": 1}")) {
+      assertThat(LfFile.read(new TextInput("f", text)))
+          .singleElement()
+          .extracting(LfFileTest::outlines)
+          .isEqualTo(read(SHORT));
+    }
+  }
+
+  @Test
+  void jsonHasChoicesAndBareWords() {
+    String json =
+        """
+        {"one-of": [{"pred": "dog"}, {"pred": "hound"}], "num": "pl", "Mod": {"opt": "big"}}
+        {"pred": "dog", "colour": "red"}""";
+    List<LogicalItem> items = LfFile.read(new TextInput("f", json));
+
+    assertThat(outlines(items.get(0)))
+        .containsExactly(
+            "dog[PLURAL][Mod>1] big", "dog[PLURAL]", "hound[PLURAL][Mod>1] big", "hound[PLURAL]");
+    assertThat(items.get(1).problem().orElseThrow())
+        .startsWith("f:2: item 2: node on line 2 has the unknown feature colour");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"pred\": \"dog\"",
+        "{\"pred\": \"a\", \"pred\": \"b\"}",
+        "[{\"pred\": dog}]",
+        "["
+      })
+  void malformedJsonIsRefusedWithItsLine(String json) {
+    assertThatThrownBy(() -> LfFile.read(new TextInput("f", "\n" + json)))
+        .isInstanceOf(LexicatException.class)
+        .hasMessageStartingWith("f:2: malformed JSON");
   }
 
   @Test

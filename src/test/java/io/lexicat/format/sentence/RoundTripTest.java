@@ -107,7 +107,7 @@ class RoundTripTest {
     assertThat(RecordReader.ofJsonLines(json, TextFields.USUAL).next().orElseThrow().text())
         .isEqualTo(sentence.text());
 
-    LogicalItem item = LfFile.read(written(new LfWriter(), sentence)).items().get(0);
+    LogicalItem item = LfFile.read(written(new LfWriter(), sentence)).get(0);
     assertThat(item.string()).isEqualTo(String.join(" ", sentence.words()));
     assertThat(item.problem()).isEmpty();
   }

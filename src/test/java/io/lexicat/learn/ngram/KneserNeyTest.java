@@ -23,7 +23,7 @@ class KneserNeyTest {
           random.nextInt(1 + random.nextInt(EVENTS)),
           random.longs(1 + random.nextInt(3), 0, 4).toArray());
     }
-    BackoffModel model = counts.estimate();
+    BackoffModel model = counts.estimate(seed % 2 == 0 ? 20 : 1000);
     for (int i = 0; i < 50; i++) {
       long[] context = random.longs(random.nextInt(4), 0, 5).toArray();
       // The last event was never seen.
@@ -40,7 +40,7 @@ class KneserNeyTest {
     var counts = new KneserNey();
     LongStream.range(0, 20).forEach(i -> counts.add(1, 100));
     LongStream.range(0, 5).forEach(before -> counts.add(2, before));
-    BackoffModel model = counts.estimate();
+    BackoffModel model = counts.estimate(1000);
     assertThat(model.logProbability(2, 999)).isGreaterThan(model.logProbability(1, 999));
     assertThat(model.logProbability(1, 100)).isGreaterThan(model.logProbability(2, 100));
   }

@@ -1,0 +1,48 @@
+package io.lexicat.logic;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Changes the features of a compact form's clauses as a user means it. */
+public final class Edits {
+  private static final Set<String> OF_VERBS =
+      Set.of("tense", "aspect", "voice", "polarity", "modal", "subject", "style", "inversion");
+
+  private Edits() {}
+
+  /**
+   * Sets a feature of a node. In a question or a coordination, those of a clause go to its verbs.
+   */
+  public static void set(FormEditor form, int node, Attribute attribute) {
+    LogicalForm given = form.original();
+    String feature = attribute.feature();
+    List<Integer> verbs = verbs(given, node);
+    for (int verb : verbs) {
+      // What a parse noted of its own sentence's subject no longer holds.
+      if (feature.equals("mood")) {
+        form.clear(verb, "inversion");
+      } else if (feature.equals("voice")
+          && given.node(verb).has(Attribute.PASSIVE) != (attribute == Attribute.PASSIVE)) {
+        form.clear(verb, "num");
+      }
+    }
+    (OF_VERBS.contains(feature) ? verbs : List.of(node)).forEach(n -> form.set(n, attribute));
+  }
+
+  /** The verbs of a clause's conjuncts or of its question, or else the node itself. */
+  public static List<Integer> verbs(LogicalForm form, int node) {
+    List<Integer> below =
+        form.children(node).stream()
+            .filter(
+                link ->
+                    link.relation().isConjunct()
+                        || (link.relation().isArgument()
+                            && Questions.asks(form, node)
+                            && form.node(link.dependent()).get("tense").isPresent()))
+            .flatMap(link -> verbs(form, link.dependent()).stream())
+            .toList();
+    boolean own = below.isEmpty() || form.node(node).get("tense").isPresent();
+    return own ? Stream.concat(Stream.of(node), below.stream()).toList() : below;
+  }
+}

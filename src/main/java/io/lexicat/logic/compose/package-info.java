@@ -1,0 +1,2 @@
+/** Composes logical forms along derivations. */
+package io.lexicat.logic.compose;

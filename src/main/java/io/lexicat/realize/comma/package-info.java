@@ -1,2 +1,0 @@
-/** Where the commas go, once the words are in order. */
-package io.lexicat.realize.comma;

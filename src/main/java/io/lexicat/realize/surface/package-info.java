@@ -1,0 +1,2 @@
+/** Finishes a sentence whose words are in order. */
+package io.lexicat.realize.surface;
