@@ -104,6 +104,17 @@ public record AnalysedSentence(
         document, place, text, span, tokens, parses, origin, statements, universal);
   }
 
+  /** The sentence with one of its parses alone. */
+  public AnalysedSentence withParse(int rank) {
+    return new AnalysedSentence(
+        document, number, text, span, tokens, List.of(parses.get(rank)), origin);
+  }
+
+  public AnalysedSentence withStatements(List<Statement> kept) {
+    return new AnalysedSentence(
+        document, number, text, span, tokens, parses, origin, kept, universal);
+  }
+
   /** All the statements of the best parse. */
   public List<Statement> extracted() {
     return parsed().map(Extractor::of).orElse(List.of());

@@ -34,7 +34,7 @@ public record AnalysedToken(
   }
 
   /** That of one of its supertags. One that it was given without any others is certain. */
-  double probabilityOf(String supertag) {
+  public double probabilityOf(String supertag) {
     for (ScoredTag tag : supertags) {
       if (tag.label().equals(supertag)) {
         return tag.probability();

@@ -96,8 +96,14 @@ final class AcquireCommand implements Callable<Integer> {
             Taggers.SHIPPED_CCG,
             List.of(LexicatSupertagger.PARAM_BETA, BETA)));
     var task = new Annotating(stages, model.language(), model.formalism(), false);
-    return documents.run(
-        task, OutputFormat.TDL, () -> new Entries(proposer), Folders.files(lexiconFiles), console);
+    return documents
+        .prepare(
+            task,
+            OutputFormat.TDL,
+            () -> new Entries(proposer),
+            Folders.files(lexiconFiles),
+            console)
+        .run();
   }
 
   /** Gathers an output's sentences, and writes their entries at its end. */

@@ -7,7 +7,6 @@ import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.FormatNames;
 import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.uima.xmi.TypeSystems;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,24 +43,24 @@ final class DocumentOptions {
         .map(name -> FormatNames.require(command, "--from", name, SourceFormat.NAMES));
   }
 
-  int run(Annotating task, OutputFormat to, Console console) throws IOException, UIMAException {
-    return run(task, to, to::writer, List.of(), console);
+  PreparedRun prepare(Annotating task, OutputFormat to, Console console) throws UIMAException {
+    return prepare(task, to, to::writer, List.of(), console);
   }
 
-  /** Runs with a writer of the command's own, which depends on some more files. */
-  int run(
+  /** The same with a writer of the command's own, which depends on some more files. */
+  PreparedRun prepare(
       Annotating task,
       OutputFormat to,
       Supplier<SentenceWriter> writers,
       List<Path> files,
       Console console)
-      throws IOException, UIMAException {
+      throws UIMAException {
     var more =
         new BatchOptions.Dependencies(
             "", files.stream().map(Path::toString).toList(), false, false);
     return new DocumentRun(
             batch, inputs, from(), view.views(false), TypeSystems.lexicat(), more, console)
-        .run(task, CasParts.Size.SENTENCES, to, writers);
+        .annotating(task, CasParts.Size.SENTENCES, to, writers);
   }
 
   ParameterException usage(String message) {

@@ -14,7 +14,6 @@ import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.uima.cas.Views;
 import io.lexicat.uima.run.Pipeline;
 import io.lexicat.uima.xmi.TypeSystems;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,8 +37,9 @@ record DocumentRun(
     BatchOptions.Dependencies more,
     Console console) {
   /** Takes how much of a document the annotators need at once. */
-  int run(Annotating task, CasParts.Size size, OutputFormat to, Supplier<SentenceWriter> writers)
-      throws IOException, UIMAException {
+  PreparedRun annotating(
+      Annotating task, CasParts.Size size, OutputFormat to, Supplier<SentenceWriter> writers)
+      throws UIMAException {
     Reading reading = batch.reading(from, SourceFormat.TEXT);
     Predicate<Path> isTypes =
         path -> from.orElse("xmi").equals("xmi") && TypeSystems.isTypeSystemFile(path.toString());
@@ -50,27 +50,25 @@ record DocumentRun(
     Inputs inputs = batch.inputs(documents, console).without(isTypes);
     boolean own = !task.formalism().equals(Annotating.ANY_FORMALISM);
     String name = own ? task.parses() ? "parsing" : "tagging" : "running";
-    try (var pipeline =
-        new Pipeline(task.stages(), InputTypes.with(types, inputs, reading), views)) {
-      Job<?> job =
-          to == OutputFormat.XMI
-              ? XmiJob.ofText(
-                  name, new CasParts(task, views, CasParts.Size.XMI), pipeline, task.lean())
-              : new SentenceJob(name, new CasParts(task, views, size), pipeline, writers);
-      return batch.run(job, pipeline, inputs, reading, to, more, console);
-    }
+    var pipeline = new Pipeline(task.stages(), InputTypes.with(types, inputs, reading), views);
+    Job<?> job =
+        to == OutputFormat.XMI
+            ? XmiJob.ofText(
+                name, new CasParts(task, views, CasParts.Size.XMI), pipeline, task.lean())
+            : new SentenceJob(name, new CasParts(task, views, size), pipeline, writers);
+    return new PreparedRun(batch, job, pipeline, inputs, reading, to, more, console);
   }
 
   /** Takes whether an item may have several realizations. */
-  int realize(List<? extends ResourceSpecifier> stages, OutputFormat to, boolean several)
-      throws IOException, UIMAException {
-    try (var pipeline = new Pipeline(stages, types, Views.INITIAL)) {
-      Job<?> job =
-          to == OutputFormat.XMI
-              ? XmiJob.ofForms(pipeline)
-              : new RealizeJob(pipeline, RealizeJob.Shape.valueOf(to.name()), several);
-      Reading reading = batch.reading(from, SourceFormat.LF);
-      return batch.run(job, pipeline, batch.inputs(arguments, console), reading, to, more, console);
-    }
+  PreparedRun realizing(List<? extends ResourceSpecifier> stages, OutputFormat to, boolean several)
+      throws UIMAException {
+    Reading reading = batch.reading(from, SourceFormat.LF);
+    Inputs inputs = batch.inputs(arguments, console);
+    var pipeline = new Pipeline(stages, types, Views.INITIAL);
+    Job<?> job =
+        to == OutputFormat.XMI
+            ? XmiJob.ofForms(pipeline)
+            : new RealizeJob(pipeline, RealizeJob.Shape.valueOf(to.name()), several);
+    return new PreparedRun(batch, job, pipeline, inputs, reading, to, more, console);
   }
 }

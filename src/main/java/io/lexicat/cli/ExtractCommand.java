@@ -14,12 +14,10 @@ import io.lexicat.render.StatementPage;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.uima.StatementExtractor;
 import io.lexicat.uima.run.Pipeline;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
@@ -33,8 +31,8 @@ import picocli.CommandLine.Spec;
 
 /** The {@code lexicat extract} command. */
 @Command(name = "extract", description = "Makes a table of who did what to whom in English text.")
-final class ExtractCommand implements Callable<Integer> {
-  private static final String FORMATS = "csv, tsv, json, xmi, html";
+final class ExtractCommand implements PreparedRun.Maker {
+  static final String FORMATS = "csv, tsv, json, xmi, html";
 
   private final Console console;
   private SettingFlags flags;
@@ -101,7 +99,7 @@ final class ExtractCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UIMAException {
+  public PreparedRun prepare() throws UIMAException {
     OutputFormat format = OutputFormat.named(command, to == null ? formatOfOutput() : to, FORMATS);
     if (!(minConfidence >= 0 && minConfidence <= 1)) {
       throw documents.usage("--min-confidence must be from 0 to 1, not " + minConfidence);
@@ -125,7 +123,7 @@ final class ExtractCommand implements Callable<Integer> {
           case HTML -> StatementPage::new;
           default -> StatementTableWriter::csv;
         };
-    return documents.run(
+    return documents.prepare(
         new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true),
         format,
         writers,

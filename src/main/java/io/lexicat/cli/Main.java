@@ -30,6 +30,7 @@ public final class Main {
           ExtractCommand.class,
           TagCommand.class,
           RealizeCommand.class,
+          ServeCommand.class,
           RunCommand.class,
           ConvertCommand.class,
           AcquireCommand.class,

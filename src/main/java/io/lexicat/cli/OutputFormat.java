@@ -83,10 +83,24 @@ enum OutputFormat {
 
   /** The format with this name, which must be among a command's choices. */
   static OutputFormat named(CommandSpec command, String name, String choices) {
-    return valueOf(
-        FormatNames.require(command, "--to", name, choices)
-            .toUpperCase(Locale.ROOT)
-            .replace('-', '_'));
+    return of(FormatNames.require(command, "--to", name, choices));
+  }
+
+  static OutputFormat of(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  /** What HTTP calls it. */
+  String mediaType() {
+    return switch (this) {
+      case JSON, LF_JSON -> "application/x-ndjson";
+      case LF, COMPACT_LF, CANDC_XML, JIGG_XML, XMI -> "application/xml";
+      case HTML -> "text/html";
+      case SVG -> "image/svg+xml";
+      case CSV -> "text/csv";
+      case TSV -> "text/tab-separated-values";
+      default -> "text/plain";
+    };
   }
 
   String extension() {

@@ -11,11 +11,9 @@ import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.uima.ParsingAnnotator;
 import io.lexicat.uima.cas.Layer;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +25,8 @@ import picocli.CommandLine.Spec;
 
 /** The {@code lexicat parse} command. */
 @Command(name = "parse", description = "Parses English text to CCG derivations and dependencies.")
-final class ParseCommand implements Callable<Integer> {
-  private static final String FORMATS = OutputFormat.OF_PARSES + ", xmi";
+final class ParseCommand implements PreparedRun.Maker {
+  static final String FORMATS = OutputFormat.OF_PARSES + ", xmi";
 
   private final Console console;
   private SettingFlags flags;
@@ -83,7 +81,7 @@ final class ParseCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UIMAException {
+  public PreparedRun prepare() throws UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     Settings settings = flags.given();
     if (format == OutputFormat.UD) {
@@ -103,7 +101,7 @@ final class ParseCommand implements Callable<Integer> {
         new ParsingStages(models, network, format == OutputFormat.XMI, lemmas, parameters())
             .of(settings);
     String language = network.isPresent() ? Annotating.ENGLISH : models.language();
-    return documents.run(
+    return documents.prepare(
         new Annotating(stages, language, TaggerModel.CCG, true, layers != null), format, console);
   }
 

@@ -8,11 +8,9 @@ import io.lexicat.cli.options.SettingFlags;
 import io.lexicat.realize.RealizerSettings;
 import io.lexicat.uima.cas.Views;
 import io.lexicat.uima.xmi.TypeSystems;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 /** The {@code lexicat realize} command. */
 @Command(name = "realize", description = "Makes English sentences of logical forms.")
-final class RealizeCommand implements Callable<Integer> {
+final class RealizeCommand implements PreparedRun.Maker {
   static final String FORMATS = "text, tokens, json, xmi";
 
   private final Console console;
@@ -65,7 +63,7 @@ final class RealizeCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UIMAException {
+  public PreparedRun prepare() throws UIMAException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     Optional<String> input =
         Optional.ofNullable(from)
@@ -80,6 +78,6 @@ final class RealizeCommand implements Callable<Integer> {
             TypeSystems.lexicat(),
             BatchOptions.Dependencies.NONE,
             console)
-        .realize(options.stages(settings), format, settings.get(RealizerSettings.NBEST) > 1);
+        .realizing(options.stages(settings), format, settings.get(RealizerSettings.NBEST) > 1);
   }
 }

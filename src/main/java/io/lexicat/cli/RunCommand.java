@@ -122,14 +122,16 @@ final class RunCommand implements Callable<Integer> {
       boolean several =
           descriptor.parameters().valuesOf(LexicatRealizer.PARAM_NBEST).stream()
               .anyMatch(value -> value instanceof Integer nbest && nbest > 1);
-      return run.realize(stages, OutputFormat.named(command, to, RealizeCommand.FORMATS), several);
+      return run.realizing(stages, OutputFormat.named(command, to, RealizeCommand.FORMATS), several)
+          .run();
     }
     OutputFormat output = OutputFormat.named(command, to, FORMATS);
     boolean lean = !descriptor.parameters().valuesOf(ParsingAnnotator.PARAM_LAYERS).isEmpty();
-    return run.run(
-        new Annotating(stages, language, Annotating.ANY_FORMALISM, true, lean),
-        descriptor.takesPassages() ? CasParts.Size.PASSAGE : CasParts.Size.DOCUMENT,
-        output,
-        output::writer);
+    return run.annotating(
+            new Annotating(stages, language, Annotating.ANY_FORMALISM, true, lean),
+            descriptor.takesPassages() ? CasParts.Size.PASSAGE : CasParts.Size.DOCUMENT,
+            output,
+            output::writer)
+        .run();
   }
 }

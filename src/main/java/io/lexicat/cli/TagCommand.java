@@ -64,7 +64,7 @@ final class TagCommand implements Callable<Integer> {
     TaggerModel model = Taggers.load(modelName);
     Annotating task =
         new Annotating(stages(model, format, beta), model.language(), model.formalism(), false);
-    return documents.run(task, format, console);
+    return documents.prepare(task, format, console).run();
   }
 
   private List<AnalysisEngineDescription> stages(

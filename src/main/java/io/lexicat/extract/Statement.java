@@ -1,5 +1,6 @@
 package io.lexicat.extract;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -81,5 +82,32 @@ public record Statement(
 
   public boolean asserted() {
     return stance.hedge().isEmpty();
+  }
+
+  /** A phrase with the name of its part in a statement. */
+  public record Role(String name, Phrase phrase) {}
+
+  /**
+   * The negation and the hedge have roles too, so that a frame of them does not pass for a fact. A
+   * phrase may be empty.
+   */
+  public List<Role> roles() {
+    List<Role> roles =
+        new ArrayList<>(List.of(new Role("agent", agent), new Role("patient", patient)));
+    arguments.stream()
+        .filter(argument -> !isWithin(agent, argument) && !isWithin(patient, argument))
+        .forEach(argument -> roles.add(new Role("argument", argument)));
+    roles.add(new Role("negation", stance.negation));
+    roles.add(new Role("unasserted", stance.cue));
+    roles.add(new Role("modal", stance.modal));
+    roles.add(new Role("condition", stance.condition));
+    roles.add(new Role("source", stance.source));
+    return roles;
+  }
+
+  private static boolean isWithin(Phrase part, Phrase whole) {
+    return !part.isEmpty()
+        && whole.extent().begin() <= part.extent().begin()
+        && part.extent().end() == whole.extent().end();
   }
 }

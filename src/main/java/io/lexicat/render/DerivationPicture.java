@@ -2,12 +2,10 @@ package io.lexicat.render;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rule;
+import io.lexicat.render.DerivationRows.Step;
 import io.lexicat.text.Markup;
 import io.lexicat.text.Spelling;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 
 /** A derivation in the textbook style: the words in a row, and under them a line for each step. */
@@ -20,53 +18,36 @@ final class DerivationPicture {
   private static final double TOP = 28;
 
   private final List<String> words;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Step> steps;
 
   /** Where each word's column starts, and where the last one ends. */
   private final double[] edges;
 
-  /** A node over the words from {@code first} to {@code last}, so many rows down. */
-  private record Step(Derivation node, int first, int last, int row) {
-    String rule() {
-      return node.step().map(Rule::symbol).orElse("");
-    }
+  private static String rule(Step step) {
+    return step.node().step().map(Rule::symbol).orElse("");
+  }
 
-    double labelWidth() {
-      return rule().isEmpty() ? 0 : Monospace.width(rule(), RULE) + 2;
-    }
+  private static double labelWidth(Step step) {
+    return rule(step).isEmpty() ? 0 : Monospace.width(rule(step), RULE) + 2;
   }
 
   DerivationPicture(List<String> words, Derivation derivation) {
     this.words = words.stream().map(Spelling::oneLine).toList();
-    derivation.fragments().forEach(this::addSteps);
+    steps = DerivationRows.of(derivation);
     double[] widths =
         this.words.stream().mapToDouble(word -> Monospace.width(word, WORD) + GAP).toArray();
     for (Step step : steps) {
       double needed =
-          Monospace.width(step.node.category().toString(), CATEGORY) + GAP + step.labelWidth();
-      double lacking = needed - Arrays.stream(widths, step.first, step.last + 1).sum();
-      for (int i = step.first; lacking > 0 && i <= step.last; i++) {
-        widths[i] += lacking / (step.last - step.first + 1);
+          Monospace.width(step.node().category().toString(), CATEGORY) + GAP + labelWidth(step);
+      double lacking = needed - Arrays.stream(widths, step.first(), step.last() + 1).sum();
+      for (int i = step.first(); lacking > 0 && i <= step.last(); i++) {
+        widths[i] += lacking / (step.last() - step.first() + 1);
       }
     }
     edges = new double[widths.length + 1];
     edges[0] = GAP;
     for (int i = 0; i < widths.length; i++) {
       edges[i + 1] = edges[i] + widths[i];
-    }
-  }
-
-  private void addSteps(Derivation fragment) {
-    Deque<Step> done = new ArrayDeque<>();
-    for (Derivation node : fragment.nodes()) {
-      if (node instanceof Derivation.Leaf leaf) {
-        done.push(new Step(node, leaf.index(), leaf.index(), 0));
-      } else {
-        Step right = done.pop();
-        Step left = node instanceof Derivation.Binary ? done.pop() : right;
-        done.push(new Step(node, left.first, right.last, Math.max(left.row, right.row) + 1));
-      }
-      steps.add(done.element());
     }
   }
 
@@ -106,9 +87,9 @@ final class DerivationPicture {
     }
     var lines = new StringBuilder();
     for (Step step : steps) {
-      double left = edges[step.first];
-      double right = edges[step.last + 1] - GAP - step.labelWidth();
-      double line = TOP + ROW * step.row;
+      double left = edges[step.first()];
+      double right = edges[step.last() + 1] - GAP - labelWidth(step);
+      double line = TOP + ROW * step.row();
       lines
           .append('M')
           .append(Markup.number(left))
@@ -118,17 +99,17 @@ final class DerivationPicture {
           .append(Markup.number(right));
       out.element(
           "text",
-          step.node.category().toString(),
+          step.node().category().toString(),
           "x",
           (left + right) / 2,
           "y",
           line + 16,
           "fill",
           "#123a6b");
-      if (!step.rule().isEmpty()) {
+      if (!rule(step).isEmpty()) {
         out.element(
             "text",
-            step.rule(),
+            rule(step),
             "x",
             right + 2,
             "y",

@@ -56,14 +56,7 @@ public record Inputs(
   public void forEach(Consumer<Source> each) {
     for (Path argument : arguments) {
       if (argument.toString().equals("-")) {
-        each.accept(
-            new Source(
-                "standard input",
-                Path.of("stdin"),
-                Optional.empty(),
-                encoding,
-                true,
-                () -> standardInput));
+        each.accept(Source.ofStandardInput(standardInput, encoding));
       } else if (isGlob(argument)) {
         matches(argument, each);
       } else if (Files.isDirectory(argument)) {

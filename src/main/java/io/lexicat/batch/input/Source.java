@@ -32,6 +32,8 @@ public record Source(
     Optional<Charset> encoding,
     boolean once,
     Opener opener) {
+  public static final String STANDARD_INPUT = "standard input";
+
   /** Opens the bytes. */
   @FunctionalInterface
   public interface Opener {
@@ -53,6 +55,10 @@ public record Source(
         encoding,
         pipe,
         () -> Files.newInputStream(file));
+  }
+
+  public static Source ofStandardInput(InputStream in, Optional<Charset> encoding) {
+    return new Source(STANDARD_INPUT, Path.of("stdin"), Optional.empty(), encoding, true, () -> in);
   }
 
   public static Source ofText(String name, Path shortName, String text) {

@@ -1,5 +1,6 @@
 package io.lexicat.uima.cas;
 
+import io.lexicat.base.DocumentProgress;
 import io.lexicat.format.document.InputDocument;
 import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.format.lf.RealizedItem;
@@ -87,8 +88,9 @@ public final class LfLayer {
   /** The items that can be realized or are empty: those without a problem, here or when read. */
   public static void forEachSound(JCas cas, BiConsumer<LfItem, List<CasGraph>> use) {
     int number = 0;
-    for (LfItem item : cas.select(LfItem.class).asList()) {
-      number++;
+    List<LfItem> items = cas.select(LfItem.class).asList();
+    for (LfItem item : items) {
+      DocumentProgress.reached((double) number++ / items.size());
       if (item.getProblem() == null) {
         List<CasGraph> graphs;
         try {

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,7 @@ public final class StatementLayer {
       SemPred frame = old.getFrame();
       if (frame != null) {
         frame.removeFromIndexes();
-        Stream.ofNullable(frame.getArguments())
-            .flatMap(FSArray::stream)
+        LfLayer.list(frame.getArguments()).stream()
             .map(SemArgLink::getTarget)
             .filter(Objects::nonNull)
             .forEach(SemArg::removeFromIndexes);
@@ -104,36 +102,15 @@ public final class StatementLayer {
     return stored;
   }
 
-  /**
-   * The negation and the hedge are arguments too, so that the frame alone does not pass for a fact.
-   */
   private SemPred frame(Statement statement) {
     List<SemArgLink> links = new ArrayList<>();
-    link("agent", statement.agent(), links);
-    link("patient", statement.patient(), links);
-    for (Phrase argument : statement.arguments()) {
-      if (!isWithin(statement.agent(), argument) && !isWithin(statement.patient(), argument)) {
-        link("argument", argument, links);
-      }
-    }
-    Statement.Stance stance = statement.stance();
-    link("negation", stance.negation(), links);
-    link("unasserted", stance.cue(), links);
-    link("modal", stance.modal(), links);
-    link("condition", stance.condition(), links);
-    link("source", stance.source(), links);
+    statement.roles().forEach(role -> link(role.name(), role.phrase(), links));
     Span word = statement.head().extent();
     var frame = new SemPred(cas, word.begin(), word.end());
     frame.setCategory(statement.predicate());
     frame.setArguments(LfLayer.array(cas, links));
     frame.addToIndexes();
     return frame;
-  }
-
-  private static boolean isWithin(Phrase part, Phrase whole) {
-    return !part.isEmpty()
-        && whole.extent().begin() <= part.extent().begin()
-        && part.extent().end() == whole.extent().end();
   }
 
   /** A phrase of several pieces gets a link for each. */
@@ -179,10 +156,7 @@ public final class StatementLayer {
         Statement.Kind.valueOf(String.valueOf(stored.getKind()).toUpperCase(Locale.ROOT)),
         read(stored.getSubject()),
         read(stored.getRelation()),
-        Stream.ofNullable(stored.getArguments())
-            .flatMap(FSArray::stream)
-            .map(StatementLayer::read)
-            .toList(),
+        LfLayer.list(stored.getArguments()).stream().map(StatementLayer::read).toList(),
         read(stored.getAgent()),
         Objects.requireNonNullElse(stored.getPredicate(), ""),
         frame == null

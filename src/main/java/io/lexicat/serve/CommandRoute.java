@@ -1,0 +1,147 @@
+package io.lexicat.serve;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.batch.InlineRun;
+import io.lexicat.batch.input.Source;
+import io.lexicat.serve.http.Capacity;
+import io.lexicat.serve.http.Refusal;
+import io.lexicat.serve.http.Reply;
+import io.lexicat.serve.http.Request;
+import io.lexicat.serve.http.Route;
+import io.lexicat.text.Suggestions;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Answers with what a command prints: the body is its input, and the query its options. */
+final class CommandRoute implements Route.Handler {
+  static final String MODEL = "model";
+  private static final String ENCODING = "encoding";
+
+  private final String command;
+  private final List<Commands.Option> options;
+  private final PreparedCommands prepared;
+  private final Models models;
+  private final int mostBytes;
+
+  CommandRoute(
+      String command,
+      Commands commands,
+      PreparedCommands prepared,
+      Models models,
+      Capacity capacity) {
+    this.command = command;
+    this.prepared = prepared;
+    this.models = models;
+    this.mostBytes = capacity.reply();
+    var model =
+        new Commands.Option(MODEL, false, "One of " + String.join(", ", models.names()) + ".");
+    this.options =
+        Stream.concat(commands.options(command).stream(), Stream.of(model).filter(any -> parses()))
+            .toList();
+  }
+
+  String command() {
+    return command;
+  }
+
+  List<Commands.Option> options() {
+    return options;
+  }
+
+  private boolean parses() {
+    return !command.equals("realize");
+  }
+
+  @Override
+  public Reply answer(Request request) throws IOException {
+    List<String> flags = new ArrayList<>();
+    Optional<Charset> encoding = request.charset();
+    Optional<String> model = Optional.empty();
+    for (Request.Parameter parameter : request.query()) {
+      Commands.Option option = option(parameter.name());
+      if (option.name().equals(ENCODING)) {
+        encoding = Optional.of(charset(parameter.value()));
+      } else if (option.name().equals(MODEL)) {
+        model = Optional.of(parameter.value());
+      } else if (!option.isSwitch()) {
+        flags.add("--" + option.name() + "=" + parameter.value());
+      } else if (isOn(parameter)) {
+        flags.add("--" + option.name());
+      }
+    }
+    return run(flags, model, Source.ofStandardInput(request.body(), encoding), request::checkpoint);
+  }
+
+  Reply run(List<String> given, Optional<String> model, Source input, Runnable checkpoint)
+      throws IOException {
+    List<String> flags =
+        Stream.concat(given.stream(), parses() ? models.flag(model).stream() : Stream.empty())
+            .toList();
+    return prepared.with(
+        command,
+        flags,
+        run -> {
+          var out = new Bounded();
+          List<String> warnings = InlineRun.run(run.job(), run.reading(), input, out, checkpoint);
+          return new Reply(HttpURLConnection.HTTP_OK, run.mediaType(), out.toByteArray())
+              .withWarnings(
+                  warnings.stream()
+                      .map(line -> line.replace(Source.STANDARD_INPUT + ": ", ""))
+                      .toList());
+        });
+  }
+
+  private Commands.Option option(String name) {
+    List<String> names = options.stream().map(Commands.Option::name).toList();
+    if (!names.contains(name)) {
+      throw new LexicatException(
+          "/"
+              + command
+              + " has no option '"
+              + name
+              + "'"
+              + Suggestions.among(names, name).map(question -> " (" + question + ")").orElse("")
+              + "; it takes "
+              + String.join(", ", names));
+    }
+    return options.get(names.indexOf(name));
+  }
+
+  private static boolean isOn(Request.Parameter parameter) {
+    if (!parameter.value().matches("(?i)|true|1|false|0")) {
+      throw new LexicatException(
+          parameter.name() + " takes true or false, not '" + parameter.value() + "'");
+    }
+    return !parameter.value().matches("(?i)false|0");
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw new LexicatException(
+          "'" + name + "' is no encoding; give one such as UTF-8 or ISO-8859-2", unknown);
+    }
+  }
+
+  /** A reply is held whole, so that its status can still tell of a late fault. */
+  private final class Bounded extends ByteArrayOutputStream {
+    @Override
+    public synchronized void write(byte[] bytes, int offset, int length) {
+      if (count > mostBytes - length) {
+        throw new Refusal(
+            HttpURLConnection.HTTP_ENTITY_TOO_LARGE,
+            "the reply would be over the limit of "
+                + mostBytes
+                + " bytes; send less at once, or start the server with a larger --max-body");
+      }
+      super.write(bytes, offset, length);
+    }
+  }
+}

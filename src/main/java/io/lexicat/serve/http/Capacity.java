@@ -1,0 +1,25 @@
+package io.lexicat.serve.http;
+
+import java.time.Duration;
+
+/**
+ * The server's limits.
+ *
+ * @param body the most bytes of a request, also once it is unpacked
+ * @param threads how many requests are worked on at once
+ * @param queue how many more may wait
+ * @param time for sending a request, and again for its waiting and work
+ */
+public record Capacity(int body, int threads, int queue, Duration time) {
+  static final int CONNECTIONS = 512;
+
+  /** The most bytes of a reply. XMI is some hundred times as large as its text. */
+  public int reply() {
+    return (int) Math.min(1 << 30, Math.max(1 << 20, 32L * body));
+  }
+
+  /** The most bytes of all the requests in hand. */
+  int bodies() {
+    return (int) Math.min(Integer.MAX_VALUE, Math.max(1 << 24, 16L * body));
+  }
+}

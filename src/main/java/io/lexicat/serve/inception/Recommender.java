@@ -1,0 +1,90 @@
+package io.lexicat.serve.inception;
+
+import io.lexicat.analysis.Analyzer;
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Settings;
+import io.lexicat.serve.http.Json;
+import io.lexicat.serve.http.Reply;
+import io.lexicat.serve.http.Request;
+import io.lexicat.serve.http.Route;
+import io.lexicat.text.Span;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.DOMException;
+
+/**
+ * Answers INCEpTION's {@code predict} and {@code train}. It can be given only an address, so that
+ * holds the token, the model and the task.
+ *
+ * @param analyzers gives that of a model's name, or of the default model
+ */
+public record Recommender(BiFunction<Optional<String>, Settings, Analyzer> analyzers) {
+  private static final String BASE =
+      "/inception(?:/token/(?<token>[^/]+))?(?:/model/([^/]+))?(?:/("
+          + Stream.of(Task.values()).map(Task::label).collect(Collectors.joining("|"))
+          + "))?/";
+
+  record Prediction(
+      @Nullable Metadata metadata, @Nullable Content document, @Nullable String typeSystem) {}
+
+  record Metadata(@Nullable String layer, @Nullable String feature, @Nullable Range range) {}
+
+  record Range(int begin, int end) {}
+
+  record Content(@Nullable String xmi) {}
+
+  record Predicted(String document) {}
+
+  /** The models do not learn from a project, so training is acknowledged and nothing more. */
+  public List<Route> routes() {
+    return List.of(
+        new Route(Route.Kind.WORK, Pattern.compile(BASE + "predict"), this::predict),
+        new Route(Route.Kind.IGNORED, Pattern.compile(BASE + "train"), request -> Reply.empty()));
+  }
+
+  private Reply predict(Request request) throws IOException {
+    Prediction asked = Json.read(request, Prediction.class);
+    Metadata metadata = Json.required(asked.metadata, "metadata");
+    var types = new Types(Json.required(asked.typeSystem, "typeSystem"));
+    var document =
+        new XmiDocument(
+            Json.required(Json.required(asked.document, "document").xmi, "document.xmi"), types);
+    var layer =
+        new Layer(
+            document,
+            types,
+            Json.required(metadata.layer, "metadata.layer"),
+            Json.required(metadata.feature, "metadata.feature"));
+    Task task =
+        request
+            .inPath(3)
+            .map(name -> Task.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
+            .orElseGet(() -> Task.of(layer));
+    Analyzer analyzer = analyzers.apply(request.inPath(2), task.settings(layer));
+    Range range = Objects.requireNonNullElse(metadata.range, new Range(0, Integer.MAX_VALUE));
+    try {
+      for (List<Span> tokens : document.sentences()) {
+        request.checkpoint();
+        if (tokens.get(0).begin() < range.end
+            && tokens.get(tokens.size() - 1).end() > range.begin) {
+          task.suggest(
+              analyzer.analyze(tokens.stream().map(span -> span.of(document.text())).toList()),
+              tokens,
+              layer);
+        }
+      }
+    } catch (DOMException e) {
+      throw new LexicatException(
+          "a name in the type system is none that XMI can hold; correct it", e);
+    }
+    return Json.reply(new Predicted(document.toXml()));
+  }
+}

@@ -1,0 +1,148 @@
+package io.lexicat.serve.inception;
+
+import io.lexicat.analysis.AnalysedParse;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.Analysis;
+import io.lexicat.analysis.Analyzer;
+import io.lexicat.base.LexicatException;
+import io.lexicat.base.Settings;
+import io.lexicat.ccg.Derivation;
+import io.lexicat.extract.Statement;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.render.CategoryGloss;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.Span;
+import io.lexicat.ud.UdTree;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** What a recommender suggests. */
+enum Task {
+  CATEGORIES,
+  POS,
+  /** Universal Dependencies. */
+  DEPENDENCIES,
+  CCG_DEPENDENCIES,
+  STATEMENTS;
+
+  private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
+  private static final String PREDICATE = DKPRO + "semantics.type.SemPred";
+  private static final String COARSE = "coarseValue";
+
+  private static final Settings PLAIN = Settings.NONE.with(ParserSettings.PROBABILITIES, true);
+  private static final Settings UNIVERSAL = PLAIN.with(Analyzer.UNIVERSAL, true);
+
+  /** As an address spells it. */
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The task of a layer, for an address that names none. */
+  static Task of(Layer layer) {
+    if (layer.isRelation()) {
+      return layer.types().is(layer.type(), "io.lexicat.type.CcgDependency")
+          ? CCG_DEPENDENCIES
+          : DEPENDENCIES;
+    } else if (layer.types().is(layer.type(), DKPRO + "lexmorph.type.pos.POS")) {
+      return POS;
+    } else if (layer.hasLinks() || layer.type().startsWith(DKPRO + "semantics.type.Sem")) {
+      return STATEMENTS;
+    } else if (layer.type().startsWith(DKPRO)) {
+      throw new LexicatException(
+          "Lexicat has no suggestions for "
+              + layer.type()
+              + "; choose another layer, or name a task in the address");
+    }
+    return CATEGORIES;
+  }
+
+  /** Refuses a layer of the wrong kind. */
+  Settings settings(Layer layer) {
+    if (layer.isRelation() != (this == DEPENDENCIES || this == CCG_DEPENDENCIES)) {
+      throw new LexicatException(
+          label()
+              + " cannot go on "
+              + layer.type()
+              + "; choose a "
+              + (layer.isRelation() ? "span" : "relation")
+              + " layer");
+    }
+    return this == DEPENDENCIES || (this == POS && layer.feature().equals(COARSE))
+        ? UNIVERSAL
+        : PLAIN;
+  }
+
+  void suggest(Analysis analysis, List<Span> spans, Layer layer) {
+    AnalysedSentence sentence = analysis.inText("", 1, layer.document().text(), spans);
+    switch (this) {
+      case CATEGORIES -> {
+        for (Derivation.Leaf leaf : analysis.best().derivation().leaves()) {
+          String category = leaf.category().toString();
+          layer.suggest(
+              spans.get(leaf.index()),
+              category,
+              sentence.tokens().get(leaf.index()).probabilityOf(category),
+              CategoryGloss.of(leaf.category()));
+        }
+      }
+      case POS -> {
+        for (int i = 0; i < spans.size(); i++) {
+          ScoredTag tag = analysis.pos().get(i).best();
+          String label =
+              layer.feature().equals(COARSE)
+                  ? analysis.universal().orElseThrow().words().get(i).upos()
+                  : tag.label();
+          layer.suggest(spans.get(i), label, tag.probability(), "");
+        }
+      }
+      case DEPENDENCIES -> {
+        for (int i = 0; i < spans.size(); i++) {
+          // In DKPro the root is its own governor.
+          UdTree.Edge edge = analysis.universal().orElseThrow().words().get(i).basic();
+          layer.suggestRelation(
+              spans.get(edge.head() == 0 ? i : edge.head() - 1),
+              spans.get(i),
+              edge.relation(),
+              Double.NaN);
+        }
+      }
+      case CCG_DEPENDENCIES -> {
+        for (AnalysedParse.Edge edge : analysis.best().dependencies()) {
+          layer.suggestRelation(
+              spans.get(edge.dependency().head()),
+              spans.get(edge.dependency().argument()),
+              Integer.toString(edge.dependency().slot()),
+              edge.probability().orElse(Double.NaN));
+        }
+      }
+      case STATEMENTS -> suggestStatements(sentence.extracted(), layer);
+    }
+  }
+
+  private static void suggestStatements(List<Statement> statements, Layer layer) {
+    record Suggestion(Span owner, String label, Span span) {}
+    Set<Suggestion> made = new HashSet<>();
+    boolean predicates = layer.types().is(layer.type(), PREDICATE);
+    for (Statement statement : statements) {
+      Span head = statement.head().extent();
+      String label = predicates ? statement.predicate() : "predicate";
+      if (!layer.hasLinks() && made.add(new Suggestion(head, label, head))) {
+        layer.suggest(head, label, statement.confidence(), "");
+      }
+      for (Statement.Role role : statement.roles()) {
+        for (Span piece : role.phrase().pieces()) {
+          if (layer.hasLinks() && made.add(new Suggestion(head, role.name(), piece))) {
+            layer.suggestLink(head, role.name(), piece, statement.confidence());
+          } else if (!layer.hasLinks()
+              && !predicates
+              && made.add(new Suggestion(piece, role.name(), piece))) {
+            layer.suggest(
+                piece, role.name(), statement.confidence(), "of " + statement.predicate());
+          }
+        }
+      }
+    }
+  }
+}

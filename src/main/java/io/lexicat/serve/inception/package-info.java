@@ -1,0 +1,2 @@
+/** INCEpTION's protocol for external recommenders. */
+package io.lexicat.serve.inception;

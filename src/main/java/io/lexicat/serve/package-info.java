@@ -1,0 +1,2 @@
+/** The routes of {@code lexicat serve}. */
+package io.lexicat.serve;

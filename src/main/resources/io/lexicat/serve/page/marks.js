@@ -1,0 +1,50 @@
+/**
+ * Marks the same words in every panel. An element lists the tokens that it stands for in
+ * data-words, and one with data-shows lights up when they are all pointed at.
+ */
+import { around } from "./dom.js";
+
+/** @import { Word } from "./types.js" */
+
+/**
+ * The attributes of something to point at.
+ * @param {number[]} tokens
+ */
+export function pointing(tokens) {
+  return { "data-words": tokens.join(" "), tabindex: -1 };
+}
+
+/**
+ * The attributes of something that lights up.
+ * @param {number[]} tokens
+ */
+export function showing(tokens) {
+  return { "data-shows": tokens.join(" ") };
+}
+
+/**
+ * The tokens that lie in a stretch of the text.
+ * @param {Word[]} words
+ * @param {number} begin
+ * @param {number} end
+ */
+export function tokensIn(words, begin, end) {
+  return words.flatMap((word, token) => (word.begin < end && word.end > begin ? [token] : []));
+}
+
+/** @param {Event} event */
+function mark(event) {
+  const pointed = around(event.target, "[data-words]")?.getAttribute("data-words") ?? "";
+  const tokens = new Set(pointed.split(" ").filter(Boolean));
+  for (const element of document.querySelectorAll("[data-shows]")) {
+    const own = element.getAttribute("data-shows")?.split(" ") ?? [];
+    const has = (/** @type {string} */ token) => tokens.has(token);
+    // A node of several words, such as a name, lights up for any of them.
+    element.classList.toggle("marked", element.closest(".tree") ? own.some(has) : own.every(has));
+  }
+}
+
+export function markOnPointing() {
+  document.addEventListener("pointerover", mark);
+  document.addEventListener("focusin", mark);
+}
