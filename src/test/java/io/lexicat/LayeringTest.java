@@ -28,7 +28,8 @@ class LayeringTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("cli", "spark"),
-          List.of("serve"), List.of("batch"),
+          List.of("serve"),
+          List.of("batch"),
           List.of("uima", "api"),
           List.of("type"),
           List.of("train", "eval"),

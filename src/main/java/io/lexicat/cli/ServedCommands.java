@@ -1,8 +1,11 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Setting;
 import io.lexicat.cli.options.Console;
 import io.lexicat.format.sentence.SentenceWriter;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.realize.RealizerSettings;
 import io.lexicat.serve.Commands;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,6 +21,7 @@ import org.apache.uima.UIMAException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /**
  * Lets the server run commands, with the options that name nothing on its machine.
@@ -32,6 +36,12 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
   private static final Set<String> OF_PROCESS =
       Set.of("--help", "--version", "--debug", "--threads", "--resume", "--quiet", "--gzip");
 
+  /** These bound the work for one sentence, which nothing can stop once it has begun. */
+  private static final List<Setting<Integer>> BOUNDS =
+      List.of(ParserSettings.CHART_LIMIT, RealizerSettings.EDGE_LIMIT);
+
+  private static final int MOST_RAISED = 10;
+
   private static CommandLine commandLine(String command) {
     var silent =
         new Console(
@@ -39,8 +49,21 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
             OutputStream.nullOutputStream(),
             new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
             false);
-    return Objects.requireNonNull(Main.commands(silent, command).getSubcommands().get(command))
-        .setExpandAtFiles(false);
+    return Objects.requireNonNull(Main.commands(silent, command).getSubcommands().get(command));
+  }
+
+  private static void checkBounds(ParseResult given) {
+    for (Setting<Integer> bound : BOUNDS) {
+      int most = MOST_RAISED * bound.fallback();
+      if (given.matchedOptionValue(bound.names().flag(), 0) > most) {
+        throw new LexicatException(
+            "the server takes "
+                + bound.names().flag()
+                + " up to "
+                + most
+                + "; use the command for more");
+      }
+    }
   }
 
   @Override
@@ -90,11 +113,16 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
   public Prepared prepare(String command, List<String> flags) {
     CommandLine line = commandLine(command);
     try {
-      line.parseArgs(
-          Stream.concat(
-                  flags.stream(),
-                  command.equals("realize") ? realizerFlags.stream() : Stream.empty())
-              .toArray(String[]::new));
+      line.getParent()
+          .setExpandAtFiles(false)
+          .parseArgs(
+              Stream.of(
+                      List.of(command),
+                      flags,
+                      command.equals("realize") ? realizerFlags : List.<String>of())
+                  .flatMap(List::stream)
+                  .toArray(String[]::new));
+      checkBounds(line.getParseResult());
       PreparedRun run = line.<PreparedRun.Maker>getCommand().prepare();
       return new Prepared(run.job(), run.reading(), run.to().mediaType(), run.pipeline()::close);
     } catch (ParameterException wrong) {

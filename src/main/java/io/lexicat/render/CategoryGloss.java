@@ -4,7 +4,6 @@ import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Conjunct;
 import io.lexicat.ccg.Functor;
-import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +39,11 @@ public final class CategoryGloss {
   public static String of(Category category) {
     if (!(category instanceof Functor functor)
         || (functor.isVerbPhrase() && !functor.isModifier())) {
-      return Spelling.capitalized(noun(category))
+      return opening(noun(category))
           + (category.isVerbPhrase() ? ". It needs only a subject on its left." : ".");
     } else if (functor.isRaised()) {
       Functor taker = (Functor) functor.argument();
-      return Spelling.capitalized(noun(taker.argument()))
+      return opening(noun(taker.argument()))
           + ", turned round so that it can join its verb before the verb has all that it needs.";
     }
     List<String> needs = new ArrayList<>();
@@ -61,6 +60,10 @@ public final class CategoryGloss {
     return needs.isEmpty()
         ? "It " + result + "."
         : "It takes " + String.join(", then ", needs) + ", and " + result + ".";
+  }
+
+  private static String opening(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   private static String modified(Functor modifier) {

@@ -51,7 +51,7 @@ final class Explorer implements Route.Handler {
           .with(Analyzer.KEEP_BETA, 1e-4);
 
   private static final int MOST_CANDIDATES = 8;
- private static final int MOST_TOKENS = 250;
+  private static final int MOST_TOKENS = 250;
 
   private final Models models;
   private final List<Commands.Format> formats;
@@ -132,7 +132,7 @@ final class Explorer implements Route.Handler {
     }
     int number = Math.max(0, Math.min(question.sentence, sentences.size() - 1));
     List<Span> spans = sentences.get(number);
-    
+
     Analyzer analyzer = models.analyzer(Optional.ofNullable(question.model), SETTINGS);
     // A sentence that is too long to show must not keep the user from the others.
     List<Span> shown = spans.subList(0, Math.min(MOST_TOKENS, spans.size()));

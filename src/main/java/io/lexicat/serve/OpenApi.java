@@ -41,8 +41,9 @@ final class OpenApi {
           formats.stream().map(Commands.Format::name).forEach(schema.putArray("enum")::add);
         }
       }
+      ObjectNode responses = operation.putObject("responses");
       ObjectNode success =
-          operation.withObject("/responses/200").put("description", "What the command prints.");
+          responses.putObject("200").put("description", "What the command prints.");
       success.withObject("/headers/Lexicat-Warning").put("$ref", "#/components/headers/Warning");
       formats.forEach(
           format ->
@@ -51,7 +52,7 @@ final class OpenApi {
                   .putObject(format.mediaType())
                   .putObject("schema")
                   .put("type", "string"));
-      operation.withObject("/responses/default").put("$ref", "#/components/responses/Refusal");
+      responses.putObject("default").put("$ref", "#/components/responses/Refusal");
     }
     return document;
   }

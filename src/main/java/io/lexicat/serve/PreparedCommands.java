@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class PreparedCommands {
   private static final int MOST = 16;
 
-  private final Commands commands;
+  private final BiFunction<String, List<String>, Commands.Prepared> prepare;
 
   /** The one that was used last comes last. */
   private final Map<Key, Entry> entries = new LinkedHashMap<>(MOST, 0.75f, true);
@@ -39,7 +40,7 @@ final class PreparedCommands {
 
     synchronized Commands.Prepared get() {
       if (prepared == null) {
-        prepared = commands.prepare(key.command, key.flags);
+        prepared = prepare.apply(key.command, key.flags);
       }
       return prepared;
     }
@@ -57,8 +58,8 @@ final class PreparedCommands {
     }
   }
 
-  PreparedCommands(Commands commands) {
-    this.commands = commands;
+  PreparedCommands(BiFunction<String, List<String>, Commands.Prepared> prepare) {
+    this.prepare = prepare;
   }
 
   <T> T with(String command, List<String> flags, Use<T> use) throws IOException {

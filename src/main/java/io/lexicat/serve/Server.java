@@ -36,7 +36,7 @@ public final class Server implements AutoCloseable {
       Models models,
       Commands commands,
       Consumer<String> log) {
-    var prepared = new PreparedCommands(commands);
+    var prepared = new PreparedCommands(commands::prepare);
     api =
         Commands.NAMES.stream()
             .map(name -> new CommandRoute(name, commands, prepared, models, capacity))

@@ -19,7 +19,7 @@ public final class Bench {
 
   /** The parts that run only when they are named. */
   private static final Set<String> LONG =
-      Set.of("cores", "resident", "resident-fast", "scale", "kills");
+      Set.of("cores", "resident", "resident-fast", "scale", "kills", "serve-load");
 
   static {
     PARTS.put("models", ModelBench::run);
@@ -35,6 +35,8 @@ public final class Bench {
     PARTS.put("start", data -> CommandBench.start());
     PARTS.put("heap", CommandBench::heap);
     PARTS.put("features", TaggerBench::featureSearch);
+    PARTS.put("serve", ServerBench::latency);
+    PARTS.put("serve-load", ServerBench::load);
     PARTS.put("kernels", Kernels::run);
     PARTS.put("cores", CommandBench::cores);
     PARTS.put("resident", data -> CommandBench.resident(data, Network.SHIPPED, 1_000_000));

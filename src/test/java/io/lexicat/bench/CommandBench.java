@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -30,7 +31,7 @@ final class CommandBench {
 
   private CommandBench() {}
 
-  private static ProcessBuilder lexicat(String javaOptions, Object... args) {
+  static ProcessBuilder lexicat(String javaOptions, Object... args) {
     var builder =
         new ProcessBuilder(
             Stream.concat(Stream.of("bin/lexicat"), Stream.of(args).map(Object::toString))
@@ -97,6 +98,14 @@ final class CommandBench {
   /**
    * The network's tensors lie outside the heap, so this asks Linux for the whole process's size.
    */
+  static OptionalInt residentMegabytes(Process process) throws IOException {
+    Matcher size =
+        RESIDENT.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+    return size.find()
+        ? OptionalInt.of(Integer.parseInt(size.group(1)) / 1024)
+        : OptionalInt.empty();
+  }
+
   static void resident(Data data, String model, int tokens) throws Exception {
     Path text = data.text(tokens);
     finish(lexicat("", "--version"));
@@ -104,11 +113,10 @@ final class CommandBench {
     List<Integer> megabytes = new ArrayList<>();
     List<Long> written = new ArrayList<>();
     while (!parse.waitFor(1, TimeUnit.SECONDS)) {
-      Matcher size =
-          RESIDENT.matcher(Files.readString(Path.of("/proc/" + parse.pid() + "/status")));
+      OptionalInt size = residentMegabytes(parse);
       Matcher bytes = WRITTEN.matcher(Files.readString(Path.of("/proc/" + parse.pid() + "/io")));
-      if (size.find() && bytes.find()) {
-        megabytes.add(Integer.parseInt(size.group(1)) / 1024);
+      if (size.isPresent() && bytes.find()) {
+        megabytes.add(size.getAsInt());
         written.add(Long.parseLong(bytes.group(1)));
       }
     }

@@ -58,7 +58,7 @@ record Data(Path folder) {
     return file;
   }
 
-  private static String written(TaggedSentence sentence) {
+  static String written(TaggedSentence sentence) {
     return String.join(" ", sentence.words())
         .replaceAll(" (n't|'\\w{1,2}|[.,;:!?%)\\]])(?= |$)", "$1")
         .replaceAll("([(\\[$]) ", "$1");

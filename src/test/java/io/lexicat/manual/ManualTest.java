@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 
 import io.lexicat.bench.Bench;
 import io.lexicat.cli.Run;
+import io.lexicat.cli.Serving;
 import io.lexicat.format.io.Folders;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.LexicatSupertagger;
@@ -54,7 +55,15 @@ class ManualTest {
     for (Page.Command command : page.commands()) {
       List<String> arguments = command.last().subList(1, command.last().size());
       switch (command.program()) {
-        case "bin/lexicat" -> run(command, files);
+        case "bin/lexicat" -> {
+          if (arguments.equals(List.of("serve"))) {
+            try (Serving serving = Serving.with()) {
+              assertThat(serving.client().get("/").text(200)).contains("Derivation");
+            }
+          } else {
+            run(command, files);
+          }
+        }
         case "bench/run" ->
             assertThat(Bench.partNames()).containsAll(arguments.subList(1, arguments.size()));
         case "mvn" -> arguments.forEach(ManualTest::assertNamedTestExists);

@@ -21,8 +21,15 @@ export function read(hash) {
       model: query.get("model") ?? "",
       sentence: index(query.get("sentence")),
       parse: index(query.get("parse")),
-      fixed: lists("fix").map(([token, category = ""]) => ({ token: index(token), category })),
-      edits: lists("edit").map(([node = "", feature = "", value = ""]) => ({ node, feature, value })),
+      fixed: lists("fix").map(([token, category = ""]) => ({
+        token: index(token),
+        category,
+      })),
+      edits: lists("edit").map(([node = "", feature = "", value = ""]) => ({
+        node,
+        feature,
+        value,
+      })),
     },
     closed: query.getAll("close"),
   };
@@ -35,7 +42,10 @@ export function read(hash) {
  */
 export function write(question, sentence, closed) {
   const whole = question.text.length <= LONGEST;
-  const query = new URLSearchParams({ text: whole ? question.text : sentence.slice(0, LONGEST), model: question.model });
+  const query = new URLSearchParams({
+    text: whole ? question.text : sentence.slice(0, LONGEST),
+    model: question.model,
+  });
   if (whole && question.sentence > 0) {
     query.set("sentence", String(question.sentence + 1));
   }

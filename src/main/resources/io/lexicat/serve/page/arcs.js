@@ -14,7 +14,12 @@ const GAP = 26;
 function levelled(arcs) {
   /** @type {{ arc: Arc, low: number, high: number, level: number }[]} */
   const placed = arcs
-    .map((arc) => ({ arc, low: Math.min(arc.head, arc.argument), high: Math.max(arc.head, arc.argument), level: 0 }))
+    .map((arc) => ({
+      arc,
+      low: Math.min(arc.head, arc.argument),
+      high: Math.max(arc.head, arc.argument),
+      level: 0,
+    }))
     .sort((one, other) => one.high - one.low - (other.high - other.low));
   for (const one of placed) {
     const under = placed.filter((other) => other.low < one.high && other.high > one.low);
@@ -38,9 +43,18 @@ export function arcs(view) {
     const size = (ruler?.measureText(word).width ?? 10 * word.length) + GAP;
     middles.push(width + size / 2);
     width += size;
-    return svg("g", { "data-words": token, ...showing([token]) },
-      svg("rect", { x: width - size + 8, y: floor + 2, width: size - 16, height: 24, rx: 3 }),
-      svg("text", { x: width - size / 2, y: floor + 20 }, word));
+    return svg(
+      "g",
+      { "data-words": token, ...showing([token]) },
+      svg("rect", {
+        x: width - size + 8,
+        y: floor + 2,
+        width: size - 16,
+        height: 24,
+        rx: 3,
+      }),
+      svg("text", { x: width - size / 2, y: floor + 20 }, word),
+    );
   });
   const arrows = placed.map(({ arc, level }) => {
     const side = Math.sign(arc.argument - arc.head);
@@ -51,11 +65,14 @@ export function arcs(view) {
     const d = `M${from} ${floor}V${top + 6}q0 -6 ${6 * side} -6H${to - 6 * side}q${6 * side} 0 ${6 * side} 6V${floor}m-3 -6l3 6l3 -6`;
     const ends = [arc.head, arc.argument];
     const label = `${view.words[arc.argument]?.word} fills slot ${arc.slot} of ${view.words[arc.head]?.word}`;
-    return svg("g", { class: "arc", role: "img", ...pointing(ends), ...showing(ends) },
+    return svg(
+      "g",
+      { class: "arc", role: "img", ...pointing(ends), ...showing(ends) },
       svg("title", {}, label),
       svg("path", { class: "reach", d }),
       svg("path", { class: "line", d }),
-      svg("text", { x: (from + to) / 2, y: top + 4 }, String(arc.slot)));
+      svg("text", { x: (from + to) / 2, y: top + 4 }, String(arc.slot)),
+    );
   });
   return svg("svg", { width, height: floor + 28 }, ...words, ...arrows);
 }

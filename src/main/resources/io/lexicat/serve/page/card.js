@@ -76,7 +76,10 @@ export class Card {
     this.#dialog.open = true;
     const box = owner.getBoundingClientRect();
     const width = this.#dialog.offsetWidth;
-    const left = Math.min((box.left + box.right - width) / 2, document.documentElement.clientWidth - width - 8);
+    const left = Math.min(
+      (box.left + box.right - width) / 2,
+      document.documentElement.clientWidth - width - 8,
+    );
     this.#dialog.style.left = `${Math.max(8, left) + scrollX}px`;
     this.#dialog.style.top = `${box.bottom + scrollY}px`;
   }
@@ -91,11 +94,23 @@ export class Card {
       return [html("p", { class: "hint" }, `Made by ${step.ruleName}.`)];
     }
     const buttons = word.candidates.map(({ category, probability }) => {
-      const button = html("button", { type: "button", title: gloss(view, category), "aria-pressed": String(category === step.category) }, category, html("span", {}, percent(probability)));
+      const button = html(
+        "button",
+        {
+          type: "button",
+          title: gloss(view, category),
+          "aria-pressed": String(category === step.category),
+        },
+        category,
+        html("span", {}, percent(probability)),
+      );
       button.addEventListener("click", () => this.#choose(step.first, category));
       return button;
     });
-    return [html("p", { class: "hint" }, `Choose a category for “${word.word}” to parse again with it:`), ...buttons];
+    return [
+      html("p", { class: "hint" }, `Choose a category for “${word.word}” to parse again with it:`),
+      ...buttons,
+    ];
   }
 }
 

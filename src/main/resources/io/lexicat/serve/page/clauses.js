@@ -4,7 +4,15 @@ import { find, html } from "./dom.js";
 /** @import { Edit, View } from "./types.js" */
 
 /** @type {Record<string, string>} */
-const PLAIN = { pres: "present", pos: "positive", neg: "negative", dcl: "statement", int: "question", imp: "command", excl: "exclamation" };
+const PLAIN = {
+  pres: "present",
+  pos: "positive",
+  neg: "negative",
+  dcl: "statement",
+  int: "question",
+  imp: "command",
+  excl: "exclamation",
+};
 
 /**
  * @param {View} view
@@ -13,13 +21,24 @@ const PLAIN = { pres: "present", pos: "positive", neg: "negative", dcl: "stateme
 export function showClauses({ clauses, rewording }, change) {
   const groups = clauses.map(({ node, verb, features }) => {
     const controls = features.map(({ name, value, values }) => {
-      const select = html("select", { id: `${name}-of-${node}`, "aria-label": `${name} of ${verb}` }, ...values.map((one) => new Option(PLAIN[one] ?? one, one, false, one === value)));
+      const select = html(
+        "select",
+        { id: `${name}-of-${node}`, "aria-label": `${name} of ${verb}` },
+        ...values.map((one) => new Option(PLAIN[one] ?? one, one, false, one === value)),
+      );
       select.addEventListener("change", () => change({ node, feature: name, value: select.value }));
       return select;
     });
     return html("fieldset", { class: "row" }, html("legend", {}, verb), ...controls);
   });
-  find("#clauses").replaceChildren(...(groups.length > 0 ? groups : [html("p", { class: "hint" }, "This parse has no clause to change.")]));
+  find("#clauses").replaceChildren(
+    ...(groups.length > 0
+      ? groups
+      : [html("p", { class: "hint" }, "This parse has no clause to change.")]),
+  );
   find("#reworded").textContent = rewording.text;
-  find("#unsaid").textContent = rewording.unexpressed.length > 0 ? `Not expressed: ${rewording.unexpressed.join("; ")}` : rewording.problem;
+  find("#unsaid").textContent =
+    rewording.unexpressed.length > 0
+      ? `Not expressed: ${rewording.unexpressed.join("; ")}`
+      : rewording.problem;
 }

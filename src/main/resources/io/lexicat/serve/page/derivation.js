@@ -10,7 +10,11 @@ import { pointing, showing } from "./marks.js";
  */
 export function derivation(view, fixed) {
   const words = view.words.map(({ word, pos }, token) => {
-    const cell = html("span", { class: "word", title: pos, "data-words": token, ...showing([token]) }, word);
+    const cell = html(
+      "span",
+      { class: "word", title: pos, "data-words": token, ...showing([token]) },
+      word,
+    );
     cell.style.gridArea = `1 / ${token + 1}`;
     return cell;
   });
@@ -20,12 +24,22 @@ export function derivation(view, fixed) {
       const tokens = Array.from({ length: step.last - step.first + 1 }, (_, i) => step.first + i);
       const cell = html(
         "button",
-        { type: "button", class: "step", "data-step": number, "aria-haspopup": "dialog", "aria-label": `${tokens.map((token) => view.words[token]?.word).join(" ")}: ${step.category}`, ...pointing(tokens) },
+        {
+          type: "button",
+          class: "step",
+          "data-step": number,
+          "aria-haspopup": "dialog",
+          "aria-label": `${tokens.map((token) => view.words[token]?.word).join(" ")}: ${step.category}`,
+          ...pointing(tokens),
+        },
         step.category,
         html("span", { class: "rule" }, step.rule),
       );
       cell.classList.toggle("leaf", step.row === 0);
-      cell.classList.toggle("fixed", step.row === 0 && fixed.some(({ token }) => token === step.first));
+      cell.classList.toggle(
+        "fixed",
+        step.row === 0 && fixed.some(({ token }) => token === step.first),
+      );
       cell.style.gridArea = `${step.row + 2} / ${step.first + 1} / auto / ${step.last + 2}`;
       return cell;
     });

@@ -61,7 +61,13 @@ export function offer(downloads) {
    * @param {(download: Download) => boolean} fits
    */
   const group = (label, scope, fits) =>
-    html("optgroup", { label }, ...downloads.filter(fits).map(({ format, extension }) => new Option(format, `${scope} ${format} ${extension}`)));
+    html(
+      "optgroup",
+      { label },
+      ...downloads
+        .filter(fits)
+        .map(({ format, extension }) => new Option(format, `${scope} ${format} ${extension}`)),
+    );
   find("#format").replaceChildren(
     group("This parse", "shown", ({ ofParse }) => ofParse),
     group("The whole text's best parses", "parse", ({ command }) => command === "parse"),
@@ -79,6 +85,9 @@ export async function save(question, choice) {
     ? call("page/explore", JSON.stringify({ ...question, to }))
     : call(`${scope}?${new URLSearchParams({ to, model: question.model })}`, question.text));
   const href = URL.createObjectURL(await reply.blob());
-  html("a", { href, download: `${scope === "extract" ? "statements" : "parse"}.${extension}` }).click();
+  html("a", {
+    href,
+    download: `${scope === "extract" ? "statements" : "parse"}.${extension}`,
+  }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }

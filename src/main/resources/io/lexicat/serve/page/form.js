@@ -12,7 +12,10 @@ const NO_FEATURES = new Set(["id", "idref", "pred", "begin", "end"]);
  */
 function links(node) {
   return Object.entries(node).flatMap(([relation, value]) =>
-    Array.isArray(value) ? value.map((child) => /** @type {[string, FormNode]} */ ([relation, child])) : []);
+    Array.isArray(value)
+      ? value.map((child) => /** @type {[string, FormNode]} */ ([relation, child]))
+      : [],
+  );
 }
 
 /**
@@ -30,18 +33,30 @@ export function form(view) {
    * @param {[string, FormNode][]} entries
    * @returns {HTMLElement}
    */
-  const outline = (entries) => html("ul", { class: "tree" }, ...entries.map(([relation, entry]) => {
+  const outline = (entries) =>
+    html(
+      "ul",
+      { class: "tree" },
+      ...entries.map(([relation, entry]) => {
         const node = nodes.get(entry.idref ?? entry.id) ?? entry;
         const tokens = tokensIn(view.words, node.begin ?? 0, node.end ?? 0);
         const features = Object.entries(entry)
           .filter(([name, value]) => typeof value === "string" && !NO_FEATURES.has(name))
           .map(([name, value]) => `${name}=${value}`);
         const below = links(entry);
-        return html("li", {},
+        return html(
+          "li",
+          {},
           html("span", { class: "relation" }, relation && `${relation} `),
           html("b", { ...pointing(tokens), ...showing(tokens) }, node.pred ?? ""),
-          html("span", { class: "features" }, entry.idref ? " (the same)" : ` ${features.join(" ")}`),
-          below.length > 0 ? outline(below) : "");
-      }));
+          html(
+            "span",
+            { class: "features" },
+            entry.idref ? " (the same)" : ` ${features.join(" ")}`,
+          ),
+          below.length > 0 ? outline(below) : "",
+        );
+      }),
+    );
   return outline(view.form.map((root) => ["", root]));
 }

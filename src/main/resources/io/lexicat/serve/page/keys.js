@@ -3,7 +3,9 @@ import { around } from "./dom.js";
 
 /** @param {Element} panel */
 function stops(panel) {
-  return [...panel.querySelectorAll("[tabindex]")].filter((stop) => stop instanceof HTMLElement || stop instanceof SVGElement);
+  return [...panel.querySelectorAll("[tabindex]")].filter(
+    (stop) => stop instanceof HTMLElement || stop instanceof SVGElement,
+  );
 }
 
 /**
@@ -24,7 +26,14 @@ export function moveOnArrows() {
     const all = stops(panel);
     const at = all.findIndex((stop) => stop.isSameNode(document.activeElement));
     /** @type {Record<string, number>} */
-    const moves = { ArrowRight: at + 1, ArrowDown: at + 1, ArrowLeft: at - 1, ArrowUp: at - 1, Home: 0, End: all.length - 1 };
+    const moves = {
+      ArrowRight: at + 1,
+      ArrowDown: at + 1,
+      ArrowLeft: at - 1,
+      ArrowUp: at - 1,
+      Home: 0,
+      End: all.length - 1,
+    };
     const next = all[moves[event.key] ?? -1];
     if (next) {
       event.preventDefault();

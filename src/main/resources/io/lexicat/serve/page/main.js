@@ -102,7 +102,10 @@ function show(answer) {
  * @param {string} category
  */
 async function fix(token, category) {
-  await ask({ ...AFRESH, fixed: [...question.fixed.filter((one) => one.token !== token), { token, category }] });
+  await ask({
+    ...AFRESH,
+    fixed: [...question.fixed.filter((one) => one.token !== token), { token, category }],
+  });
   const leaf = document.querySelector(`.leaf[data-words="${token}"]`);
   if (leaf instanceof HTMLElement) {
     leaf.focus();
@@ -112,7 +115,9 @@ async function fix(token, category) {
 
 /** @param {Edit} change */
 function edit(change) {
-  const others = question.edits.filter(({ node, feature }) => node !== change.node || feature !== change.feature);
+  const others = question.edits.filter(
+    ({ node, feature }) => node !== change.node || feature !== change.feature,
+  );
   ask({ edits: [...others, change] });
 }
 
@@ -139,7 +144,10 @@ function followAddress() {
   }
   text.value = wanted.text || EXAMPLES[0][1];
   // The address may come from a server with other models.
-  model.selectedIndex = Math.max(0, [...model.options].findIndex(({ value }) => value === wanted.model));
+  model.selectedIndex = Math.max(
+    0,
+    [...model.options].findIndex(({ value }) => value === wanted.model),
+  );
   ask({ ...wanted, text: text.value, model: model.value }, "replaceState");
 }
 
@@ -158,12 +166,19 @@ function on(selector, type, action) {
 function listen() {
   on("#input", "submit", () => parse(text.value));
   on("#model", "change", () => ask({ ...AFRESH, model: model.value, text: text.value }));
-  on("#sentence", "change", () => ask({ ...AFRESH, sentence: findOf("#sentence", HTMLSelectElement).selectedIndex }));
+  on("#sentence", "change", () =>
+    ask({
+      ...AFRESH,
+      sentence: findOf("#sentence", HTMLSelectElement).selectedIndex,
+    }),
+  );
   on("#previous", "click", () => step(-1));
   on("#next", "click", () => step(1));
   on("#release", "click", () => ask(AFRESH).then(() => find("#next").focus()));
   on("#picture", "click", () => save(question, "shown svg svg").catch(report));
-  on("#download", "click", () => save(question, findOf("#format", HTMLSelectElement).value).catch(report));
+  on("#download", "click", () =>
+    save(question, findOf("#format", HTMLSelectElement).value).catch(report),
+  );
   on("#unlock", "submit", () => {
     useToken(findOf("#token", HTMLInputElement).value);
     ask({}, "replaceState");

@@ -34,6 +34,10 @@ export function tokensIn(words, begin, end) {
 
 /** @param {Event} event */
 function mark(event) {
+  // A category's card keeps its words marked.
+  if (around(event.target, "#card")) {
+    return;
+  }
   const pointed = around(event.target, "[data-words]")?.getAttribute("data-words") ?? "";
   const tokens = new Set(pointed.split(" ").filter(Boolean));
   for (const element of document.querySelectorAll("[data-shows]")) {

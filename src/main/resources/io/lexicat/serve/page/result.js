@@ -23,7 +23,14 @@ export function showParse(view, question) {
   find("#sentences").hidden = view.sentences.length < 2;
   const options = document.createDocumentFragment();
   for (const [number, text] of view.sentences.entries()) {
-    options.append(new Option(`${number + 1}. ${text.slice(0, 140)}`, String(number), false, number === view.sentence));
+    options.append(
+      new Option(
+        `${number + 1}. ${text.slice(0, 140)}`,
+        String(number),
+        false,
+        number === view.sentence,
+      ),
+    );
   }
   find("#sentence").replaceChildren(options);
   const sureness = view.confidence === null ? "" : `, ${percent(view.confidence)} likely`;

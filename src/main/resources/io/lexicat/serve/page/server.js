@@ -16,7 +16,10 @@ export function useToken(token) {
 export async function call(path, body) {
   const token = sessionStorage.getItem("token");
   const headers = new Headers(token ? { Authorization: `Bearer ${token}` } : {});
-  const reply = await fetch(path, body === undefined ? {} : { method: "POST", headers, body }).catch(() => {
+  const reply = await fetch(
+    path,
+    body === undefined ? {} : { method: "POST", headers, body },
+  ).catch(() => {
     throw new Error("the server does not answer; is lexicat serve still running?");
   });
   if (reply.status === 401) {

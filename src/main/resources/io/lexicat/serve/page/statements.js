@@ -32,12 +32,28 @@ export function statements({ statements: all, words }) {
     return html("p", { class: "hint" }, "This parse makes no statement.");
   }
   const rows = all.map((one) =>
-    html("tr", {},
+    html(
+      "tr",
+      {},
       html("td", {}, phrase(words, one.subject, one.offsets.subject)),
       html("td", {}, phrase(words, one.relation, one.offsets.relation)),
-      html("td", {}, ...one.arguments.flatMap((text, i) => [i > 0 ? " · " : "", phrase(words, text, one.offsets.arguments[i] ?? [])])),
+      html(
+        "td",
+        {},
+        ...one.arguments.flatMap((text, i) => [
+          i > 0 ? " · " : "",
+          phrase(words, text, one.offsets.arguments[i] ?? []),
+        ]),
+      ),
       html("td", {}, stance(one)),
-      html("td", {}, typeof one.confidence === "number" ? percent(one.confidence) : "")));
+      html("td", {}, typeof one.confidence === "number" ? percent(one.confidence) : ""),
+    ),
+  );
   const headings = HEADINGS.map((heading) => html("th", { scope: "col" }, heading));
-  return html("table", {}, html("thead", {}, html("tr", {}, ...headings)), html("tbody", {}, ...rows));
+  return html(
+    "table",
+    {},
+    html("thead", {}, html("tr", {}, ...headings)),
+    html("tbody", {}, ...rows),
+  );
 }

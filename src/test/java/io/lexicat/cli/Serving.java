@@ -1,0 +1,28 @@
+package io.lexicat.cli;
+
+import io.lexicat.cli.options.Console;
+import io.lexicat.serve.Server;
+import io.lexicat.serve.http.Client;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+
+/** A server that {@code lexicat serve} has started in this JVM, on a free port. */
+public record Serving(Server server, Client client) implements AutoCloseable {
+  public static Serving with(String... flags) {
+    var command =
+        new ServeCommand(
+            new Console(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, false));
+    new CommandLine(command)
+        .parseArgs(Stream.concat(Stream.of("--port=0"), Stream.of(flags)).toArray(String[]::new));
+    Server server = command.start();
+    return new Serving(server, new Client(server.address()));
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}
