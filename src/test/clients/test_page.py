@@ -76,6 +76,15 @@ def test_pointing_marks_the_same_words_everywhere(page: Page) -> None:
     expect(page.locator("#statements .marked")).to_have_text(["fed"])
 
 
+def test_a_long_sentence_scrolls_to_the_marked_word(page: Page) -> None:
+    parse(page, "Kim fed the old goats and " * 5 + "Lee sang.")
+    page.locator("#statements td [data-words]", has_text="Lee").last.hover()
+    assert page.locator("#derivation .scroll").evaluate("panel => panel.scrollLeft") > 0
+    page.mouse.move(0, 0)
+    parse(page, "Lee fed the old goats and " * 5 + "Kim sang.")
+    expect(page.locator(".word").first).to_be_in_viewport()
+
+
 def test_a_category_is_explained_and_another_can_be_fixed(page: Page) -> None:
     parse(page, AMBIGUOUS)
     leaf(page, 4).hover()

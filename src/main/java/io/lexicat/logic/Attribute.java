@@ -72,7 +72,8 @@ public enum Attribute {
   static final List<String> OF_SENTENCE = List.of("mood", "commas", "apostrophe", "stop");
 
   /** The features of a node's whole phrase, which go to whatever comes to head it. */
-  static final List<String> OF_PHRASE = List.of("place", "marker", "comma", "enclosed", "optional");
+  static final List<String> OF_PHRASE =
+      List.of("place", "marker", "comma", "enclosed", "optional", "restrictive");
 
   private static final List<String> FEATURES =
       Stream.of(values()).map(Attribute::feature).distinct().toList();

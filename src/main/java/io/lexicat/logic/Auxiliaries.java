@@ -37,7 +37,8 @@ final class Auxiliaries {
     return node.get("tense").isPresent() || node.get("modal").isPresent();
   }
 
-  void add() {
+  /** Returns the first auxiliary, or the verb if it needs none. */
+  int add() {
     form.clear(verb, "polarity");
     if (given.has(Attribute.ACTIVE)) {
       form.clear(verb, "voice");
@@ -84,6 +85,7 @@ final class Auxiliaries {
     if (negation.isPresent() && host != verb) {
       form.relink(negation.get(), host);
     }
+    return top;
   }
 
   /** Gives the adjuncts that stand before the verb to the word that they stand before. */
@@ -121,8 +123,12 @@ final class Auxiliaries {
     if (agent != NONE && form.dependent(verb, Relation.ARG1) != NONE) {
       int by = form.add(verb, "by");
       form.unlink(new Link(verb, Relation.ARG0, agent));
-      form.link(verb, Relation.MOD, by);
-      form.move(agent, by, Attribute.OF_PHRASE);
+      // The grammar strands only a preposition that is an argument: "who it was written by".
+      boolean stranded =
+          form.original().parent(agent).filter(up -> up.head() == verb).isEmpty()
+              && form.dependent(verb, Relation.ARG2) == NONE;
+      form.link(verb, stranded ? Relation.ARG2 : Relation.MOD, by);
+      form.move(agent, by, stranded ? List.of() : Attribute.OF_PHRASE);
       form.link(by, Relation.ARG1, agent);
     } else if (agent != NONE && isFinite(given)) {
       throw new IllegalArgumentException(
@@ -177,7 +183,7 @@ final class Auxiliaries {
    * Whether the verb itself can stand before its subject or <i>not</i>. Without an object,
    * <i>did</i> stands for a verb.
    */
-  private boolean isOperator() {
+  boolean isOperator() {
     String lemma = given.predicate();
     boolean elliptical =
         form.dependent(verb, Relation.ARG1) == NONE && (lemma.equals("do") || lemma.equals("have"));

@@ -72,6 +72,9 @@ public final class Compaction {
       form.remove(negations.get(0).dependent());
       features.add(Attribute.NEGATIVE);
     }
+    if (Questions.inverts(given, finite) && Questions.quotes(given, main)) {
+      features.add(Attribute.INVERTED);
+    }
     if (given.node(finite).has(Attribute.EXISTENTIAL)) {
       features.add(Attribute.EXISTENTIAL);
     }
@@ -103,9 +106,7 @@ public final class Compaction {
     }
     Node node = given.node(n);
     Node verb = given.node(next);
-    int subject =
-        given.dependent(next, verb.has(Attribute.PASSIVE) ? Relation.ARG1 : Relation.ARG0);
-    if (subject != given.dependent(n, Relation.ARG0)
+    if (Questions.subject(given, next) != given.dependent(n, Relation.ARG0)
         || verb.isTensed()
         || (node.get("style").isPresent() && !keepsClitic(n))
         || node.has(Attribute.INVERTED)

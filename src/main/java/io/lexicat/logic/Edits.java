@@ -15,13 +15,35 @@ public final class Edits {
    * Sets a feature of a node. In a question or a coordination, those of a clause go to its verbs.
    */
   public static void set(FormEditor form, int node, Attribute attribute) {
+    set(form, node, verbs(form.original(), node), attribute);
+  }
+
+  /** Sets a feature of one verb, and not of those that follow it in a list. */
+  public static void setAlone(FormEditor form, int verb, Attribute attribute) {
+    set(form, verb, List.of(verb), attribute);
+  }
+
+  private static void set(FormEditor form, int node, List<Integer> verbs, Attribute attribute) {
     LogicalForm given = form.original();
     String feature = attribute.feature();
-    List<Integer> verbs = verbs(given, node);
     for (int verb : verbs) {
       // What a parse noted of its own sentence's subject no longer holds.
       if (feature.equals("mood")) {
         form.clear(verb, "inversion");
+        if (attribute == Attribute.INTERROGATIVE
+            && !given.node(node).has(attribute)
+            && Questions.quotes(given, verb)) {
+          form.set(verb, Attribute.INVERTED);
+          form.set(0, Attribute.STOP_OUTSIDE);
+        }
+      } else if (attribute == Attribute.NEGATIVE
+          && given.node(verb).has(Attribute.IMPERATIVE)
+          && !given.node(verb).has(attribute)) {
+        // What stood first in a command stays before its "do".
+        given.children(verb).stream()
+            .map(Link::dependent)
+            .filter(n -> given.node(n).has(Attribute.MIDDLE))
+            .forEach(n -> form.set(n, Attribute.EARLY));
       } else if (feature.equals("voice")
           && given.node(verb).has(Attribute.PASSIVE) != (attribute == Attribute.PASSIVE)) {
         form.clear(verb, "num");

@@ -66,13 +66,20 @@ public final class Expansion {
         && Auxiliaries.isFinite(given.node(0))) {
       form.set(0, Attribute.DECLARATIVE);
     }
+    JoinedClauses.in(given).forEach(joined -> joined.separate(form));
     for (int n = 0; n < given.size(); n++) {
       Questions.front(form, given, n);
     }
     LogicalForm fronted = form.finish();
     var clauses = new FormEditor(fronted);
+    int[] firsts = new int[fronted.size()];
     for (int n = 0; n < fronted.size(); n++) {
-      new Auxiliaries(clauses, n, Questions.inverts(fronted, n)).add();
+      firsts[n] = new Auxiliaries(clauses, n, Questions.inverts(fronted, n)).add();
+    }
+    for (JoinedClauses joined : JoinedClauses.in(fronted)) {
+      if (joined.sharesAuxiliary()) {
+        joined.shareAuxiliary(clauses, joined.verbs().stream().map(verb -> firsts[verb]).toList());
+      }
     }
     return clauses.finish();
   }

@@ -154,6 +154,22 @@ public final class FormEditor {
     return offset;
   }
 
+  /** Adds a copy of a node and of all that is under it, and returns that of the node. */
+  int copy(int phrase) {
+    List<Integer> parts =
+        IntStream.range(phrase, original.size()).filter(n -> isBelow(n, phrase)).boxed().toList();
+    int offset = nodes.size();
+    for (int part : parts) {
+      int copy = add(part, node(part).predicate());
+      node(part).attributes().forEach(attribute -> set(copy, attribute));
+      for (Link link : original.from(part)) {
+        int place = parts.indexOf(link.dependent());
+        link(copy, link.relation(), place < 0 ? link.dependent() : offset + place);
+      }
+    }
+    return offset;
+  }
+
   /** Puts a node in the place of another, which goes with all that is under it. */
   public void substitute(int old, int node) {
     redirect(old, node, head -> true);

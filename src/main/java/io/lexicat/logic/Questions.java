@@ -61,23 +61,27 @@ public final class Questions {
     int whole = form.whole(verb);
     if (form.node(verb).has(Attribute.INTERROGATIVE)
         || form.node(whole).has(Attribute.INTERROGATIVE)) {
-      return !quotes(form, verb);
+      return form.node(verb).has(Attribute.INVERTED) || !quotes(form, verb);
     }
     Optional<Link> up = form.parent(whole).filter(link -> link.relation().isArgument());
     if (up.isEmpty() || !asks(form, up.get().head())) {
       return false;
     }
     int asking = up.get().head();
-    int subject =
-        form.dependent(
-            verb, form.node(verb).has(Attribute.PASSIVE) ? Relation.ARG1 : Relation.ARG0);
+    int subject = subject(form, verb);
     boolean asksForSubject =
         subject == asking || (subject != NONE && subject == form.dependent(asking, Relation.ARG1));
     return !asksForSubject;
   }
 
+  /** What a verb agrees with. */
+  static int subject(LogicalForm form, int verb) {
+    return form.dependent(
+        verb, form.node(verb).has(Attribute.PASSIVE) ? Relation.ARG1 : Relation.ARG0);
+  }
+
   /** The question mark of <i>She asked, "Why?"</i> is the root's, and the question is not. */
-  private static boolean quotes(LogicalForm form, int verb) {
+  static boolean quotes(LogicalForm form, int verb) {
     return form.from(verb).stream()
         .map(Link::dependent)
         .anyMatch(

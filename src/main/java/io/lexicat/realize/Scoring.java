@@ -13,8 +13,7 @@ import java.util.List;
  * the order model.
  */
 final class Scoring {
-  private static final double ORDER_WEIGHT = Double.parseDouble(System.getProperty("ow", "2.5"));
-  private static final double TAG_WEIGHT = Double.parseDouble(System.getProperty("tw", "1"));
+  private static final double ORDER_WEIGHT = 2.5;
 
   /** A language model charges for every word, and would drop each optional <i>that</i>. */
   private static final double FUNCTION_WORD_BONUS = 1;
@@ -42,8 +41,7 @@ final class Scoring {
       ends = ends.before(Ends.of(piece, model), model);
     }
     double bonus = word.use().own() ? NODE_BONUS : word.isScored() ? FUNCTION_WORD_BONUS : 0;
-    return new Phrase(
-        word, ends, ends.score + bonus + TAG_WEIGHT * LogSpace.log(entry.probability()));
+    return new Phrase(word, ends, ends.score + bonus + LogSpace.log(entry.probability()));
   }
 
   /** The order model's score for putting some nodes before others. */

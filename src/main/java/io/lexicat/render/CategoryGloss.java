@@ -29,7 +29,7 @@ public final class CategoryGloss {
           "b", "a verb phrase with a bare verb",
           "to", "an infinitive with “to”",
           "ng", "a verb phrase in “-ing”",
-          "pt", "a participle's phrase, as after “have”",
+          "pt", "a perfect participle's phrase",
           "pss", "a passive verb phrase",
           "adj", "an adjective phrase");
 

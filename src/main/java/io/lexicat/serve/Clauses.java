@@ -32,9 +32,9 @@ final class Clauses {
       boolean finite = node.get("tense").isPresent();
       List<Feature> features = new ArrayList<>();
       if (finite) {
-        features.add(feature(node, Attribute.PRESENT));
+        features.add(tense(node));
       }
-      if (finite || node.has(Attribute.IMPERATIVE)) {
+      if ((finite || node.has(Attribute.IMPERATIVE)) && !isNever(parsed, n)) {
         features.add(feature(node, Attribute.POSITIVE));
       }
       if (finite && hasOtherVoice(parsed, n)) {
@@ -53,10 +53,28 @@ final class Clauses {
             new Feature("mood", node.get("mood").orElse(Attribute.DECLARATIVE).value(), moods));
       }
       if (!features.isEmpty()) {
-        clauses.add(new Clause(node.id(), node.predicate(), features));
+        clauses.add(
+            new Clause(
+                node.id(),
+                finite || node.has(Attribute.IMPERATIVE) ? node.predicate() : "the sentence",
+                features));
       }
     }
     return clauses;
+  }
+
+  /** A modal takes the place of the future. */
+  private static Feature tense(Node node) {
+    Feature all = feature(node, Attribute.PRESENT);
+    return node.get("modal").isEmpty()
+        ? all
+        : new Feature(
+            all.name, all.value, List.of(Attribute.PRESENT.value(), Attribute.PAST.value()));
+  }
+
+  private static boolean isNever(LogicalForm form, int verb) {
+    return form.children(verb).stream()
+        .anyMatch(link -> form.node(link.dependent()).predicate().equals("never"));
   }
 
   /** The other voice needs both a doer and an object, which is no predicate or clause. */

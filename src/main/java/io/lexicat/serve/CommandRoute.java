@@ -15,6 +15,7 @@ import java.net.HttpURLConnection;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -22,6 +23,20 @@ import java.util.stream.Stream;
 final class CommandRoute implements Route.Handler {
   static final String MODEL = "model";
   private static final String ENCODING = "encoding";
+
+  /** A body's media type chooses its format, as a file's name does. */
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          "application/json",
+          "json",
+          "application/x-ndjson",
+          "jsonl",
+          "text/csv",
+          "csv",
+          "text/html",
+          "html",
+          "text/markdown",
+          "markdown");
 
   private final String command;
   private final List<Commands.Option> options;
@@ -74,6 +89,12 @@ final class CommandRoute implements Route.Handler {
       } else if (isOn(parameter)) {
         flags.add("--" + option.name());
       }
+    }
+    String stated = FORMATS.get(request.mediaType());
+    if (parses()
+        && stated != null
+        && flags.stream().noneMatch(flag -> flag.startsWith("--from="))) {
+      flags.add("--from=" + stated);
     }
     return run(flags, model, Source.ofStandardInput(request.body(), encoding), request::checkpoint);
   }

@@ -88,7 +88,7 @@ final class Explorer implements Route.Handler {
   record Gloss(String category, String text) {}
 
   /** The sentence of the changed form, or why there is none. */
-  record Rewording(String text, List<String> unexpressed, String problem) {}
+  record Rewording(String text, String problem) {}
 
   /**
    * The form and the statements are as {@code parse --to lf-json} and {@code extract --to json}
@@ -259,20 +259,29 @@ final class Explorer implements Route.Handler {
                               + "; choose a value from the list"));
       IntStream.range(0, form.size())
           .filter(n -> form.node(n).id().equals(edit.node))
-          .forEach(n -> Edits.set(editor, n, attribute));
+          .forEach(
+              n -> {
+                if (attribute.feature().equals("mood")) {
+                  Edits.set(editor, n, attribute);
+                } else {
+                  Edits.setAlone(editor, n, attribute);
+                }
+              });
     }
     return editor.finish();
   }
 
   private Rewording rewording(LogicalForm form) {
     if (form.size() == 0) {
-      return new Rewording("", List.of(), "");
+      return new Rewording("", "");
     }
     try {
       RealizedSentence sentence = models.realize(form);
-      return new Rewording(sentence.text(), sentence.unexpressed(), "");
+      return sentence.complete()
+          ? new Rewording(sentence.text(), "")
+          : new Rewording("", "The grammar has no sentence for this.");
     } catch (IllegalArgumentException contradiction) {
-      return new Rewording("", List.of(), String.valueOf(contradiction.getMessage()));
+      return new Rewording("", String.valueOf(contradiction.getMessage()));
     }
   }
 }

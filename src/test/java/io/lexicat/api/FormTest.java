@@ -242,6 +242,14 @@ class FormTest {
         "The miller sold Kim a sack and Lee a loaf.|tense|pres|The miller sells Kim a sack and Lee a loaf.",
         "She's sold the rye.|polarity|neg|She hasn't sold the rye.",
         "They've sold the rye.|voice|passive|The rye's been sold by them.",
+        "She's selling the rye.|mood|int|Is she selling the rye?",
+        "The miller ground the rye and sold the flour.|mood|int|Did the miller grind the rye and sell the flour?",
+        "Yesterday Kim washed, dried and sold the rye.|mood|int|Yesterday did Kim wash, dry and sell the rye?",
+        "Kim is a miller and sells rye.|mood|int|Is Kim a miller and does Kim sell rye?",
+        "Kim grinds the rye and sells the flour.|voice|passive|The rye is ground by Kim and the flour is sold by Kim.",
+        "Who sold the rye?|voice|passive|Who was the rye sold by?",
+        "Please sell the rye.|polarity|neg|Please do not sell the rye.",
+        "Kim said, \"The rye is damp.\"|mood|int|Did Kim say, \"The rye is damp\"?",
         "You sold the rye?|mood|int|Did you sell the rye?",
         "Half of the sacks hold the rye.|voice|passive|The rye is held by half of the sacks.",
         "The miller wants to sell the rye.|polarity|neg|The miller does not want to sell the rye.",
@@ -292,6 +300,8 @@ class FormTest {
         "The mill is small, but it pays.",
         "The miller sells rye, oats, and barley.",
         "The mill is NOT for sale.",
+        "Did the baker say, \"The flour is damp\"?",
+        "What a fine mill it is!",
         "Let's sell the mill."
       })
   void aSentenceComesBackFromBothKindsOfForm(String sentence) {

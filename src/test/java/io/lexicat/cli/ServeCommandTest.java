@@ -84,6 +84,23 @@ class ServeCommandTest {
   }
 
   @Test
+  void theMediaTypeChoosesTheFormatUnlessTheQueryDoes() {
+    String json = "[{\"id\":\"a\",\"text\":\"Kim left.\"}]";
+    assertThat(
+            CLIENT
+                .post("/extract", json, "Content-Type", "Application/JSON; charset=utf-8")
+                .text(200))
+        .isEqualTo(Run.of(json, "extract", "--from=json").success());
+    assertThat(
+            CLIENT
+                .post("/extract?from=text", "Kim left.", "Content-Type", "application/json")
+                .status())
+        .isEqualTo(200);
+    assertThat(CLIENT.post("/extract?from=json", "[\"Kim left.\",{\"text\":null}]").text(400))
+        .contains("record 2");
+  }
+
+  @Test
   void requestsAtOnceDoNotMix() {
     List<String> texts = IntStream.range(2, 26).mapToObj(n -> "Kim fed " + n + " goats.").toList();
     String path = "/parse?model=fast&to=json";
@@ -127,7 +144,7 @@ class ServeCommandTest {
         "/parse?from=json|the body",
         "/parse?from=xmi|the body",
         "/parse?from=jsonl&to=xmi|one by one",
-        "/realize|the body"
+        "/realize|the body:1: this is neither XML nor JSON"
       })
   void wrongUsageIsNamed(String path, String cause) {
     assertThat(CLIENT.post(path, "Kim left.").text(400)).contains(cause).hasLineCount(1);

@@ -54,11 +54,16 @@ class ExplorerTest {
     "Kim fed the goats.,voice,passive,The goats were fed by Kim.",
     "The goats were fed by Kim.,voice,active,Kim fed the goats.",
     "Has Kim fed the goats?,mood,dcl,Kim has fed the goats.",
+    "'Kim sang, ate and left.',tense,fut,'Kim will sing, ate and left.'",
     "Feed the goats.,polarity,neg,Do not feed the goats."
   })
   void aChangedFeatureChangesTheSentence(String text, String feature, String value, String changed)
       throws IOException {
-    Clauses.Clause clause = view(text, "accurate", List.of(), List.of()).clauses().get(0);
+    Clauses.Clause clause =
+        view(text, "accurate", List.of(), List.of()).clauses().stream()
+            .filter(one -> !one.verb().equals("the sentence"))
+            .findFirst()
+            .orElseThrow();
     assertThat(clause.features())
         .filteredOn(one -> one.name().equals(feature))
         .flatMap(Clauses.Feature::values)

@@ -52,6 +52,12 @@ public final class LfFile {
       if (first == '{' || first == '[') {
         JsonForms.read(text, name, skipped, items);
         return;
+      } else if (first != '<') {
+        throw LexicatException.at(
+            name,
+            skipped + 1,
+            "this is neither XML nor JSON, which begin with <, { or [",
+            "give logical forms as `lexicat parse --to lf` writes them");
       }
       root =
           XmlElement.read(

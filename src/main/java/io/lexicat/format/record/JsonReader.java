@@ -68,7 +68,8 @@ final class JsonReader implements RecordReader {
     LongSupplier end = () -> json.currentLocation().getCharOffset();
     number++;
     if (token == JsonToken.START_OBJECT) {
-      return object(json, fields, place, number, end);
+      // An array may be all on one line.
+      return object(json, fields, place + ": record " + number, number, end);
     } else if (token == JsonToken.VALUE_STRING) {
       String text = json.getText();
       return new TextRecord(

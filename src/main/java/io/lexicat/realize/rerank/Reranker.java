@@ -21,20 +21,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A discriminative model over a sentence's derivation (White and Rajkumar 2009) and the lengths of
- * its dependencies (White and Rajkumar 2012). A change to its features makes saved models wrong.
+ * A discriminative model over a sentence's derivation and the lengths of its dependencies. A change
+ * to its features makes saved models wrong.
  */
 public record Reranker(Ranker ranker) {
   /** The search's scores are this many times too sure of themselves. */
-  static final double TEMPERATURE = Double.parseDouble(System.getProperty("temp", "4"));
+  static final double TEMPERATURE = 4;
 
   /** A sentence that is further than this behind the best has no chance. */
   private static final double WITHIN = 16;
 
-  private static final Optimizer OPTIMIZER =
-      Optimizer.adaGrad(
-          /* passes= */ Integer.getInteger("passes", 2),
-          /* rate= */ Double.parseDouble(System.getProperty("rate", "0.03")));
+  private static final Optimizer OPTIMIZER = Optimizer.adaGrad(/* passes= */ 2, /* rate= */ 0.03);
 
   /**
    * The sentences that a search found for a form that it was not trained on, and the right words.

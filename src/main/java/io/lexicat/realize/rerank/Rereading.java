@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 
 /**
  * Prefers, among sentences that score nearly alike, the one from which a parser gets the same form
- * back (Duan and White 2014).
+ * back.
  *
  * @param beta a sentence is parsed if its probability is above this share of the best one's
  */
 public record Rereading(Reader reader, double beta) {
-  private static final int MOST_PARSED = Integer.getInteger("mp", 3);
+  private static final int MOST_PARSED = 3;
 
   /** The cost of a relation that does not come back. */
-  private static final double LOST = Double.parseDouble(System.getProperty("lost", "1"));
+  private static final double LOST = 1;
 
-  private static final double SURENESS = Double.parseDouble(System.getProperty("sure", "1"));
+  private static final double SURENESS = 1;
 
   /**
    * What a parser makes of a sentence.

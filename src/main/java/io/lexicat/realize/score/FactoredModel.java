@@ -26,7 +26,7 @@ public record FactoredModel(
   public static final double WORD_SHARE = 0.75;
 
   private static final int TRIGRAM = 2;
-  private static final int MOST_NGRAMS = Integer.getInteger("ngrams", 1_500_000);
+  private static final int MOST_NGRAMS = 1_500_000;
   private static final Set<String> STOPS = Set.of(".", "?", "!");
   private static final long UNKNOWN = Word.key("<unk>");
 

@@ -27,10 +27,15 @@ public record Surface(String text, List<String> tokens) {
     commas.punctuate(wording).forEach(word -> words.addAll(word.pieces()));
     finalMark(wording)
         .ifPresent(
-            mark ->
-                words.add(
-                    wording.has(Attribute.STOP_OUTSIDE) ? words.size() : end(words),
-                    Word.of(mark, ".", Categories.PERIOD)));
+            mark -> {
+              // A quotation that has moved to the end has no more use for its comma.
+              if (end(words) > 1 && words.get(end(words) - 1).text().equals(",")) {
+                words.remove(end(words) - 1);
+              }
+              words.add(
+                  wording.has(Attribute.STOP_OUTSIDE) ? words.size() : end(words),
+                  Word.of(mark, ".", Categories.PERIOD));
+            });
     List<String> tokens = new ArrayList<>();
     boolean curly = wording.has(Attribute.CURLY);
     boolean begun = false;

@@ -11,6 +11,7 @@ import io.lexicat.logic.Inflection;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
+import io.lexicat.logic.Questions;
 import io.lexicat.logic.Relation;
 import io.lexicat.logic.WordOrder;
 import io.lexicat.realize.hypertag.NodeTags;
@@ -67,7 +68,8 @@ public final class WordForms {
                               && form.node(up.head()).has(Attribute.PRESENT)
                               && subjectOf(up.head()) == Agreement.FIRST_SINGULAR)
                   .isPresent();
-      text = afterAm ? text : CLITICS.getOrDefault(text, text);
+      boolean opens = Questions.inverts(form, n) && form.parent(form.whole(n)).isEmpty();
+      text = afterAm || opens ? text : CLITICS.getOrDefault(text, text);
     } else if (BEFORE_NOT.containsKey(text)
         && form.from(n).stream()
             .map(link -> form.node(link.dependent()))

@@ -8,6 +8,7 @@ import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -65,6 +66,11 @@ public final class Request {
 
   public InputStream body() {
     return new ByteArrayInputStream(body);
+  }
+
+  /** Its {@code Content-Type} in lower case, without parameters. */
+  public String mediaType() {
+    return contentType.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
   }
 
   /** The encoding that its {@code Content-Type} states. */

@@ -72,6 +72,7 @@ export class Card {
     owner.setAttribute("aria-expanded", "true");
     find("#category").textContent = step.category;
     find("#gloss").textContent = gloss(view, step.category);
+    find("#candidate").textContent = "";
     find("#candidates").replaceChildren(...this.#candidates(view, step));
     this.#dialog.open = true;
     const box = owner.getBoundingClientRect();
@@ -98,12 +99,16 @@ export class Card {
         "button",
         {
           type: "button",
-          title: gloss(view, category),
           "aria-pressed": String(category === step.category),
         },
         category,
         html("span", {}, percent(probability)),
       );
+      for (const type of ["pointerenter", "focus"]) {
+        button.addEventListener(type, () => {
+          find("#candidate").textContent = category === step.category ? "" : gloss(view, category);
+        });
+      }
       button.addEventListener("click", () => this.#choose(step.first, category));
       return button;
     });

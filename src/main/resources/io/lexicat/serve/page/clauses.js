@@ -6,6 +6,7 @@ import { find, html } from "./dom.js";
 /** @type {Record<string, string>} */
 const PLAIN = {
   pres: "present",
+  fut: "future",
   pos: "positive",
   neg: "negative",
   dcl: "statement",
@@ -37,8 +38,5 @@ export function showClauses({ clauses, rewording }, change) {
       : [html("p", { class: "hint" }, "This parse has no clause to change.")]),
   );
   find("#reworded").textContent = rewording.text;
-  find("#unsaid").textContent =
-    rewording.unexpressed.length > 0
-      ? `Not expressed: ${rewording.unexpressed.join("; ")}`
-      : rewording.problem;
+  find("#unsaid").textContent = rewording.problem;
 }

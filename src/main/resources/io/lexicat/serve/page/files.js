@@ -66,12 +66,15 @@ export function offer(downloads) {
       { label },
       ...downloads
         .filter(fits)
-        .map(({ format, extension }) => new Option(format, `${scope} ${format} ${extension}`)),
+        .map(
+          ({ format, extension }) =>
+            new Option(`${format} (${label})`, `${scope} ${format} ${extension}`),
+        ),
     );
   find("#format").replaceChildren(
-    group("This parse", "shown", ({ ofParse }) => ofParse),
-    group("The whole text's best parses", "parse", ({ command }) => command === "parse"),
-    group("The whole text's statements", "extract", ({ command }) => command === "extract"),
+    group("this parse", "shown", ({ ofParse }) => ofParse),
+    group("all sentences", "parse", ({ command }) => command === "parse"),
+    group("all statements", "extract", ({ command }) => command === "extract"),
   );
 }
 

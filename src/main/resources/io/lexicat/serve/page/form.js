@@ -4,7 +4,7 @@ import { pointing, showing, tokensIn } from "./marks.js";
 
 /** @import { FormNode, View } from "./types.js" */
 
-const NO_FEATURES = new Set(["id", "idref", "pred", "begin", "end"]);
+const NO_FEATURES = new Set(["id", "idref", "pred", "begin", "end", "commas"]);
 
 /**
  * @param {FormNode} node

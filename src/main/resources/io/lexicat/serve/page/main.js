@@ -41,6 +41,7 @@ function report(fault) {
   const message = fault instanceof Error ? fault.message : String(fault);
   find("#problem").textContent = message;
   find("#problem").hidden = message === "";
+  find("#problem").scrollIntoView({ block: "nearest" });
   find("#unlock").hidden = !(fault instanceof Locked);
   if (fault instanceof Locked) {
     find("#token").focus();
@@ -88,6 +89,11 @@ async function ask(change, how = "pushState") {
 /** @param {View} answer */
 function show(answer) {
   const focused = document.activeElement?.id ?? "";
+  if (view?.sentences[view.sentence] !== answer.sentences[answer.sentence]) {
+    for (const panel of document.querySelectorAll("[data-panel]")) {
+      panel.scrollLeft = 0;
+    }
+  }
   view = answer;
   question = { ...question, sentence: answer.sentence, parse: answer.parse };
   report("");

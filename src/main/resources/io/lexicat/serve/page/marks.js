@@ -46,6 +46,23 @@ function mark(event) {
     // A node of several words, such as a name, lights up for any of them.
     element.classList.toggle("marked", element.closest(".tree") ? own.some(has) : own.every(has));
   }
+  for (const panel of document.querySelectorAll("[data-panel]")) {
+    if (panel !== around(event.target, "[data-panel]")) {
+      reveal(panel);
+    }
+  }
+}
+
+/**
+ * Scrolls a panel sideways to its first marked word, unless that is in sight.
+ * @param {Element} panel
+ */
+function reveal(panel) {
+  const word = panel.querySelector(".marked")?.getBoundingClientRect();
+  const { left, right } = panel.getBoundingClientRect();
+  if (word && (word.left < left || word.right > right)) {
+    panel.scrollLeft += word.left - (2 * left + right) / 3;
+  }
 }
 
 export function markOnPointing() {

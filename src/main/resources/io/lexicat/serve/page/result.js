@@ -34,7 +34,8 @@ export function showParse(view, question) {
   }
   find("#sentence").replaceChildren(options);
   const sureness = view.confidence === null ? "" : `, ${percent(view.confidence)} likely`;
-  find("#rank").textContent = `Parse ${view.parse + 1} of ${view.parses}${sureness}`;
+  const condition = question.fixed.length === 0 ? "" : " with your categories";
+  find("#rank").textContent = `Parse ${view.parse + 1} of ${view.parses}${sureness}${condition}`;
   // A button that is really disabled would drop the keyboard's focus.
   find("#previous").setAttribute("aria-disabled", String(view.parse === 0));
   find("#next").setAttribute("aria-disabled", String(view.parse + 1 === view.parses));

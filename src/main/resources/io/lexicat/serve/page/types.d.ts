@@ -13,7 +13,7 @@ export interface View {
   statements: Statement[];
   glosses: { category: string; text: string }[];
   clauses: Clause[];
-  rewording: { text: string; unexpressed: string[]; problem: string };
+  rewording: { text: string; problem: string };
 }
 
 export interface Word {
