@@ -298,7 +298,7 @@ class RealizeCommandTest {
   @Test
   void whatIsNoLogicalFormIsRefusedInOneLine() {
     assertThat(Run.of("The dog barks.", "realize").failure(1))
-        .startsWith("standard input:1: malformed XML");
+        .startsWith("standard input:1: this is neither XML nor JSON");
     assertThat(Run.of("<html/>", "realize").failure(1)).contains("no item or lf element");
     assertThat(Run.of(lf(""), "realize", "-q")).isEqualTo(new Run(0, "", ""));
     assertThat(Run.of("", "realize", "--nbest", 0).failure(2)).contains("from 1 to 1000");
