@@ -194,33 +194,20 @@ class RealizeCommandTest {
         .isEqualToIgnoringNewLines(SENTENCES.get(2));
   }
 
-  @Test
-  void aUsersLanguageModelDecidesTheOrder() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-30 zorty\n-30 plinky\n\\2-grams:\n-0.1 %s",
+        "-30 barks\n-2 the\n-2 dog\n-2 zorty\n-2 plinky\n\\5-grams:\n-0.1 the %s dog barks"
+      })
+  void aUsersLanguageModelOfAnyOrderDecidesTheWordOrder(String grams) throws IOException {
     String form =
         items(BARKS.formatted("<rel name='Mod'><node pred='zorty'/><node pred='plinky'/></rel>"));
     for (String pair : List.of("zorty plinky", "plinky zorty")) {
       Path arpa =
           Files.writeString(
               folder.resolve(pair),
-              "\\data\\\n\\1-grams:\n-30 zorty\n-30 plinky\n-2 <unk>\n\\2-grams:\n-0.1 "
-                  + pair
-                  + "\n\\end\\\n");
-      assertThat(Run.of(form, "realize", "--arpa", arpa, "--word-share", 1).success())
-          .contains(pair);
-    }
-  }
-
-  @Test
-  void aUsersLanguageModelMayBeOfAnyOrder() throws IOException {
-    String form =
-        items(BARKS.formatted("<rel name='Mod'><node pred='zorty'/><node pred='plinky'/></rel>"));
-    for (String pair : List.of("zorty plinky", "plinky zorty")) {
-      Path arpa =
-          Files.writeString(
-              folder.resolve(pair),
-              "\\data\\\n\\1-grams:\n-30 barks\n-2 <unk>\n-2 the\n-2 dog\n-2 zorty\n-2 plinky\n\\5-grams:\n-0.1 the "
-                  + pair
-                  + " dog barks\n\\end\\\n");
+              "\\data\\\n\\1-grams:\n-2 <unk>\n" + grams.formatted(pair) + "\n\\end\\\n");
       assertThat(Run.of(form, "realize", "--arpa", arpa, "--word-share", 1).success())
           .contains(pair);
     }
