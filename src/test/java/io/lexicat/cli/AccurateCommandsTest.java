@@ -92,8 +92,14 @@ class AccurateCommandsTest {
                 Main.class.getName()));
     command.addAll(List.of(args));
     Path err = folder.resolve("err");
+    var builder = new ProcessBuilder(command);
+    // A JVM announces these on standard error.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     Process process =
-        new ProcessBuilder(command)
+        builder
             .redirectInput(Files.writeString(folder.resolve("in"), TEXT).toFile())
             .redirectError(err.toFile())
             .start();

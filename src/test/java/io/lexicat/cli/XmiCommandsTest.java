@@ -16,6 +16,7 @@ import io.lexicat.uima.xmi.XmiFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -106,8 +107,14 @@ class XmiCommandsTest {
   @EnabledIfSystemProperty(named = "lexicat.shared", matches = ".+")
   void dkproReadsTwoCraftArticlesBackWhole() throws Exception {
     Path articles = Path.of(System.getProperty("lexicat.shared"), "data/craft/dev-text");
-    List<Path> files = Folders.files(List.of(articles)).subList(0, 2);
-    Run.of("", "parse", files.get(0), files.get(1), "--to", "xmi", "-o", folder).success();
+    // The shortest, since the time for DKPro's validation grows with the square of the length.
+    List<Path> files =
+        Folders.files(List.of(articles)).stream()
+            .sorted(Comparator.comparingLong(file -> file.toFile().length()))
+            .limit(2)
+            .toList();
+    Run.of("", "parse", files.get(0), files.get(1), "--model", "fast", "--to", "xmi", "-o", folder)
+        .success();
     for (Path article : files) {
       JCas cas = DkproXmi.read(folder.resolve(article.getFileName() + ".xmi"));
       assertThat(cas.getDocumentText()).isEqualTo(TextInput.read(article).text());

@@ -36,6 +36,7 @@ class RandomFormsTest {
   private static final List<Relation> RELATIONS =
       Stream.of(Relation.values()).filter(one -> one != Relation.OR).toList();
 
+  private final Hypertagger hypertagger = Hypertagger.load(Hypertagger.SHIPPED);
   private final RealizerModel model = RealizerModel.load(RealizerModel.SHIPPED);
   private final Realizer realizer =
       new Realizer(model, model.languageModel(), new Rereader(), Settings.NONE);
@@ -45,10 +46,7 @@ class RandomFormsTest {
   }
 
   private RealizedSentence best(LogicalForm form) {
-    return realizer
-        .realize(
-            form, Hypertagger.load(Hypertagger.SHIPPED).tag(form, RealizerSettings.WIDEST_BETA))
-        .get(0);
+    return realizer.realize(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA)).get(0);
   }
 
   @Test
