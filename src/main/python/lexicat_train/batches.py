@@ -3,43 +3,19 @@
 import random
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 
 import torch
-from tokenizers import Tokenizer, models, normalizers, pre_tokenizers
 from torch import Tensor
 
 from lexicat_train.dictionary import Dictionary
 from lexicat_train.examples import Example, Phrase
 from lexicat_train.inventory import Inventory
+from lexicat_train.pieces import Pieces, Vocabulary
 
 IGNORED = -100
 WINDOW = 512
-# A word keeps so many of its first pieces, and so many of its last.
-KEPT_PIECES = 2
 # Sentences are sorted by length among so many, so that a batch needs little padding.
 SORTED_TOGETHER = 8000
-
-
-class WordPieces:
-    """BERT's uncased word pieces. io.lexicat.network.WordPieces must give the same."""
-
-    def __init__(self, vocabulary: list[str]) -> None:
-        numbers = {piece: number for number, piece in enumerate(vocabulary)}
-        self._tokenizer = Tokenizer(models.WordPiece(numbers, unk_token="[UNK]"))
-        self._tokenizer.normalizer = normalizers.BertNormalizer(lowercase=True)
-        self._tokenizer.pre_tokenizer = pre_tokenizers.BertPreTokenizer()
-        self.first, self.last, self._unknown = (numbers[p] for p in ("[CLS]", "[SEP]", "[UNK]"))
-        self.of = cache(self._of)
-
-    def _of(self, word: str) -> list[int]:
-        pieces: list[int] = self._tokenizer.encode(word).ids or [self._unknown]
-        if len(pieces) > 2 * KEPT_PIECES:
-            return pieces[:KEPT_PIECES] + pieces[-KEPT_PIECES:]
-        return pieces
-
-    def length(self, example: Example) -> int:
-        return 2 + sum(len(self.of(word)) for word in example.words)
 
 
 @dataclass(frozen=True)
@@ -69,8 +45,8 @@ class Batch:
 class Batcher:
     """Makes batches with one vocabulary and one inventory."""
 
-    def __init__(self, vocabulary: list[str], inventory: Inventory) -> None:
-        self.pieces = WordPieces(vocabulary)
+    def __init__(self, vocabulary: Vocabulary, inventory: Inventory) -> None:
+        self.pieces = Pieces(vocabulary)
         self._tags = {name: _numbers(labels) for name, labels in inventory.tags.items()}
         self._dictionaries = {
             name: Dictionary(counts, inventory.tags[name])
@@ -141,14 +117,17 @@ class Batcher:
         end = len(pieces)
         return [*pieces, self.pieces.last], [*shapes, 0], [*firsts, end], [*lasts, end]
 
+    def _length(self, example: Example) -> int:
+        return self.pieces.length(example.words)
+
     def deal(self, examples: list[Example], size: int, rng: random.Random) -> list[list[Example]]:
         """Batches of about `size` pieces, padding included, in a random order."""
         batches: list[list[Example]] = []
-        fitting = [example for example in examples if self.pieces.length(example) <= WINDOW]
+        fitting = [example for example in examples if self._length(example) <= WINDOW]
         for start in range(0, len(fitting), SORTED_TOGETHER):
             dealt: list[list[Example]] = [[]]
-            for example in sorted(fitting[start : start + SORTED_TOGETHER], key=self.pieces.length):
-                if dealt[-1] and (len(dealt[-1]) + 0.5) * self.pieces.length(example) > size:
+            for example in sorted(fitting[start : start + SORTED_TOGETHER], key=self._length):
+                if dealt[-1] and (len(dealt[-1]) + 0.5) * self._length(example) > size:
                     dealt.append([])
                 dealt[-1].append(example)
             rng.shuffle(dealt)

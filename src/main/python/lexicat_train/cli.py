@@ -9,11 +9,11 @@ from pathlib import Path
 
 import torch
 
-from lexicat_train import batches, model_file, options, training
+from lexicat_train import batches, model_file, options, pretrained, ranges, training
 from lexicat_train.batches import Batcher
 from lexicat_train.corpora import find_lexicat
 from lexicat_train.errors import UserError
-from lexicat_train.model import Model, average, pretrained
+from lexicat_train.model import Model, average
 from lexicat_train.options import Options
 
 
@@ -48,9 +48,9 @@ def print_scores(corpus: Path, scores: dict[str, float]) -> None:
 
 def run(given: Options) -> None:
     prepare(given.output)
-    stages = [model_file.load(path) for path in given.start] or [pretrained(given.encoder)]
+    stages = [model_file.load(path) for path in given.start] or [pretrained.load(given.encoder, given.layers)]
     model = average(stages) if len(stages) > 1 else stages[0]
-    model = replace(model, search=given.search(model.search))
+    model = replace(model, search=given.search(model.search), language=given.language or model.language)
     if not 0 <= given.freeze <= model.size.num_hidden_layers:
         raise UserError(f"--freeze takes 0 to {model.size.num_hidden_layers}, the encoder's layers")
     if given.corpora or given.dev:
@@ -79,6 +79,8 @@ def _train(start: Model, given: Options) -> Model:
     schedule = training.Schedule(given.rate, given.final_rate, -(-len(dealt) // training.SHARDS))
     training.Trainer(network, batcher).fit(dealt, schedule, _checkpoint(given))
     weights = {name: weight.detach() for name, weight in network.named_parameters()}
+    sample = [example for batch in dealt for example in batch]
+    weights |= ranges.measure(network, batcher, rng.sample(sample, min(len(sample), ranges.SAMPLE)))
     return replace(start, inventory=inventory, weights=weights)
 
 
@@ -87,5 +89,5 @@ def _checkpoint(given: Options) -> Path:
     digest = hashlib.sha256(b"".join(map(Path.read_bytes, given.start)) or given.encoder.encode())
     corpora = [(corpus.fingerprint(), corpus.weight) for corpus in given.corpora]
     run = (corpora, given.passes, given.rate, given.final_rate, given.freeze, given.seed)
-    digest.update(repr((*run, given.blank)).encode())
+    digest.update(repr((*run, given.blank, given.layers)).encode())
     return given.work / f"checkpoint-{digest.hexdigest()[:16]}.pt"

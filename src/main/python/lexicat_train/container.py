@@ -1,6 +1,7 @@
 """Model files, as io.lexicat.learn.store.ModelFormat has them. Numbers are little-endian."""
 
 import struct
+import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -32,6 +33,12 @@ class Output:
     def write_bytes(self, values: bytes) -> None:
         self.write_int(len(values))
         self._body += values
+
+    def write_packed(self, values: bytes) -> None:
+        """Their number, and their Huffman code: rounded weights have no repeats to find."""
+        packer = zlib.compressobj(strategy=zlib.Z_HUFFMAN_ONLY)
+        self.write_int(len(values))
+        self.write_bytes(packer.compress(values) + packer.flush())
 
     def write_string(self, value: str) -> None:
         self.write_bytes(value.encode())
@@ -89,6 +96,10 @@ class Input:
 
     def read_bytes(self) -> bytes:
         return self._take(self.read_int())
+
+    def read_packed(self) -> bytes:
+        size = self.read_int()
+        return zlib.decompress(self.read_bytes(), bufsize=size)
 
     def read_string(self) -> str:
         return self.read_bytes().decode()

@@ -17,6 +17,10 @@ UD_RELATIONS = "ud-relations"
 UD_HEADS = "ud-heads"
 ATTACHMENTS = "attachments"
 SPANS = "spans"
+FUNCTIONS = "functions"
+SUBJECTS = "subjects"
+# These choose a word for each word.
+TREES = (ATTACHMENTS, SUBJECTS, UD_HEADS)
 
 
 class Phrase(NamedTuple):
@@ -72,7 +76,7 @@ def _example(line: str, made: bool) -> Example:
         fields["words"],
         fields["shapes"],
         {name: list(map(sys.intern, tags)) for name, tags in fields["tags"].items()},
-        {name: fields[name] for name in (ATTACHMENTS, UD_HEADS) if name in fields},
+        {name: fields[name] for name in TREES if name in fields},
         derivation,
         made,
     )

@@ -12,15 +12,33 @@ import torch
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor
 
+from lexicat_train import ranges
 from lexicat_train.network import EncoderSize
+from lexicat_train.ranges import RANGE
 
 # Without VNNI, products of 8-bit weights can overflow. So matrices use 7 of their 8 bits.
 LARGEST_WEIGHT = 63
 LARGEST_EMBEDDING = 127
-EPSILON = 1e-12
+# The table of pieces is the largest weight, and each bit less saves 5 MB of RoBERTa's file.
+LARGEST_PIECE = 31
 SCALE = ".scale"
+GAIN = ".gain"
 FUSED = "com.microsoft"
 WORD_EMBEDDINGS = "encoder.embeddings.word_embeddings.weight"
+POSITIONS = "encoder.embeddings.position_embeddings.weight"
+
+
+def embedding_steps(table: Tensor) -> tuple[Tensor, Tensor]:
+    """A table that was rounded to a whole byte, as in version 1, keeps its finer steps."""
+    steps, scale = whole_steps(table, LARGEST_EMBEDDING)
+    exact = torch.allclose(steps * scale[:, None], table)
+    return (steps, scale) if exact else whole_steps(table, LARGEST_PIECE)
+
+
+def whole_steps(values: Tensor, largest: int) -> tuple[Tensor, Tensor]:
+    """Each row's whole numbers, and what one step of them is worth."""
+    scale = values.abs().amax(dim=1).clamp(min=1e-8) / largest
+    return (values / scale[:, None]).round().to(torch.int8), scale
 
 
 class Graph:
@@ -48,7 +66,10 @@ class Graph:
         return name
 
     def number(self, values: int | list[int], dtype: torch.dtype = torch.int64) -> str:
-        return self.constant(f"#{len(self._initializers)}", torch.tensor(values, dtype=dtype))
+        return self.unnamed(torch.tensor(values, dtype=dtype))
+
+    def unnamed(self, values: Tensor) -> str:
+        return self.constant(f"#{len(self._initializers)}", values)
 
     def weight(self, name: str) -> str:
         return self.constant(name, self._stacked(name))
@@ -56,29 +77,34 @@ class Graph:
     def _stacked(self, name: str) -> Tensor:
         return torch.cat([self._weights[part] for part in name.split("+")])
 
-    def quantized(self, name: str, largest: int) -> tuple[Tensor, Tensor]:
-        """Each row's whole numbers, and what one step of them is worth."""
-        values = self._stacked(name)
-        scale = values.abs().amax(dim=1).clamp(min=1e-8) / largest
-        return (values / scale[:, None]).round().to(torch.int8), scale
+    def linear(self, source: str, *layers: str, reads: str = "") -> str:
+        """Rounds its input by the range of what it `reads`, or of its first layer.
 
-    def linear(self, source: str, *layers: str) -> str:
+        Where no range was measured, the runtime takes one from each call's whole input.
+        """
         name = "+".join(f"{layer}.weight" for layer in layers)
-        steps, scale = self.quantized(name, LARGEST_WEIGHT)
-        return self.node(
-            "DynamicQuantizeMatMul",
-            source,
-            self.constant(name, steps.T),
-            self.constant(name + SCALE, scale),
-            "",
-            self.weight("+".join(f"{layer}.bias" for layer in layers)),
-            domain=FUSED,
-        )
+        bias = self.weight("+".join(f"{layer}.bias" for layer in layers))
+        limits = (reads or layers[0]) + RANGE
+        if limits not in self._weights:
+            matrix = self._matrix(name, self._stacked(name))
+            return self.node("DynamicQuantizeMatMul", source, *matrix, "", bias, domain=FUSED)
+        self.weight(limits)
+        fixed = ranges.rounding(self._weights[limits])
+        gain = self.constant(name + GAIN, fixed.gain)
+        step, zero = self.unnamed(fixed.step), self.unnamed(fixed.zero)
+        rounded = self.node("QuantizeLinear", self.node("Mul", source, gain), step, zero)
+        steps, scale = self._matrix(name, self._stacked(name) / fixed.gain)
+        inputs = (rounded, steps, step, scale, zero, "", bias)
+        return self.node("MatMulIntegerToFloat", *inputs, domain=FUSED)
 
-    def normalized_sum(self, first: str, second: str, layer: str) -> str:
+    def _matrix(self, name: str, values: Tensor) -> tuple[str, str]:
+        steps, scale = whole_steps(values, LARGEST_WEIGHT)
+        return self.constant(name, steps.T), self.constant(name + SCALE, scale)
+
+    def normalized_sum(self, first: str, second: str, layer: str, epsilon: float) -> str:
         gain, bias = (self.weight(f"{layer}.LayerNorm.{part}") for part in ("weight", "bias"))
         return self.node(
-            "SkipLayerNormalization", first, second, gain, bias, domain=FUSED, epsilon=EPSILON
+            "SkipLayerNormalization", first, second, gain, bias, domain=FUSED, epsilon=epsilon
         )
 
     def finish(self, input_type: int, output: str) -> bytes:
@@ -96,7 +122,7 @@ class Graph:
         return data
 
 
-def encoder(weights: dict[str, Tensor], size: EncoderSize) -> bytes:
+def encoder(weights: dict[str, Tensor], size: EncoderSize, epsilon: float) -> bytes:
     """From a row of number, shape and role for each piece, to a vector for each place.
 
     A piece's role is 1 if a word begins with it, plus 2 if one ends with it.
@@ -105,9 +131,10 @@ def encoder(weights: dict[str, Tensor], size: EncoderSize) -> bytes:
     pieces, shapes, roles = (
         graph.node("Gather", "input", graph.number(i), axis=1) for i in range(3)
     )
-    states = _embed(graph, pieces, shapes)
+    parts = _embed(graph, weights[WORD_EMBEDDINGS], pieces, shapes)
+    states = graph.normalized_sum(*parts, "encoder.embeddings", epsilon)
     for layer in range(size.num_hidden_layers):
-        states = _attend(graph, states, f"encoder.encoder.layer.{layer}", size.num_attention_heads)
+        states = _attend(graph, states, f"encoder.encoder.layer.{layer}", size.num_attention_heads, epsilon)
     states = graph.node("Squeeze", states, graph.number([0]))
     two = graph.number(2, torch.int32)
     ends = [
@@ -118,35 +145,36 @@ def encoder(weights: dict[str, Tensor], size: EncoderSize) -> bytes:
     return graph.finish(TensorProto.INT32, graph.node("Gelu", words, domain=FUSED))
 
 
-def _embed(graph: Graph, pieces: str, shapes: str) -> str:
-    steps, scale = graph.quantized(WORD_EMBEDDINGS, LARGEST_EMBEDDING)
+def _embed(graph: Graph, table: Tensor, pieces: str, shapes: str) -> tuple[str, str]:
+    """The vectors of the pieces with their shapes, and those of their positions."""
+    steps, scale = embedding_steps(table)
     rows = graph.node("Gather", graph.constant(WORD_EMBEDDINGS, steps), pieces)
     scales = graph.node("Gather", graph.constant(WORD_EMBEDDINGS + SCALE, scale[:, None]), pieces)
     words = graph.node("Mul", graph.node("Cast", rows, to=TensorProto.FLOAT), scales)
     words = graph.node("Add", words, graph.node("Gather", graph.weight("shapes"), shapes))
-    positions = graph.weight("encoder.embeddings.position_embeddings.weight")
+    positions = graph.weight(POSITIONS)
     positions = graph.node("Slice", positions, graph.number([0]), graph.node("Shape", pieces))
     segments = graph.weight("encoder.embeddings.token_type_embeddings.weight")
     positions = graph.node("Add", positions, graph.node("Gather", segments, graph.number(0)))
     words, positions = (graph.node("Unsqueeze", x, graph.number([0])) for x in (words, positions))
-    return graph.normalized_sum(words, positions, "encoder.embeddings")
+    return words, positions
 
 
-def _attend(graph: Graph, states: str, layer: str, heads: int) -> str:
+def _attend(graph: Graph, states: str, layer: str, heads: int, epsilon: float) -> str:
     parts = [f"{layer}.attention.self.{part}" for part in ("query", "key", "value")]
     projected = graph.nodes("Split", 3, graph.linear(states, *parts), axis=2, num_outputs=3)
     mixed = graph.node("MultiHeadAttention", *projected, domain=FUSED, num_heads=heads)
     mixed = graph.linear(mixed, f"{layer}.attention.output.dense")
-    states = graph.normalized_sum(mixed, states, f"{layer}.attention.output")
+    states = graph.normalized_sum(mixed, states, f"{layer}.attention.output", epsilon)
     inner = graph.node("Gelu", graph.linear(states, f"{layer}.intermediate.dense"), domain=FUSED)
     outer = graph.linear(inner, f"{layer}.output.dense")
-    return graph.normalized_sum(outer, states, f"{layer}.output")
+    return graph.normalized_sum(outer, states, f"{layer}.output", epsilon)
 
 
 def linear(weights: dict[str, Tensor], layer: str) -> bytes:
     """From a vector for each place, through one layer."""
     graph = Graph(weights)
-    return graph.finish(TensorProto.FLOAT, graph.linear("input", layer))
+    return graph.finish(TensorProto.FLOAT, graph.linear("input", layer, reads=ranges.PLACES))
 
 
 def weights_of(definition: bytes) -> Iterator[tuple[str, Tensor]]:
@@ -156,10 +184,10 @@ def weights_of(definition: bytes) -> Iterator[tuple[str, Tensor]]:
         for tensor in onnx.load_from_string(definition).graph.initializer
     }
     for name, values in stored.items():
-        if name.startswith("#") or name.endswith(SCALE):
+        if name.startswith("#") or name.endswith((SCALE, GAIN)):
             continue
         if name + SCALE in stored:
             scaled = values * stored[name + SCALE]
-            values = scaled if name == WORD_EMBEDDINGS else scaled.T
+            values = scaled if name == WORD_EMBEDDINGS else scaled.T * stored.get(name + GAIN, 1)
         parts = name.split("+")
         yield from zip(parts, values.chunk(len(parts)), strict=True)

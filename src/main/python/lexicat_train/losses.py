@@ -9,6 +9,7 @@ from torch.nn import functional
 from lexicat_train import dictionary
 from lexicat_train.batches import IGNORED, Batch
 from lexicat_train.examples import (
+    FUNCTIONS,
     LTAG,
     POS,
     SPANS,
@@ -25,6 +26,7 @@ PHRASES = "phrases"
 WEIGHTS = {
     POS: 0.5,
     LTAG: 0.5,
+    FUNCTIONS: 0.8,
     UPOS: 0.3,
     UD_FEATURES: 0.3,
     UD_HEADS: 0.7,

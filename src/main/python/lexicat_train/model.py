@@ -1,16 +1,15 @@
 """A network's weights, with all that is needed to use them or to go on from them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
 import torch
 from torch import Tensor
-from transformers import AutoConfig, AutoTokenizer, BertModel, logging
 
-from lexicat_train.batches import WINDOW
 from lexicat_train.errors import UserError
 from lexicat_train.inventory import Inventory
 from lexicat_train.network import EncoderSize, Network
+from lexicat_train.pieces import Vocabulary
 
 
 @dataclass(frozen=True)
@@ -30,16 +29,20 @@ class Search:
 
 @dataclass(frozen=True)
 class Model:
-    """`weights` are keyed by the names of the network's parameters, and may lack some."""
+    """`weights` are keyed by the names of the network's parameters, and may lack some.
+
+    After training they also hold the `ranges` of the layers' inputs.
+    """
 
     size: EncoderSize
-    vocabulary: list[str]
+    vocabulary: Vocabulary
     inventory: Inventory
     weights: dict[str, Tensor]
     search: Search
+    language: str = "en"
 
     def network(self) -> Network:
-        network = Network(self.size, self.inventory)
+        network = Network(self.vocabulary.kind, self.size, self.inventory)
         network.take(self.weights)
         return network
 
@@ -60,31 +63,5 @@ def average(stages: Sequence[Model]) -> Model:
         network.take(stage.weights)
         for name, weight in network.named_parameters():
             sums[name] += weight.detach()
-    return replace(last, weights={name: total / len(stages) for name, total in sums.items()})
-
-
-def pretrained(name: str) -> Model:
-    """An encoder from Hugging Face or from a folder, without heads."""
-    # Loading reports the pooler, which no head uses.
-    logging.set_verbosity_error()
-    logging.disable_progress_bar()
-    try:
-        config = AutoConfig.from_pretrained(name)
-        tokenizer = AutoTokenizer.from_pretrained(name)
-    except (OSError, ValueError) as error:
-        raise UserError(f"{name}: cannot load this encoder ({error})") from error
-    if (
-        config.model_type != "bert"
-        or config.hidden_act != "gelu"
-        or config.max_position_embeddings < WINDOW
-        or tokenizer.tokenize("A") != tokenizer.tokenize("a")
-    ):
-        raise UserError(f"{name}: not an uncased BERT encoder; give one like intfloat/e5-small-v2")
-    encoder = BertModel.from_pretrained(name, add_pooling_layer=False)
-    return Model(
-        EncoderSize(**{field.name: getattr(config, field.name) for field in fields(EncoderSize)}),
-        tokenizer.convert_ids_to_tokens(list(range(len(tokenizer)))),
-        Inventory(),
-        {f"encoder.{key}": value.detach() for key, value in encoder.named_parameters()},
-        Search(),
-    )
+    means = {name: total / len(stages) for name, total in sums.items()}
+    return replace(last, weights=last.weights | means)

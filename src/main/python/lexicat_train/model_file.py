@@ -16,22 +16,36 @@ from lexicat_train.errors import UserError
 from lexicat_train.examples import ATTACHMENTS, SPANS
 from lexicat_train.inventory import Inventory
 from lexicat_train.model import Model, Search
-from lexicat_train.network import EncoderSize
+from lexicat_train.network import EPSILONS, EncoderSize
+from lexicat_train.pieces import BERT, Vocabulary
 
 KIND = "network"
-VERSION = 1
-STUDENT_VERSION = 2
+VERSION = 3
+# The kind of encoder that a student has.
+LSTM = "lstm"
+# These versions name no kind of encoder and no language.
+KINDS_BY_VERSION = {1: BERT, 2: LSTM}
 SPAN_LAYERS = (f"spans.{SPANS}.odds", f"spans.{SPANS}.category")
 SPAN_LENGTHS = f"spans.{SPANS}.lengths"
+
+
+def begin(encoder: str, language: str) -> Output:
+    out = Output(KIND, VERSION)
+    out.write_string(encoder)
+    out.write_string(language)
+    return out
 
 
 def save(model: Model, path: Path) -> None:
     inventory, weights = model.inventory, model.weights
     parses = ATTACHMENTS in inventory.trees
-    out = Output(KIND, VERSION)
+    vocabulary = model.vocabulary
+    out = begin(vocabulary.kind, model.language)
     out.write_ints(astuple(model.size))
-    out.write_strings(model.vocabulary)
-    out.write_bytes(graphs.encoder(weights, model.size))
+    out.write_strings(vocabulary.pieces)
+    numbers = {piece: number for number, piece in enumerate(vocabulary.pieces)}
+    out.write_ints(numbers[piece] for a, b in vocabulary.merges for piece in (a, b, a + b))
+    out.write_packed(graphs.encoder(weights, model.size, EPSILONS[vocabulary.kind]))
     out.write_int(len(inventory.tags) + len(inventory.trees) + parses)
 
     def head(name: str, labels: list[str], layer: str, distances: Tensor) -> None:
@@ -95,12 +109,17 @@ def _write_counts(counts: Iterable[tuple[tuple[str, ...], int]], out: Output) ->
 
 
 def load(path: Path) -> Model:
-    source = Input(path, KIND, STUDENT_VERSION)
-    if source.version == STUDENT_VERSION:
+    source = Input(path, KIND, VERSION)
+    named = source.version not in KINDS_BY_VERSION
+    kind = source.read_string() if named else KINDS_BY_VERSION[source.version]
+    language = source.read_string() if named else "en"
+    if kind == LSTM:
         raise UserError(f"{path}: this is a student; give the network that it learnt from")
     size = EncoderSize(*source.read_ints())
-    vocabulary = source.read_strings()
-    weights = dict(graphs.weights_of(source.read_bytes()))
+    pieces = source.read_strings()
+    merged = [pieces[number] for number in source.read_ints()] if named else []
+    vocabulary = Vocabulary(kind, pieces, list(zip(merged[::3], merged[1::3], strict=True)))
+    weights = dict(graphs.weights_of(source.read_packed() if named else source.read_bytes()))
     inventory = Inventory()
     for _ in range(source.read_int()):
         name, labels = source.read_string(), source.read_strings()
@@ -117,7 +136,7 @@ def load(path: Path) -> Model:
             weights[f"arcs.{name}.distances"] = distances
     parses = ATTACHMENTS in inventory.trees
     search = _read_grammar(source, inventory, weights) if parses else Search()
-    return Model(size, vocabulary, inventory, weights, search)
+    return Model(size, vocabulary, inventory, weights, search, language)
 
 
 def _read_grammar(source: Input, inventory: Inventory, weights: dict[str, Tensor]) -> Search:

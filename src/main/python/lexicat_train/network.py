@@ -11,6 +11,7 @@ from lexicat_train.batches import Batch
 from lexicat_train.dictionary import GATES
 from lexicat_train.examples import ATTACHMENTS, SPANS, UD_RELATIONS
 from lexicat_train.inventory import Inventory
+from lexicat_train.pieces import BERT, ROBERTA
 
 SHAPES = 19
 WORD_WIDTH = 512
@@ -18,11 +19,13 @@ ARC_WIDTH = 128
 SPAN_WIDTH = 192
 # Distances and lengths beyond this are all alike.
 REACH = 32
+# Of layer normalization. Once its positions count from 0, RoBERTa differs from BERT in no other way.
+EPSILONS = {BERT: 1e-12, ROBERTA: 1e-5}
 
 
 @dataclass(frozen=True)
 class EncoderSize:
-    """The dimensions of a BERT encoder, by the names that `transformers` has for them."""
+    """The dimensions of an encoder, by the names that `transformers` has for them."""
 
     vocab_size: int
     hidden_size: int
@@ -81,9 +84,9 @@ class Spans(nn.Module):
 class Network(nn.Module):
     """The encoder, a vector for each word, and the heads that read those vectors."""
 
-    def __init__(self, size: EncoderSize, inventory: Inventory) -> None:
+    def __init__(self, kind: str, size: EncoderSize, inventory: Inventory) -> None:
         super().__init__()
-        config = BertConfig(**asdict(size), hidden_dropout_prob=0, attention_probs_dropout_prob=0)
+        config = BertConfig(**asdict(size), layer_norm_eps=EPSILONS[kind], hidden_dropout_prob=0, attention_probs_dropout_prob=0)
         self.encoder = BertModel(config, add_pooling_layer=False)
         # On a CPU the fused kernel is the slower one for sentences, most of all in 16 bits.
         self.encoder.set_attn_implementation("eager")

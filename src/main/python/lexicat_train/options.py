@@ -10,7 +10,7 @@ from pathlib import Path
 from lexicat_train.corpora import Corpus
 from lexicat_train.model import Search
 
-ENCODER = "intfloat/e5-small-v2"
+ENCODER = "FacebookAI/roberta-base"
 KINDS = {
     "trees": "Penn-style trees or CCGbank AUTO",
     "ud": "Universal Dependencies in CoNLL-U",
@@ -27,6 +27,8 @@ class Options:
     output: Path
     start: list[Path]
     encoder: str
+    layers: int | None
+    language: str | None
     passes: float
     rate: float
     final_rate: float
@@ -99,7 +101,9 @@ def _parser() -> argparse.ArgumentParser:
         help="go on from this, or from the mean of several stages of one training",
     )
     start.add_argument("--encoder", default=ENCODER, metavar="NAME", help=f"default: {ENCODER}")
-    add("--rate", type=amount, default=2e-4, metavar="R", help="learning rate; default: 0.0002")
+    add("--layers", type=int, metavar="N", help="keep only the lowest N layers of --encoder")
+    add("--language", metavar="CODE", help="of the corpora; default: the --from model's, or en")
+    add("--rate", type=amount, default=1e-4, metavar="R", help="learning rate; default: 0.0001")
     add("--final-rate", type=amount, default=0, metavar="R", help="at the last step; default: 0")
     add("--freeze", type=int, default=0, metavar="N", help="leave the lowest N layers as they are")
     add("--blank", type=amount, default=0, metavar="P", help="share of words hidden; default: 0")
@@ -168,6 +172,8 @@ def parse(arguments: Sequence[str] | None) -> Options:
     changes = search(parser, given)
     if not any(getattr(given, kind) for kind in KINDS) and not given.start:
         parser.error("give a corpus with --trees, --ud or --erg")
+    if given.start and given.layers is not None:
+        parser.error("--layers goes with --encoder; a model given by --from keeps its layers")
     if given.blank >= 1:
         parser.error("--blank takes a share below 1, such as 0.05")
     return Options(
@@ -176,6 +182,8 @@ def parse(arguments: Sequence[str] | None) -> Options:
         given.output,
         given.start,
         given.encoder,
+        given.layers,
+        given.language,
         given.passes,
         given.rate,
         given.final_rate,

@@ -21,7 +21,7 @@ from lexicat_train.network import Network
 # sharing every product among the cores, and suffers less when something else is running.
 SHARDS = 2
 BATCH_PIECES = 640
-HEAD_RATE_FACTOR = 5
+HEAD_RATE_FACTOR = 10
 WARM_UP_STEPS = 100
 CHECKPOINT_SECONDS = 240
 
@@ -119,9 +119,10 @@ class Trainer:
                         weight.grad.mul_(1 / norm)
             optimizer.step()
             optimizer.zero_grad()
-            with torch.no_grad():
-                for index in share:
-                    self._copies[index].copy_(self._weights[index])
+            if self._working is not self._network:
+                with torch.no_grad():
+                    for index in share:
+                        self._copies[index].copy_(self._weights[index])
 
         list(pool.map(update, self._optimizers, self._shares))
 

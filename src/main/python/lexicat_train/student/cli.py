@@ -47,7 +47,7 @@ def run(given: Options) -> None:
     dev = [packs.read([c.file(lexicat, given.work)], inventory, words) for c in given.dev]
     numbers = torch.cat([pack.words.all()[:, 0] for pack, _ in weighted])
     counts = torch.bincount(numbers, minlength=len(words.numbers))
-    vocabulary = Vocabulary(words, counts, transfer.known_words(teacher))
+    vocabulary = Vocabulary(words, counts, teacher.vocabulary.whole_words())
 
     torch.manual_seed(given.seed)
     student = Student(given.shape, inventory, transfer.vectors(teacher, vocabulary.features))
@@ -66,7 +66,7 @@ def run(given: Options) -> None:
             whole = packs.deal([(p, 1) for p in read], training.BATCH_WORDS, random.Random(1))
             cli.print_scores(corpus.paths[0], trainer.accuracies(whole))
     kept = _common_categories([pack for pack, _ in weighted])
-    student_file.save(student, vocabulary.keys, inventory, kept, given.search, given.output)
+    student_file.save(student, vocabulary.keys, inventory, kept, given.search, teacher.language, given.output)
 
 
 def _labelled(given: Options, lexicat: str) -> list[Path]:

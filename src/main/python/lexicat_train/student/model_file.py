@@ -11,7 +11,7 @@ from lexicat_train import model_file
 from lexicat_train.container import Output
 from lexicat_train.dictionary import Dictionary
 from lexicat_train.examples import ATTACHMENTS, CCG, POS, SPANS
-from lexicat_train.graphs import LARGEST_EMBEDDING
+from lexicat_train.graphs import LARGEST_EMBEDDING, whole_steps
 from lexicat_train.inventory import OTHER_PHRASE, Inventory
 from lexicat_train.model import Search
 from lexicat_train.student import graphs
@@ -24,6 +24,7 @@ def save(
     inventory: Inventory,
     categories: list[int],
     search: Search,
+    language: str,
     path: Path,
 ) -> None:
     """Takes the keys of the table's rows, and the numbers of the categories to keep."""
@@ -33,7 +34,7 @@ def save(
         weights[f"parsing.tags.{CCG}.{part}"] = weights[f"parsing.tags.{CCG}.{part}"][categories]
     kept = [inventory.tags[CCG][number] for number in categories]
     inventory = replace(inventory, tags=inventory.tags | {CCG: kept})
-    out = Output(model_file.KIND, model_file.STUDENT_VERSION)
+    out = model_file.begin(model_file.LSTM, language)
     _write_table(student.folded()[1:], keys, out)
     out.write_floats(weights["parsing.ends"])
     vector = 2 * shape.state + shape.word
@@ -69,8 +70,8 @@ def save(
 
 
 def _write_table(table: Tensor, keys: list[int], out: Output) -> None:
-    scales = table.abs().amax(dim=1).clamp(min=1e-8) / LARGEST_EMBEDDING
+    steps, scales = whole_steps(table, LARGEST_EMBEDDING)
     out.write_int(table.shape[1])
     out.write_ints(keys)
-    out.write_bytes((table / scales[:, None]).round().to(torch.int8).numpy().tobytes())
+    out.write_bytes(steps.numpy().tobytes())
     out.write_floats(scales)

@@ -12,7 +12,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from lexicat_train.examples import ATTACHMENTS, UD_HEADS
+from lexicat_train.examples import TREES
 from lexicat_train.inventory import Inventory
 from lexicat_train.student.features import Words
 
@@ -118,7 +118,7 @@ def read(files: Iterable[Path], inventory: Inventory, words: Words) -> list[Pack
             for name, tags in fields["tags"].items()
             if name in numbers
         }
-        for name in (ATTACHMENTS, UD_HEADS):
+        for name in TREES:
             if name in fields and name in inventory.trees:
                 hard[name] = [head + 1 for head in fields[name]]
         soft = fields.get("soft", {})

@@ -3,21 +3,16 @@
 import torch
 from torch import Tensor
 
-from lexicat_train.batches import WordPieces
 from lexicat_train.graphs import WORD_EMBEDDINGS
 from lexicat_train.model import Model
+from lexicat_train.pieces import Pieces
 
 WIDTH = 256
 
 
-def known_words(teacher: Model) -> list[str]:
-    """The words that are one piece."""
-    return [piece for piece in teacher.vocabulary if piece.isalpha() and piece.isascii()]
-
-
 def vectors(teacher: Model, features: list[str]) -> Tensor:
     """For each whole word among the features, its pieces' mean on the principal axes; else 0."""
-    pieces = WordPieces(teacher.vocabulary)
+    pieces = Pieces(teacher.vocabulary)
     table = teacher.weights[WORD_EMBEDDINGS]
     table = table - table.mean(0)
     _, spreads, axes = torch.linalg.svd(table, full_matrices=False)

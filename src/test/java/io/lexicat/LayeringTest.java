@@ -38,7 +38,7 @@ class LayeringTest {
           List.of("extract", "ud"),
           List.of("convert"),
           List.of("realize"),
-          List.of("parse", "acquire"),
+          List.of("parse", "acquire", "role"),
           List.of("tag"),
           List.of("network"),
           List.of("score"),

@@ -1,4 +1,5 @@
 package io.lexicat.analysis;
+import io.lexicat.role.Roles;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
  * @param level the supertagger's level at which they were found
  * @param chartSize the number of entries in the chart at that level
  * @param universal its Universal Dependencies, if they were asked for
+ * @param roles its function tags and understood subjects, if they were asked for
  */
 public record Analysis(
     List<String> words,
@@ -33,7 +35,8 @@ public record Analysis(
     List<AnalysedParse> parses,
     Level level,
     int chartSize,
-    Optional<UdTree> universal) {
+    Optional<UdTree> universal,
+    Optional<Roles> roles) {
 
   public Analysis {
     words = List.copyOf(words);
@@ -72,6 +75,7 @@ public record Analysis(
         parses,
         result.level(),
         result.chartSize(),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -99,7 +103,15 @@ public record Analysis(
   }
 
   Analysis with(UdTree tree) {
-    return new Analysis(words, pos, supertags, parses, level, chartSize, Optional.of(tree));
+    return new Analysis(words, pos, supertags, parses, level, chartSize, Optional.of(tree), roles);
+  }
+
+  Analysis with(Roles found) {
+    return new Analysis(words, pos, supertags, parses, level, chartSize, universal, Optional.of(found));
+  }
+
+  List<String> bestPos() {
+    return pos.stream().map(tags -> tags.best().label()).toList();
   }
 
   public List<String> lemmas() {

@@ -32,6 +32,13 @@ public interface Analyzer {
           false,
           "With a network: Universal Dependencies, basic and enhanced, with UPOS and features. They replace any tree of dependencies that the sentence has.");
 
+  Setting<Boolean> ROLES =
+      Setting.ofSwitch(
+          "writeRoles",
+          "--roles",
+          false,
+          "Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them.");
+
   /** Analyses a sentence of one word or more. */
   Analysis analyze(List<String> words, GivenTags given);
 

@@ -1,4 +1,5 @@
 package io.lexicat.analysis;
+import io.lexicat.role.Roles;
 
 import io.lexicat.base.Limits;
 import io.lexicat.base.Settings;
@@ -46,11 +47,13 @@ final class NetworkAnalyzer implements Analyzer {
   private final Parser parser;
   private final PosAgreement agreement;
   private final Optional<UniversalStage> universal;
+  private final boolean roles;
 
   NetworkAnalyzer(Network network, Settings settings) {
     this.network = network;
     this.parser = Parser.of(network.grammar(), network.isStudent() ? settings : settings.over(OWN));
     this.agreement = new PosAgreement(posTags(), network.grammar()::posCounts);
+    this.roles = settings.get(ROLES);
     this.universal =
         settings.get(UNIVERSAL) ? Optional.of(new UniversalStage(network)) : Optional.empty();
   }
@@ -58,7 +61,8 @@ final class NetworkAnalyzer implements Analyzer {
   @Override
   public Analysis analyze(List<String> tokens, GivenTags given) {
     if (tokens.size() > Limits.SENTENCE_TOKENS) {
-      return withUniversal(skip(tokens, given), Optional.empty());
+      Analysis skipped = skip(tokens, given);
+      return withUniversal(roles ? skipped.with(Roles.NONE) : skipped, Optional.empty());
     }
     // Another segmenter may have left "didn't" whole, and the network knows it as two words.
     Clitics cut = Clitics.in(tokens, token -> false).orElseGet(() -> Clitics.uncut(tokens));
@@ -66,8 +70,9 @@ final class NetworkAnalyzer implements Analyzer {
     List<String> words = new ArrayList<>(cut.words());
     words.replaceAll(word -> Spelling.isTag(word) ? "\"" : word);
     Encoding encoding = network.encode(words);
+    Analysis analysis = analyze(tokens, cut, encoding, given);
     return withUniversal(
-        analyze(tokens, cut, encoding, given),
+        roles ? RoleLabeller.byNetwork(analysis, network, encoding, cut.starts()) : analysis,
         Optional.of(encoding).filter(any -> cut.words().equals(tokens)));
   }
 

@@ -58,12 +58,13 @@ public final class ParserStage {
 
   /** Takes the ranges of words that must be constituents. */
   public Analysis parse(TaggerInput sentence, List<TagChoices> supertags, List<Span> phrases) {
-    return Analysis.of(
+    Analysis analysis = Analysis.of(
         sentence.words(),
         sentence.pos(),
         supertags,
         parser.parse(sentence.words(), sentence.bestPos(), supertags, phrases),
         parser.settings().get(Analyzer.KEEP_BETA),
         /* calibrated= */ false);
+    return parser.settings().get(Analyzer.ROLES) ? RoleLabeller.byClassifier(analysis) : analysis;
   }
 }

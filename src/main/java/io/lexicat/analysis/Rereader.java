@@ -22,7 +22,7 @@ public final class Rereader implements Rereading.Reader {
   @Override
   public Rereading.Reading read(List<String> tokens) {
     Analysis analysis = Accurate.ANALYZER.analyze(tokens);
-    List<String> pos = analysis.pos().stream().map(tags -> tags.best().label()).toList();
+    List<String> pos = analysis.bestPos();
     return new Rereading.Reading(
         Composition.of(analysis.best().derivation(), tokens, pos).form(),
         LogSpace.log(LEAST_CONFIDENCE + analysis.best().confidence().orElse(0)));

@@ -33,7 +33,7 @@ public final class Teacher {
   public Optional<Lesson> teach(List<String> words) {
     Encoding encoding = network.encode(words);
     Analysis analysis = analyzer.analyze(words, Clitics.uncut(words), encoding, GivenTags.NONE);
-    List<String> pos = analysis.pos().stream().map(tags -> tags.best().label()).toList();
+    List<String> pos = analysis.bestPos();
     return analysis.status() == ParseStatus.FULL
         ? Optional.of(new Lesson(words, analysis.best().derivation(), pos, encoding))
         : Optional.empty();

@@ -43,7 +43,13 @@ public enum Construction {
   COMMAND(3),
   COORDINATED_PREDICATES(4),
   FRONTED_SUBORDINATE(4),
-  REPORTED_STATEMENT(3);
+  REPORTED_STATEMENT(3),
+  TERSE_COMMAND(9),
+  NO_SUBJECT(7),
+  GAPPING(6),
+  DATE_BEFORE_VERB(4),
+  CONTRACTED_AUXILIARY(5),
+  TRANSCRIPT(30);
 
   private static final int ATTEMPTS = 50;
   private static final int LONGEST = 26;
@@ -76,31 +82,31 @@ public enum Construction {
         treebank.parallelStream()
             .flatMap(tree -> Converter.text(tree, Hyphens.JOINED).stream())
             .toList();
-    var draw = new Draw(new Stock(texts), seed);
+    var draw = new Sampler(new PhraseBank(texts), seed);
     for (int i = 0; i < count; i++) {
       draw.from(kinds).attempt(draw).ifPresent(made::add);
     }
     return made;
   }
 
-  private Optional<Tree> attempt(Draw draw) {
+  private Optional<Tree> attempt(Sampler draw) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       try {
         Tree tree = build(draw);
         if (this == RELATIVE_IN_TEXT || this == FREE_RELATIVE_IN_TEXT) {
           return Optional.of(tree);
-        } else if (tree.words().size() <= LONGEST) {
-          return Optional.of(
-              this == RELATIVE_ALONE && draw.chance(0.7) ? tree : Trees.capitalized(tree));
+        } else if (!tree.isEmpty() && tree.words().size() <= LONGEST) {
+          boolean lower = this == TRANSCRIPT || (this == RELATIVE_ALONE && draw.chance(0.7));
+          return Optional.of(lower ? tree : Trees.capitalized(tree));
         }
-      } catch (Draw.Miss unfit) {
+      } catch (Sampler.Miss unfit) {
         // Other phrases may fit.
       }
     }
     return Optional.empty();
   }
 
-  private Tree build(Draw draw) {
+  private Tree build(Sampler draw) {
     return switch (this) {
       case YES_NO_QUESTION -> Questions.yesNo(draw);
       case OBJECT_QUESTION -> Questions.forObject(draw);
@@ -131,6 +137,12 @@ public enum Construction {
       case COORDINATED_PREDICATES -> Statements.coordinated(draw);
       case FRONTED_SUBORDINATE -> Statements.afterSubordinate(draw);
       case REPORTED_STATEMENT -> Statements.reported(draw);
+      case TERSE_COMMAND -> Ellipses.terseCommand(draw);
+      case NO_SUBJECT -> Ellipses.withoutSubject(draw);
+      case GAPPING -> Ellipses.gapping(draw);
+      case DATE_BEFORE_VERB -> Statements.withDateBeforeVerb(draw);
+      case CONTRACTED_AUXILIARY -> Statements.withContractedAuxiliary(draw);
+      case TRANSCRIPT -> Transcripts.of(draw.from(draw.bank.sentences));
     };
   }
 }

@@ -5,7 +5,7 @@ import static io.lexicat.augment.Trees.phrase;
 import static io.lexicat.augment.Trees.trace;
 import static io.lexicat.augment.Trees.word;
 
-import io.lexicat.augment.Draw.Open;
+import io.lexicat.augment.Sampler.Open;
 import io.lexicat.tree.Tree;
 import java.util.List;
 
@@ -17,18 +17,18 @@ final class Questions {
   private Questions() {}
 
   /** "Does the shop open late?" */
-  static Tree yesNo(Draw draw) {
+  static Tree yesNo(Sampler draw) {
     return append(draw.perhapsModal(draw.clause()).inverted(), MARK);
   }
 
   /** "Which road did they take?" */
-  static Tree forObject(Draw draw) {
+  static Tree forObject(Sampler draw) {
     Open open = draw.withoutObject();
     return ask(draw.whPhrase(open), open.clause().inverted());
   }
 
   /** "Which shop sells maps?", "Who do you think left?" */
-  static Tree forSubject(Draw draw) {
+  static Tree forSubject(Sampler draw) {
     Open open = draw.withoutSubject();
     Tree wh = draw.whPhrase(open);
     if (!open.lacksOwnSubject()) {
@@ -39,24 +39,24 @@ final class Questions {
   }
 
   /** "Why did it stop?", "What year was it built?" */
-  static Tree forAdjunct(Draw draw) {
-    Clause clause = draw.chance(0.4) ? draw.vary(draw.from(draw.stock.participles)) : draw.clause();
+  static Tree forAdjunct(Sampler draw) {
+    Clause clause = draw.chance(0.4) ? draw.vary(draw.from(draw.bank.participles)) : draw.clause();
     Tree wh =
         draw.chance(0.3)
-            ? draw.from(draw.stock.times).after("WHNP-1", word("WDT", "what"))
+            ? draw.from(draw.bank.times).after("WHNP-1", word("WDT", "what"))
             : phrase("WHADVP-1", draw.oneOf("WRB", "when", "when", "where", "why", "how"));
     return ask(wh, clause.inverted());
   }
 
   /** "In which town does she live?" */
-  static Tree withPreposition(Draw draw) {
+  static Tree withPreposition(Sampler draw) {
     Clause clause = draw.clause();
     int at = clause.predicate().children().size() - 1;
     Tree last = clause.predicate().child(at);
     if (!last.is("PP") || last.children().size() != 2 || !last.child(0).isWord()) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
-    Nominal noun = Nominal.of(last.child(1)).orElseThrow(Draw.Miss::new);
+    Nominal noun = Nominal.of(last.child(1)).orElseThrow(Sampler.Miss::new);
     Tree wh =
         phrase("WHPP-1", last.child(0), noun.after("WHNP", draw.oneOf("WDT", "what", "which")));
     Tree predicate = clause.predicate().withChild(at, Trees.trace(last.label(), "*T*"));
@@ -64,17 +64,17 @@ final class Questions {
   }
 
   /** "How deep is the lake?" */
-  static Tree forDegree(Draw draw) {
-    Clause clause = draw.vary(draw.from(draw.stock.adjectives));
+  static Tree forDegree(Sampler draw) {
+    Clause clause = draw.vary(draw.from(draw.bank.adjectives));
     Tree wh = phrase("WHADJP-1", word("WRB", "how"), clause.predicate().child(1));
     return ask(wh, clause.with(phrase("VP", clause.verb(), trace("ADJP-PRD"))).inverted());
   }
 
   /** "What is the name of the ship?", "Where is Leeds?" */
-  static Tree forIdentity(Draw draw) {
-    Tree subject = draw.from(draw.chance(0.7) ? draw.stock.descriptions : draw.stock.names);
+  static Tree forIdentity(Sampler draw) {
+    Tree subject = draw.from(draw.chance(0.7) ? draw.bank.descriptions : draw.bank.names);
     if (draw.chance(0.15)) {
-      subject = Nominal.of(subject).orElseThrow(Draw.Miss::new).bare();
+      subject = Nominal.of(subject).orElseThrow(Sampler.Miss::new).bare();
     }
     boolean place = draw.chance(0.12);
     Tree predicate = phrase("VP", word("VBZ", "is"), trace(place ? "ADVP-LOC-PRD" : "NP-PRD"));
@@ -83,18 +83,18 @@ final class Questions {
             ? phrase("WHADVP-1", word("WRB", "where"))
             : draw.chance(0.15)
                 ? Nominal.of(subject)
-                    .orElseThrow(Draw.Miss::new)
+                    .orElseThrow(Sampler.Miss::new)
                     .after("WHNP-1", word("WDT", "what"))
                 : phrase("WHNP-1", draw.oneOf("WP", "what", "what", "what", "who"));
     return ask(wh, Clause.of(subject, predicate).inTense(draw.chance(0.3)).inverted());
   }
 
   /** "What is it made of?", "What was it named?", "Which town is the mill in?" */
-  static Tree afterBe(Draw draw) {
-    List<Clause> passives = draw.chance(0.3) ? draw.stock.namings : draw.stock.participles;
-    Clause clause = draw.from(draw.chance(0.8) ? passives : draw.stock.places);
+  static Tree afterBe(Sampler draw) {
+    List<Clause> passives = draw.chance(0.3) ? draw.bank.namings : draw.bank.participles;
+    Clause clause = draw.from(draw.chance(0.8) ? passives : draw.bank.places);
     if (draw.chance(0.4)) {
-      Tree subject = draw.from(draw.chance(0.5) ? draw.stock.descriptions : draw.stock.names);
+      Tree subject = draw.from(draw.chance(0.5) ? draw.bank.descriptions : draw.bank.names);
       clause = clause.withSubject(subject, Clause.isPlural(subject));
     }
     List<Gap> gaps = Gap.in(clause.predicate());

@@ -4,7 +4,7 @@ import static io.lexicat.augment.Statements.sentence;
 import static io.lexicat.augment.Trees.phrase;
 import static io.lexicat.augment.Trees.word;
 
-import io.lexicat.augment.Draw.Open;
+import io.lexicat.augment.Sampler.Open;
 import io.lexicat.tree.Tree;
 import java.util.List;
 
@@ -14,7 +14,7 @@ final class Relatives {
   private Relatives() {}
 
   /** "The cake that we baked sank.", "I ate the cake we baked." */
-  static Tree ofObject(Draw draw) {
+  static Tree ofObject(Sampler draw) {
     Open open = draw.withoutObject();
     Tree relative = relative(draw, open, draw.chance(0.45));
     Tree last = Trees.last(open.filler());
@@ -25,7 +25,7 @@ final class Relatives {
   }
 
   /** "Cakes that sink taste fine.", "I ate the cake that she said had sunk." */
-  static Tree ofSubject(Draw draw) {
+  static Tree ofSubject(Sampler draw) {
     Open open = draw.withoutSubject();
     boolean bare = !open.lacksOwnSubject() && draw.chance(0.35);
     return place(draw, open.nominal(), relative(draw, open, bare));
@@ -35,19 +35,19 @@ final class Relatives {
    * "A tray of cakes that is hot", "a tray of cakes that are hot": the two nouns differ in number,
    * and the relative's verb agrees with its own.
    */
-  static Tree afterTwoNouns(Draw draw) {
-    Tree both = draw.from(draw.stock.modifiedNouns);
+  static Tree afterTwoNouns(Sampler draw) {
+    Tree both = draw.from(draw.bank.modifiedNouns);
     Tree preposition = both.child(1);
-    Nominal far = Nominal.of(both).orElseThrow(Draw.Miss::new);
-    Nominal near = Nominal.of(preposition.child(1)).orElseThrow(Draw.Miss::new);
+    Nominal far = Nominal.of(both).orElseThrow(Sampler.Miss::new);
+    Nominal near = Nominal.of(preposition.child(1)).orElseThrow(Sampler.Miss::new);
     if (far.isPlural() == near.isPlural()) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     boolean high = draw.chance(0.55);
     Nominal own = high ? far : near;
     Clause clause = draw.about(own).withSubject(Trees.trace("NP-SBJ"), own.isPlural());
     if (clause.verb().is("MD")) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     // Of the verbs in the past, only "be" shows its number.
     clause = clause.lemma().equals("be") ? clause : clause.inTense(false);
@@ -60,10 +60,10 @@ final class Relatives {
   /**
    * A sentence of the treebank, with a relative on one of its nouns that fits the relative's verb.
    */
-  static Tree inText(Draw draw) {
+  static Tree inText(Sampler draw) {
     Open open = draw.chance(0.7) ? draw.withoutObject() : draw.withoutSubject();
     String noun = Trees.lower(open.nominal().noun());
-    Site site = draw.from(draw.stock.sitesByNoun.getOrDefault(noun, List.of()));
+    NounInContext site = draw.from(draw.bank.sitesByNoun.getOrDefault(noun, List.of()));
     Tree relative = relative(draw, open, !open.lacksOwnSubject() && draw.chance(0.45));
     if (!isSetOff(draw, relative)) {
       return site.followedBy(List.of(relative));
@@ -75,38 +75,38 @@ final class Relatives {
   }
 
   /** A sentence of the treebank, with a free relative in place of a singular noun phrase. */
-  static Tree freeInText(Draw draw) {
-    Site site = draw.from(draw.stock.sites);
+  static Tree freeInText(Sampler draw) {
+    NounInContext site = draw.from(draw.bank.sites);
     if (Clause.isPlural(site.phrase()) || site.phrase().first() == 0) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     return site.replacedBy(freeRelative(draw));
   }
 
   /** "The cook whose cake we ate left." */
-  static Tree withWhose(Draw draw) {
+  static Tree withWhose(Sampler draw) {
     Open open = draw.chance(0.5) ? draw.withoutObject() : draw.withoutSubject();
     Tree owned = open.nominal().after("WHNP-1", word("WP$", "whose"));
-    Nominal owner = Nominal.of(draw.agent()).orElseThrow(Draw.Miss::new);
+    Nominal owner = Nominal.of(draw.agent()).orElseThrow(Sampler.Miss::new);
     return place(draw, owner, phrase("SBAR", owned, open.clause().tree()));
   }
 
   /** "The cake baked on Monday sank." */
-  static Tree reduced(Draw draw) {
-    Clause clause = draw.from(draw.stock.participles);
-    Nominal noun = Nominal.of(clause.subject()).orElseThrow(Draw.Miss::new);
+  static Tree reduced(Sampler draw) {
+    Clause clause = draw.from(draw.bank.participles);
+    Nominal noun = Nominal.of(clause.subject()).orElseThrow(Sampler.Miss::new);
     if (clause.predicate().child(1).words().size() < 2) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     return place(draw, noun, clause.predicate().child(1));
   }
 
   /** A phrase alone, as in a heading or a definition: "cake that bakers like". */
-  static Tree alone(Draw draw) {
+  static Tree alone(Sampler draw) {
     Open open = draw.chance(0.75) ? draw.withoutObject() : draw.withoutSubject();
     Clause clause = open.clause();
     if (draw.chance(0.6) && !open.lacksOwnSubject()) {
-      Nominal subject = Nominal.of(clause.subject()).orElseThrow(Draw.Miss::new);
+      Nominal subject = Nominal.of(clause.subject()).orElseThrow(Sampler.Miss::new);
       clause = clause.withSubject(subject.bare(), subject.isPlural()).inTense(false);
     }
     Tree head = draw.chance(0.6) ? open.nominal().bare() : open.nominal().definite();
@@ -114,7 +114,7 @@ final class Relatives {
   }
 
   /** "What we baked sank.", "I ate what we baked." */
-  static Tree free(Draw draw) {
+  static Tree free(Sampler draw) {
     Tree relative = freeRelative(draw);
     Clause host = draw.clause();
     if (draw.chance(0.3)) {
@@ -126,7 +126,7 @@ final class Relatives {
   }
 
   /** "I wonder which cake they like." */
-  static Tree embeddedQuestion(Draw draw) {
+  static Tree embeddedQuestion(Sampler draw) {
     Open open = draw.chance(0.7) ? draw.withoutObject() : draw.withoutSubject();
     Tree question =
         draw.chance(0.25)
@@ -135,27 +135,27 @@ final class Relatives {
                 phrase("WHADVP", draw.oneOf("WRB", "why", "how", "where")),
                 draw.clause().tree())
             : phrase("SBAR", draw.whPhrase(open), open.clause().tree());
-    Clause host = draw.vary(draw.from(draw.stock.inquiries));
+    Clause host = draw.vary(draw.from(draw.bank.inquiries));
     host = draw.perhapsModal(host.with(Trees.append(host.predicate(), question)));
     return sentence((draw.chance(0.2) ? host.negated() : host).tree());
   }
 
-  private static Tree freeRelative(Draw draw) {
+  private static Tree freeRelative(Sampler draw) {
     Open open = draw.chance(0.85) ? draw.withoutObject() : draw.withoutSubject();
     Tree wh = phrase("WHNP-1", draw.oneOf("WP", "what", "what", "what", "what", "whatever"));
     return phrase("SBAR-NOM", wh, open.clause().tree());
   }
 
   /** Only a relative with a wh-word can stand between commas. */
-  private static boolean isSetOff(Draw draw, Tree modifier) {
+  private static boolean isSetOff(Sampler draw, Tree modifier) {
     return modifier.is("SBAR")
         && !modifier.child(0).isEmpty()
         && modifier.words().get(0).text().startsWith("wh")
         && draw.chance(0.35);
   }
 
-  private static Tree relative(Draw draw, Open open, boolean bare) {
-    boolean person = draw.stock.persons.contains(Trees.lower(open.nominal().noun()));
+  private static Tree relative(Sampler draw, Open open, boolean bare) {
+    boolean person = draw.bank.persons.contains(Trees.lower(open.nominal().noun()));
     Tree pronoun =
         bare
             ? word(Tree.NONE, "0")
@@ -166,7 +166,7 @@ final class Relatives {
   }
 
   /** A sentence in which the noun with its modifiers is the subject or an object. */
-  private static Tree place(Draw draw, Nominal noun, Tree... modifiers) {
+  private static Tree place(Sampler draw, Nominal noun, Tree... modifiers) {
     Tree head = noun.isPlural() && draw.chance(0.3) ? noun.bare() : noun.definite();
     Tree modified = Trees.prepend(phrase("NP", modifiers), head);
     boolean setOff = isSetOff(draw, Trees.last(modified));

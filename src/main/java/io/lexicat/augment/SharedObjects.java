@@ -1,4 +1,5 @@
 package io.lexicat.augment;
+import static io.lexicat.augment.Trees.parallel;
 
 import static io.lexicat.augment.Statements.sentence;
 import static io.lexicat.augment.Trees.phrase;
@@ -16,12 +17,12 @@ final class SharedObjects {
   private SharedObjects() {}
 
   /** "Kim wrote and Lee edited the report." */
-  static Tree ofClauses(Draw draw) {
+  static Tree ofClauses(Sampler draw) {
     Clause second = draw.chance(0.8) ? draw.transitive() : draw.clause();
     boolean past = second.verb().is("VBD");
     Clause first = (draw.chance(0.85) ? draw.transitive() : draw.clause()).inTense(past);
-    if (!draw.stock.isMostlyTransitive(first) && first.predicate().children().size() == 2) {
-      throw new Draw.Miss();
+    if (!draw.bank.isMostlyTransitive(first) && first.predicate().children().size() == 2) {
+      throw new Sampler.Miss();
     }
     Gap shared = finalGap(second.predicate());
     return sentence(
@@ -34,11 +35,11 @@ final class SharedObjects {
   }
 
   /** "Kim sneezed and Lee shut the window": only the first verb tells that nothing is shared. */
-  static Tree ofNeitherClause(Draw draw) {
+  static Tree ofNeitherClause(Sampler draw) {
     Clause second = draw.transitive();
     Clause first = draw.intransitive().inTense(second.verb().is("VBD"));
-    if (draw.stock.isMostlyTransitive(first)) {
-      throw new Draw.Miss();
+    if (draw.bank.isMostlyTransitive(first)) {
+      throw new Sampler.Miss();
     }
     return sentence(
         draw.chance(0.75)
@@ -54,13 +55,13 @@ final class SharedObjects {
   }
 
   /** "We fed hens corn and goats hay.", "We sent tea to Kim and jam to Lee." */
-  static Tree argumentClusters(Draw draw) {
-    Clause clause = draw.vary(draw.from(draw.stock.ditransitives));
-    Clause other = draw.from(draw.stock.ditransitives);
+  static Tree argumentClusters(Sampler draw) {
+    Clause clause = draw.vary(draw.from(draw.bank.ditransitives));
+    Clause other = draw.from(draw.bank.ditransitives);
     Tree one = clause.predicate();
     Tree two = other.predicate();
     if (one.child(2).is("PP") != two.child(2).is("PP")) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     Tree last =
         two.child(2).is("PP") ? one.child(2).withChild(1, two.child(2).child(1)) : two.child(2);
@@ -76,12 +77,8 @@ final class SharedObjects {
             .tree());
   }
 
-  private static Tree parallel(Tree phrase, int index) {
-    return phrase.with(new Label(phrase.name(), phrase.label().tags(), index, true));
-  }
-
   /** "They buy and sell cars.", "They like or complain about the food." */
-  static Tree ofVerbs(Draw draw) {
+  static Tree ofVerbs(Sampler draw) {
     Clause second = draw.chance(0.6) ? draw.transitive() : draw.clause();
     Clause first =
         (draw.chance(0.7) ? draw.transitive() : draw.clause())
@@ -97,16 +94,16 @@ final class SharedObjects {
             shared.traced(RAISED),
             Trees.labelled("NP-1", shared.filler()));
     return sentence(
-        second.with(modal ? phrase("VP", draw.from(draw.stock.modals), both) : both).tree());
+        second.with(modal ? phrase("VP", draw.from(draw.bank.modals), both) : both).tree());
   }
 
   /** "We read letters from and books about the poet." */
-  static Tree ofPrepositions(Draw draw) {
-    Tree first = draw.from(draw.stock.modifiedNouns);
-    Tree second = draw.from(draw.stock.modifiedNouns);
+  static Tree ofPrepositions(Sampler draw) {
+    Tree first = draw.from(draw.bank.modifiedNouns);
+    Tree second = draw.from(draw.bank.modifiedNouns);
     Tree object = second.child(1).child(1);
     if (!object.is("NP")) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     Tree both =
         phrase(
@@ -124,7 +121,7 @@ final class SharedObjects {
         1, modified.child(1).withChild(1, Trees.trace(Label.of("NP"), RAISED)));
   }
 
-  private static Tree conjunction(Draw draw) {
+  private static Tree conjunction(Sampler draw) {
     return draw.oneOf("CC", "and", "and", "and", "or", "but");
   }
 
@@ -132,11 +129,11 @@ final class SharedObjects {
   private static Gap finalGap(Tree predicate) {
     List<Gap> gaps = Gap.in(predicate);
     if (gaps.size() != 1 || gaps.get(0).filler().has("PRD") || gaps.get(0).filler().has("SBJ")) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     List<Tree> leaves = gaps.get(0).traced(RAISED).nodes().stream().filter(Tree::isLeaf).toList();
     if (!leaves.get(leaves.size() - 1).text().equals(RAISED)) {
-      throw new Draw.Miss();
+      throw new Sampler.Miss();
     }
     return gaps.get(0);
   }

@@ -42,6 +42,11 @@ final class Trees {
     return tree.with(Label.parse(label));
   }
 
+  /** The phrase as a remnant of gapping, or as what that remnant answers to. */
+  static Tree parallel(Tree phrase, int index) {
+    return phrase.with(new Label(phrase.name(), phrase.label().tags(), index, true));
+  }
+
   static Tree append(Tree phrase, Tree... more) {
     return phrase.replacing(phrase.children().size(), phrase.children().size(), List.of(more));
   }

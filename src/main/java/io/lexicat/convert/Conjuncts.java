@@ -1,10 +1,13 @@
 package io.lexicat.convert;
+import java.util.Set;
+import java.util.Optional;
+import io.lexicat.ccg.Slash;
 
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.convert.Node.Phrase;
 import io.lexicat.convert.clean.Punctuation;
-import io.lexicat.convert.clean.Roles;
+import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
@@ -14,13 +17,15 @@ import java.util.function.Function;
 
 /** Analyses a coordination, branching to the right. */
 final class Conjuncts {
+  private static final Set<String> REMNANTS = Set.of("NP", "PP", "ADJP");
+
   private Conjuncts() {}
 
   static Phrase analyse(Tree original) {
     Tree tree = markElliptic(original);
     List<Tree> conjuncts = tree.children().stream().filter(Conjuncts::isConjunct).toList();
     if (conjuncts.stream().skip(1).anyMatch(Conjuncts::isGapped)) {
-      return clusters(tree, conjuncts.get(0));
+      return conjuncts.get(0).is("S") ? gapping(tree) : clusters(tree, conjuncts.get(0));
     }
     return chain(tree.children(), Phrases::analyse);
   }
@@ -83,6 +88,37 @@ final class Conjuncts {
     return new Phrase(own, node, alike && first.changes() && rest.changes(), Label.NO_INDEX);
   }
 
+  /**
+   * In "Kim ate figs and Lee plums" the conjunction takes the subject and the other remnant, and
+   * the three modify the full clause: "((S\S)/NP)/NP". That needs no rule of its own.
+   */
+  private static Phrase gapping(Tree tree) {
+    List<Tree> parts = tree.children();
+    Phrase full = Phrases.analyse(parts.get(0));
+    Node node = full;
+    for (int start = 1, at = 1; at < parts.size(); at++) {
+      if (isConjunct(parts.get(at))) {
+        List<Tree> between = parts.subList(start, at);
+        Node link = new Node.Word(between.get(between.size() - 1).last());
+        node = Dependents.right(node, between.subList(0, between.size() - 1), Dependents.NONE);
+        node = new Node.Adjunct(node, Slash.FORWARD, withRemnants(link, parts.get(at)));
+        start = at + 1;
+      }
+    }
+    return full.around(node);
+  }
+
+  private static Node withRemnants(Node link, Tree clause) {
+    List<Tree> remnants = clause.children().stream().filter(Conjuncts::isConjunct).toList();
+    if (!isGapped(clause)
+        || remnants.size() != 2
+        || !remnants.get(0).has("SBJ")
+        || remnants.stream().anyMatch(remnant -> remnant.isEmpty() || !remnant.isAny(REMNANTS))) {
+      throw new ConversionException(Failure.GAPPING);
+    }
+    return Dependents.right(link, clause.children(), child -> Optional.of(Phrases.argument(child)));
+  }
+
   /** Later conjuncts that repeat the first one's dependents, but not its verb. */
   private static Phrase clusters(Tree tree, Tree first) {
     if (!first.is("VP") || !first.child(0).isAny(Tags.VERBS) || first.children().size() < 3) {
@@ -113,7 +149,7 @@ final class Conjuncts {
     List<Phrase> complements = new ArrayList<>();
     List<Node> adjuncts = new ArrayList<>();
     for (Tree child : conjunct.children()) {
-      boolean complement = Roles.ofVerb(child);
+      boolean complement = VerbComplements.ofVerb(child);
       if (child.isLeaf() || child.isEmpty() || (complement && !adjuncts.isEmpty())) {
         throw new ConversionException(Failure.GAPPING);
       } else if (complement) {

@@ -1,4 +1,7 @@
 package io.lexicat.convert;
+import io.lexicat.convert.clean.ContractedHas;
+import io.lexicat.convert.clean.Particles;
+import io.lexicat.role.Roles;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rules;
@@ -33,7 +36,7 @@ public final class Converter {
 
   /** The tree over the sentence's tokens, or nothing if it holds no text. */
   public static Optional<Tree> text(Tree tree, Hyphens hyphens) {
-    Tree cleaned = Cleaner.clean(tree);
+    Tree cleaned = Cleaner.clean(tree).rewrite(Particles::mark);
     return cleaned.isEmpty()
         ? Optional.empty()
         : Optional.of(hyphens.joins(cleaned) ? HyphenJoiner.join(cleaned) : cleaned);
@@ -43,9 +46,10 @@ public final class Converter {
     List<String> words = text.words().stream().map(Tree::text).toList();
     List<String> pos = text.words().stream().map(Tree::name).toList();
     try {
-      return new Conversion(words, pos, Optional.of(derive(text)), Optional.empty());
+      Derivation derivation = derive(text);
+      return new Conversion(words, pos, Optional.of(derivation), Optional.empty(), TreeRoles.of(text, derivation));
     } catch (ConversionException e) {
-      return new Conversion(words, pos, Optional.empty(), Optional.of(e.failure()));
+      return new Conversion(words, pos, Optional.empty(), Optional.of(e.failure()), Roles.NONE);
     }
   }
 
@@ -68,6 +72,7 @@ public final class Converter {
   /** Evens out the tree, so that each construction has one shape. */
   static Tree prepare(Tree text) {
     Tree tree = Repairs.mend(text).rewrite(WhPhrases::evenOut).rewrite(FlatNouns::markContent);
+    tree = tree.rewrite(ContractedHas::mark);
     tree = Traces.resolve(tree.rewrite(CopularQuestions::invert).rewrite(SmallClauses::splice));
     tree = Punctuation.raise(Brackets.group(tree));
     return Coordinations.group(tree).rewrite(Adverbs::place).rewrite(SelectedPrepositions::mark);

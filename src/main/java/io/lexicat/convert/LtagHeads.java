@@ -1,6 +1,6 @@
 package io.lexicat.convert;
 
-import io.lexicat.convert.clean.Roles;
+import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class LtagHeads {
       return false;
     }
     List<Tree> after = children.subList(head + 1, children.size());
-    boolean verbal = at > head && !governor.is("VP") && Roles.ofVerb(child);
+    boolean verbal = at > head && !governor.is("VP") && VerbComplements.ofVerb(child);
     return switch (phrase.name()) {
       case "VP" -> verbal;
       case "S", "SQ", "SINV" -> child.has("SBJ") || (verbal && governor.isAny(Tags.VERBS));
@@ -102,7 +102,7 @@ public final class LtagHeads {
         && phrase.child(head).isWord()
         && !child.isEmpty()
         && !child.isLeaf()
-        && (child.is("PRT") || (child.is("PP") && !child.has("PRD") && Roles.ofVerb(child)))
+        && (child.is("PRT") || (child.is("PP") && !child.has("PRD") && VerbComplements.ofVerb(child)))
         && !child.has(Tags.COORDINATION)
         && child.child(head(child)).isWord();
   }

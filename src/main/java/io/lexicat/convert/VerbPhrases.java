@@ -4,7 +4,7 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
 import io.lexicat.convert.Node.Phrase;
-import io.lexicat.convert.clean.Roles;
+import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.convert.clean.Traces;
 import io.lexicat.tree.Tree;
@@ -84,12 +84,12 @@ final class VerbPhrases {
   static Optional<Phrase> complement(Tree verb, Tree child) {
     // No rule carries a gap out of an adjunct, so a phrase that holds one is a complement.
     boolean stranded = Traces.hasOpenGap(child);
-    if (!Roles.ofVerb(child) && !stranded && Traces.gap(child).isEmpty()) {
+    if (!VerbComplements.ofVerb(child) && !stranded && Traces.gap(child).isEmpty()) {
       return Optional.empty();
     }
     Phrase phrase = Phrases.argument(child);
     if (child.is("VP") && !child.has(Tags.COMPLEMENT) && phrase.own().isVerbPhrase()) {
-      Category selected = selected(verb, phrase.own());
+      Category selected = child.has(Tags.PERFECT) ? Categories.verbPhrase("pt") : selected(verb, phrase.own());
       return Optional.of(
           child.isEmpty() ? Phrase.of(selected, phrase.node()) : phrase.as(selected));
     }

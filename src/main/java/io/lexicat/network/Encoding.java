@@ -56,6 +56,15 @@ public final class Encoding {
     return head.counts().scores(words, head.apply(vectors), head.labels().size());
   }
 
+  /** The place of the highest score. */
+  public static int best(float[] scores) {
+    int best = 0;
+    for (int i = 1; i < scores.length; i++) {
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return best;
+  }
+
   public int length() {
     return words.size();
   }

@@ -14,6 +14,15 @@ public final class HeadNames {
   /** Whether some words are a phrase, its category, and the unary rules that it goes through. */
   public static final String SPANS = "spans";
 
+  /** The function tag of the phrase that a word heads. */
+  public static final String FUNCTIONS = "functions";
+
+  /**
+   * The understood subject of the clause that a word heads. The root stands for nobody, and the
+   * word itself for there being no such clause.
+   */
+  public static final String SUBJECTS = "subjects";
+
   public static final String UPOS = "upos";
   public static final String UD_FEATURES = "ud-features";
   public static final String UD_HEADS = "ud-heads";

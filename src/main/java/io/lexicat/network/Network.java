@@ -1,4 +1,5 @@
 package io.lexicat.network;
+import java.util.Locale;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.learn.store.ModelFormat;
@@ -20,20 +21,26 @@ public final class Network {
   /** The name of the shipped student, which learnt from {@link #SHIPPED}. */
   public static final String FAST = "fast";
 
-  /** Version 1 holds a fine-tuned encoder, and this one a student. */
-  private static final int STUDENT = 2;
+  /** From this version a file names its encoder and language. 1 is an English BERT, and 2 an LSTM. */
+  private static final int NAMED = 3;
 
   private static final ModelFormat<Network> FORMAT =
-      new ModelFormat<>("network", STUDENT, Network::new);
+      new ModelFormat<>("network", NAMED, Network::new);
 
   private final String name;
+  private final String language;
   final Encoder encoder;
   private final List<Head> heads = new ArrayList<>();
   private final @Nullable NetworkGrammar grammar;
 
   private Network(ModelInput in, int version) {
     name = in.source();
-    encoder = version == STUDENT ? new RecurrentEncoder(in) : new TransformerEncoder(in);
+    EncoderKind kind =
+        version >= NAMED
+            ? in.constant(EncoderKind.class, in.readString().toUpperCase(Locale.ROOT))
+            : version == 1 ? EncoderKind.BERT : EncoderKind.LSTM;
+    language = version >= NAMED ? in.readString() : "en";
+    encoder = kind == EncoderKind.LSTM ? new RecurrentEncoder(in) : new TransformerEncoder(in, kind, version >= NAMED);
     for (int left = in.readInt(); left > 0; left--) {
       heads.add(Head.read(in, isStudent()));
     }
@@ -64,6 +71,11 @@ public final class Network {
   /** The checksum of a network's file. */
   public static int checksum(String nameOrPath) {
     return FORMAT.checksumOf(nameOrPath);
+  }
+
+  /** The ISO 639 code of the language that it learnt. */
+  public String language() {
+    return language;
   }
 
   /** Whether it is a small network that learnt from another. Its scorers are {@link CostModel}s. */

@@ -1,6 +1,6 @@
 package io.lexicat.network;
 
-/** What a word's capitals and digits look like, which an encoder of lower-case text cannot see. */
+/** What a word's capitals and digits look like, which is added to each of its pieces. */
 public enum Shape {
   LOWER(0),
   CAPITALIZED(1),

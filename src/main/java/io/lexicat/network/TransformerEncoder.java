@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A fine-tuned BERT encoder. A sentence goes through the graph alone and unpadded, since quantizing
- * takes its range from all the input, and neighbours would change the result.
+ * A fine-tuned BERT or RoBERTa encoder. A sentence goes through the graph alone and unpadded, since
+ * a file of version 1 takes the range for rounding from all the input.
  */
 final class TransformerEncoder implements Encoder {
 
@@ -20,16 +20,26 @@ final class TransformerEncoder implements Encoder {
   /** The graph's input has a row of these for each piece. */
   private static final int COLUMNS = 3;
 
-  final WordPieces pieces;
+  final Pieces pieces;
   private final OnnxGraph graph;
 
-  TransformerEncoder(ModelInput in) {
+  /**
+   * Reads an encoder of either kind.
+   *
+   * @param packed whether the file has merges and a packed graph, as it does from version 3
+   */
+  TransformerEncoder(ModelInput in, EncoderKind kind, boolean packed) {
     // The encoder's dimensions, which only further training needs.
     in.readInts();
     List<String> vocabulary = in.readStrings();
-    in.require(vocabulary.containsAll(WordPieces.SPECIAL), "vocabulary");
-    graph = new OnnxGraph(in.source(), in.readBytes());
-    pieces = new WordPieces(vocabulary);
+    int[] merges = packed ? in.readInts() : new int[0];
+    boolean bytes = kind == EncoderKind.ROBERTA;
+    in.require(
+        vocabulary.containsAll(bytes ? BytePairs.SPECIAL : WordPieces.SPECIAL)
+            && merges.length % BytePairs.MERGE_WIDTH == 0,
+        "vocabulary");
+    graph = new OnnxGraph(in.source(), packed ? in.readPacked() : in.readBytes());
+    pieces = bytes ? new BytePairs(vocabulary, merges) : new WordPieces(vocabulary);
   }
 
   @Override

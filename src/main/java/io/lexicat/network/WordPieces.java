@@ -11,45 +11,29 @@ import java.util.Map;
  * Cuts a word into the pieces of an uncased BERT encoder: it drops capitals and accents, splits at
  * marks, and takes the longest known piece again and again (Devlin et al. 2019). Immutable.
  */
-final class WordPieces {
-
-  /** A word keeps so many of its first pieces, and so many of its last. */
-  static final int KEPT = 2;
+final class WordPieces extends Pieces {
 
   static final List<String> SPECIAL = List.of("[CLS]", "[SEP]", "[UNK]");
 
   /** A longer run of letters is one unknown piece. */
   private static final int LONGEST = 100;
 
-  /** Of a longer word only the two ends are read, since the middle's pieces are not kept. */
-  private static final int LONGEST_READ = 1000;
-
   private final Map<String, Integer> numbers;
-  final int first;
-  final int last;
-  private final int unknown;
 
   /** Takes the pieces in the order of their numbers, the {@link #SPECIAL} ones among them. */
   WordPieces(List<String> vocabulary) {
+    super(vocabulary, SPECIAL);
     numbers = new HashMap<>(2 * vocabulary.size());
     for (int i = 0; i < vocabulary.size(); i++) {
       numbers.put(vocabulary.get(i), i);
     }
-    first = vocabulary.indexOf(SPECIAL.get(0));
-    last = vocabulary.indexOf(SPECIAL.get(1));
-    unknown = vocabulary.indexOf(SPECIAL.get(2));
   }
 
-  /** The numbers of the pieces that a word keeps, of which there is at least one. */
-  List<Integer> of(String word) {
-    String read =
-        word.length() <= LONGEST_READ
-            ? word
-            : word.substring(0, LONGEST_READ / 2)
-                + word.substring(word.length() - LONGEST_READ / 2);
+  @Override
+  List<Integer> cut(String word) {
     List<Integer> pieces = new ArrayList<>();
     var run = new StringBuilder();
-    for (int c : normalized(read).codePoints().toArray()) {
+    for (int c : normalized(word).codePoints().toArray()) {
       boolean alone = isMark(c) || isChinese(c);
       if (alone || c == ' ') {
         cut(run, pieces);
@@ -62,10 +46,7 @@ final class WordPieces {
       }
     }
     cut(run, pieces);
-    if (pieces.size() > 2 * KEPT) {
-      pieces.subList(KEPT, pieces.size() - KEPT).clear();
-    }
-    return pieces.isEmpty() ? List.of(unknown) : pieces;
+    return pieces;
   }
 
   /** Adds the pieces of a run, and empties it. */

@@ -1,4 +1,6 @@
 package io.lexicat.train;
+import java.util.stream.IntStream;
+import java.util.Map;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -46,7 +48,14 @@ public final class NetworkExamples {
     tags(HeadNames.POS, variant.pos());
     tags(HeadNames.CCG, variant.supertags());
     tags(HeadNames.LTAG, trees.subList(0, Math.min(length, trees.size())));
+    if (sentence.roles().isPresent()) {
+      tags(HeadNames.FUNCTIONS, IntStream.range(0, length).mapToObj(sentence.roles().get()::label).toList());
+    }
     json.writeEndObject();
+    if (sentence.roles().isPresent() && sentence.linksSubjects()) {
+      Map<Integer, Integer> subjects = sentence.roles().get().subjects();
+      numbers(HeadNames.SUBJECTS, IntStream.range(0, length).mapToObj(word -> subjects.getOrDefault(word, word)).toList());
+    }
     if (sentence.derivation().isPresent()) {
       Derivation whole = PunctuationPlacement.inNormalForm(sentence.derivation().get());
       derivation(length < sentence.words().size() ? whole.children().get(0) : whole);

@@ -61,6 +61,7 @@ public final class ShippedModels {
   public enum Group {
     /** The POS tagger, the CCG supertagger and the parser. */
     CCG,
+    ROLES,
     REALIZER,
     LTAG,
     /** The taggers of lexical types. */
@@ -81,6 +82,9 @@ public final class ShippedModels {
     if (groups.contains(Group.CCG)) {
       trainParser(
           trainTaggers(Treebanks.readWithMade(parts, Optional.empty(), Hyphens.MIXED, progress)));
+    }
+    if (groups.contains(Group.ROLES)) {
+      RoleTraining.write(Treebanks.read(parts, Hyphens.JOINED, progress), output, workers, progress);
     }
     if (groups.contains(Group.REALIZER)) {
       trainRealizer(

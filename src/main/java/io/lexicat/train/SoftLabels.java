@@ -16,7 +16,7 @@ final class SoftLabels {
   private static final int KEPT = 4;
   private static final int THOUSAND = 1000;
   private static final List<String> OTHER_TAGS =
-      List.of(HeadNames.LTAG, HeadNames.ERG, HeadNames.UPOS, HeadNames.UD_FEATURES);
+      List.of(HeadNames.FUNCTIONS, HeadNames.LTAG, HeadNames.ERG, HeadNames.UPOS, HeadNames.UD_FEATURES);
 
   private SoftLabels() {}
 
@@ -32,12 +32,15 @@ final class SoftLabels {
         write(head, encoding.logProbabilities(head), json);
       }
     }
+    if (all && network.has(HeadNames.SUBJECTS)) {
+      write(HeadNames.SUBJECTS, encoding.attachments(HeadNames.SUBJECTS), json);
+    }
     if (all && network.has(HeadNames.UD_HEADS)) {
       List<float[]> heads = encoding.attachments(HeadNames.UD_HEADS);
       write(HeadNames.UD_HEADS, heads, json);
       write(
           HeadNames.UD_RELATIONS,
-          encoding.relations(heads.stream().map(SoftLabels::best).toList()),
+          encoding.relations(heads.stream().map(Encoding::best).toList()),
           json);
     }
     json.writeEndObject();
@@ -49,20 +52,12 @@ final class SoftLabels {
     for (float[] word : words) {
       float[] left = word.clone();
       for (int rank = 0; rank < KEPT; rank++) {
-        int label = best(left);
+        int label = Encoding.best(left);
         json.writeNumber(label);
         json.writeNumber(Math.round(THOUSAND * Math.exp(left[label])));
         left[label] = Float.NEGATIVE_INFINITY;
       }
     }
     json.writeEndArray();
-  }
-
-  private static int best(float[] scores) {
-    int best = 0;
-    for (int i = 1; i < scores.length; i++) {
-      best = scores[i] > scores[best] ? i : best;
-    }
-    return best;
   }
 }

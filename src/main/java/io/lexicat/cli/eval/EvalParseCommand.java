@@ -28,6 +28,9 @@ final class EvalParseCommand implements Callable<Integer> {
   @Option(names = "--gold-categories", description = "Give the parser the right categories.")
   private boolean goldCategories;
 
+  @Option(names = "--transcripts", description = "Put the Penn trees in lower case, and take out their punctuation.")
+  private boolean transcripts;
+
   @Option(names = "--by-kind", description = "Also score each slot of each category.")
   private boolean byKind;
 
@@ -47,7 +50,7 @@ final class EvalParseCommand implements Callable<Integer> {
     flags =
         new SettingFlags(
             spec,
-            List.of(ParserSettings.PROBABILITIES, Analyzer.UNSURE_BELOW),
+            List.of(ParserSettings.PROBABILITIES, Analyzer.UNSURE_BELOW, Analyzer.ROLES),
             ParserSettings.SEARCH);
   }
 
@@ -57,7 +60,7 @@ final class EvalParseCommand implements Callable<Integer> {
     Analyzer analyzer = gold.models.analyzer(settings, console);
     ParseScore score =
         ParseScore.of(
-            gold.read(console.progress()),
+            transcripts ? gold.transcripts(console.progress()) : gold.read(console.progress()),
             analyzer,
             goldCategories,
             Workers.onAllCores(),

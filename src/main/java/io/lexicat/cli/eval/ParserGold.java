@@ -1,4 +1,8 @@
 package io.lexicat.cli.eval;
+import io.lexicat.augment.Transcripts;
+import io.lexicat.convert.Converter;
+import java.util.Optional;
+import io.lexicat.tree.Tree;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
@@ -36,7 +40,20 @@ final class ParserGold {
 
   /** Reads a treebank, which must have a derivation. */
   static List<TreebankSentence> read(List<Path> gold, Hyphens hyphens, Progress progress) {
-    List<TreebankSentence> treebank = Treebanks.read(gold, hyphens, progress);
+    return scorable(gold, Treebanks.read(gold, hyphens, progress));
+  }
+
+  /** The Penn trees as a speech recognizer would write their sentences. */
+  List<TreebankSentence> transcripts(Progress progress) {
+    List<Tree> trees =
+        Treebanks.readTrees(gold, Optional.empty(), progress).stream()
+            .flatMap(tree -> Converter.text(tree, Hyphens.JOINED).stream())
+            .map(Transcripts::of)
+            .toList();
+    return scorable(gold, Treebanks.convert(trees, Hyphens.JOINED));
+  }
+
+  private static List<TreebankSentence> scorable(List<Path> gold, List<TreebankSentence> treebank) {
     if (treebank.stream().allMatch(sentence -> sentence.derivation().isEmpty())) {
       throw new LexicatException(
           gold.get(0) + ": there is no derivation to score; give Penn trees or AUTO files");

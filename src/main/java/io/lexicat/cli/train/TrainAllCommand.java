@@ -36,7 +36,7 @@ final class TrainAllCommand implements Callable<Integer> {
       paramLabel = "GROUP",
       split = ",",
       description =
-          "Rebuild only these groups: ccg (pos, en and parser), realizer, ltag, hpsg, segmenter. The ltag group needs pos.model in FOLDER.")
+          "Rebuild only these groups: ccg (pos, en and parser), roles, realizer, ltag, hpsg, segmenter. The ltag group needs pos.model in FOLDER.")
   private @Nullable Set<ShippedModels.Group> groups;
 
   @Mixin private ThreadsOption threads = new ThreadsOption();

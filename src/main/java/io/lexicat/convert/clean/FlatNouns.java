@@ -102,7 +102,7 @@ public final class FlatNouns {
     }
     List<Tree> gaps =
         clause.nodes().stream()
-            .filter(node -> node.is("NP") && node.isEmpty() && Roles.ofVerb(node))
+            .filter(node -> node.is("NP") && node.isEmpty() && VerbComplements.ofVerb(node))
             .filter(node -> Traces.trace(node, "*T*").isPresent())
             .toList();
     boolean content =

@@ -53,6 +53,9 @@ public final class Tags {
   /** An infinitive after a noun that is neither its subject nor its object: "time to go". */
   public static final String CONTENT = "content";
 
+  /** A participle's phrase after an "'s" that stands for "has". */
+  public static final String PERFECT = "perfect";
+
   public static final Set<String> VERBS = Set.of("VB", "VBD", "VBG", "VBN", "VBP", "VBZ", "MD");
   public static final Set<String> NOUNS = Set.of("NN", "NNS", "NNP", "NNPS", "NML", "NX", "ADD");
   public static final Set<String> ADJECTIVES = Set.of("JJ", "JJR", "JJS");

@@ -39,6 +39,7 @@ public final class ParseScore {
   private long nanoseconds;
 
   private final DependencyTally oracle = new DependencyTally();
+  private final RoleScore roles = new RoleScore();
   private boolean several;
   private long weighed;
   private long sure;
@@ -105,6 +106,7 @@ public final class ParseScore {
     if (result.status() == ParseStatus.FULL) {
       fullParses.merge(result.level(), 1, Integer::sum);
     }
+    result.roles().ifPresent(found -> roles.add(gold, found));
     gold.derivation().ifPresent(right -> compare(right, result, gold.words()));
   }
 
@@ -138,6 +140,10 @@ public final class ParseScore {
   /** Of the dependencies with a probability above {@link #SURE}, the percentage that are right. */
   public double surePrecision() {
     return 100.0 * sureAndRight / Math.max(1, sure);
+  }
+
+  public RoleScore roles() {
+    return roles;
   }
 
   public DependencyTally dependencies() {
@@ -202,6 +208,7 @@ public final class ParseScore {
                 "right among those",
                 surePrecision(),
                 sure))
+        + roles.summary()
         + (several
             ? String.format(Locale.ROOT, "%-18s %9.2f\n", "oracle F1", oracle.labelled().f1())
             : "");

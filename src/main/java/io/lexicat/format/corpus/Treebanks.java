@@ -1,4 +1,5 @@
 package io.lexicat.format.corpus;
+import io.lexicat.convert.Conversion;
 
 import io.lexicat.augment.Construction;
 import io.lexicat.base.LexicatException;
@@ -34,6 +35,9 @@ public final class Treebanks {
 
   /** A phrase that a treebank would link to its trace. */
   private static final Pattern MOVED = Pattern.compile("\\(WH(?:NP|PP|ADVP|ADJP)\\b");
+
+  /** A silent subject or object with the index of the phrase that it stands for. */
+  private static final Pattern LINKED_SUBJECT = Pattern.compile("\\s\\*(?:PRO\\*)?-\\d");
 
   private Treebanks() {}
 
@@ -161,18 +165,20 @@ public final class Treebanks {
               "{}: these trees have no traces (-NONE-), so the gaps of relatives and questions are lost; give the treebank's own trees if you have them",
               input.name());
     }
-    return PennReader.batches(input).flatMap(trees -> convert(trees, hyphens).stream());
+    boolean linksSubjects = LINKED_SUBJECT.matcher(input.text()).find();
+    return PennReader.batches(input).flatMap(trees -> conversions(trees, hyphens).stream())
+.map(c -> new TreebankSentence(c.words(), c.pos(), c.derivation(), c.failure(), OptionalInt.empty(), c.derivation().map(any -> c.roles()), linksSubjects));
   }
 
-  /** Converts each of the trees that holds text. */
+  /** Converts trees that were made or changed, whose function tags and links no longer hold. */
   public static List<TreebankSentence> convert(List<Tree> trees, Hyphens hyphens) {
-    return trees.parallelStream()
-        .flatMap(tree -> Converter.convert(tree, hyphens).stream())
-        .map(
-            c ->
-                new TreebankSentence(
-                    c.words(), c.pos(), c.derivation(), c.failure(), OptionalInt.empty()))
+    return conversions(trees, hyphens).stream()
+        .map(c -> new TreebankSentence(c.words(), c.pos(), c.derivation(), c.failure(), OptionalInt.empty()))
         .toList();
+  }
+
+  private static List<Conversion> conversions(List<Tree> trees, Hyphens hyphens) {
+    return trees.parallelStream().flatMap(tree -> Converter.convert(tree, hyphens).stream()).toList();
   }
 
   /** Reads CCGbank's AUTO format. An ID without a derivation gives a sentence without words. */

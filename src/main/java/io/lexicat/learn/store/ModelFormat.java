@@ -31,7 +31,7 @@ public final class ModelFormat<T> {
   private static final byte[] MAGIC = "LEXICAT\0".getBytes(US_ASCII);
   private static final int HEADER = MAGIC.length + 2 * Integer.BYTES;
   private static final int MAX_BYTES = 1 << 30;
-  private static final int BELIEVED_BYTES = 1 << 26;
+  private static final int BELIEVED_BYTES = 1 << 27;
 
   /** The names of the models that come with Lexicat. */
   public static final List<String> SHIPPED =
@@ -42,6 +42,7 @@ public final class ModelFormat<T> {
           "en",
           "en-policies",
           "parser",
+          "roles",
           "hypertagger",
           "realizer",
           "ltag",

@@ -1,4 +1,6 @@
 package io.lexicat.learn.store;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -63,6 +65,24 @@ public final class ModelInput {
     byte[] values = new byte[readLength(Byte.BYTES)];
     take(values.length).get(values);
     return values;
+  }
+
+  /** Reads a number of bytes, and then those bytes in zlib's format, with Huffman codes alone. */
+  public byte[] readPacked() {
+    int length = readInt();
+    ByteBuffer packed = take(readLength(Byte.BYTES));
+    require(length >= 0 && length / Byte.SIZE <= packed.remaining(), "packed length");
+    byte[] values = new byte[length];
+    var inflater = new Inflater();
+    try {
+      inflater.setInput(packed);
+      require(inflater.inflate(values) == length, "packed length");
+      return values;
+    } catch (DataFormatException e) {
+      throw damaged("its packed weights do not unpack");
+    } finally {
+      inflater.end();
+    }
   }
 
   public short[] readShorts() {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
-/** Draws phrases from the stock at random, and varies them. One thread uses it. */
-final class Draw {
+/** Draws phrases from the bank at random, and varies them. One thread uses it. */
+final class Sampler {
 
-  /** The stock has nothing of the kind, or what was drawn does not fit. */
+  /** The bank has nothing of the kind, or what was drawn does not fit. */
   static final class Miss extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -32,11 +32,11 @@ final class Draw {
     }
   }
 
-  final Stock stock;
+  final PhraseBank bank;
   private final Random random;
 
-  Draw(Stock stock, long seed) {
-    this.stock = stock;
+  Sampler(PhraseBank bank, long seed) {
+    this.bank = bank;
     this.random = new Random(seed);
   }
 
@@ -59,16 +59,16 @@ final class Draw {
   /** Any clause. Treebanks favour "be" and the passive, and the draw makes up for that. */
   Clause clause() {
     return vary(
-        from(chance(0.4) ? stock.clauses : chance(0.6) ? stock.transitives : stock.intransitives));
+        from(chance(0.4) ? bank.clauses : chance(0.6) ? bank.transitives : bank.intransitives));
   }
 
   Clause transitive() {
-    return vary(from(stock.transitives));
+    return vary(from(bank.transitives));
   }
 
   /** An intransitive clause, often of a subject and a verb alone. */
   Clause intransitive() {
-    Clause clause = vary(from(stock.intransitives));
+    Clause clause = vary(from(bank.intransitives));
     boolean free = clause.predicate().children().stream().skip(1).allMatch(Trees::isAdverbial);
     return free && chance(0.6) ? clause.with(phrase("VP", clause.verb())) : clause;
   }
@@ -85,14 +85,14 @@ final class Draw {
 
   Tree agent() {
     if (chance(0.2)) {
-      return from(stock.names);
+      return from(bank.names);
     }
-    Tree agent = from(stock.agents);
+    Tree agent = from(bank.agents);
     Nominal nominal = Nominal.of(agent).orElseThrow(Miss::new);
     if (chance(0.4)) {
       // People are rare as subjects in articles, and common in ordinary sentences.
-      for (int i = 0; i < 20 && !stock.persons.contains(Trees.lower(nominal.noun())); i++) {
-        nominal = Nominal.of(from(stock.agents)).orElseThrow(Miss::new);
+      for (int i = 0; i < 20 && !bank.persons.contains(Trees.lower(nominal.noun())); i++) {
+        nominal = Nominal.of(from(bank.agents)).orElseThrow(Miss::new);
       }
     } else if (chance(0.5)) {
       return agent;
@@ -102,13 +102,13 @@ final class Draw {
 
   /** A clause that can say something of this noun: one that did, if there is any. */
   Clause about(Nominal nominal) {
-    List<Clause> seen = stock.bySubject.getOrDefault(Trees.lower(nominal.noun()), List.of());
+    List<Clause> seen = bank.bySubject.getOrDefault(Trees.lower(nominal.noun()), List.of());
     return seen.isEmpty() || chance(0.4) ? clause() : from(seen);
   }
 
   /** The clause, perhaps under a modal. */
   Clause perhapsModal(Clause clause) {
-    return !clause.inverts() && chance(0.3) ? clause.under(from(stock.modals)) : clause;
+    return !clause.inverts() && chance(0.3) ? clause.under(from(bank.modals)) : clause;
   }
 
   /**
@@ -117,7 +117,7 @@ final class Draw {
    */
   Open withoutObject() {
     if (chance(0.08)) {
-      Clause clause = perhapsModal(vary(from(stock.smallClauses)));
+      Clause clause = perhapsModal(vary(from(bank.smallClauses)));
       Gap gap = from(Gap.ofSubjects(clause.predicate()));
       return new Open(clause.with(gap.traced("*T*")), gap.filler(), false);
     }
@@ -139,7 +139,7 @@ final class Draw {
   }
 
   Clause reported(Clause clause, boolean complementizer) {
-    Clause report = vary(from(stock.reports));
+    Clause report = vary(from(bank.reports));
     Tree opener = complementizer ? word("IN", "that") : word(Tree.NONE, "0");
     return report.with(Trees.append(report.predicate(), phrase("SBAR", opener, clause.tree())));
   }
@@ -149,7 +149,7 @@ final class Draw {
     Optional<Nominal> noun = Nominal.of(open.filler());
     if (noun.isEmpty() || chance(0.25)) {
       boolean person =
-          noun.map(n -> stock.persons.contains(Trees.lower(n.noun()))).orElseGet(() -> chance(0.5));
+          noun.map(n -> bank.persons.contains(Trees.lower(n.noun()))).orElseGet(() -> chance(0.5));
       boolean whom = !open.lacksOwnSubject() && chance(0.3);
       return phrase("WHNP-1", word("WP", person ? (whom ? "whom" : "who") : "what"));
     }

@@ -1,4 +1,6 @@
 package io.lexicat.augment;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
 
 import static io.lexicat.augment.Trees.phrase;
 
@@ -14,7 +16,7 @@ import java.util.Set;
 /**
  * The short phrases of a treebank, by what they can be used for. Each is listed as often as seen.
  */
-final class Stock {
+final class PhraseBank {
 
   private static final Set<String> TENSED = Set.of("VBD", "VBP", "VBZ", "MD");
   private static final Set<String> COMPLEMENTS = Set.of("NP", "S", "SBAR", "VP", "ADJP", "UCP");
@@ -83,18 +85,44 @@ final class Stock {
   /** By a verb's lemma, its transitive clauses less its intransitive ones. */
   private final Map<String, Integer> transitivity = new HashMap<>();
 
-  final List<Site> sites = new ArrayList<>();
+  final List<NounInContext> sites = new ArrayList<>();
 
   /** The same, by their noun. */
-  final Map<String, List<Site>> sitesByNoun = new HashMap<>();
+  final Map<String, List<NounInContext>> sitesByNoun = new HashMap<>();
 
-  Stock(List<Tree> treebank) {
-    treebank.forEach(tree -> sites.addAll(Site.in(tree)));
-    for (Site site : sites) {
+  /** Short prepositional phrases that followed an object. */
+  final List<Tree> adjuncts = new ArrayList<>();
+
+  /** The adjuncts of time that could be taken for part of a name or a noun phrase. */
+  final List<Tree> dates = new ArrayList<>();
+
+  /** For each verb that is also a common noun, its transitive clauses. */
+  final List<List<Clause>> byNounLikeVerb;
+
+  /** Whole sentences. */
+  final List<Tree> sentences;
+
+  private final Set<String> nouns = new HashSet<>();
+  private final Map<String, List<Clause>> byVerb = new HashMap<>();
+
+  PhraseBank(List<Tree> treebank) {
+    sentences = treebank;
+    treebank.forEach(tree -> sites.addAll(NounInContext.in(tree)));
+    for (NounInContext site : sites) {
       String noun = Trees.lower(Nominal.of(site.phrase()).orElseThrow().noun());
       sitesByNoun.computeIfAbsent(noun, key -> new ArrayList<>()).add(site);
     }
     treebank.stream().flatMap(tree -> tree.nodes().stream()).forEach(this::take);
+    byNounLikeVerb =
+        List.copyOf(
+            transitives.stream()
+                .filter(clause -> nouns.contains(clause.lemma()))
+                .collect(Collectors.groupingBy(Clause::lemma, TreeMap::new, Collectors.toList()))
+                .values());
+  }
+
+  List<Clause> withVerbOf(Clause clause) {
+    return byVerb.getOrDefault(clause.lemma(), List.of());
   }
 
   boolean isMostlyTransitive(Clause clause) {
@@ -106,6 +134,8 @@ final class Stock {
       return;
     } else if (node.is("MD") && node.text().matches("[a-z]{3,}")) {
       modals.add(node);
+    } else if (node.is("NN")) {
+      nouns.add(node.text());
     } else if (node.is("S")) {
       takeClause(node);
     } else if (node.is("SBAR") && Trees.isAdverbial(node) && node.children().size() == 2) {
@@ -126,6 +156,11 @@ final class Stock {
           .ifPresent(time -> times.add(new Nominal(List.of(time.noun()))));
     }
     whens.add(when);
+    List<Tree> words = when.words();
+    Tree last = words.get(words.size() - 1);
+    if (when.is("NP") ? !last.is("CD") : when.is("PP") && words.size() == 2 && last.is("NNP")) {
+      dates.add(when);
+    }
   }
 
   private void takeNounPhrase(Tree node) {
@@ -251,6 +286,7 @@ final class Stock {
       }
     } else if (!clause.lemma().equals("have") && !clause.lemma().equals("do")) {
       noun.ifPresent(found -> agents.add(clause.subject()));
+      byVerb.computeIfAbsent(clause.lemma(), key -> new ArrayList<>()).add(clause);
       sortByObject(clause, parts);
     }
   }
@@ -265,6 +301,8 @@ final class Stock {
         transitivity.merge(clause.lemma(), 1, Integer::sum);
         if (parts.size() == 3 && isSecondObject(parts.get(2))) {
           ditransitives.add(clause);
+        } else if (parts.size() == 3 && parts.get(2).is("PP") && parts.get(2).children().size() == 2) {
+          adjuncts.add(parts.get(2));
         }
       }
     }

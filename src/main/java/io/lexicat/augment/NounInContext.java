@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
  * @param fill gives the sentence with another phrase in that place
  * @param beforeMark whether a punctuation mark or the sentence's end follows
  */
-record Site(Tree phrase, UnaryOperator<Tree> fill, boolean beforeMark) {
+record NounInContext(Tree phrase, UnaryOperator<Tree> fill, boolean beforeMark) {
   private static final Set<String> CLAUSAL = Set.of("S", "SBAR", "VP", "PRN");
   private static final int LONGEST_SENTENCE = 24;
 
@@ -22,8 +22,8 @@ record Site(Tree phrase, UnaryOperator<Tree> fill, boolean beforeMark) {
   private static final int FREE_INDEX = 9999;
 
   /** The noun phrases of a short sentence that have a common noun as their head, and no clause. */
-  static List<Site> in(Tree sentence) {
-    List<Site> sites = new ArrayList<>();
+  static List<NounInContext> in(Tree sentence) {
+    List<NounInContext> sites = new ArrayList<>();
     if (sentence.words().size() <= LONGEST_SENTENCE) {
       collect(sentence, UnaryOperator.identity(), true, sites);
     }
@@ -31,7 +31,7 @@ record Site(Tree phrase, UnaryOperator<Tree> fill, boolean beforeMark) {
   }
 
   private static void collect(
-      Tree parent, UnaryOperator<Tree> fill, boolean beforeMark, List<Site> sites) {
+      Tree parent, UnaryOperator<Tree> fill, boolean beforeMark, List<NounInContext> sites) {
     boolean closed = beforeMark;
     for (int i = parent.children().size() - 1; i >= 0; i--) {
       int at = i;
@@ -41,7 +41,7 @@ record Site(Tree phrase, UnaryOperator<Tree> fill, boolean beforeMark) {
         if (child.is("NP")
             && (parent.is("PP") || parent.is("VP") || parent.is("S"))
             && isPlain(child)) {
-          sites.add(new Site(child, own, closed));
+          sites.add(new NounInContext(child, own, closed));
         }
         collect(child, own, closed, sites);
         closed = !Character.isLetterOrDigit(child.words().get(0).text().charAt(0));

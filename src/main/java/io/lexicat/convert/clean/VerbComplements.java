@@ -4,11 +4,11 @@ import io.lexicat.tree.Tree;
 import java.util.Set;
 
 /** Tells a verb's complements from its adjuncts, by labels and function tags. */
-public final class Roles {
+public final class VerbComplements {
   private static final Set<String> COMPLEMENTS =
       Set.of("NP", "NML", "VP", "S", "SBAR", "SQ", "SBARQ", "SINV", "ADJP", "FRAG", "UCP", "EQUA");
 
-  private Roles() {}
+  private VerbComplements() {}
 
   public static boolean ofVerb(Tree child) {
     if (child.has(Tags.COMPLEMENT) || child.has("PRD") || child.has("SEZ")) {

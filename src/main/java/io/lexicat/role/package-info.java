@@ -1,0 +1,2 @@
+/** What treebanks say beyond a derivation: function tags and understood subjects. */
+package io.lexicat.role;
