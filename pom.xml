@@ -432,14 +432,14 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- What was compiled against the first release still links and still compiles. -->
+        <!-- What was compiled against the last release still links and still compiles. -->
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.26.1</version>
         <configuration>
           <oldVersion>
             <file>
-              <path>${project.basedir}/src/test/resources/release-1/api.jar</path>
+              <path>${project.basedir}/src/test/resources/release-2/api.jar</path>
             </file>
           </oldVersion>
           <parameter>

@@ -369,6 +369,20 @@
                         
             <configurationParameter>
                                 
+                <name>writeRoles</name>
+                                
+                <description>Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>writeUniversal</name>
                                 
                 <description>With a network: Universal Dependencies, basic and enhanced, with UPOS and features. They replace any tree of dependencies that the sentence has.</description>
@@ -572,6 +586,18 @@
                 <value>
                                         
                     <boolean>true</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>writeRoles</name>
+                                
+                <value>
+                                        
+                    <boolean>false</boolean>
                                     
                 </value>
                             

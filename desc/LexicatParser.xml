@@ -324,6 +324,20 @@
                 <mandatory>true</mandatory>
                             
             </configurationParameter>
+                        
+            <configurationParameter>
+                                
+                <name>writeRoles</name>
+                                
+                <description>Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them.</description>
+                                
+                <type>Boolean</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>true</mandatory>
+                            
+            </configurationParameter>
                     
         </configurationParameters>
                 
@@ -359,7 +373,7 @@
                                 
                 <value>
                                         
-                    <double>0.0</double>
+                    <double>0.01</double>
                                     
                 </value>
                             
@@ -492,6 +506,18 @@
                 <value>
                                         
                     <boolean>true</boolean>
+                                    
+                </value>
+                            
+            </nameValuePair>
+                        
+            <nameValuePair>
+                                
+                <name>writeRoles</name>
+                                
+                <value>
+                                        
+                    <boolean>false</boolean>
                                     
                 </value>
                             

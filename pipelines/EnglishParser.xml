@@ -88,9 +88,9 @@
       <fixedFlow>
         <node>segmenter</node>
         <node>posTagger</node>
-        <node>lemmatizer</node>
         <node>supertagger</node>
         <node>parser</node>
+        <node>lemmatizer</node>
       </fixedFlow>
     </flowConstraints>
     <capabilities>

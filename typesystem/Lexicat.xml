@@ -114,6 +114,40 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>io.lexicat.type.PhraseFunction</name>
+      <description>A phrase with a function tag of the Penn Treebank.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>TMP for a time, LOC for a place, DIR for a direction, MNR for a manner, PRP for a purpose, VOC for a vocative, or LGS for the agent of a passive.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>head</name>
+          <description>The word that heads the phrase in the derivation.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.UnderstoodSubject</name>
+      <description>The subject of an infinitive, gerund or participial clause that has none of its own. It has the offsets of its verb.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>verb</name>
+          <description>The word that heads the clause, which for an infinitive is to.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>subject</name>
+          <description>The head of the phrase that is understood as the subject, or none if that is nobody in the sentence.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>io.lexicat.type.MultiwordEntry</name>
       <description>Tokens that form one lexical entry: all but the first have the best supertag ditto.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>

@@ -51,7 +51,7 @@ def arguments(folder: Path, lexicat: str) -> list[str]:
     """All but the output."""
     paths = {name: folder / name for name in ("encoder", "trees", "ud", "erg", "work")}
     named = [text for name, path in paths.items() for text in (f"--{name}", str(path))]
-    return [*named, "--lexicat", lexicat, "--passes", "60", "--rate", "0.002", "--blank", "0.02"]
+    return [*named, "--lexicat", lexicat, "--passes", "60", "--rate", "0.001", "--blank", "0.02"]
 
 
 @pytest.fixture(scope="session")

@@ -5,14 +5,18 @@ import random
 import subprocess
 from pathlib import Path
 
+import onnxruntime
 import pytest
 import torch
+from tokenizers import pre_tokenizers
+from transformers import RobertaConfig, RobertaModel, RobertaTokenizer
 
-from lexicat_train import cli, model_file, training
+from lexicat_train import cli, graphs, model_file, network, pretrained, training
 from lexicat_train.batches import Batcher, blank
 from lexicat_train.corpora import CHECKOUT
 from lexicat_train.dictionary import scores
 from lexicat_train.examples import CCG, ERG, Example
+from lexicat_train.pieces import Pieces
 
 
 def run(lexicat: str, text: str, *arguments: str) -> str:
@@ -48,6 +52,81 @@ def test_java_gives_the_probabilities_that_torch_gives(lexicat: str) -> None:
             # Java also rounds each layer's inputs to 8 bits.
             own = row[labels.index(tag["tag"])].item()
             assert tag["probability"] == pytest.approx(own, abs=0.1)
+
+
+def test_the_lower_layers_of_roberta_give_what_they_give_in_transformers(
+    folder: Path, lexicat: str, tmp_path: Path
+) -> None:
+    letters = sorted(pre_tokenizers.ByteLevel.alphabet())
+    pieces = ["<s>", "<pad>", "</s>", "<unk>", *letters, "Ġc", "oo", "<mask>"]
+    vocabulary = {piece: i for i, piece in enumerate(pieces)}
+    RobertaTokenizer(vocabulary, [("Ġ", "c"), ("o", "o")]).save_pretrained(tmp_path)
+    torch.manual_seed(1)
+    size = {"hidden_size": 32, "intermediate_size": 64, "num_attention_heads": 2}
+    config = RobertaConfig(
+        vocab_size=len(pieces),
+        num_hidden_layers=3,
+        max_position_embeddings=514,
+        layer_norm_eps=1e-5,
+        **size,
+    )
+    original = RobertaModel(config).eval()
+    original.save_pretrained(tmp_path)
+
+    model = pretrained.load(str(tmp_path), 2)
+    cook = Pieces(model.vocabulary).of("cook")
+    assert [pieces[number] for number in cook] == ["Ġc", "oo", "k"]
+    numbers = torch.tensor([[0, *cook, 2]])
+    expected = original(numbers, output_hidden_states=True).hidden_states[2]
+    # The table of pieces is rounded.
+    assert torch.allclose(model.network().encoder(numbers).last_hidden_state, expected, atol=0.1)
+
+    output = tmp_path / "model"
+    options = [
+        "--trees",
+        str(folder / "trees"),
+        "--lexicat",
+        lexicat,
+        "--work",
+        str(folder / "work"),
+    ]
+    cli.main(
+        [
+            *options,
+            "--encoder",
+            str(tmp_path),
+            "--layers",
+            "1",
+            "--passes",
+            "30",
+            "--rate",
+            "0.002",
+            "-o",
+            str(output),
+        ]
+    )
+    assert model_file.load(output).vocabulary == model.vocabulary
+    found = run(lexicat, "The cook fed goats.", "parse", "--model", str(output), "--to", "deps")
+    assert "fed_3 (S[dcl]\\NP)/NP 2 goats_4" in found
+
+
+def test_a_sentence_has_the_same_outputs_beside_any_other(trained: Path) -> None:
+    weights = model_file.load(trained).weights
+    head = onnxruntime.InferenceSession(graphs.linear(weights, f"tags.{CCG}"))
+    rows = torch.rand(4, network.WORD_WIDTH, generator=torch.Generator().manual_seed(1))
+    alone, beside = (
+        head.run(None, {"input": x.numpy()})[0] for x in (rows, torch.cat([rows, 9 * rows]))
+    )
+    assert (alone == beside[:4]).all()
+
+
+def test_a_network_of_version_1_can_be_written_again(lexicat: str, tmp_path: Path) -> None:
+    stored = CHECKOUT / "src/test/resources/release-2"
+    cli.main(["--from", str(stored / "network.model"), "-o", str(tmp_path / "m")])
+
+    text = "The cook found the old key. The baker has lost a saw in the barn."
+    found = run(lexicat, text, "parse", "--model", str(tmp_path / "m"), "--to", "auto")
+    assert found == (stored / "network.auto").read_text()
 
 
 def test_a_stopped_run_resumes_to_the_same_file(
@@ -130,7 +209,7 @@ def test_a_blanked_word_keeps_its_shape_and_label_and_no_trace_of_its_text(train
     whole = batcher.batch([example], training=True)
     blanked = batcher.batch([blank(example, 0.25, random.Random(1))], training=True)
 
-    hidden = blanked.pieces[0, 1:-1] == model.vocabulary.index("[UNK]")
+    hidden = blanked.pieces[0, 1:-1] == model.vocabulary.pieces.index("[UNK]")
     assert 30 < hidden.sum() < 70
     assert torch.equal(blanked.counts[CCG].sum(dim=1) == 0, hidden)
     assert torch.equal(blanked.shapes, whole.shapes)

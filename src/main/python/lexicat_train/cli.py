@@ -48,9 +48,13 @@ def print_scores(corpus: Path, scores: dict[str, float]) -> None:
 
 def run(given: Options) -> None:
     prepare(given.output)
-    stages = [model_file.load(path) for path in given.start] or [pretrained.load(given.encoder, given.layers)]
+    stages = [model_file.load(path) for path in given.start] or [
+        pretrained.load(given.encoder, given.layers)
+    ]
     model = average(stages) if len(stages) > 1 else stages[0]
-    model = replace(model, search=given.search(model.search), language=given.language or model.language)
+    model = replace(
+        model, search=given.search(model.search), language=given.language or model.language
+    )
     if not 0 <= given.freeze <= model.size.num_hidden_layers:
         raise UserError(f"--freeze takes 0 to {model.size.num_hidden_layers}, the encoder's layers")
     if given.corpora or given.dev:

@@ -134,7 +134,9 @@ def encoder(weights: dict[str, Tensor], size: EncoderSize, epsilon: float) -> by
     parts = _embed(graph, weights[WORD_EMBEDDINGS], pieces, shapes)
     states = graph.normalized_sum(*parts, "encoder.embeddings", epsilon)
     for layer in range(size.num_hidden_layers):
-        states = _attend(graph, states, f"encoder.encoder.layer.{layer}", size.num_attention_heads, epsilon)
+        states = _attend(
+            graph, states, f"encoder.encoder.layer.{layer}", size.num_attention_heads, epsilon
+        )
     states = graph.node("Squeeze", states, graph.number([0]))
     two = graph.number(2, torch.int32)
     ends = [

@@ -19,7 +19,7 @@ ARC_WIDTH = 128
 SPAN_WIDTH = 192
 # Distances and lengths beyond this are all alike.
 REACH = 32
-# Of layer normalization. Once its positions count from 0, RoBERTa differs from BERT in no other way.
+# Of layer normalization. With its positions counted from 0, RoBERTa is otherwise a BERT.
 EPSILONS = {BERT: 1e-12, ROBERTA: 1e-5}
 
 
@@ -86,7 +86,12 @@ class Network(nn.Module):
 
     def __init__(self, kind: str, size: EncoderSize, inventory: Inventory) -> None:
         super().__init__()
-        config = BertConfig(**asdict(size), layer_norm_eps=EPSILONS[kind], hidden_dropout_prob=0, attention_probs_dropout_prob=0)
+        config = BertConfig(
+            **asdict(size),
+            layer_norm_eps=EPSILONS[kind],
+            hidden_dropout_prob=0,
+            attention_probs_dropout_prob=0,
+        )
         self.encoder = BertModel(config, add_pooling_layer=False)
         # On a CPU the fused kernel is the slower one for sentences, most of all in 16 bits.
         self.encoder.set_attn_implementation("eager")

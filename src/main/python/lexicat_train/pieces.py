@@ -1,4 +1,4 @@
-"""Cuts words into the pieces that an encoder knows. io.lexicat.network.Pieces must give the same."""
+"""Cuts words into an encoder's pieces. io.lexicat.network.Pieces must give the same."""
 
 from dataclasses import dataclass, field
 from functools import cache

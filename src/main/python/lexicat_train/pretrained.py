@@ -31,7 +31,9 @@ def load(name: str, layers: int | None) -> Model:
         or config.hidden_act != "gelu"
         or config.max_position_embeddings < WINDOW
     ):
-        raise UserError(f"{name}: neither RoBERTa nor an uncased BERT; give an encoder of either kind")
+        raise UserError(
+            f"{name}: neither RoBERTa nor an uncased BERT; give an encoder of either kind"
+        )
     if layers is not None:
         if not 1 <= layers <= config.num_hidden_layers:
             raise UserError(f"--layers takes 1 to {config.num_hidden_layers}, the encoder's layers")

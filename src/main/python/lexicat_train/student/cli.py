@@ -66,7 +66,9 @@ def run(given: Options) -> None:
             whole = packs.deal([(p, 1) for p in read], training.BATCH_WORDS, random.Random(1))
             cli.print_scores(corpus.paths[0], trainer.accuracies(whole))
     kept = _common_categories([pack for pack, _ in weighted])
-    student_file.save(student, vocabulary.keys, inventory, kept, given.search, teacher.language, given.output)
+    student_file.save(
+        student, vocabulary.keys, inventory, kept, given.search, teacher.language, given.output
+    )
 
 
 def _labelled(given: Options, lexicat: str) -> list[Path]:

@@ -34,6 +34,7 @@ class LayeringTest {
           List.of("type"),
           List.of("train", "eval"),
           List.of("format", "render"),
+          List.of("document"),
           List.of("analysis", "augment"),
           List.of("extract", "ud"),
           List.of("convert"),

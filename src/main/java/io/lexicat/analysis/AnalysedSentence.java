@@ -2,23 +2,22 @@ package io.lexicat.analysis;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
-import io.lexicat.extract.Extractor;
-import io.lexicat.extract.Parsed;
 import io.lexicat.extract.Statement;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.compose.Composition;
+import io.lexicat.role.Roles;
 import io.lexicat.tag.ScoredTag;
-import io.lexicat.text.Lemmatizer;
 import io.lexicat.text.Span;
 import io.lexicat.ud.UdTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A sentence with all that a writer can show of it.
+ * A sentence with the layers that its input and the stages have given it. Immutable.
  *
  * @param document the name of its input
  * @param number its place in the output, from 1
@@ -27,6 +26,7 @@ import java.util.stream.Stream;
  * @param parses its parses, best first; empty if it was only tagged or has no tokens
  * @param statements those that an extractor has kept
  * @param universal its Universal Dependencies, if they were asked for
+ * @param roles its function tags and understood subjects, if they were asked for
  */
 public record AnalysedSentence(
     String document,
@@ -37,7 +37,8 @@ public record AnalysedSentence(
     List<AnalysedParse> parses,
     Origin origin,
     List<Statement> statements,
-    Optional<UdTree> universal) {
+    Optional<UdTree> universal,
+    Optional<Roles> roles) {
   public AnalysedSentence(
       String document,
       int number,
@@ -46,7 +47,17 @@ public record AnalysedSentence(
       List<AnalysedToken> tokens,
       List<AnalysedParse> parses,
       Origin origin) {
-    this(document, number, text, span, tokens, parses, origin, List.of(), Optional.empty());
+    this(
+        document,
+        number,
+        text,
+        span,
+        tokens,
+        parses,
+        origin,
+        List.of(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   public AnalysedSentence(
@@ -96,12 +107,39 @@ public record AnalysedSentence(
         first.universal.map(
             any ->
                 UdTree.joined(
-                    slices.stream().map(slice -> slice.universal.orElseThrow()).toList())));
+                    slices.stream().map(slice -> slice.universal.orElseThrow()).toList())),
+        first.roles);
   }
 
-  public AnalysedSentence numbered(int place) {
+  /** The sentence of some tokens of a text, without any layer. */
+  public static AnalysedSentence of(String document, int number, String text, List<Span> tokens) {
+    var span = new Span(tokens.get(0).begin(), tokens.get(tokens.size() - 1).end());
+    return new AnalysedSentence(document, number, span.of(text), span, List.of(), List.of())
+        .withWords(text, tokens);
+  }
+
+  /** The same with tokens at these spans of the document's text. */
+  public AnalysedSentence withWords(String whole, List<Span> spans) {
+    return with(
+        spans.stream()
+            .map(at -> new AnalysedToken(at.of(whole), at, Optional.empty(), List.of(), List.of()))
+            .toList());
+  }
+
+  public AnalysedSentence with(List<AnalysedToken> others) {
     return new AnalysedSentence(
-        document, place, text, span, tokens, parses, origin, statements, universal);
+        document, number, text, span, others, parses, origin, statements, universal, roles);
+  }
+
+  public AnalysedSentence with(
+      List<AnalysedParse> found, Optional<UdTree> tree, Optional<Roles> labels) {
+    return new AnalysedSentence(
+        document, number, text, span, tokens, found, origin, statements, tree, labels);
+  }
+
+  public AnalysedSentence withStatements(List<Statement> kept) {
+    return new AnalysedSentence(
+        document, number, text, span, tokens, parses, origin, kept, universal, roles);
   }
 
   /** The sentence with one of its parses alone. */
@@ -110,45 +148,32 @@ public record AnalysedSentence(
         document, number, text, span, tokens, List.of(parses.get(rank)), origin);
   }
 
-  public AnalysedSentence withStatements(List<Statement> kept) {
+  public AnalysedSentence numbered(int place) {
     return new AnalysedSentence(
-        document, number, text, span, tokens, parses, origin, kept, universal);
+        document, place, text, span, tokens, parses, origin, statements, universal, roles);
   }
 
-  /** All the statements of the best parse. */
-  public List<Statement> extracted() {
-    return parsed().map(Extractor::of).orElse(List.of());
+  public AnalysedSentence from(Origin other) {
+    return new AnalysedSentence(
+        document, number, text, span, tokens, parses, other, statements, universal, roles);
   }
 
-  /**
-   * The best parse, as the extractor takes it. A link without a probability is as sure as its
-   * head's category.
-   */
-  public Optional<Parsed> parsed() {
-    if (parses.isEmpty()) {
-      return Optional.empty();
+  /** The ranges of the tokens that the {@linkplain Origin#marked marked spans} touch. */
+  public List<Span> markedTokens() {
+    List<Span> ranges = new ArrayList<>();
+    for (Span marked : origin.marked().orElse(List.of())) {
+      int[] touched =
+          IntStream.range(0, tokens.size())
+              .filter(
+                  i ->
+                      tokens.get(i).span().end() > marked.begin()
+                          && tokens.get(i).span().begin() < marked.end())
+              .toArray();
+      if (touched.length > 0) {
+        ranges.add(new Span(touched[0], touched[touched.length - 1] + 1));
+      }
     }
-    AnalysedParse best = parses.get(0);
-    List<Parsed.Word> words = new ArrayList<>(tokens.size());
-    for (Derivation.Leaf leaf : best.derivation().leaves()) {
-      AnalysedToken token = tokens.get(leaf.index());
-      String pos = token.posOrUnknown();
-      words.add(
-          new Parsed.Word(
-              token.word(),
-              token.span(),
-              token.lemma().orElseGet(() -> Lemmatizer.english().lemma(token.word(), pos)),
-              pos,
-              token.probabilityOf(leaf.category().toString())));
-    }
-    List<Parsed.Link> links = new ArrayList<>(best.dependencies().size());
-    for (AnalysedParse.Edge edge : best.dependencies()) {
-      links.add(
-          new Parsed.Link(
-              edge.dependency(),
-              edge.probability().orElse(words.get(edge.dependency().head()).probability())));
-    }
-    return Optional.of(new Parsed(text, span.begin(), words, best.derivation(), links));
+    return ranges;
   }
 
   public List<String> words() {

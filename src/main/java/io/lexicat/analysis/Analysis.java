@@ -1,16 +1,17 @@
 package io.lexicat.analysis;
-import io.lexicat.role.Roles;
 
+import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.logic.Perfects;
 import io.lexicat.parse.Level;
 import io.lexicat.parse.ParseResult;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.role.Roles;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
-import io.lexicat.text.Lemmatizer;
-import io.lexicat.text.Span;
+import io.lexicat.text.Language;
 import io.lexicat.ud.UdTree;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,22 +57,19 @@ public record Analysis(
       List<TagChoices> pos,
       List<TagChoices> supertags,
       ParseResult result,
-      double keepBeta,
+      Settings settings,
       boolean calibrated) {
     List<AnalysedParse> parses =
         result.parses().stream()
             .map(
-                parse -> {
-                  AnalysedParse read = AnalysedParse.of(result.status(), parse, words);
-                  return calibrated && parse.confidence() > 0
-                      ? read.withConfidence(parse.confidence())
-                      : read;
-                })
+                parse ->
+                    AnalysedParse.of(
+                        result, parse, words, settings.get(ParserSettings.LANGUAGE), calibrated))
             .toList();
     return new Analysis(
         words,
         pos,
-        likelyOrChosen(supertags, parses, keepBeta),
+        likelyOrChosen(supertags, parses, settings.get(Analyzer.KEEP_BETA)),
         parses,
         result.level(),
         result.chartSize(),
@@ -107,20 +105,22 @@ public record Analysis(
   }
 
   Analysis with(Roles found) {
-    return new Analysis(words, pos, supertags, parses, level, chartSize, universal, Optional.of(found));
+    return new Analysis(
+        words, pos, supertags, parses, level, chartSize, universal, Optional.of(found));
   }
 
   List<String> bestPos() {
     return pos.stream().map(tags -> tags.best().label()).toList();
   }
 
-  public List<String> lemmas() {
+  /** Each word's lemma, if the language has lemmas. */
+  public List<Optional<String>> lemmas(Language language) {
     List<Category> categories = Perfects.categories(best().derivation(), words);
     return IntStream.range(0, words.size())
         .mapToObj(
             i ->
-                Lemmatizer.english()
-                    .lemma(words.get(i), pos.get(i).best().label(), categories.get(i).toString()))
+                language.lemma(
+                    words.get(i), pos.get(i).best().label(), categories.get(i).toString()))
         .toList();
   }
 
@@ -130,28 +130,6 @@ public record Analysis(
 
   public ParseStatus status() {
     return best().status();
-  }
-
-  /**
-   * The same with its place in a text, and with lemmas.
-   *
-   * @param spans of its words in the text
-   */
-  public AnalysedSentence inText(String document, int number, String text, List<Span> spans) {
-    List<String> lemmas = lemmas();
-    List<AnalysedToken> tokens =
-        IntStream.range(0, words.size())
-            .mapToObj(
-                i ->
-                    new AnalysedToken(
-                        words.get(i),
-                        spans.get(i),
-                        Optional.of(lemmas.get(i)),
-                        pos.get(i).tags(),
-                        supertags.get(i).tags()))
-            .toList();
-    var span = new Span(spans.get(0).begin(), spans.get(spans.size() - 1).end());
-    return new AnalysedSentence(document, number, span.of(text), span, tokens, parses);
   }
 
   /**

@@ -2,6 +2,9 @@ package io.lexicat.analysis;
 
 import io.lexicat.base.Setting;
 import io.lexicat.base.Setting.Names;
+import io.lexicat.base.Settings;
+import io.lexicat.parse.ParserSettings;
+import io.lexicat.text.Language;
 import java.util.List;
 
 /**
@@ -46,7 +49,14 @@ public interface Analyzer {
     return analyze(words, GivenTags.NONE);
   }
 
-  /** Every POS tag that it can give. */
+  /** The settings that it runs with: the user's over the model's own. */
+  Settings settings();
+
+  default Language language() {
+    return settings().get(ParserSettings.LANGUAGE);
+  }
+
+  /** Every POS tag that it can give, which is none if it has no POS tagger for its language. */
   List<String> posTags();
 
   /** Every category that it can give. */

@@ -56,14 +56,6 @@ public final class Analyzers {
         : new Cascade(own, new NetworkAnalyzer(Network.load(Network.SHIPPED), settings), least);
   }
 
-  /** Refuses for a classic model what only a network can do. */
-  public static void refuseNetworkSettings(Settings settings) {
-    refuseCascade(settings);
-    if (settings.get(Analyzer.UNIVERSAL)) {
-      throw UniversalStage.refusal("the classic one has none");
-    }
-  }
-
   private static void refuseCascade(Settings settings) {
     if (settings.get(Analyzer.UNSURE_BELOW) > 0) {
       throw new LexicatException(
@@ -74,41 +66,45 @@ public final class Analyzers {
   /** The analyzer of three models, each given by its shipped name or its path. */
   public static ClassicAnalyzer classic(
       String pos, String supertagger, String parser, Settings settings) {
-    refuseNetworkSettings(settings);
-    TaggerStage categories = supertagger(supertagger);
+    refuseCascade(settings);
+    if (settings.get(Analyzer.UNIVERSAL)) {
+      throw UniversalLabeller.refusal("the classic one has none");
+    }
+    TokenTagger categories = supertagger(supertagger);
     return new ClassicAnalyzer(
-        TaggerStage.load(pos, TaggerModel.POS),
+        TokenTagger.load(pos, TaggerModel.POS),
         categories,
-        new ParserStage(parserModel(parser), settingsFor(categories.model(), parser, settings)));
+        new ClassicParser(parserModel(parser), settingsFor(categories, parser, settings)));
   }
 
   /** Loads a tagger of categories, in CCGbank's spelling or the Parallel Meaning Bank's. */
-  public static TaggerStage supertagger(String model) {
+  public static TokenTagger supertagger(String model) {
     boolean prolog = Taggers.load(model).formalism().equals(TaggerModel.PROLOG_CCG);
-    return TaggerStage.load(model, prolog ? TaggerModel.PROLOG_CCG : TaggerModel.CCG);
+    return TokenTagger.load(model, prolog ? TaggerModel.PROLOG_CCG : TaggerModel.CCG);
   }
 
   /**
    * The shipped parser's weights and rules are no use for another language or another treebank's
    * categories. The supertags alone then decide.
    */
-  public static Settings settingsFor(TaggerModel supertagger, String parser, Settings given) {
-    boolean fits =
-        supertagger.formalism().equals(TaggerModel.CCG) && supertagger.language().equals("en");
-    return fits || !parserLocation(parser).equals(ParserModel.SHIPPED)
-        ? given
-        : given.over(
+  private static Settings settingsFor(TokenTagger supertagger, String parser, Settings given) {
+    boolean foreign = !supertagger.language().equals(ParserModel.LANGUAGE);
+    Settings settings = given.with(ParserSettings.LANGUAGE, supertagger.language());
+    return (!foreign && supertagger.model().formalism().equals(TaggerModel.CCG))
+            || !parserLocation(parser).equals(ParserModel.SHIPPED)
+        ? settings
+        : settings.over(
             Settings.NONE
                 .with(ParserSettings.SUPERTAG_SCORED, true)
                 .with(ParserSettings.SEEN_RULES, false)
-                .with(ParserSettings.VERB_FINAL, !supertagger.language().equals("en")));
+                .with(ParserSettings.VERB_FINAL, foreign));
   }
 
   /**
    * For a network's POS or CCG head, the tags that go with the best derivation, as parsing gives
    * them. Any other tagger is returned as it is.
    */
-  public static Tagger afterParsing(TaggerStage tagger) {
+  public static Tagger afterParsing(TokenTagger tagger) {
     boolean pos = tagger.model().formalism().equals(TaggerModel.POS);
     if (!(tagger.model() instanceof NetworkTagger head)
         || !(pos || head.formalism().equals(TaggerModel.CCG))) {
@@ -125,13 +121,12 @@ public final class Analyzers {
     };
   }
 
-  /** Loads a classic parser's model. */
+  /** Loads a classic parser's model, which for {@link #CLASSIC} is the shipped one. */
   public static ParserModel parserModel(String model) {
     return ParserModel.load(parserLocation(model));
   }
 
-  /** The shipped parser also goes by the name of the classic model, and by its supertagger's. */
-  public static String parserLocation(String model) {
-    return model.equals(CLASSIC) || model.equals(Taggers.SHIPPED_CCG) ? ParserModel.SHIPPED : model;
+  private static String parserLocation(String model) {
+    return model.equals(CLASSIC) ? ParserModel.SHIPPED : model;
   }
 }

@@ -1,5 +1,6 @@
 package io.lexicat.analysis;
 
+import io.lexicat.base.Settings;
 import io.lexicat.learn.LogSpace;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +23,11 @@ record Cascade(Analyzer quick, Analyzer sure, double least) implements Analyzer 
           case SKIPPED -> true;
         };
     return stands ? first : sure.analyze(words, given);
+  }
+
+  @Override
+  public Settings settings() {
+    return quick.settings();
   }
 
   @Override

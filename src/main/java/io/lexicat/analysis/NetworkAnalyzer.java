@@ -1,5 +1,4 @@
 package io.lexicat.analysis;
-import io.lexicat.role.Roles;
 
 import io.lexicat.base.Limits;
 import io.lexicat.base.Settings;
@@ -10,6 +9,7 @@ import io.lexicat.network.Network;
 import io.lexicat.parse.ParseResult;
 import io.lexicat.parse.Parser;
 import io.lexicat.parse.ParserSettings;
+import io.lexicat.role.Roles;
 import io.lexicat.score.Scorer;
 import io.lexicat.tag.FusedCategories;
 import io.lexicat.tag.TagChoices;
@@ -46,16 +46,20 @@ final class NetworkAnalyzer implements Analyzer {
   private final Network network;
   private final Parser parser;
   private final PosAgreement agreement;
-  private final Optional<UniversalStage> universal;
+  private final Optional<UniversalLabeller> universal;
   private final boolean roles;
 
   NetworkAnalyzer(Network network, Settings settings) {
     this.network = network;
-    this.parser = Parser.of(network.grammar(), network.isStudent() ? settings : settings.over(OWN));
-    this.agreement = new PosAgreement(posTags(), network.grammar()::posCounts);
+    this.parser =
+        Parser.of(
+            network.grammar(),
+            (network.isStudent() ? settings : settings.over(OWN))
+                .with(ParserSettings.LANGUAGE, network.language()));
+    this.agreement = new PosAgreement(posTags(), network.language(), network.grammar()::posCounts);
     this.roles = settings.get(ROLES);
     this.universal =
-        settings.get(UNIVERSAL) ? Optional.of(new UniversalStage(network)) : Optional.empty();
+        settings.get(UNIVERSAL) ? Optional.of(new UniversalLabeller(network)) : Optional.empty();
   }
 
   @Override
@@ -65,7 +69,7 @@ final class NetworkAnalyzer implements Analyzer {
       return withUniversal(roles ? skipped.with(Roles.NONE) : skipped, Optional.empty());
     }
     // Another segmenter may have left "didn't" whole, and the network knows it as two words.
-    Clitics cut = Clitics.in(tokens, token -> false).orElseGet(() -> Clitics.uncut(tokens));
+    Clitics cut = language().clitics(tokens, token -> false).orElseGet(() -> Clitics.uncut(tokens));
     // A tag that was left in the text is absorbed as a quote is, and costs one word piece.
     List<String> words = new ArrayList<>(cut.words());
     words.replaceAll(word -> Spelling.isTag(word) ? "\"" : word);
@@ -142,8 +146,7 @@ final class NetworkAnalyzer implements Analyzer {
 
   private Analysis analysis(
       List<String> words, List<TagChoices> pos, List<TagChoices> supertags, ParseResult result) {
-    return Analysis.of(
-        words, pos, supertags, result, parser.settings().get(KEEP_BETA), /* calibrated= */ true);
+    return Analysis.of(words, pos, supertags, result, parser.settings(), /* calibrated= */ true);
   }
 
   private List<TagChoices> tags(Encoding encoding, String head, double beta) {
@@ -160,6 +163,11 @@ final class NetworkAnalyzer implements Analyzer {
       }
     }
     return false;
+  }
+
+  @Override
+  public Settings settings() {
+    return parser.settings();
   }
 
   @Override

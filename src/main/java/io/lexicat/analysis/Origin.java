@@ -12,21 +12,31 @@ import java.util.Optional;
  * @param prose the document's text, if that was taken out of markup
  * @param id the name that its input gives it
  * @param conllu its comments and rows, if it comes from CoNLL-U
+ * @param marked the spans of the annotations that the user has named, such as entities, if any type
+ *     was named
  */
 public record Origin(
-    long offset, Optional<DerivedText> prose, Optional<String> id, List<String> conllu) {
+    long offset,
+    Optional<DerivedText> prose,
+    Optional<String> id,
+    List<String> conllu,
+    Optional<List<Span>> marked) {
   public static final Origin START = new Origin(0, Optional.empty());
 
   public Origin(long offset, Optional<DerivedText> prose) {
-    this(offset, prose, Optional.empty(), List.of());
+    this(offset, prose, Optional.empty(), List.of(), Optional.empty());
   }
 
   public Origin at(long other) {
-    return new Origin(other, prose, id, conllu);
+    return new Origin(other, prose, id, conllu, marked);
   }
 
   public Origin of(Optional<String> sentenceId, List<String> lines) {
-    return new Origin(offset, prose, sentenceId, lines);
+    return new Origin(offset, prose, sentenceId, lines, marked);
+  }
+
+  public Origin marking(List<Span> spans) {
+    return new Origin(offset, prose, id, conllu, Optional.of(spans));
   }
 
   /** Where a span begins in the user's file. */

@@ -4,6 +4,7 @@ import io.lexicat.ccg.Category;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.registry.Taggers;
+import io.lexicat.text.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,7 @@ final class PosAgreement {
   private static final int MOST_REMEMBERED = 5000;
 
   private final List<String> tags;
+  private final List<String> coarse;
   private final Function<Category, Map<String, Integer>> counts;
   private final Map<String, Habits> known = new ConcurrentHashMap<>();
 
@@ -51,7 +53,9 @@ final class PosAgreement {
   }
 
   /** Takes how often each POS tag went with a category. */
-  PosAgreement(List<String> tags, Function<Category, Map<String, Integer>> counts) {
+  PosAgreement(
+      List<String> tags, Language language, Function<Category, Map<String, Integer>> counts) {
+    this.coarse = tags.stream().map(tag -> language.coarse(tag).orElse("")).toList();
     this.tags = tags;
     this.counts = counts;
   }
@@ -136,9 +140,10 @@ final class PosAgreement {
     for (int i = 0; i < tags.size(); i++) {
       int count = seen.getOrDefault(tags.get(i), 0);
       // A tag that was never seen with a rare category may yet go with it.
-      double usual = verb || tags.get(i).startsWith("VB") ? USUAL_OF_VERBS : USUAL;
+      double usual = verb || coarse.get(i).equals("VERB") ? USUAL_OF_VERBS : USUAL;
       double share = (count + usual) / (words + usual);
-      double fit = verb && tags.get(i).startsWith("NN") ? 0 : Math.min(1, share / usual);
+      double fit =
+          verb && List.of("NOUN", "PROPN").contains(coarse.get(i)) ? 0 : Math.min(1, share / usual);
       habits.shares[i] = (double) count / Math.max(1, words);
       habits.fits[i] = fit * fit;
     }

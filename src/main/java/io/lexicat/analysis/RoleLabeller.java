@@ -20,7 +20,8 @@ final class RoleLabeller {
     return analysis.with(
         analysis.status() == ParseStatus.SKIPPED
             ? Roles.NONE
-            : RoleClassifier.load(RoleClassifier.SHIPPED).of(analysis.words(), analysis.bestPos(), analysis.best().derivation()));
+            : RoleClassifier.load(RoleClassifier.SHIPPED)
+                .of(analysis.words(), analysis.bestPos(), analysis.best().derivation()));
   }
 
   /**
@@ -28,8 +29,11 @@ final class RoleLabeller {
    *
    * @param starts for each token, the place of its first word; then the number of words
    */
-  static Analysis byNetwork(Analysis analysis, Network network, Encoding encoding, List<Integer> starts) {
-    if (!network.has(HeadNames.FUNCTIONS) || !network.has(HeadNames.SUBJECTS) || analysis.status() == ParseStatus.SKIPPED) {
+  static Analysis byNetwork(
+      Analysis analysis, Network network, Encoding encoding, List<Integer> starts) {
+    if (!network.has(HeadNames.FUNCTIONS)
+        || !network.has(HeadNames.SUBJECTS)
+        || analysis.status() == ParseStatus.SKIPPED) {
       return byClassifier(analysis);
     }
     int[] tokens = new int[encoding.length()];

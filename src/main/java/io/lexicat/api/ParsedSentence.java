@@ -5,11 +5,16 @@ import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.document.StatementStage;
 import io.lexicat.format.sentence.AutoWriter;
 import io.lexicat.format.sentence.LfWriter;
 import io.lexicat.logic.Compaction;
 import io.lexicat.render.TreeWriter;
+import io.lexicat.role.Roles;
+import io.lexicat.text.Span;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A sentence and its best parse. Immutable. */
@@ -34,6 +39,17 @@ public final class ParsedSentence {
    * @param rule the rule's symbol, which is empty for a word
    */
   public record Phrase(String category, String rule, int first, int last, List<Phrase> children) {}
+
+  /**
+   * A phrase with a function tag, over the words from {@code first} to {@code last}.
+   *
+   * @param tag {@code TMP}, {@code LOC}, {@code DIR}, {@code MNR}, {@code PRP}, {@code VOC} or
+   *     {@code LGS}
+   */
+  public record FunctionalPhrase(String tag, Word head, int first, int last) {}
+
+  /** The head of an infinitive or gerund, and of its understood subject unless that is nobody. */
+  public record UnderstoodSubject(Word verb, Optional<Word> subject) {}
 
   public String text() {
     return sentence.text();
@@ -74,9 +90,40 @@ public final class ParsedSentence {
     return parse.dependencies().get(at).probability();
   }
 
+  /** The phrases of time, place, direction, manner and purpose, the vocatives and the agents. */
+  public List<FunctionalPhrase> functions() {
+    List<Word> words = words();
+    List<FunctionalPhrase> found = new ArrayList<>();
+    sentence
+        .roles()
+        .orElseThrow()
+        .functions()
+        .forEach(
+            (head, tag) -> {
+              Span phrase = Roles.phrase(parse.derivation(), head);
+              found.add(
+                  new FunctionalPhrase(
+                      tag.name(), words.get(head), phrase.begin(), phrase.end() - 1));
+            });
+    return List.copyOf(found);
+  }
+
+  public List<UnderstoodSubject> understoodSubjects() {
+    List<Word> words = words();
+    return sentence.roles().orElseThrow().subjects().entrySet().stream()
+        .map(
+            link ->
+                new UnderstoodSubject(
+                    words.get(link.getKey()),
+                    Optional.of(link.getValue())
+                        .filter(word -> word != Roles.NOBODY)
+                        .map(words::get)))
+        .toList();
+  }
+
   /** Who did what to whom, in the order of the predicates. */
   public List<Statement> statements() {
-    return sentence.extracted().stream().map(Statement::new).toList();
+    return StatementStage.ALL.apply(sentence).statements().stream().map(Statement::new).toList();
   }
 
   public Phrase derivation() {

@@ -1,21 +1,25 @@
 package io.lexicat.api;
 
-import io.lexicat.analysis.Analysis;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.base.Settings;
-import io.lexicat.text.Segmenter;
-import io.lexicat.text.Span;
-import java.util.ArrayList;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.Document;
+import io.lexicat.document.Engine;
+import io.lexicat.text.Language;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /** Parses English text. Immutable and thread-safe. Faults are {@code LexicatException}s. */
 public final class TextParser {
-  private final Analyzer analyzer;
+  private static final Settings SETTINGS = Settings.NONE.with(Analyzer.ROLES, true);
+
+  private final Language language;
+  private final Engine engine;
 
   private TextParser(Analyzer analyzer) {
-    this.analyzer = analyzer;
+    this.language = analyzer.language();
+    this.engine = Engine.of(new AnalysisStage(analyzer));
   }
 
   /**
@@ -29,22 +33,18 @@ public final class TextParser {
 
   /** The parser with {@code accurate}, {@code fast}, {@code classic}, or the model at a path. */
   public static TextParser of(String model) {
-    return new TextParser(Analyzers.named(model, Settings.NONE));
+    return new TextParser(Analyzers.named(model, SETTINGS));
   }
 
   /** A classic parser with other models, each given by its shipped name or its path. */
   public static TextParser of(String posModel, String supertagModel, String parserModel) {
-    return new TextParser(Analyzers.classic(posModel, supertagModel, parserModel, Settings.NONE));
+    return new TextParser(Analyzers.classic(posModel, supertagModel, parserModel, SETTINGS));
   }
 
   /** Finds the text's sentences, and gives each its best parse. */
   public List<ParsedSentence> parse(String text) {
-    List<ParsedSentence> sentences = new ArrayList<>();
-    for (List<Span> tokens : Segmenter.english().segment(text)) {
-      Analysis analysis = analyzer.analyze(tokens.stream().map(span -> span.of(text)).toList());
-      sentences.add(
-          new ParsedSentence(analysis.inText("text", sentences.size() + 1, text, tokens)));
-    }
-    return List.copyOf(sentences);
+    return engine.run(new Document("text", language, text, List.of())).sentences().stream()
+        .map(ParsedSentence::new)
+        .toList();
   }
 }

@@ -3,8 +3,8 @@ package io.lexicat.augment;
 import static io.lexicat.augment.Trees.phrase;
 import static io.lexicat.augment.Trees.word;
 
+import io.lexicat.text.English;
 import io.lexicat.text.Inflector;
-import io.lexicat.text.Lemmatizer;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +42,7 @@ record Clause(Tree subject, Tree predicate, boolean plural) {
   }
 
   String lemma() {
-    return Lemmatizer.english().lemma(verb().text(), verb().name());
+    return English.lemmatizer().lemma(verb().text(), verb().name());
   }
 
   /** Whether the verb goes before the subject of a question, with no need of "do". */
@@ -75,7 +75,7 @@ record Clause(Tree subject, Tree predicate, boolean plural) {
       return word(
           tag, past ? (plural && !first ? "were" : "was") : first ? "am" : plural ? "are" : "is");
     }
-    Inflector inflector = Inflector.english();
+    Inflector inflector = English.inflector();
     return word(tag, past ? inflector.past(lemma) : plural ? lemma : inflector.thirdPerson(lemma));
   }
 

@@ -48,7 +48,8 @@ final class Ellipses {
 
   /** "Kim ate figs and Lee plums.", "Kim went to Rome, Lee to Oslo, and Sam to Bern." */
   static Tree gapping(Sampler draw) {
-    Clause first = draw.vary(draw.from(draw.chance(0.8) ? draw.bank.transitives : draw.bank.intransitives));
+    Clause first =
+        draw.vary(draw.from(draw.chance(0.8) ? draw.bank.transitives : draw.bank.intransitives));
     if (first.predicate().children().size() != 2) {
       throw new Sampler.Miss();
     }
@@ -75,6 +76,7 @@ final class Ellipses {
     }
     Tree subject = first.subject().child(0).is("NNP") ? draw.from(draw.bank.names) : draw.agent();
     Tree remnants = phrase("S", parallel(Trees.labelled("NP-SBJ", subject), 1));
-    return append(draw.chance(0.15) ? append(remnants, COMMA) : remnants, parallel(other.child(1), 2));
+    return append(
+        draw.chance(0.15) ? append(remnants, COMMA) : remnants, parallel(other.child(1), 2));
   }
 }

@@ -1,6 +1,4 @@
 package io.lexicat.augment;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 
 import static io.lexicat.augment.Trees.phrase;
 
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * The short phrases of a treebank, by what they can be used for. Each is listed as often as seen.
@@ -301,7 +301,9 @@ final class PhraseBank {
         transitivity.merge(clause.lemma(), 1, Integer::sum);
         if (parts.size() == 3 && isSecondObject(parts.get(2))) {
           ditransitives.add(clause);
-        } else if (parts.size() == 3 && parts.get(2).is("PP") && parts.get(2).children().size() == 2) {
+        } else if (parts.size() == 3
+            && parts.get(2).is("PP")
+            && parts.get(2).children().size() == 2) {
           adjuncts.add(parts.get(2));
         }
       }

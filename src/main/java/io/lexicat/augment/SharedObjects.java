@@ -1,7 +1,7 @@
 package io.lexicat.augment;
-import static io.lexicat.augment.Trees.parallel;
 
 import static io.lexicat.augment.Statements.sentence;
+import static io.lexicat.augment.Trees.parallel;
 import static io.lexicat.augment.Trees.phrase;
 import static io.lexicat.augment.Trees.word;
 

@@ -1,5 +1,4 @@
 package io.lexicat.augment;
-import io.lexicat.text.Inflector;
 
 import static io.lexicat.augment.Trees.COMMA;
 import static io.lexicat.augment.Trees.append;
@@ -7,6 +6,7 @@ import static io.lexicat.augment.Trees.phrase;
 import static io.lexicat.augment.Trees.prepend;
 import static io.lexicat.augment.Trees.word;
 
+import io.lexicat.text.English;
 import io.lexicat.tree.Tree;
 import java.util.List;
 
@@ -52,7 +52,10 @@ final class Statements {
 
   /** "She's sold the cart.", and as a counterweight "It's made of tin." */
   static Tree withContractedAuxiliary(Sampler draw) {
-    Tree subject = draw.chance(0.8) ? phrase("NP-SBJ", draw.oneOf("PRP", "he", "she", "it")) : Trees.labelled("NP-SBJ", draw.from(draw.bank.names));
+    Tree subject =
+        draw.chance(0.8)
+            ? phrase("NP-SBJ", draw.oneOf("PRP", "he", "she", "it"))
+            : Trees.labelled("NP-SBJ", draw.from(draw.bank.names));
     Tree participle;
     if (draw.chance(0.35)) {
       participle = Trees.last(draw.from(draw.bank.participles).predicate());
@@ -61,12 +64,13 @@ final class Statements {
       if (clause.predicate().nodes().stream().anyMatch(node -> node.text().equals("*"))) {
         throw new Sampler.Miss();
       }
-      Tree verb = word("VBN", Inflector.english().pastParticiple(clause.lemma()));
+      Tree verb = word("VBN", English.inflector().pastParticiple(clause.lemma()));
       participle = clause.predicate().withChild(0, verb);
     }
     Tree predicate = phrase("VP", word("VBZ", "'s"), participle);
     if (draw.chance(0.25)) {
-      predicate = predicate.replacing(1, 1, List.of(draw.oneOf("RB", "not", "also", "just", "already")));
+      predicate =
+          predicate.replacing(1, 1, List.of(draw.oneOf("RB", "not", "also", "just", "already")));
     }
     return sentence(phrase("S", subject, predicate));
   }

@@ -139,7 +139,7 @@ public final class Setting<T> {
     return reader.apply(plain);
   }
 
-  Object plain(Object value) {
+  private Object plain(Object value) {
     if (value instanceof Collection<?> several) {
       return several.stream().map(Object::toString).toArray(String[]::new);
     }

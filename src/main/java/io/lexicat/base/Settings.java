@@ -1,8 +1,6 @@
 package io.lexicat.base;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +41,5 @@ public final class Settings {
   @SuppressWarnings("unchecked") // Only with() adds a value, and of its setting's type.
   public <T> T get(Setting<T> setting) {
     return (T) values.getOrDefault(setting, setting.fallback());
-  }
-
-  /** The parameters' names and plain values in turn, as uimaFIT takes them. */
-  public List<Object> asParameters() {
-    List<Object> parameters = new ArrayList<>();
-    values.forEach(
-        (setting, value) ->
-            parameters.addAll(List.of(setting.names().parameter(), setting.plain(value))));
-    return parameters;
   }
 }

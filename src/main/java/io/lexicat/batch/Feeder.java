@@ -2,9 +2,9 @@ package io.lexicat.batch;
 
 import io.lexicat.base.DocumentProgress;
 import io.lexicat.base.Limits;
-import io.lexicat.batch.input.Document;
-import io.lexicat.batch.input.Documents;
 import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceDocument;
+import io.lexicat.batch.input.SourceDocuments;
 import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.format.io.TextStream;
 import java.io.IOException;
@@ -158,15 +158,15 @@ final class Feeder<T> implements Runnable {
     return fingerprint.value();
   }
 
-  private void documents(Source file, SourceFormat format, Consumer<Document> each) {
+  private void documents(Source file, SourceFormat format, Consumer<SourceDocument> each) {
     bytesBeforeFile = bytesRead;
-    try (Documents documents =
+    try (SourceDocuments documents =
         options.reading().open(file.counting(count -> bytesRead += count), format)) {
       documents.stream().forEach(each);
     }
   }
 
-  private void feed(Document document) {
+  private void feed(SourceDocument document) {
     starts = true;
     try {
       job.cut(document, work -> send(document, work));
@@ -181,7 +181,7 @@ final class Feeder<T> implements Runnable {
     }
   }
 
-  private void send(Document document, Job.Work<T> work) {
+  private void send(SourceDocument document, Job.Work<T> work) {
     double share = document.listed() ? document.share() : work.share();
     long from = bytesSent;
     long to = bytesBeforeFile + Math.round(share * (bytesRead - bytesBeforeFile));

@@ -2,10 +2,10 @@ package io.lexicat.batch;
 
 import io.lexicat.base.DocumentProgress;
 import io.lexicat.base.LexicatException;
-import io.lexicat.batch.input.Document;
-import io.lexicat.batch.input.Documents;
 import io.lexicat.batch.input.Reading;
 import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceDocument;
+import io.lexicat.batch.input.SourceDocuments;
 import io.lexicat.batch.input.SourceFormat;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,7 +53,7 @@ public final class InlineRun<T> {
           "XMI holds one document, and this format holds many; send them one by one");
     }
     records.begin(out);
-    try (Documents documents = reading.open(source, format)) {
+    try (SourceDocuments documents = reading.open(source, format)) {
       documents.stream()
           .forEach(
               document -> {
@@ -65,7 +65,7 @@ public final class InlineRun<T> {
     return warnings;
   }
 
-  private void write(Document document, Job.Work<T> work) {
+  private void write(SourceDocument document, Job.Work<T> work) {
     checkpoint.run();
     Job.Result<T> result = DocumentProgress.during(work.task(), share -> checkpoint.run());
     if (!result.problems().isEmpty()) {

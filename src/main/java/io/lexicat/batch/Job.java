@@ -1,6 +1,6 @@
 package io.lexicat.batch;
 
-import io.lexicat.batch.input.Document;
+import io.lexicat.batch.input.SourceDocument;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ public interface Job<T> {
   String name();
 
   /** Reads a document on the run's reading thread, and hands on work that any thread may do. */
-  void cut(Document document, Consumer<Work<T>> parts);
+  void cut(SourceDocument document, Consumer<Work<T>> parts);
 
   /** Starts one output. */
   Records<T> records(Target target);

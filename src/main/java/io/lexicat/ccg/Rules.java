@@ -21,7 +21,7 @@ public final class Rules {
     Application.combine(left, right, results);
     Composition.combine(left, right, verbFinal, results);
     Substitution.combine(left, right, results);
-    Punctuation.combine(left, right, results);
+    PunctuationRules.combine(left, right, results);
     Coordination.combine(left, right, results);
     TypeChanging.combine(left, right, results);
     return results;

@@ -4,10 +4,10 @@ import io.lexicat.acquire.Acquisition;
 import io.lexicat.acquire.NewEntry;
 import io.lexicat.acquire.Proposer;
 import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.LexicatException;
-import io.lexicat.batch.job.Annotating;
 import io.lexicat.cli.options.Console;
-import io.lexicat.cli.options.Stages;
+import io.lexicat.document.SupertagStage;
 import io.lexicat.format.corpus.Lexicons;
 import io.lexicat.format.corpus.TdlWriter;
 import io.lexicat.format.io.Folders;
@@ -18,14 +18,11 @@ import io.lexicat.hpsg.Lexicon;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.registry.Taggers;
-import io.lexicat.uima.LexicatSupertagger;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +69,7 @@ final class AcquireCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UIMAException {
+  public Integer call() throws IOException {
     if (!(threshold >= 0 && threshold <= 1)) {
       throw documents.usage("--threshold takes a number from 0 to 1, not " + threshold);
     }
@@ -88,14 +85,8 @@ final class AcquireCommand implements Callable<Integer> {
     }
     var proposer = new Proposer(Lexicons.read(lexiconFiles), Lexemes.of(model.language()));
 
-    List<AnalysisEngineDescription> stages = Stages.before(model.language());
-    stages.add(
-        Stages.withModel(
-            LexicatSupertagger.class,
-            modelName,
-            Taggers.SHIPPED_CCG,
-            List.of(LexicatSupertagger.PARAM_BETA, BETA)));
-    var task = new Annotating(stages, model.language(), model.formalism(), false);
+    var stage = SupertagStage.within(TokenTagger.loadSupertagger(modelName), BETA);
+    Analysing task = Analysing.tagging(model, false, List.of(stage));
     return documents
         .prepare(
             task,

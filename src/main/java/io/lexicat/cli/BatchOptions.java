@@ -8,17 +8,16 @@ import io.lexicat.batch.Outputs;
 import io.lexicat.batch.RunOptions;
 import io.lexicat.batch.Runner;
 import io.lexicat.batch.Tally;
-import io.lexicat.batch.input.Documents;
 import io.lexicat.batch.input.Inputs;
 import io.lexicat.batch.input.Reading;
 import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceDocuments;
 import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.EncodingOption;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.format.record.TextFields;
 import io.lexicat.learn.store.ModelFormat;
-import io.lexicat.uima.run.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -37,7 +36,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options of every command that runs a pipeline over a corpus, and that run. */
+/** The options of every command that runs a job over a corpus, and that run. */
 final class BatchOptions {
   private static final Duration BETWEEN_CHECKPOINTS = Duration.ofSeconds(1);
 
@@ -99,10 +98,10 @@ final class BatchOptions {
     return new Reading(from.map(SourceFormat::named), usual, TextFields.of(textField, idField));
   }
 
-  /** Runs a job to the end of its pipeline's collection, and returns the exit code. */
+  /** Runs a job and then what completes its collection, and returns the exit code. */
   <T> int run(
       Job<T> job,
-      Pipeline pipeline,
+      Runnable complete,
       Inputs inputs,
       Reading reading,
       OutputFormat to,
@@ -134,7 +133,7 @@ final class BatchOptions {
     Runner.Outcome outcome =
         new Runner<>(job, outputs, options, console.out(), messages::println)
             .run(quiet ? Progress.SILENT : console.progress());
-    pipeline.complete();
+    complete.run();
     Tally tally = outcome.tally();
     if (!quiet && !(tally.documents() == 1 && tally.sentences() == 0 && tally.failures() > 0)) {
       messages.println(summary(outcome));
@@ -178,7 +177,7 @@ final class BatchOptions {
     if (!format.holdsMany() || source.once()) {
       return format.holdsMany();
     }
-    try (Documents documents = reading.open(source, format)) {
+    try (SourceDocuments documents = reading.open(source, format)) {
       return documents.stream().skip(1).findFirst().isPresent();
     }
   }

@@ -32,6 +32,7 @@ import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.format.sentence.TsvWriter;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TaggedSentence;
+import io.lexicat.text.Language;
 import io.lexicat.text.Span;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -262,7 +263,7 @@ final class ConvertCommand implements Callable<Integer> {
             partial ? ParseStatus.PARTIAL : ParseStatus.FULL,
             0,
             derivation,
-            Dependencies.of(derivation, sentence.words()).stream()
+            Dependencies.of(derivation, sentence.words(), Language.usual()).stream()
                 .map(dependency -> new AnalysedParse.Edge(dependency, OptionalDouble.empty()))
                 .toList());
     String text = String.join(" ", sentence.words());

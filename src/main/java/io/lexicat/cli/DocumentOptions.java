@@ -1,17 +1,13 @@
 package io.lexicat.cli;
 
 import io.lexicat.batch.input.SourceFormat;
-import io.lexicat.batch.job.Annotating;
-import io.lexicat.batch.job.CasParts;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.FormatNames;
 import io.lexicat.format.sentence.SentenceWriter;
-import io.lexicat.uima.xmi.TypeSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,24 +39,22 @@ final class DocumentOptions {
         .map(name -> FormatNames.require(command, "--from", name, SourceFormat.NAMES));
   }
 
-  PreparedRun prepare(Annotating task, OutputFormat to, Console console) throws UIMAException {
+  PreparedRun prepare(Analysing task, OutputFormat to, Console console) {
     return prepare(task, to, to::writer, List.of(), console);
   }
 
   /** The same with a writer of the command's own, which depends on some more files. */
   PreparedRun prepare(
-      Annotating task,
+      Analysing task,
       OutputFormat to,
       Supplier<SentenceWriter> writers,
       List<Path> files,
-      Console console)
-      throws UIMAException {
+      Console console) {
     var more =
         new BatchOptions.Dependencies(
             "", files.stream().map(Path::toString).toList(), false, false);
-    return new DocumentRun(
-            batch, inputs, from(), view.views(false), TypeSystems.lexicat(), more, console)
-        .annotating(task, CasParts.Size.SENTENCES, to, writers);
+    return new DocumentRun(batch, inputs, from(), more, console)
+        .annotating(task, view.named(), to, writers);
   }
 
   ParameterException usage(String message) {

@@ -1,27 +1,27 @@
 package io.lexicat.cli;
 
 import io.lexicat.analysis.Analyzer;
-import io.lexicat.base.Settings;
 import io.lexicat.batch.job.Annotating;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ParserModels;
 import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.Engine;
+import io.lexicat.document.StatementStage;
+import io.lexicat.extract.StatementFilter;
+import io.lexicat.format.corpus.TermList;
+import io.lexicat.format.io.TextInput;
 import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.format.statement.StatementJsonWriter;
 import io.lexicat.format.statement.StatementTableWriter;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.render.StatementPage;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.uima.StatementExtractor;
-import io.lexicat.uima.run.Pipeline;
+import io.lexicat.text.English;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,23 +99,23 @@ final class ExtractCommand implements PreparedRun.Maker {
   }
 
   @Override
-  public PreparedRun prepare() throws UIMAException {
+  public PreparedRun prepare() {
     OutputFormat format = OutputFormat.named(command, to == null ? formatOfOutput() : to, FORMATS);
     if (!(minConfidence >= 0 && minConfidence <= 1)) {
       throw documents.usage("--min-confidence must be from 0 to 1, not " + minConfidence);
     } else if (bothSides && terms == null && entities == null) {
       throw documents.usage("--both-sides needs something to look for: give --terms or --entities");
     }
-    Settings given = flags.given();
-    Optional<String> network = models.network(given, console);
-    if (network.isEmpty() && !models.language().equals(Annotating.ENGLISH)) {
-      throw documents.usage("statements are read from English alone: leave out --supertag-model");
+    Analyzer analyzer = models.analyzer(flags.given(), console);
+    if (analyzer.language() != English.LANGUAGE) {
+      throw documents.usage("statements are read from English alone: choose an English model");
     }
-    List<AnalysisEngineDescription> stages =
-        new ArrayList<>(
-            new ParsingStages(models, network, format == OutputFormat.XMI, true, List.of())
-                .of(given));
-    stages.add(extractor());
+    var filter =
+        new StatementFilter(
+            predicates == null ? List.of() : predicates,
+            terms == null ? List.of() : TermList.read(TextInput.read(terms)),
+            new StatementFilter.Demands(minConfidence, bothSides, factsOnly));
+    Engine engine = Engine.of(new AnalysisStage(analyzer), new StatementStage(filter));
     Supplier<SentenceWriter> writers =
         switch (format) {
           case JSON -> StatementJsonWriter::new;
@@ -124,7 +124,12 @@ final class ExtractCommand implements PreparedRun.Maker {
           default -> StatementTableWriter::csv;
         };
     return documents.prepare(
-        new Annotating(stages, Annotating.ENGLISH, TaggerModel.CCG, true),
+        new Analysing(
+            new Annotating(English.LANGUAGE, TaggerModel.CCG, true),
+            engine,
+            !models.areChosen(),
+            null,
+            entities),
         format,
         writers,
         Stream.ofNullable(terms).toList(),
@@ -137,26 +142,5 @@ final class ExtractCommand implements PreparedRun.Maker {
         .filter(name -> output.matches("(?is).*\\." + name + "l?(\\.gz)?"))
         .findFirst()
         .orElse("csv");
-  }
-
-  private AnalysisEngineDescription extractor() throws UIMAException {
-    List<Object> parameters =
-        new ArrayList<>(
-            List.of(
-                StatementExtractor.PARAM_BOTH_SIDES, bothSides,
-                StatementExtractor.PARAM_FACTS_ONLY, factsOnly,
-                StatementExtractor.PARAM_MIN_CONFIDENCE, minConfidence));
-    if (predicates != null) {
-      parameters.addAll(
-          List.of(StatementExtractor.PARAM_PREDICATES, predicates.toArray(String[]::new)));
-    }
-    if (terms != null) {
-      parameters.addAll(List.of(StatementExtractor.PARAM_TERMS_LOCATION, terms.toString()));
-    }
-    if (entities != null) {
-      parameters.addAll(
-          List.of(StatementExtractor.PARAM_ENTITY_TYPES, entities.toArray(String[]::new)));
-    }
-    return Pipeline.stage(StatementExtractor.class, parameters.toArray());
   }
 }

@@ -1,7 +1,7 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.Faults;
-import io.lexicat.text.Suggestions;
+import io.lexicat.base.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.ByteBuffer;

@@ -14,9 +14,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.uima.UIMAException;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
-import org.apache.uima.util.CasCreationUtils;
 
 /** Finds the types that a run's inputs need, before its first CAS is made. */
 final class InputTypes {
@@ -27,14 +25,10 @@ final class InputTypes {
 
   private InputTypes() {}
 
-  static TypeSystemDescription with(TypeSystemDescription given, Inputs inputs, Reading reading)
-      throws UIMAException {
+  static TypeSystemDescription with(TypeSystemDescription given, Inputs inputs, Reading reading) {
     var found = new InputTypes();
     inputs.forEach(source -> found.add(source, reading.formatOf(source)));
-    TypeSystemDescription types =
-        found.needsStandard
-            ? CasCreationUtils.mergeTypeSystems(List.of(given, TypeSystems.detected()))
-            : given;
+    TypeSystemDescription types = found.needsStandard ? TypeSystems.withDetected(given) : given;
     for (TextInput file : found.files) {
       types = TypeSystems.merge(types, file);
     }
@@ -47,7 +41,7 @@ final class InputTypes {
         EnumSet.of(SourceFormat.XMI, SourceFormat.ZIP, SourceFormat.TAGGED).contains(format);
     if (format == SourceFormat.ZIP && !source.once()) {
       Archive.forEach(
-          source, TypeSystems::isTypeSystemFile, file -> add(file.text(Limits.Whole.FILE)));
+          source, SourceFormat::isTypeSystem, file -> add(file.text(Limits.Whole.FILE)));
     } else if (format == SourceFormat.XMI) {
       source
           .file()

@@ -7,15 +7,13 @@ import io.lexicat.batch.job.Annotating;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ParserModels;
 import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.Engine;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.uima.ParsingAnnotator;
-import io.lexicat.uima.cas.Layer;
-import java.util.ArrayList;
+import io.lexicat.uima.cas.StoredLayer;
 import java.util.List;
 import java.util.Optional;
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +45,7 @@ final class ParseCommand implements PreparedRun.Maker {
       split = ",",
       description =
           "What XMI is to hold: any of "
-              + Layer.NAMES
+              + StoredLayer.NAMES
               + "; or lean for the first two, categories and dependencies. Default: all.")
   private @Nullable List<String> layers;
 
@@ -76,18 +74,22 @@ final class ParseCommand implements PreparedRun.Maker {
                 ParserSettings.PROBABILITIES,
                 Analyzer.KEEP_BETA,
                 Analyzer.UNSURE_BELOW,
-                Analyzer.UNIVERSAL),
+                Analyzer.UNIVERSAL,
+                Analyzer.ROLES),
             ParserSettings.SEARCH);
   }
 
   @Override
-  public PreparedRun prepare() throws UIMAException {
+  public PreparedRun prepare() {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     Settings settings = flags.given();
     if (format == OutputFormat.UD) {
       settings = settings.with(Analyzer.UNIVERSAL, true);
     }
-    Optional<String> network = models.network(settings, console);
+    if (settings.get(Analyzer.ROLES) && format != OutputFormat.XMI && format != OutputFormat.JSON) {
+      throw documents.usage("only JSON and XMI show --roles: give --to json or --to xmi");
+    }
+    Optional<String> network = models.network(console);
     if (network.isEmpty() && settings.get(Analyzer.UNIVERSAL)) {
       throw documents.usage(
           "Universal Dependencies need another model than classic: give --model accurate or --model fast");
@@ -96,35 +98,22 @@ final class ParseCommand implements PreparedRun.Maker {
       // No other format shows confidences.
       settings = settings.with(ParserSettings.PROBABILITIES, false);
     }
-    boolean lemmas = keeps(Layer.LEMMAS, format) && format.showsLemmas();
-    List<AnalysisEngineDescription> stages =
-        new ParsingStages(models, network, format == OutputFormat.XMI, lemmas, parameters())
-            .of(settings);
-    String language = network.isPresent() ? Annotating.ENGLISH : models.language();
+    boolean lemmas = keeps(StoredLayer.LEMMAS, format) && format.showsLemmas();
+    Analyzer analyzer = models.analyzer(network, settings);
+    var task = new Annotating(analyzer.language(), TaggerModel.CCG, true);
+    Engine engine = Engine.of(new AnalysisStage(analyzer, lemmas, true));
     return documents.prepare(
-        new Annotating(stages, language, TaggerModel.CCG, true, layers != null), format, console);
+        new Analysing(task, engine, !models.areChosen(), layers, constituents), format, console);
   }
 
-  private boolean keeps(Layer layer, OutputFormat format) {
+  private boolean keeps(StoredLayer layer, OutputFormat format) {
     if (layers != null && format != OutputFormat.XMI) {
       throw documents.usage("--layers chooses what XMI holds: give --to xmi");
     }
     try {
-      return layers == null || Layer.named(layers).contains(layer);
+      return layers == null || StoredLayer.named(layers).contains(layer);
     } catch (LexicatException wrong) {
       throw documents.usage(String.valueOf(wrong.getMessage()));
     }
-  }
-
-  private List<Object> parameters() {
-    List<Object> parameters = new ArrayList<>();
-    if (layers != null) {
-      parameters.addAll(List.of(ParsingAnnotator.PARAM_LAYERS, layers.toArray(String[]::new)));
-    }
-    if (constituents != null) {
-      parameters.addAll(
-          List.of(ParsingAnnotator.PARAM_CONSTITUENT_TYPES, constituents.toArray(String[]::new)));
-    }
-    return parameters;
   }
 }

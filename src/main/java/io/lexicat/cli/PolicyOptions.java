@@ -1,9 +1,7 @@
 package io.lexicat.cli;
 
+import io.lexicat.document.SupertagStage;
 import io.lexicat.tag.policy.Policies;
-import io.lexicat.uima.LexicatMultitagger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +46,7 @@ final class PolicyOptions {
   private boolean filter;
 
   /** Whether more than β is asked for. */
-  boolean needMultitagger() {
+  boolean needsPolicy() {
     if (Stream.of(beta, budget, policy).filter(Objects::nonNull).count() > 1) {
       throw usage("give one of --beta, --budget and --policy");
     }
@@ -62,21 +60,12 @@ final class PolicyOptions {
     return beta == null ? 1 : beta;
   }
 
-  List<Object> multitaggerParameters() {
-    List<Object> parameters =
-        new ArrayList<>(List.of(LexicatMultitagger.PARAM_ARGUMENT_FILTER, filter));
-    if (budget == null) {
-      parameters.addAll(
-          List.of(LexicatMultitagger.PARAM_POLICY, policy == null ? "beta:" + beta() : policy));
-    } else if (budget >= 1) {
-      parameters.addAll(List.of(LexicatMultitagger.PARAM_BUDGET, budget));
-    } else {
+  SupertagStage stage(String model) {
+    if (budget != null && !(budget >= 1)) {
       throw usage("--budget takes 1 or more, not " + budget);
     }
-    if (policies != null) {
-      parameters.addAll(List.of(LexicatMultitagger.PARAM_POLICIES_LOCATION, policies));
-    }
-    return parameters;
+    String named = budget == null && policy == null ? "beta:" + beta() : policy;
+    return SupertagStage.byPolicy(model, named, budget, policies, filter);
   }
 
   private ParameterException usage(String message) {

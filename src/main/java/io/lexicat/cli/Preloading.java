@@ -1,7 +1,6 @@
 package io.lexicat.cli;
 
 import io.lexicat.analysis.Analyzers;
-import io.lexicat.cli.options.ParserModels;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.network.Network;
 import io.lexicat.parse.loglinear.ParserModel;
@@ -9,8 +8,8 @@ import io.lexicat.tag.registry.Taggers;
 import java.util.List;
 
 /**
- * Reads the shipped models that {@code parse} or {@code extract} will need, while its options and
- * UIMA are set up.
+ * Reads the shipped models that {@code parse} or {@code extract} will need, while its options are
+ * read.
  */
 final class Preloading {
 
@@ -24,11 +23,7 @@ final class Preloading {
     }
     List<String> words = args.stream().flatMap(arg -> List.of(arg.split("=", 2)).stream()).toList();
     int at = words.indexOf("--model") + 1;
-    boolean papers =
-        ParserModels.PAPERS_SEARCH.stream()
-            .anyMatch(setting -> words.contains(setting.names().flag()));
-    String model =
-        at > 0 && at < words.size() ? words.get(at) : papers ? Analyzers.CLASSIC : Network.SHIPPED;
+    String model = at > 0 && at < words.size() ? words.get(at) : Network.SHIPPED;
     if (words.contains("--supertag-model") || words.contains("--pos-model")) {
       return;
     } else if (model.equals(Network.SHIPPED) || model.equals(Network.FAST)) {

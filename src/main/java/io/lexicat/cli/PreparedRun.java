@@ -6,14 +6,14 @@ import io.lexicat.batch.input.Reading;
 import io.lexicat.cli.options.Console;
 import io.lexicat.uima.run.Pipeline;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.uima.UIMAException;
 
-/** A command's job with its pipeline, which has not yet run. */
+/** A command's job that has not yet run, with its pipeline if it needs a CAS. */
 record PreparedRun(
     BatchOptions batch,
     Job<?> job,
-    Pipeline pipeline,
+    Optional<Pipeline> pipeline,
     Inputs inputs,
     Reading reading,
     OutputFormat to,
@@ -21,18 +21,32 @@ record PreparedRun(
     Console console) {
   /** A command that {@code serve} can run on many inputs. */
   interface Maker extends Callable<Integer> {
-    PreparedRun prepare() throws UIMAException;
+    PreparedRun prepare();
 
     @Override
-    default Integer call() throws IOException, UIMAException {
+    default Integer call() throws IOException {
       return prepare().run();
     }
   }
 
   /** Runs it once on the command's own inputs, and returns the exit code. */
   int run() throws IOException {
-    try (pipeline) {
-      return batch.run(job, pipeline, inputs, reading, to, more, console);
+    try {
+      return batch.run(job, this::complete, inputs, reading, to, more, console);
+    } finally {
+      close();
+    }
+  }
+
+  private void complete() {
+    if (pipeline.isPresent()) {
+      pipeline.get().complete();
+    }
+  }
+
+  void close() {
+    if (pipeline.isPresent()) {
+      pipeline.get().close();
     }
   }
 }

@@ -1,17 +1,17 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.Settings;
+import io.lexicat.batch.job.RealizeJob;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.FormatNames;
 import io.lexicat.cli.options.RealizerOptions;
 import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerSettings;
-import io.lexicat.uima.cas.Views;
-import io.lexicat.uima.xmi.TypeSystems;
+import io.lexicat.realize.hypertag.Hypertagger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,21 +63,24 @@ final class RealizeCommand implements PreparedRun.Maker {
   }
 
   @Override
-  public PreparedRun prepare() throws UIMAException {
+  public PreparedRun prepare() {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     Optional<String> input =
         Optional.ofNullable(from)
             .map(name -> FormatNames.require(command, "--from", name, "lf, lf-json, json, jsonl"))
             .map(name -> name.equals("jsonl") ? name : "lf");
     Settings settings = flags.given();
-    return new DocumentRun(
-            batch,
-            inputs,
-            input,
-            Views.INITIAL,
-            TypeSystems.lexicat(),
-            BatchOptions.Dependencies.NONE,
-            console)
-        .realizing(options.stages(settings), format, settings.get(RealizerSettings.NBEST) > 1);
+    var run = new DocumentRun(batch, inputs, input, BatchOptions.Dependencies.NONE, console);
+    Hypertagger hypertagger = options.hypertagger();
+    Realizer realizer = options.realizer(settings);
+    if (format == OutputFormat.XMI) {
+      return new CasRun(run).ofForms(hypertagger, realizer);
+    }
+    var job =
+        new RealizeJob(
+            RealizeJob.Realizing.by(hypertagger, realizer),
+            RealizeJob.Shape.valueOf(format.name()),
+            settings.get(RealizerSettings.NBEST) > 1);
+    return run.realizing(job, Optional.empty(), format);
   }
 }

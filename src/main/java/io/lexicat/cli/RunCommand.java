@@ -2,12 +2,9 @@ package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.batch.input.SourceFormat;
-import io.lexicat.batch.job.Annotating;
-import io.lexicat.batch.job.CasParts;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.FormatNames;
-import io.lexicat.uima.LexicatRealizer;
-import io.lexicat.uima.ParsingAnnotator;
+import io.lexicat.text.Language;
 import io.lexicat.uima.run.Descriptor;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,8 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.uima.UIMAException;
-import org.apache.uima.resource.ResourceSpecifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +75,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--language",
       paramLabel = "CODE",
       description = "The language of documents that state none. Default: en.")
-  private String language = Annotating.ENGLISH;
+  private String language = Language.usual().code();
 
   @Mixin private ViewOption view;
   @Mixin private BatchOptions batch;
@@ -90,7 +85,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UIMAException {
+  public Integer call() throws IOException {
     Optional<String> format =
         Optional.ofNullable(from).map(name -> FormatNames.require(command, "--from", name, INPUTS));
     Descriptor descriptor = Descriptor.load(pipeline);
@@ -106,32 +101,14 @@ final class RunCommand implements Callable<Integer> {
                 .toList(),
             !descriptor.mayBeCopied(),
             descriptor.flushesAtEnd());
-    var run =
-        new DocumentRun(
-            batch,
-            inputs,
-            format,
-            view.views(descriptor.knowsViews()),
-            descriptor.types(),
-            more,
-            console);
-    List<ResourceSpecifier> stages = List.of(descriptor.specifier());
+    var run = new CasRun(new DocumentRun(batch, inputs, format, more, console));
     if (format.equals(Optional.of("lf"))
         || (format.filter(name -> !name.equals("jsonl")).isEmpty()
             && descriptor.startsFromForms())) {
-      boolean several =
-          descriptor.parameters().valuesOf(LexicatRealizer.PARAM_NBEST).stream()
-              .anyMatch(value -> value instanceof Integer nbest && nbest > 1);
-      return run.realizing(stages, OutputFormat.named(command, to, RealizeCommand.FORMATS), several)
-          .run();
+      return run.ofForms(descriptor, OutputFormat.named(command, to, RealizeCommand.FORMATS)).run();
     }
-    OutputFormat output = OutputFormat.named(command, to, FORMATS);
-    boolean lean = !descriptor.parameters().valuesOf(ParsingAnnotator.PARAM_LAYERS).isEmpty();
-    return run.annotating(
-            new Annotating(stages, language, Annotating.ANY_FORMALISM, true, lean),
-            descriptor.takesPassages() ? CasParts.Size.PASSAGE : CasParts.Size.DOCUMENT,
-            output,
-            output::writer)
+    return run.ofPipeline(
+            descriptor, view.named(), language, OutputFormat.named(command, to, FORMATS))
         .run();
   }
 }

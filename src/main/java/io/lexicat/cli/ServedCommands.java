@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.uima.UIMAException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -124,11 +123,9 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
                   .toArray(String[]::new));
       checkBounds(line.getParseResult());
       PreparedRun run = line.<PreparedRun.Maker>getCommand().prepare();
-      return new Prepared(run.job(), run.reading(), run.to().mediaType(), run.pipeline()::close);
+      return new Prepared(run.job(), run.reading(), run.to().mediaType(), run::close);
     } catch (ParameterException wrong) {
       throw new LexicatException(String.valueOf(wrong.getMessage()), wrong);
-    } catch (UIMAException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

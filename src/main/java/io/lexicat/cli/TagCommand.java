@@ -1,26 +1,26 @@
 package io.lexicat.cli;
 
-import static io.lexicat.uima.TaggerAnnotator.PARAM_BETA;
-import static io.lexicat.uima.run.Pipeline.stage;
-
+import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
-import io.lexicat.batch.job.Annotating;
+import io.lexicat.analysis.TokenTagger;
+import io.lexicat.base.Settings;
 import io.lexicat.cli.options.Console;
-import io.lexicat.cli.options.Stages;
-import io.lexicat.network.Network;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.LemmaStage;
+import io.lexicat.document.PosStage;
+import io.lexicat.document.Stage;
+import io.lexicat.document.SupertagStage;
+import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.network.NetworkTagger;
 import io.lexicat.tag.registry.Taggers;
-import io.lexicat.uima.LexicatAnalyzer;
-import io.lexicat.uima.LexicatLemmatizer;
-import io.lexicat.uima.LexicatMultitagger;
-import io.lexicat.uima.LexicatPosTagger;
-import io.lexicat.uima.LexicatSupertagger;
+import io.lexicat.text.English;
+import io.lexicat.text.Language;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,8 +47,8 @@ final class TagCommand implements Callable<Integer> {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "accurate, fast, or en or classic (CCG), accurate-ltag or ltag (LTAG), accurate-erg, erg or jacy (HPSG), accurate-pos or pos (POS tags), or a model's path. Default: en.")
-  private String modelName = "en";
+          "accurate, fast, or en or classic (CCG), accurate-ltag or ltag (LTAG), accurate-erg, erg or jacy (HPSG), accurate-pos or pos (POS tags), or a model's path. Default: accurate.")
+  private @Nullable String named;
 
   @Mixin private PolicyOptions keep;
 
@@ -57,51 +57,47 @@ final class TagCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, UIMAException {
+  public Integer call() throws IOException {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
     double beta = keep.beta();
-    modelName = modelName.equals(Analyzers.CLASSIC) ? Taggers.SHIPPED_CCG : modelName;
-    TaggerModel model = Taggers.load(modelName);
-    Annotating task =
-        new Annotating(stages(model, format, beta), model.language(), model.formalism(), false);
-    return documents.prepare(task, format, console).run();
+    String name =
+        named != null
+            ? named
+            : Analyzers.defaultModel(w -> console.messages().println("lexicat: " + w));
+    name = name.equals(Analyzers.CLASSIC) ? Taggers.SHIPPED_CCG : name;
+    TaggerModel model = Taggers.load(name);
+    return documents
+        .prepare(
+            Analysing.tagging(model, named == null, stages(name, model, format, beta)),
+            format,
+            console)
+        .run();
   }
 
-  private List<AnalysisEngineDescription> stages(
-      TaggerModel model, OutputFormat format, double beta) throws UIMAException {
-    boolean english = model.language().equals(Annotating.ENGLISH);
-    List<AnalysisEngineDescription> stages = Stages.before(model.language());
-    List<Object> within = List.of(PARAM_BETA, beta);
+  private List<Stage> stages(String name, TaggerModel model, OutputFormat format, double beta) {
+    Language language = Language.of(model.language());
+    List<Stage> stages = new ArrayList<>();
     if (model instanceof NetworkTagger head
         && model.formalism().equals(TaggerModel.CCG)
-        && !keep.needMultitagger()) {
+        && !keep.needsPolicy()) {
       // The best derivation's categories are better than each word's best.
-      stages.add(
-          Stages.withModel(
-              LexicatAnalyzer.class,
-              head.name().network(),
-              Network.SHIPPED,
-              List.of(
-                  LexicatAnalyzer.PARAM_WRITE_PARSE, false,
-                  LexicatAnalyzer.PARAM_WRITE_LEMMA, false,
-                  LexicatAnalyzer.PARAM_KEEP_BETA, beta)));
-    } else if (model.formalism().equals(TaggerModel.POS) && !keep.needMultitagger()) {
-      stages.add(Stages.withModel(LexicatPosTagger.class, modelName, Taggers.SHIPPED_POS, within));
+      Settings settings =
+          Settings.NONE.with(Analyzer.KEEP_BETA, beta).with(ParserSettings.PROBABILITIES, false);
+      stages.add(new AnalysisStage(Analyzers.named(head.name().network(), settings), false, false));
+    } else if (model.formalism().equals(TaggerModel.POS) && !keep.needsPolicy()) {
+      stages.add(new PosStage(TokenTagger.load(name, TaggerModel.POS), beta));
     } else {
-      if (english && (model.needsPos() || format != OutputFormat.TSV)) {
-        stages.add(stage(LexicatPosTagger.class));
+      if (language == English.LANGUAGE && (model.needsPos() || format != OutputFormat.TSV)) {
+        stages.add(
+            new PosStage(TokenTagger.load(Taggers.SHIPPED_POS, TaggerModel.POS), Taggers.POS_BETA));
       }
       stages.add(
-          keep.needMultitagger()
-              ? Stages.withModel(
-                  LexicatMultitagger.class,
-                  modelName,
-                  Taggers.SHIPPED_CCG,
-                  keep.multitaggerParameters())
-              : Stages.withModel(LexicatSupertagger.class, modelName, Taggers.SHIPPED_CCG, within));
+          keep.needsPolicy()
+              ? keep.stage(name)
+              : SupertagStage.within(TokenTagger.loadSupertagger(name), beta));
     }
-    if (english && format.showsLemmas()) {
-      stages.add(stage(LexicatLemmatizer.class));
+    if (language == English.LANGUAGE && format.showsLemmas()) {
+      stages.add(new LemmaStage(language));
     }
     return stages;
   }

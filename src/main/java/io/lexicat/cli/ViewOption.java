@@ -1,6 +1,5 @@
 package io.lexicat.cli;
 
-import io.lexicat.uima.cas.Views;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,7 +12,7 @@ final class ViewOption {
       description = "The view of the CAS that holds the text. Default: the initial one.")
   private @Nullable String view;
 
-  Views views(boolean ownedByPipeline) {
-    return new Views(Optional.ofNullable(view), ownedByPipeline);
+  Optional<String> named() {
+    return Optional.ofNullable(view);
   }
 }

@@ -2,7 +2,7 @@ package io.lexicat.convert;
 
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.SelectedPrepositions;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.convert.clean.Traces;
@@ -24,12 +24,12 @@ final class AdjectivePhrases {
 
   static Phrase analyse(Tree tree) {
     boolean adjective = tree.is("ADJP");
-    Node node = idiom(tree).orElseGet(() -> headed(tree));
+    BinaryTree node = idiom(tree).orElseGet(() -> headed(tree));
     return new Phrase(Categories.ADJECTIVAL, node, adjective, Label.NO_INDEX);
   }
 
   /** Two words of which the first is the head: "how tall", "at least", "in vitro". */
-  private static Optional<Node> idiom(Tree tree) {
+  private static Optional<BinaryTree> idiom(Tree tree) {
     if (tree.children().size() != 2 || tree.child(1).isEmpty()) {
       return Optional.empty();
     }
@@ -49,14 +49,15 @@ final class AdjectivePhrases {
         && second.isLeaf()
         && PREPOSITIONS.contains(Tags.firstWord(first))
         && first.isLeaf()) {
-      argument = Phrase.changing(Categories.N, new Node.Word(second.position())).as(Categories.NP);
+      argument =
+          Phrase.changing(Categories.N, new BinaryTree.Word(second.position())).as(Categories.NP);
     } else {
       return Optional.empty();
     }
-    return Optional.of(new Node.Complement(Phrases.analyse(first), Slash.FORWARD, argument));
+    return Optional.of(new BinaryTree.Complement(Phrases.analyse(first), Slash.FORWARD, argument));
   }
 
-  private static Node headed(Tree tree) {
+  private static BinaryTree headed(Tree tree) {
     List<Tree> children = tree.children();
     int at = head(tree);
     Tree head = children.get(at);
@@ -72,7 +73,7 @@ final class AdjectivePhrases {
                   || (lexical && child.equals(children.get(first)) && isComplement(head, child));
           return selected ? Optional.of(Phrases.argument(child)) : Optional.empty();
         };
-    Node node =
+    BinaryTree node =
         Dependents.right(
             Phrases.analyse(head), children.subList(at + 1, children.size()), complements);
     return Dependents.left(children.subList(0, at), node, AdjectivePhrases::measure);

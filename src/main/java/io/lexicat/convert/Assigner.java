@@ -11,7 +11,7 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Functor;
 import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,33 +36,33 @@ final class Assigner {
     return built.derivation();
   }
 
-  private static Subderivation build(Node node, Category target) {
+  private static Subderivation build(BinaryTree node, Category target) {
     if (target.toString().length() > MAX_CATEGORY_LENGTH) {
       throw new ConversionException(Failure.CATEGORY_TOO_LARGE);
-    } else if (node instanceof Node.Word word) {
+    } else if (node instanceof BinaryTree.Word word) {
       return Subderivation.word(word.position(), target);
     } else if (node instanceof Phrase phrase) {
       return phrase(phrase, target);
-    } else if (node instanceof Node.Complement complement) {
+    } else if (node instanceof BinaryTree.Complement complement) {
       return complement(complement, target);
-    } else if (node instanceof Node.Link link) {
+    } else if (node instanceof BinaryTree.Link link) {
       return link(link, target);
-    } else if (node instanceof Node.Adjunct adjunct) {
+    } else if (node instanceof BinaryTree.Adjunct adjunct) {
       return adjunct(adjunct, target);
-    } else if (node instanceof Node.SetOff setOff) {
+    } else if (node instanceof BinaryTree.SetOff setOff) {
       return setOff(setOff, target);
-    } else if (node instanceof Node.Punctuated punctuated) {
+    } else if (node instanceof BinaryTree.Punctuated punctuated) {
       Subderivation mark = Subderivation.word(punctuated.position(), punctuated.mark());
       return build(punctuated.head(), target).absorb(punctuated.side(), mark);
-    } else if (node instanceof Node.Filled filled) {
+    } else if (node instanceof BinaryTree.Filled filled) {
       return filled(filled, target);
-    } else if (node instanceof Node.Coordinated coordinated) {
+    } else if (node instanceof BinaryTree.Coordinated coordinated) {
       return build(coordinated.first(), target).coordinate(build(coordinated.rest(), target));
-    } else if (node instanceof Node.Conjoined conjoined) {
+    } else if (node instanceof BinaryTree.Conjoined conjoined) {
       return conjoined(conjoined, target);
-    } else if (node instanceof Node.Clusters clusters) {
+    } else if (node instanceof BinaryTree.Clusters clusters) {
       return clusters(clusters, target);
-    } else if (node instanceof Node.Cluster cluster) {
+    } else if (node instanceof BinaryTree.Cluster cluster) {
       return cluster(cluster);
     }
     throw new ConversionException(Failure.NO_HEAD);
@@ -106,9 +106,9 @@ final class Assigner {
         || (target.isVerbPhrase() && !own.isVerbPhrase());
   }
 
-  private static Subderivation complement(Node.Complement node, Category target) {
+  private static Subderivation complement(BinaryTree.Complement node, Category target) {
     Phrase argument = node.argument();
-    if (argument.node() instanceof Node.Gap gap) {
+    if (argument.node() instanceof BinaryTree.Gap gap) {
       if (node.side() == Slash.BACKWARD) {
         throw new ConversionException(Failure.GAP_BLOCKED);
       }
@@ -122,7 +122,7 @@ final class Assigner {
   }
 
   /** Inside a noun phrase the phrase has the category of what it follows: "(N\N)/N". */
-  private static Subderivation link(Node.Link link, Category target) {
+  private static Subderivation link(BinaryTree.Link link, Category target) {
     Phrase phrase = link.phrase();
     boolean nominal = phrase.own().equals(NP) || phrase.own().equals(N);
     if (nominal && target instanceof Functor modifier && modifier.target().is("N")) {
@@ -130,13 +130,13 @@ final class Assigner {
     } else if (nominal) {
       phrase = phrase.as(NP);
     }
-    return complement(new Node.Complement(link.word(), Slash.FORWARD, phrase), target);
+    return complement(new BinaryTree.Complement(link.word(), Slash.FORWARD, phrase), target);
   }
 
-  private static Subderivation adjunct(Node.Adjunct node, Category target) {
+  private static Subderivation adjunct(BinaryTree.Adjunct node, Category target) {
     Subderivation head = build(node.head(), target);
     Category modifier = Modifiers.of(target, node.side());
-    if (node.adjunct() instanceof Node.LooseWords loose) {
+    if (node.adjunct() instanceof BinaryTree.LooseWords loose) {
       List<Integer> positions = loose.positions();
       for (int i = 0; i < positions.size(); i++) {
         int next = positions.get(node.side() == Slash.FORWARD ? i : positions.size() - 1 - i);
@@ -148,14 +148,14 @@ final class Assigner {
     return head.join(node.side(), build(node.adjunct(), modifier), target, Failure.GAP_IN_ADJUNCT);
   }
 
-  private static Subderivation setOff(Node.SetOff node, Category target) {
+  private static Subderivation setOff(BinaryTree.SetOff node, Category target) {
     Subderivation comma = Subderivation.word(node.comma(), Categories.COMMA);
     return build(node.phrase(), NP)
         .tryJoin(node.side(), comma, target, Rule.COMMA_TYPE_CHANGING::equals)
         .orElseGet(() -> build(node.phrase(), target).absorb(node.side(), comma));
   }
 
-  private static Subderivation filled(Node.Filled node, Category target) {
+  private static Subderivation filled(BinaryTree.Filled node, Category target) {
     Subderivation open = build(node.head(), target);
     Subderivation head = open.bind(node.index());
     if (head.equals(open) || !(head.category() instanceof Functor functor)) {
@@ -168,7 +168,7 @@ final class Assigner {
     return head.join(node.side(), filler, target, Failure.GAP_BLOCKED);
   }
 
-  private static Subderivation conjoined(Node.Conjoined node, Category target) {
+  private static Subderivation conjoined(BinaryTree.Conjoined node, Category target) {
     Subderivation separator = build(node.separator(), node.separator().own());
     Phrase conjuncts = node.conjuncts();
     if (!conjuncts.own().matches(target) && !target.isModifier()) {
@@ -187,7 +187,7 @@ final class Assigner {
     return separator.conjoin(build(conjuncts, target));
   }
 
-  private static Subderivation clusters(Node.Clusters node, Category target) {
+  private static Subderivation clusters(BinaryTree.Clusters node, Category target) {
     Category verb = target;
     for (int i = node.complements().size() - 1; i >= 0; i--) {
       verb = verb.seekingRight(node.complements().get(i).own());
@@ -197,7 +197,7 @@ final class Assigner {
   }
 
   /** Raises each complement over the verb that seeks it, and composes them all backwards. */
-  private static Subderivation cluster(Node.Cluster node) {
+  private static Subderivation cluster(BinaryTree.Cluster node) {
     List<Subderivation> parts = new ArrayList<>();
     Category verb = VP;
     for (int i = node.complements().size() - 1; i >= 0; i--) {

@@ -7,7 +7,7 @@ import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
@@ -104,10 +104,10 @@ final class Clauses {
       return Phrases.headedBy(tree.with(parts), subject).as(NP);
     }
     // What follows the verb phrase modifies it, as it would inside it.
-    Node node =
+    BinaryTree node =
         Dependents.right(predicate, children.subList(head + 1, children.size()), Dependents.NONE);
     node = Dependents.left(children.subList(subject + 1, head), node, Dependents.NONE);
-    node = new Node.Complement(node, Slash.BACKWARD, subject(tree, children.get(subject)));
+    node = new BinaryTree.Complement(node, Slash.BACKWARD, subject(tree, children.get(subject)));
     node = Dependents.left(children.subList(0, subject), node, Clauses::quotation);
     return Phrase.changing(predicate.own().target(), node);
   }
@@ -140,12 +140,12 @@ final class Clauses {
     Tree phrase = children.get(head);
     Tree verb =
         phrase.children().size() == 1 && phrase.child(0).isWord() ? phrase.child(0) : phrase;
-    Node node =
+    BinaryTree node =
         Dependents.right(
             Phrases.analyse(verb), children.subList(head + 1, subject), Dependents.NONE);
     Phrase argument = subject(tree, children.get(subject));
     node =
-        new Node.Complement(
+        new BinaryTree.Complement(
             node,
             Slash.FORWARD,
             tree.is("SQ") ? Phrases.analyse(children.get(subject)).as(NP) : argument);
@@ -169,7 +169,7 @@ final class Clauses {
             : Tags.lastIndexOf(before, c -> c.has("TPC") || c.has("PRD") || c.has(Tags.FRONTED));
     if (fronted >= 0) {
       node = Dependents.left(before.subList(fronted + 1, head), node, Dependents.NONE);
-      node = new Node.Complement(node, Slash.BACKWARD, Phrases.argument(before.get(fronted)));
+      node = new BinaryTree.Complement(node, Slash.BACKWARD, Phrases.argument(before.get(fronted)));
       before = before.subList(0, fronted);
     }
     Category own =

@@ -1,18 +1,18 @@
 package io.lexicat.convert;
-import java.util.Set;
-import java.util.Optional;
-import io.lexicat.ccg.Slash;
 
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.ccg.Slash;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Punctuation;
-import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.convert.clean.Tags;
+import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Analyses a coordination, branching to the right. */
@@ -79,9 +79,9 @@ final class Conjuncts {
     Phrase rest = chain(parts.subList(next, parts.size()), analysis);
     List<Tree> after = between.subList(at + 1, between.size());
     Phrase marked = rest.around(Dependents.left(after, rest.node(), Dependents.NONE));
-    Node conjoined = new Node.Conjoined(Phrases.analyse(between.get(at)), marked);
-    Node node =
-        new Node.Coordinated(
+    BinaryTree conjoined = new BinaryTree.Conjoined(Phrases.analyse(between.get(at)), marked);
+    BinaryTree node =
+        new BinaryTree.Coordinated(
             first, Dependents.left(between.subList(0, at), conjoined, Dependents.NONE));
     boolean alike = first.own().equals(rest.own());
     Category own = !alike && first.own().equals(Categories.N) ? Categories.NP : first.own();
@@ -95,20 +95,20 @@ final class Conjuncts {
   private static Phrase gapping(Tree tree) {
     List<Tree> parts = tree.children();
     Phrase full = Phrases.analyse(parts.get(0));
-    Node node = full;
+    BinaryTree node = full;
     for (int start = 1, at = 1; at < parts.size(); at++) {
       if (isConjunct(parts.get(at))) {
         List<Tree> between = parts.subList(start, at);
-        Node link = new Node.Word(between.get(between.size() - 1).last());
+        BinaryTree link = new BinaryTree.Word(between.get(between.size() - 1).last());
         node = Dependents.right(node, between.subList(0, between.size() - 1), Dependents.NONE);
-        node = new Node.Adjunct(node, Slash.FORWARD, withRemnants(link, parts.get(at)));
+        node = new BinaryTree.Adjunct(node, Slash.FORWARD, withRemnants(link, parts.get(at)));
         start = at + 1;
       }
     }
     return full.around(node);
   }
 
-  private static Node withRemnants(Node link, Tree clause) {
+  private static BinaryTree withRemnants(BinaryTree link, Tree clause) {
     List<Tree> remnants = clause.children().stream().filter(Conjuncts::isConjunct).toList();
     if (!isGapped(clause)
         || remnants.size() != 2
@@ -131,23 +131,23 @@ final class Conjuncts {
         chain(
             parts,
             part -> {
-              Node.Cluster cluster = cluster(part);
+              BinaryTree.Cluster cluster = cluster(part);
               if (!categories(cluster.complements()).equals(categories(complements))) {
                 throw new ConversionException(Failure.GAPPING);
               }
               return Phrase.of(Categories.VP, cluster);
             });
     Phrase verb = Phrases.analyse(first.child(0));
-    return Phrase.changing(verb.own(), new Node.Clusters(verb, complements, clusters));
+    return Phrase.changing(verb.own(), new BinaryTree.Clusters(verb, complements, clusters));
   }
 
   private static List<Category> categories(List<Phrase> phrases) {
     return phrases.stream().map(Phrase::own).toList();
   }
 
-  private static Node.Cluster cluster(Tree conjunct) {
+  private static BinaryTree.Cluster cluster(Tree conjunct) {
     List<Phrase> complements = new ArrayList<>();
-    List<Node> adjuncts = new ArrayList<>();
+    List<BinaryTree> adjuncts = new ArrayList<>();
     for (Tree child : conjunct.children()) {
       boolean complement = VerbComplements.ofVerb(child);
       if (child.isLeaf() || child.isEmpty() || (complement && !adjuncts.isEmpty())) {
@@ -158,6 +158,6 @@ final class Conjuncts {
         adjuncts.add(Phrases.analyse(child));
       }
     }
-    return new Node.Cluster(complements, adjuncts);
+    return new BinaryTree.Cluster(complements, adjuncts);
   }
 }

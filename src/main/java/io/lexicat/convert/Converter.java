@@ -1,19 +1,19 @@
 package io.lexicat.convert;
-import io.lexicat.convert.clean.ContractedHas;
-import io.lexicat.convert.clean.Particles;
-import io.lexicat.role.Roles;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rules;
 import io.lexicat.convert.clean.Brackets;
 import io.lexicat.convert.clean.Cleaner;
+import io.lexicat.convert.clean.ContractedHas;
 import io.lexicat.convert.clean.CopularQuestions;
 import io.lexicat.convert.clean.FlatNouns;
 import io.lexicat.convert.clean.HyphenJoiner;
+import io.lexicat.convert.clean.Particles;
 import io.lexicat.convert.clean.Punctuation;
 import io.lexicat.convert.clean.SelectedPrepositions;
 import io.lexicat.convert.clean.SmallClauses;
 import io.lexicat.convert.clean.Traces;
+import io.lexicat.role.Roles;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,8 @@ public final class Converter {
     List<String> pos = text.words().stream().map(Tree::name).toList();
     try {
       Derivation derivation = derive(text);
-      return new Conversion(words, pos, Optional.of(derivation), Optional.empty(), TreeRoles.of(text, derivation));
+      return new Conversion(
+          words, pos, Optional.of(derivation), Optional.empty(), TreeRoles.of(text, derivation));
     } catch (ConversionException e) {
       return new Conversion(words, pos, Optional.empty(), Optional.of(e.failure()), Roles.NONE);
     }

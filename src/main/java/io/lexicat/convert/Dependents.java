@@ -3,7 +3,7 @@ package io.lexicat.convert;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Punctuation;
 import io.lexicat.convert.clean.Quotes;
 import io.lexicat.convert.clean.Tags;
@@ -22,25 +22,25 @@ final class Dependents {
   private Dependents() {}
 
   /** Attaches all the children but the one at {@code at}, whose analysis is {@code head}. */
-  static Node attach(List<Tree> children, int at, Node head, Complements complements) {
-    Node node = right(head, children.subList(at + 1, children.size()), complements);
+  static BinaryTree attach(List<Tree> children, int at, BinaryTree head, Complements complements) {
+    BinaryTree node = right(head, children.subList(at + 1, children.size()), complements);
     return left(children.subList(0, at), node, complements);
   }
 
-  static Node right(Node head, List<Tree> dependents, Complements complements) {
-    Node node = head;
+  static BinaryTree right(BinaryTree head, List<Tree> dependents, Complements complements) {
+    BinaryTree node = head;
     for (int i = 0; i < dependents.size(); i++) {
       Tree child = dependents.get(i);
       int next = i + 1;
       while (next < dependents.size() && dependents.get(next).is(Quotes.OPENING)) {
         next++;
       }
-      Optional<Node> introduced =
+      Optional<BinaryTree> introduced =
           Punctuation.separates(child) && next < dependents.size()
               ? introduced(child, dependents.subList(i + 1, next + 1), complements)
               : Optional.empty();
       if (introduced.isPresent()) {
-        node = new Node.Adjunct(node, Slash.FORWARD, introduced.get());
+        node = new BinaryTree.Adjunct(node, Slash.FORWARD, introduced.get());
         i = next;
       } else {
         node = one(node, Slash.FORWARD, child, complements);
@@ -50,7 +50,8 @@ final class Dependents {
   }
 
   /** A noun phrase or clause after a colon or dash, or a noun phrase after a comma. */
-  private static Optional<Node> introduced(Tree mark, List<Tree> rest, Complements complements) {
+  private static Optional<BinaryTree> introduced(
+      Tree mark, List<Tree> rest, Complements complements) {
     Tree child = rest.get(rest.size() - 1);
     if (!isPlain(child) || complements.apply(child).isPresent()) {
       return Optional.empty();
@@ -58,15 +59,15 @@ final class Dependents {
     Phrase bare = Phrases.analyse(child);
     Phrase phrase = bare.around(left(rest.subList(0, rest.size() - 1), bare.node(), NONE));
     if (Punctuation.introduces(mark) && needsLink(child, phrase)) {
-      return Optional.of(new Node.Link(new Node.Word(mark.position()), phrase));
+      return Optional.of(new BinaryTree.Link(new BinaryTree.Word(mark.position()), phrase));
     }
     return Punctuation.isComma(mark) && isSetOff(child, phrase)
-        ? Optional.of(new Node.SetOff(phrase, Slash.BACKWARD, mark.position()))
+        ? Optional.of(new BinaryTree.SetOff(phrase, Slash.BACKWARD, mark.position()))
         : Optional.empty();
   }
 
-  static Node left(List<Tree> dependents, Node head, Complements complements) {
-    Node node = head;
+  static BinaryTree left(List<Tree> dependents, BinaryTree head, Complements complements) {
+    BinaryTree node = head;
     for (int i = dependents.size() - 1; i >= 0; i--) {
       Tree child = dependents.get(i);
       Tree before = i > 0 ? dependents.get(i - 1) : child;
@@ -75,8 +76,9 @@ final class Dependents {
           && (before.is("NP") || before.is("REF") || before.is("S") || before.is("FRAG"))
           && complements.apply(before).isEmpty()
           && isSetOff(before, Phrases.analyse(before))) {
-        var adjunct = new Node.SetOff(Phrases.analyse(before), Slash.FORWARD, child.position());
-        node = new Node.Adjunct(node, Slash.BACKWARD, adjunct);
+        var adjunct =
+            new BinaryTree.SetOff(Phrases.analyse(before), Slash.FORWARD, child.position());
+        node = new BinaryTree.Adjunct(node, Slash.BACKWARD, adjunct);
         i--;
       } else {
         node = one(node, Slash.BACKWARD, child, complements);
@@ -85,22 +87,22 @@ final class Dependents {
     return node;
   }
 
-  private static Node one(Node head, Slash side, Tree child, Complements complements) {
+  private static BinaryTree one(BinaryTree head, Slash side, Tree child, Complements complements) {
     if (Tags.isPunctuation(child)) {
-      return new Node.Punctuated(head, side, child.position(), Punctuation.category(child));
+      return new BinaryTree.Punctuated(head, side, child.position(), Punctuation.category(child));
     }
     if (child.is("EDITED") || HeadlessPhrases.isSpeaker(child)) {
       List<Integer> positions = child.words().stream().map(Tree::position).toList();
-      return new Node.Adjunct(head, side, new Node.LooseWords(positions));
+      return new BinaryTree.Adjunct(head, side, new BinaryTree.LooseWords(positions));
     }
     if (child.has(side == Slash.FORWARD ? Tags.SHARED : Tags.TOPIC)) {
-      return new Node.Filled(head, side, Phrases.analyse(child), child.label().index());
+      return new BinaryTree.Filled(head, side, Phrases.analyse(child), child.label().index());
     }
     Optional<Phrase> complement = complements.apply(child);
     if (complement.isPresent()) {
-      return new Node.Complement(head, side, complement.get());
+      return new BinaryTree.Complement(head, side, complement.get());
     }
-    return child.isEmpty() ? head : new Node.Adjunct(head, side, Phrases.analyse(child));
+    return child.isEmpty() ? head : new BinaryTree.Adjunct(head, side, Phrases.analyse(child));
   }
 
   private static boolean isPlain(Tree child) {

@@ -3,7 +3,7 @@ package io.lexicat.convert;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Punctuation;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
@@ -78,8 +78,8 @@ final class HeadlessPhrases {
       return Phrase.of(
           speech.own(), Dependents.left(tree.children().subList(0, 2), speech, Dependents.NONE));
     }
-    var colon = new Node.Link(new Node.Word(tree.child(1).position()), speech);
-    return Phrase.of(speaker.own(), new Node.Adjunct(speaker, Slash.FORWARD, colon));
+    var colon = new BinaryTree.Link(new BinaryTree.Word(tree.child(1).position()), speech);
+    return Phrase.of(speaker.own(), new BinaryTree.Adjunct(speaker, Slash.FORWARD, colon));
   }
 
   static int head(List<Tree> children) {
@@ -160,10 +160,10 @@ final class HeadlessPhrases {
     Tree content = Tree.phrase("FRAG", children.subList(1, children.size() - 1));
     Phrase phrase = analyse(content);
     List<Tree> closing = children.subList(children.size() - 1, children.size());
-    Node node =
+    BinaryTree node =
         Dependents.needsLink(content.child(lastContent(content.children())), phrase)
-            ? new Node.Link(new Node.Word(children.get(0).position()), phrase)
-            : new Node.Punctuated(
+            ? new BinaryTree.Link(new BinaryTree.Word(children.get(0).position()), phrase)
+            : new BinaryTree.Punctuated(
                 phrase, Slash.BACKWARD, children.get(0).position(), Categories.LRB);
     return Phrase.of(phrase.own(), Dependents.right(node, closing, Dependents.NONE));
   }

@@ -1,7 +1,7 @@
 package io.lexicat.convert;
 
-import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.convert.clean.Tags;
+import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.function.Predicate;
@@ -102,7 +102,8 @@ public final class LtagHeads {
         && phrase.child(head).isWord()
         && !child.isEmpty()
         && !child.isLeaf()
-        && (child.is("PRT") || (child.is("PP") && !child.has("PRD") && VerbComplements.ofVerb(child)))
+        && (child.is("PRT")
+            || (child.is("PP") && !child.has("PRD") && VerbComplements.ofVerb(child)))
         && !child.has(Tags.COORDINATION)
         && child.child(head(child)).isWord();
   }

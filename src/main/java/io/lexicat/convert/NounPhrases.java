@@ -5,7 +5,7 @@ import static io.lexicat.ccg.Categories.NP;
 
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.FlatNouns;
 import io.lexicat.convert.clean.Punctuation;
 import io.lexicat.convert.clean.Tags;
@@ -32,8 +32,9 @@ final class NounPhrases {
     List<Tree> children = tree.children();
     if (Tags.isPossessor(tree) && children.size() > 1) {
       Tree owner = Tree.phrase("NP", children.subList(0, children.size() - 1));
-      Node marker = Phrases.analyse(children.get(children.size() - 1));
-      return Phrase.of(NP, new Node.Complement(marker, Slash.BACKWARD, Phrases.argument(owner)));
+      BinaryTree marker = Phrases.analyse(children.get(children.size() - 1));
+      return Phrase.of(
+          NP, new BinaryTree.Complement(marker, Slash.BACKWARD, Phrases.argument(owner)));
     }
     int at = head(children);
     Tree head = children.get(at);
@@ -46,13 +47,13 @@ final class NounPhrases {
     if ((phrasal && determiner(before) < 0)
         || pronoun
         || (before.isEmpty() && head.isAny(POSTMODIFIERS))) {
-      Node node = Dependents.attach(children, at, Phrases.analyse(head), Dependents.NONE);
+      BinaryTree node = Dependents.attach(children, at, Phrases.analyse(head), Dependents.NONE);
       return new Phrase(own, node, nominal, Label.NO_INDEX);
     }
     return new Phrase(own, base(tree, at), nominal, Label.NO_INDEX);
   }
 
-  private static Node base(Tree tree, int at) {
+  private static BinaryTree base(Tree tree, int at) {
     List<Tree> children = tree.children();
     int end = at + 1;
     while (end < children.size() && (tree.is("WHNP") || staysWithNoun(children.get(end)))) {
@@ -60,7 +61,7 @@ final class NounPhrases {
     }
     int start = at;
     int currency = Tags.lastIndexOf(children.subList(0, at), Quantities::isCurrency);
-    Node noun;
+    BinaryTree noun;
     if (currency >= 0
         && children.subList(currency + 1, at + 1).stream().allMatch(c -> c.is("CD"))) {
       start = currency;
@@ -80,10 +81,11 @@ final class NounPhrases {
     Phrase bar =
         Phrase.changing(
             N, Dependents.left(before.subList(first, before.size()), noun, Dependents.NONE));
-    Node node =
+    BinaryTree node =
         determiner < 0
             ? bar
-            : new Node.Complement(Phrases.analyse(before.get(determiner)), Slash.FORWARD, bar);
+            : new BinaryTree.Complement(
+                Phrases.analyse(before.get(determiner)), Slash.FORWARD, bar);
     node =
         Dependents.left(
             before.subList(0, determiner < 0 ? first : determiner), node, Dependents.NONE);

@@ -2,7 +2,7 @@ package io.lexicat.convert;
 
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Punctuation;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.convert.clean.Traces;
@@ -16,7 +16,7 @@ final class Phrases {
   static Phrase analyse(Tree tree) {
     Optional<Integer> gap = Traces.gap(tree);
     if (gap.isPresent()) {
-      return Phrase.of(ofGap(tree), new Node.Gap(gap.get()));
+      return Phrase.of(ofGap(tree), new BinaryTree.Gap(gap.get()));
     } else if (tree.isEmpty()) {
       throw new ConversionException(Failure.NO_HEAD);
     } else if (tree.isLeaf()) {
@@ -73,7 +73,7 @@ final class Phrases {
   }
 
   private static Phrase word(Tree word) {
-    var node = new Node.Word(word.position());
+    var node = new BinaryTree.Word(word.position());
     if (Tags.isPunctuation(word)) {
       return Phrase.of(Punctuation.category(word), node);
     } else if (word.isAny(Tags.VERBS) || word.is("TO")) {

@@ -1,7 +1,7 @@
 package io.lexicat.convert;
 
 import io.lexicat.ccg.Categories;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class PrepositionalPhrases {
     int found = Tags.indexOf(rest, PrepositionalPhrases::isObject);
     int object = found >= 0 ? found : Tags.indexOf(rest, c -> c.is("ADVP") || c.is("RB"));
     List<Tree> objects = object < 0 ? List.of() : List.of(rest.get(object));
-    Node node =
+    BinaryTree node =
         Dependents.right(
             Phrases.analyse(children.get(at)),
             rest,

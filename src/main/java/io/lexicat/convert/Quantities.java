@@ -3,7 +3,7 @@ package io.lexicat.convert;
 import io.lexicat.ccg.Atom;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Quantities {
         && Tags.firstWord(second).endsWith("st");
   }
 
-  private static Node node(List<Tree> parts) {
+  private static BinaryTree node(List<Tree> parts) {
     int size = parts.size();
     Tree first = parts.get(0);
     if (size == 1) {
@@ -43,28 +43,28 @@ final class Quantities {
           && !Tags.isPunctuation(parts.get(i - 1))
           && isContent(parts.subList(i + 1, size))) {
         Phrase upper = Phrase.changing(Categories.N, node(parts.subList(i + 1, size)));
-        var link = new Node.Link(Phrases.analyse(parts.get(i)), upper);
-        return new Node.Adjunct(node(parts.subList(0, i)), Slash.FORWARD, link);
+        var link = new BinaryTree.Link(Phrases.analyse(parts.get(i)), upper);
+        return new BinaryTree.Adjunct(node(parts.subList(0, i)), Slash.FORWARD, link);
       }
     }
     if (isCurrency(first) && isContent(parts.subList(1, size))) {
       Phrase amount = Phrase.of(Atom.of("N", "num"), node(parts.subList(1, size)));
-      return new Node.Complement(Phrases.analyse(first), Slash.FORWARD, amount);
+      return new BinaryTree.Complement(Phrases.analyse(first), Slash.FORWARD, amount);
     }
     if (size > 2 && isContent(parts.subList(2, size))) {
       Tree second = parts.get(1);
-      Node modifier = null;
+      BinaryTree modifier = null;
       if (isBound(first, second)) {
         Phrase bound = Phrases.analyse(second).as(Categories.verbPhrase("asup"));
-        modifier = new Node.Complement(Phrases.analyse(first), Slash.FORWARD, bound);
+        modifier = new BinaryTree.Complement(Phrases.analyse(first), Slash.FORWARD, bound);
       } else if (Tags.firstWord(second).equals("than")
           && first.isLeaf()
           && !Tags.isPunctuation(first)) {
         Phrase degree = Phrases.analyse(first).as(Categories.ADJECTIVAL);
-        modifier = new Node.Complement(Phrases.analyse(second), Slash.BACKWARD, degree);
+        modifier = new BinaryTree.Complement(Phrases.analyse(second), Slash.BACKWARD, degree);
       }
       if (modifier != null) {
-        return new Node.Adjunct(node(parts.subList(2, size)), Slash.BACKWARD, modifier);
+        return new BinaryTree.Adjunct(node(parts.subList(2, size)), Slash.BACKWARD, modifier);
       }
     }
     int last = Tags.lastIndexOf(parts, part -> part.isAny(NUMBERS));

@@ -5,7 +5,7 @@ import static io.lexicat.ccg.Categories.NP;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ final class Subordinates {
           // "in order to"
           return child.is("NN") ? Optional.of(Phrases.analyse(child)) : Optional.empty();
         };
-    Node node = Phrases.analyse(children.get(at));
+    BinaryTree node = Phrases.analyse(children.get(at));
     node = Dependents.right(node, withBody(children, at, clause), complements);
     node = Dependents.left(children.subList(0, at), node, Dependents.NONE);
     Category own =
@@ -113,7 +113,7 @@ final class Subordinates {
     boolean question = tree.is("SBARQ");
     Tree body = HeadlessPhrases.modified(children.subList(at + 1, clause + 1), clause - at - 1);
     Phrase open = Phrases.argument(body).binding(wh.label().index());
-    Node node = new Node.Complement(opener(wh, question), Slash.FORWARD, open);
+    BinaryTree node = new BinaryTree.Complement(opener(wh, question), Slash.FORWARD, open);
     node = Dependents.right(node, children.subList(clause + 1, children.size()), Dependents.NONE);
     node = Dependents.left(children.subList(0, at), node, Dependents.NONE);
     if (question) {
@@ -124,7 +124,7 @@ final class Subordinates {
   }
 
   /** The wh-phrase, headed by its wh-word even where that has brought other words along. */
-  private static Node opener(Tree wh, boolean question) {
+  private static BinaryTree opener(Tree wh, boolean question) {
     List<Tree> children = wh.children();
     if (children.size() != 2 || wh.has(Tags.COORDINATION)) {
       return Phrases.analyse(wh);
@@ -133,11 +133,11 @@ final class Subordinates {
     Tree second = children.get(1);
     if (wh.is("WHPP") && second.is("WHNP") && !second.isEmpty()) {
       return question
-          ? new Node.Complement(
+          ? new BinaryTree.Complement(
               Phrases.analyse(first),
               Slash.FORWARD,
               Phrases.analyse(second).as(Category.parse("S[wq]/(S[q]/NP)")))
-          : new Node.Complement(
+          : new BinaryTree.Complement(
               Phrases.analyse(second),
               Slash.BACKWARD,
               Phrases.analyse(first).as(RELATIVE.seekingRight(NP)));
@@ -147,10 +147,11 @@ final class Subordinates {
         && second.children().size() == 2
         && !second.child(1).isEmpty()) {
       // "some of which"
-      Phrase gap = Phrase.of(NP, new Node.Gap(PIED_PIPED));
-      Node of = new Node.Complement(Phrases.analyse(second.child(0)), Slash.FORWARD, gap);
-      Node part = new Node.Adjunct(Phrases.analyse(first), Slash.FORWARD, of);
-      return new Node.Complement(
+      Phrase gap = Phrase.of(NP, new BinaryTree.Gap(PIED_PIPED));
+      BinaryTree of =
+          new BinaryTree.Complement(Phrases.analyse(second.child(0)), Slash.FORWARD, gap);
+      BinaryTree part = new BinaryTree.Adjunct(Phrases.analyse(first), Slash.FORWARD, of);
+      return new BinaryTree.Complement(
           Phrases.analyse(second.child(1)),
           Slash.BACKWARD,
           Phrase.of(NP, part).binding(PIED_PIPED));

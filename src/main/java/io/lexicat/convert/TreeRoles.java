@@ -39,7 +39,8 @@ final class TreeRoles {
     Map<Integer, FunctionTag> functions = new HashMap<>();
     Map<Integer, Integer> subjects = new HashMap<>();
     for (Tree node : text.nodes()) {
-      function(node).ifPresent(tag -> reader.head(node).ifPresent(w -> functions.putIfAbsent(w, tag)));
+      function(node)
+          .ifPresent(tag -> reader.head(node).ifPresent(w -> functions.putIfAbsent(w, tag)));
       reader.addSubject(node, subjects);
     }
     return new Roles(functions, subjects);
@@ -60,7 +61,8 @@ final class TreeRoles {
 
   /** The treebanks put the agent's tag on the object of "by", and now and then on the whole. */
   private static Optional<FunctionTag> function(Tree phrase) {
-    if (phrase.is("PP") && (phrase.has("LGS") || phrase.children().stream().anyMatch(c -> c.has("LGS")))) {
+    if (phrase.is("PP")
+        && (phrase.has("LGS") || phrase.children().stream().anyMatch(c -> c.has("LGS")))) {
       return Optional.of(FunctionTag.LGS);
     }
     return phrase.label().tags().stream()
@@ -91,7 +93,9 @@ final class TreeRoles {
   }
 
   private static Optional<Tree> trace(Tree phrase) {
-    return phrase.isEmpty() ? phrase.nodes().stream().filter(Tree::isLeaf).findFirst() : Optional.empty();
+    return phrase.isEmpty()
+        ? phrase.nodes().stream().filter(Tree::isLeaf).findFirst()
+        : Optional.empty();
   }
 
   /** Follows a chain of traces to the phrase that is spoken, if it ends in one. */
@@ -110,7 +114,8 @@ final class TreeRoles {
     int first = phrase.first();
     int last = phrase.last();
     for (int word = first; word <= last; word++) {
-      if ((heads.get(word) < first || heads.get(word) > last) && !Tags.isPunctuation(words.get(word))) {
+      if ((heads.get(word) < first || heads.get(word) > last)
+          && !Tags.isPunctuation(words.get(word))) {
         return Optional.of(word);
       }
     }

@@ -3,10 +3,10 @@ package io.lexicat.convert;
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
-import io.lexicat.convert.clean.VerbComplements;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.convert.clean.Traces;
+import io.lexicat.convert.clean.VerbComplements;
 import io.lexicat.tree.Tree;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class VerbPhrases {
       return inner >= 0 ? Phrases.headedBy(tree, inner) : HeadlessPhrases.analyse(tree);
     }
     Tree verb = children.get(at);
-    Node node = withRight(verb, children.subList(at + 1, children.size()));
+    BinaryTree node = withRight(verb, children.subList(at + 1, children.size()));
     return Phrase.changing(
         Categories.verbPhrase(form(verb)),
         Dependents.left(children.subList(0, at), node, Dependents.NONE));
@@ -60,8 +60,8 @@ final class VerbPhrases {
   }
 
   /** A verb with the dependents that follow it. */
-  static Node withRight(Tree verb, List<Tree> dependents) {
-    Node node = Phrases.analyse(verb);
+  static BinaryTree withRight(Tree verb, List<Tree> dependents) {
+    BinaryTree node = Phrases.analyse(verb);
     List<Tree> rest = dependents;
     // No rule raises a clause over a gap before it, so that gap is the verb's last argument.
     int gap = Tags.indexOf(dependents, child -> Traces.gap(child).isPresent());
@@ -70,7 +70,7 @@ final class VerbPhrases {
       node = Dependents.right(node, dependents.subList(0, gap), child -> complement(verb, child));
       node =
           Dependents.right(node, dependents.subList(gap + 1, clause + 1), c -> complement(verb, c));
-      node = new Node.Complement(node, Slash.FORWARD, Phrases.argument(dependents.get(gap)));
+      node = new BinaryTree.Complement(node, Slash.FORWARD, Phrases.argument(dependents.get(gap)));
       rest = dependents.subList(clause + 1, dependents.size());
     }
     return Dependents.right(node, rest, child -> complement(verb, child));
@@ -89,7 +89,8 @@ final class VerbPhrases {
     }
     Phrase phrase = Phrases.argument(child);
     if (child.is("VP") && !child.has(Tags.COMPLEMENT) && phrase.own().isVerbPhrase()) {
-      Category selected = child.has(Tags.PERFECT) ? Categories.verbPhrase("pt") : selected(verb, phrase.own());
+      Category selected =
+          child.has(Tags.PERFECT) ? Categories.verbPhrase("pt") : selected(verb, phrase.own());
       return Optional.of(
           child.isEmpty() ? Phrase.of(selected, phrase.node()) : phrase.as(selected));
     }

@@ -2,7 +2,7 @@ package io.lexicat.convert;
 
 import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Slash;
-import io.lexicat.convert.Node.Phrase;
+import io.lexicat.convert.BinaryTree.Phrase;
 import io.lexicat.convert.clean.Tags;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
@@ -54,10 +54,11 @@ final class WhPhrases {
     Phrase amount =
         Phrase.of(
             phrase.has(Tags.DETERMINER) ? Categories.NP.seekingRight(Categories.N) : Categories.NP,
-            new Node.Word(words.get(1).position()));
+            new BinaryTree.Word(words.get(1).position()));
     return Phrase.of(
         Categories.NP,
-        new Node.Complement(new Node.Word(words.get(0).position()), Slash.FORWARD, amount));
+        new BinaryTree.Complement(
+            new BinaryTree.Word(words.get(0).position()), Slash.FORWARD, amount));
   }
 
   private static boolean opensWithAmount(Tree phrase) {

@@ -1,6 +1,6 @@
 package io.lexicat.eval;
 
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.PosSpelling;
 import io.lexicat.tag.TagChoices;
@@ -107,7 +107,7 @@ public final class TaggerOutput {
   public static Function<TaggedSentence, TaggerInput> inputFor(
       List<TaggerModel> supertaggers, String posModel) {
     return supertaggers.stream().anyMatch(TaggerModel::needsPos)
-        ? likelyPos(TaggerStage.load(posModel, TaggerModel.POS))
+        ? likelyPos(TokenTagger.load(posModel, TaggerModel.POS))
         : TaggerOutput::withoutPos;
   }
 }

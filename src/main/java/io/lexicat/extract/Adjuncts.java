@@ -33,7 +33,7 @@ record Adjuncts(Syntax syntax) {
   }
 
   /** Whether the main clause holds only if this one does. It holds anyway with <i>even if</i>. */
-  boolean isCondition(Node modifier) {
+  boolean isCondition(Constituent modifier) {
     int head = modifier.head;
     return syntax.form(head).equals("inv")
         || (isIf(head)
@@ -57,17 +57,17 @@ record Adjuncts(Syntax syntax) {
       case "though" -> syntax.hasLemma(word - 1, "as");
       case "when", "whenever", "once" -> syntax.hasPos(clause.filler(), "VBZ", "VBP");
       default ->
-          Lexicon.CONDITIONS.contains(syntax.lemma(word))
+          WordClasses.CONDITIONS.contains(syntax.lemma(word))
               && (!syntax.isVerb(word) || clause.sought().arity() == 0);
     };
   }
 
   /** Whether it is <i>according to</i> someone. A method is followed, and says nothing. */
-  boolean isAttribution(Node modifier) {
+  boolean isAttribution(Constituent modifier) {
     Slot object = syntax.hasLemma(modifier.head, "in") ? syntax.object(modifier.head) : null;
     if (object != null) {
       // "In view of" gives a reason, and "in our view" is the writer's.
-      return Lexicon.OPINIONS.contains(syntax.lemma(object.filler()))
+      return WordClasses.OPINIONS.contains(syntax.lemma(object.filler()))
           && object.filler() > modifier.head + 1
           && !syntax.hasLemma(modifier.head + 1, "our", "my", "this");
     }
@@ -83,13 +83,13 @@ record Adjuncts(Syntax syntax) {
    * elsewhere.
    */
   boolean saysNothing(int word) {
-    return Lexicon.SAYING.contains(syntax.lemma(word))
+    return WordClasses.SAYING.contains(syntax.lemma(word))
         && syntax.hasForm(word, "dcl")
         && syntax.category(word).arity() == 1;
   }
 
   /** The verb of a modifier such as <i>he said</i> that takes the clause which it interrupts. */
-  int interruption(Node modifier, int clause) {
+  int interruption(Constituent modifier, int clause) {
     if (modifier.category.isModifier() && !modifier.covers(clause)) {
       for (int word = modifier.first; word <= modifier.last; word++) {
         Slot slot = syntax.isVerb(word) ? syntax.complement(word) : null;

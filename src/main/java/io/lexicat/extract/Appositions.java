@@ -8,11 +8,11 @@ final class Appositions {
   private Appositions() {}
 
   /** The grammar derives an apposition as two noun phrases that a mark alone coordinates. */
-  static boolean isOne(Syntax syntax, Node node) {
+  static boolean isOne(Syntax syntax, Constituent node) {
     if (!node.isCoordination() || !node.category.equals(Categories.NP) || node.dependent == null) {
       return false;
     }
-    Node list = node.parent;
+    Constituent list = node.parent;
     while (list != null && list.rule.absorbsMark()) {
       list = list.parent;
     }
@@ -25,12 +25,12 @@ final class Appositions {
   }
 
   /** A name comes first. Two names are a place or a list, and a number is a date or an age. */
-  static List<Predication> of(Syntax syntax, Node node) {
+  static List<Predication> of(Syntax syntax, Constituent node) {
     if (node.headChild == null || node.dependent == null || !isOne(syntax, node)) {
       return List.of();
     }
-    Node first = node.headChild;
-    Node second = node.dependent.bare();
+    Constituent first = node.headChild;
+    Constituent second = node.dependent.bare();
     boolean longer =
         second.isCoordination()
             || (node.parent != null
@@ -48,8 +48,8 @@ final class Appositions {
       return List.of();
     }
     boolean turned = isBareName(syntax, second) && !isBareName(syntax, first);
-    Node name = turned ? second : first;
-    Node description = turned ? first : second;
+    Constituent name = turned ? second : first;
+    Constituent description = turned ? first : second;
     var mentions = new Mentions(syntax, Syntax.NONE);
     Mention what = mentions.of(description, false).get(0).affirmed();
     return List.of(
@@ -69,7 +69,7 @@ final class Appositions {
     return syntax.pos(word).startsWith("NN") || syntax.lemma(word).equals("one");
   }
 
-  private static boolean isBareName(Syntax syntax, Node phrase) {
+  private static boolean isBareName(Syntax syntax, Constituent phrase) {
     return syntax.isName(phrase.head) && !syntax.hasPos(phrase.bare().first, "DT", "PRP$");
   }
 }

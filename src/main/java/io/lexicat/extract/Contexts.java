@@ -15,7 +15,7 @@ final class Contexts {
   /** The subject of the statement at hand, which may be one conjunct of a verb's. */
   private final Mention subject;
 
-  private final Clauses clauses;
+  private final VerbChains clauses;
   private final Adjuncts adjuncts;
   private final Subjects subjects;
   private final NounContexts nouns;
@@ -30,7 +30,7 @@ final class Contexts {
     this.syntax = syntax;
     this.predicate = predicate;
     this.subject = subject;
-    this.clauses = new Clauses(syntax);
+    this.clauses = new VerbChains(syntax);
     adjuncts = new Adjuncts(syntax);
     subjects = new Subjects(syntax);
     nouns = new NounContexts(syntax, this::of);
@@ -51,10 +51,12 @@ final class Contexts {
   private Context withModifiers(int word) {
     Context context = withSubject(word, around(word));
     int negator = syntax.negatesItself(word) ? word : NONE;
-    Node top = syntax.top(word);
-    for (Node node = syntax.leaf(word); node != top && node.parent != null; node = node.parent) {
-      Node above = node.parent;
-      Node modifier = above.modifier();
+    Constituent top = syntax.top(word);
+    for (Constituent node = syntax.leaf(word);
+        node != top && node.parent != null;
+        node = node.parent) {
+      Constituent above = node.parent;
+      Constituent modifier = above.modifier();
       if (modifier != null) {
         int first = modifier.bare().first;
         boolean negates =
@@ -103,10 +105,10 @@ final class Contexts {
     return context.negatedBy(mention.negator());
   }
 
-  private Context modified(Context context, Node modifier, int word) {
+  private Context modified(Context context, Constituent modifier, int word) {
     int head = modifier.head;
     String lemma = syntax.lemma(head);
-    if (Lexicon.HEDGES.contains(lemma) && syntax.slots(head).size() <= 1) {
+    if (WordClasses.HEDGES.contains(lemma) && syntax.slots(head).size() <= 1) {
       return context
           .hedgedAtLeast(Hedge.MODAL, head)
           .withModal(context.modal() == NONE ? head : context.modal());
@@ -172,7 +174,7 @@ final class Contexts {
   }
 
   private Context ofUngoverned(int word) {
-    Node top = syntax.top(word);
+    Constituent top = syntax.top(word);
     if (top.parent == null) {
       return ofRoot(word, top);
     }
@@ -188,7 +190,7 @@ final class Contexts {
       if (!form.equals("to")) {
         return nouns.ofDescription(word);
       }
-      return Lexicon.AIMS.contains(syntax.lemma(host))
+      return WordClasses.AIMS.contains(syntax.lemma(host))
           ? nouns.ofNoun(host).withNegator(NONE).hedged(Hedge.PURPOSE, word)
           : embedding.beneath(host, false, nouns.ofNoun(host));
     }
@@ -212,7 +214,7 @@ final class Contexts {
         : main.withNegator(NONE).hedged(Hedge.PURPOSE, word);
   }
 
-  private Context ofRoot(int word, Node top) {
+  private Context ofRoot(int word, Constituent top) {
     int last = top.last;
     while (last > top.first && syntax.closes(last)) {
       last--;
@@ -226,7 +228,7 @@ final class Contexts {
       case "b" -> Context.FACT.hedged(Hedge.COMMAND, word);
       case "to" -> Context.FACT.hedged(Hedge.PURPOSE, word);
       default ->
-          Lexicon.CONDITIONS.contains(syntax.lemma(word)) && !syntax.isVerb(word)
+          WordClasses.CONDITIONS.contains(syntax.lemma(word)) && !syntax.isVerb(word)
               ? Context.FACT.hedged(Hedge.CONDITION, word)
               : Context.FACT;
     };
@@ -239,17 +241,17 @@ final class Contexts {
     int host = syntax.host(governor);
     Context main = of(host);
     boolean selected = syntax.category(governor).target().is("PP");
-    if (Lexicon.EXCLUSIONS.contains(lemma)
-        || Lexicon.EXCLUSIONS.contains(syntax.lemma(governor - 1))) {
+    if (WordClasses.EXCLUSIONS.contains(lemma)
+        || WordClasses.EXCLUSIONS.contains(syntax.lemma(governor - 1))) {
       return main.withNegator(governor);
     } else if (slot.form().equals("to")
-        || (Lexicon.AIMS.contains(lemma) && !slot.form().equals("dcl"))) {
+        || (WordClasses.AIMS.contains(lemma) && !slot.form().equals("dcl"))) {
       return main.withNegator(NONE).hedged(Hedge.PURPOSE, governor);
     } else if (host != NONE && !finite && (selected || lemma.equals("from"))) {
       return embedding.beneath(host, false, main);
-    } else if (lemma.equals("before") && Lexicon.FORESTALLING.contains(syntax.lemma(host))) {
+    } else if (lemma.equals("before") && WordClasses.FORESTALLING.contains(syntax.lemma(host))) {
       return main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, governor);
-    } else if (Lexicon.TIMES.contains(lemma) || (!finite && !slot.form().equals("dcl"))) {
+    } else if (WordClasses.TIMES.contains(lemma) || (!finite && !slot.form().equals("dcl"))) {
       return main.withNegator(NONE).withModal(NONE).withCondition(Mention.NONE);
     }
     return main.presupposed();

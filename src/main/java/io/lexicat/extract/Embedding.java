@@ -2,9 +2,9 @@ package io.lexicat.extract;
 
 import static io.lexicat.extract.Syntax.NONE;
 
-import io.lexicat.extract.Lexicon.Signature;
-import io.lexicat.extract.Lexicon.Truth;
 import io.lexicat.extract.Statement.Hedge;
+import io.lexicat.extract.WordClasses.Signature;
+import io.lexicat.extract.WordClasses.Truth;
 import java.util.Set;
 
 /**
@@ -23,7 +23,7 @@ record Embedding(Syntax syntax) {
     boolean passive = syntax.form(word).equals("pss");
     boolean yet = lemma.equals("have") && syntax.hasLemma(word + 1, "yet");
     Signature signature =
-        yet ? new Signature(Truth.NO, Truth.OPEN) : Lexicon.signature(lemma, finite);
+        yet ? new Signature(Truth.NO, Truth.OPEN) : WordClasses.signature(lemma, finite);
     Slot sayer = finite && syntax.isVerb(word) && !passive ? new Subjects(syntax).of(word) : null;
     Mention source =
         sayer == null || !sayer.form().isEmpty()
@@ -35,7 +35,7 @@ record Embedding(Syntax syntax) {
     Truth truth = above.negated() ? signature.denied() : signature.affirmed();
     if (finite
         && !above.negated()
-        && Lexicon.AVOWALS.contains(lemma)
+        && WordClasses.AVOWALS.contains(lemma)
         && WRITER.contains(syntax.lemma(source.head()))) {
       truth = Truth.YES;
     }
@@ -44,10 +44,10 @@ record Embedding(Syntax syntax) {
       return context.withNegator(
           truth == Truth.YES ? NONE : above.negated() ? above.negator() : word);
     }
-    boolean denies = Lexicon.DENIALS.contains(lemma) && !above.negated();
+    boolean denies = WordClasses.DENIALS.contains(lemma) && !above.negated();
     context =
         context.withNegator(
-            denies ? word : Lexicon.NEGATION_RAISING.contains(lemma) ? above.negator() : NONE);
+            denies ? word : WordClasses.NEGATION_RAISING.contains(lemma) ? above.negator() : NONE);
     return source.isEmpty()
         ? context.hedged(Hedge.EMBEDDED, word)
         : context.hedged(Hedge.CLAIM, word).withSource(source);

@@ -1,6 +1,6 @@
 package io.lexicat.extract;
 
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +12,8 @@ final class EventNouns {
   private static final int SHORTEST_VERB = 3;
   private static final Map<String, String> ENDINGS = pairs("event endings");
   private static final Map<String, String> IRREGULAR = pairs("events");
-  private static final Set<String> BARE = Lexicon.TABLE.words("bare events");
-  private static final Set<String> OTHERS = Lexicon.TABLE.words("no events");
+  private static final Set<String> BARE = WordClasses.TABLE.words("bare events");
+  private static final Set<String> OTHERS = WordClasses.TABLE.words("no events");
 
   private EventNouns() {}
 
@@ -26,7 +26,7 @@ final class EventNouns {
     } else if (IRREGULAR.containsKey(noun)) {
       return Optional.of(IRREGULAR.get(noun).replace('_', ' '));
     } else if (noun.endsWith("ing")) {
-      return Optional.of(Lemmatizer.english().lemma(noun, "VBG"))
+      return Optional.of(English.lemmatizer().lemma(noun, "VBG"))
           .filter(verb -> !verb.equals(noun));
     }
     for (int cut = 0; cut < noun.length(); cut++) {
@@ -41,7 +41,7 @@ final class EventNouns {
 
   private static Map<String, String> pairs(String section) {
     Map<String, String> pairs = new HashMap<>();
-    for (List<String> row : Lexicon.TABLE.rows(section)) {
+    for (List<String> row : WordClasses.TABLE.rows(section)) {
       for (int i = 0; i < row.size(); i += 2) {
         pairs.put(row.get(i), row.get(i + 1));
       }

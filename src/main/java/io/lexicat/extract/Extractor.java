@@ -13,12 +13,14 @@ public final class Extractor {
    */
   public static List<Statement> of(Parsed parsed) {
     var syntax = new Syntax(parsed);
-    var clauses = new Clauses(syntax);
+    var clauses = new VerbChains(syntax);
     List<Predication> found = new ArrayList<>();
     for (int word = 0; word < syntax.length; word++) {
       if (!syntax.isVerb(word)) {
         found.addAll(Nominalizations.of(syntax, word));
-        for (Node node = syntax.leaf(word); node != null && node.head == word; node = node.parent) {
+        for (Constituent node = syntax.leaf(word);
+            node != null && node.head == word;
+            node = node.parent) {
           found.addAll(Appositions.of(syntax, node));
         }
       } else if (!clauses.isAbsorbed(word)) {

@@ -42,7 +42,7 @@ final class Frame {
   double probability;
 
   private final Syntax syntax;
-  private final Clauses clauses;
+  private final VerbChains clauses;
   private final Adjuncts adjuncts;
   private final Mentions mentions;
   private final List<Integer> chain;
@@ -51,7 +51,7 @@ final class Frame {
   Frame(Syntax syntax, int verb) {
     this.syntax = syntax;
     this.verb = verb;
-    clauses = new Clauses(syntax);
+    clauses = new VerbChains(syntax);
     adjuncts = new Adjuncts(syntax);
     mentions = new Mentions(syntax, verb);
     chain = clauses.chain(verb);
@@ -97,11 +97,11 @@ final class Frame {
       if (slot != subject
           && slot != object
           && slot.seeks("NP")
-          && Lexicon.NAMING.contains(syntax.lemma(verb))) {
+          && WordClasses.NAMING.contains(syntax.lemma(verb))) {
         object = slot;
       }
     }
-    boolean collective = Lexicon.COLLECTIVE_OBJECTS.contains(syntax.lemma(verb));
+    boolean collective = WordClasses.COLLECTIVE_OBJECTS.contains(syntax.lemma(verb));
     for (Slot slot : syntax.slots(verb)) {
       if (slot == subject) {
         continue;
@@ -124,11 +124,11 @@ final class Frame {
     }
   }
 
-  private void add(Node modifier, int word) {
-    Node bare = modifier.bare();
+  private void add(Constituent modifier, int word) {
+    Constituent bare = modifier.bare();
     int head = modifier.head;
     String lemma = syntax.lemma(head);
-    together |= Lexicon.COLLECTIVE_WORDS.contains(lemma) && bare.first == bare.last;
+    together |= WordClasses.COLLECTIVE_WORDS.contains(lemma) && bare.first == bare.last;
     if (lemma.equals("respectively")) {
       paired = true;
     } else if (syntax.pos(head).equals("RP") && bare.first == bare.last && word == verb) {
@@ -162,7 +162,7 @@ final class Frame {
     relation.set(word);
   }
 
-  private boolean isAdverb(Node phrase) {
+  private boolean isAdverb(Constituent phrase) {
     return (syntax.pos(phrase.head).startsWith("RB") || syntax.pos(phrase.head).equals("DT"))
         && syntax.slots(phrase.head).size() <= 1;
   }
@@ -171,7 +171,7 @@ final class Frame {
    * Asides and connectives are none, and nor is a participle that makes its own statement after a
    * comma.
    */
-  private boolean isAdjunct(Node modifier, int word) {
+  private boolean isAdjunct(Constituent modifier, int word) {
     int head = modifier.head;
     if (isAdverb(modifier.bare())) {
       return head > verb && !syntax.isSetOff(modifier);
@@ -193,15 +193,15 @@ final class Frame {
         && syntax.lemma(phrase.lead().length() - 1).equals("by")
         && !syntax.isVerb(head)
         && !syntax.hasPos(head, "CD", "$")
-        && !Lexicon.MEASURES.contains(syntax.lemma(head));
+        && !WordClasses.MEASURES.contains(syntax.lemma(head));
   }
 
   /** Whether coordinated subjects do it together, as in <i>Kim and Lee met</i>. */
   private boolean actsAsOne() {
     boolean partner = false;
     boolean collective =
-        Lexicon.COLLECTIVE_SUBJECTS.contains(syntax.lemma(verb))
-            || (passive && Lexicon.COLLECTIVE_OBJECTS.contains(syntax.lemma(verb)));
+        WordClasses.COLLECTIVE_SUBJECTS.contains(syntax.lemma(verb))
+            || (passive && WordClasses.COLLECTIVE_OBJECTS.contains(syntax.lemma(verb)));
     for (Argument argument : arguments) {
       int head = argument.mentions().get(0).head();
       if ((syntax.hasLemma(head - 1, "each") && syntax.hasLemma(head, "other"))
@@ -209,7 +209,7 @@ final class Frame {
         return true;
       } else if (syntax.lemma(verb).equals("be") && argument.role() == Role.OBJECT) {
         collective =
-            Lexicon.COLLECTIVE_SUBJECTS.contains(syntax.lemma(head))
+            WordClasses.COLLECTIVE_SUBJECTS.contains(syntax.lemma(head))
                 && argument.mentions().get(0).body().length() == head + 1;
       } else {
         partner |=

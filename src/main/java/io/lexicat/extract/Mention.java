@@ -20,7 +20,7 @@ record Mention(BitSet lead, BitSet body, int head, int negator, int conjunction)
     return new Mention(NO_WORDS, words, head, Syntax.NONE, Syntax.NONE);
   }
 
-  static Mention of(Node node) {
+  static Mention of(Constituent node) {
     return of(node.words(), node.head);
   }
 

@@ -30,10 +30,10 @@ final class Mentions {
    * The constituents that fill a slot. There are several only where clusters of arguments are
    * coordinated.
    */
-  List<Node> phrases(Slot slot) {
-    List<Node> phrases = new ArrayList<>(1);
+  List<Constituent> phrases(Slot slot) {
+    List<Constituent> phrases = new ArrayList<>(1);
     for (int word = slot.filler(); word >= 0; word = slot.fillers.nextSetBit(word + 1)) {
-      Node phrase = phrase(word, slot);
+      Constituent phrase = phrase(word, slot);
       if (!phrases.contains(phrase)) {
         phrases.add(phrase);
       }
@@ -41,10 +41,10 @@ final class Mentions {
     return phrases;
   }
 
-  private Node phrase(int word, Slot slot) {
-    Node node = syntax.leaf(word);
-    for (Node above = node.parent; above != null; above = node.parent) {
-      Node other = above.headChild == node ? above.dependent : above.headChild;
+  private Constituent phrase(int word, Slot slot) {
+    Constituent node = syntax.leaf(word);
+    for (Constituent above = node.parent; above != null; above = node.parent) {
+      Constituent other = above.headChild == node ? above.dependent : above.headChild;
       boolean joins =
           above.isCoordination()
               ? other != null && slot.fillers.get(other.head)
@@ -61,9 +61,9 @@ final class Mentions {
   /** What fills a slot: a mention for each conjunct, or else one for the whole. */
   List<Mention> of(Slot slot, boolean distributed) {
     List<Mention> mentions = new ArrayList<>(1);
-    for (Node phrase : phrases(slot)) {
+    for (Constituent phrase : phrases(slot)) {
       // "Which" takes its noun, and then the clause with the gap.
-      Node asking =
+      Constituent asking =
           phrase.parent != null
                   && phrase.category.equals(Categories.N)
                   && syntax.pos(phrase.parent.head).startsWith("W")
@@ -90,17 +90,17 @@ final class Mentions {
     return new Mentions(syntax, slot.word).of(slot, false).get(0);
   }
 
-  private boolean isModifiedByPredicate(Node phrase) {
-    Node above = phrase;
+  private boolean isModifiedByPredicate(Constituent phrase) {
+    Constituent above = phrase;
     while (above.parent != null && !above.covers(predicate)) {
       above = above.parent;
     }
-    Node modifier = above.modifier();
+    Constituent modifier = above.modifier();
     return modifier != null && modifier.covers(predicate) && !above.category.target().is("S");
   }
 
   /** The same for a constituent. A preposition becomes the lead of each of its objects. */
-  List<Mention> ofAdjunct(Node adjunct, boolean distributed) {
+  List<Mention> ofAdjunct(Constituent adjunct, boolean distributed) {
     List<Mention> mentions = new ArrayList<>(1);
     for (Mention whole : of(adjunct, distributed)) {
       Slot object = syntax.isVerb(whole.head()) ? null : syntax.object(whole.head());
@@ -115,7 +115,7 @@ final class Mentions {
         mentions.add(whole.without(lead).after(lead));
         continue;
       }
-      boolean collective = Lexicon.COLLECTIVE_WORDS.contains(syntax.lemma(whole.head()));
+      boolean collective = WordClasses.COLLECTIVE_WORDS.contains(syntax.lemma(whole.head()));
       // The rest is a further phrase of the preposition's, as in "from May to June".
       BitSet rest = (BitSet) whole.body().clone();
       rest.clear(0, Math.max(whole.head(), syntax.top(object.filler()).last) + 1);
@@ -128,9 +128,9 @@ final class Mentions {
   }
 
   /** A noun phrase loses what is said of it between commas, which makes statements of its own. */
-  List<Mention> of(Node phrase, boolean distributed) {
-    Deque<Node> spine = new ArrayDeque<>();
-    Node core = phrase;
+  List<Mention> of(Constituent phrase, boolean distributed) {
+    Deque<Constituent> spine = new ArrayDeque<>();
+    Constituent core = phrase;
     while (core.headChild != null && !isList(core)) {
       spine.push(core);
       core = core.headChild;
@@ -143,8 +143,8 @@ final class Mentions {
     } else {
       mentions.add(Mention.of(core));
     }
-    for (Node step : spine) {
-      Node dependent = step.dependent;
+    for (Constituent step : spine) {
+      Constituent dependent = step.dependent;
       if (dependent == null || dependent.covers(predicate) || isAside(step, dependent)) {
         continue;
       }
@@ -172,7 +172,7 @@ final class Mentions {
     return syntax.hasLemma(mention.conjunction(), "but") && mention.negator() == NONE;
   }
 
-  private void addConjuncts(Node list, List<Mention> mentions) {
+  private void addConjuncts(Constituent list, List<Mention> mentions) {
     if (list.headChild != null && list.dependent != null) {
       int conjunction = syntax.conjunctionOf(list);
       boolean or = syntax.isOr(conjunction);
@@ -190,11 +190,11 @@ final class Mentions {
     }
   }
 
-  private boolean isList(Node node) {
+  private boolean isList(Constituent node) {
     return node.isCoordination() && !Appositions.isOne(syntax, node);
   }
 
-  private static boolean isConjunct(Node step) {
+  private static boolean isConjunct(Constituent step) {
     return step.parent != null && step.parent.isConjunct();
   }
 
@@ -202,7 +202,7 @@ final class Mentions {
    * Names that share one determiner or an ampersand are one name: <i>the Food and Drug
    * Administration</i>.
    */
-  private boolean isOneName(Node list) {
+  private boolean isOneName(Constituent list) {
     int conjunction = syntax.conjunctionOf(list);
     return (conjunction == NONE && list.category.target().is("N"))
         || syntax.lemma(conjunction).equals("&")
@@ -215,7 +215,7 @@ final class Mentions {
   /**
    * A second name stays, as in <i>the chairman, Kim Lee</i>, since it is what a reader looks for.
    */
-  private boolean isAside(Node step, Node dependent) {
+  private boolean isAside(Constituent step, Constituent dependent) {
     if (step.isCoordination()) {
       return !syntax.isName(dependent.head) && !syntax.pos(dependent.head).equals("CD");
     }
@@ -227,7 +227,7 @@ final class Mentions {
         && !syntax.isName(dependent.head);
   }
 
-  private int negator(Node step, Node dependent) {
+  private int negator(Constituent step, Constituent dependent) {
     if (step.isConjunct()) {
       return syntax.negatorOf(step);
     }
@@ -241,9 +241,9 @@ final class Mentions {
         : NONE;
   }
 
-  private boolean isCorrelative(Node dependent) {
-    Node bare = dependent.bare();
+  private boolean isCorrelative(Constituent dependent) {
+    Constituent bare = dependent.bare();
     return CORRELATIVES.contains(syntax.lemma(bare.first))
-        && (bare.first == bare.last || Lexicon.LIMITERS.contains(syntax.lemma(bare.last)));
+        && (bare.first == bare.last || WordClasses.LIMITERS.contains(syntax.lemma(bare.last)));
   }
 }

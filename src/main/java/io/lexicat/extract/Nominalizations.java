@@ -42,7 +42,7 @@ final class Nominalizations {
 
   private List<Predication> predications() {
     List<Mention> of = phrase("of");
-    Node stray = strayAgent(of);
+    Constituent stray = strayAgent(of);
     if (stray != null) {
       of = of.stream().map(patient -> patient.without(stray.words())).toList();
     }
@@ -51,7 +51,7 @@ final class Nominalizations {
     if (!by.isEmpty()) {
       return pairs(by, verb, of.isEmpty() ? compound() : of);
     }
-    if (Lexicon.COLLECTIVE_SUBJECTS.contains(verb)) {
+    if (WordClasses.COLLECTIVE_SUBJECTS.contains(verb)) {
       List<Mention> between = phrase("between");
       if (between.size() == 2) {
         return pairs(between.subList(0, 1), verb + " with", between.subList(1, 2));
@@ -68,23 +68,23 @@ final class Nominalizations {
   private boolean canAct(Mention mention) {
     return !syntax.isVerb(mention.head())
         && !syntax.pos(mention.head()).equals("CD")
-        && !Lexicon.MEASURES.contains(syntax.lemma(mention.head()));
+        && !WordClasses.MEASURES.contains(syntax.lemma(mention.head()));
   }
 
   /** The objects of a preposition that modifies the noun. */
   private List<Mention> phrase(String preposition) {
-    Node modifier = modifier(noun, preposition);
+    Constituent modifier = modifier(noun, preposition);
     return modifier == null ? List.of() : objects(modifier);
   }
 
-  private @Nullable Node modifier(int word, String preposition) {
+  private @Nullable Constituent modifier(int word, String preposition) {
     return syntax.modifiers(word).stream()
         .filter(modifier -> syntax.hasLemma(modifier.head, preposition))
         .findFirst()
         .orElse(null);
   }
 
-  private List<Mention> objects(Node phrase) {
+  private List<Mention> objects(Constituent phrase) {
     Slot object = syntax.object(phrase.head);
     return object == null ? List.of() : mentions.of(object, true);
   }
@@ -93,7 +93,7 @@ final class Nominalizations {
    * A by-phrase that the parser hung on the patient belongs to the event, unless the patient is one
    * too.
    */
-  private @Nullable Node strayAgent(List<Mention> patients) {
+  private @Nullable Constituent strayAgent(List<Mention> patients) {
     int last = patients.isEmpty() ? NONE : patients.get(patients.size() - 1).head();
     return last == NONE
             || modifier(noun, "by") != null
@@ -104,7 +104,7 @@ final class Nominalizations {
 
   /** The noun just before it. */
   private List<Mention> compound() {
-    for (Node modifier : syntax.modifiers(noun)) {
+    for (Constituent modifier : syntax.modifiers(noun)) {
       if (modifier.last == noun - 1 && syntax.pos(modifier.head).startsWith("NN")) {
         return mentions.of(modifier, true);
       }
@@ -113,8 +113,10 @@ final class Nominalizations {
   }
 
   private List<Mention> possessor() {
-    for (Node node = syntax.leaf(noun); node != null && node.head == noun; node = node.parent) {
-      Node owner = node.dependent;
+    for (Constituent node = syntax.leaf(noun);
+        node != null && node.head == noun;
+        node = node.parent) {
+      Constituent owner = node.dependent;
       if (owner != null && owner.category instanceof Functor functor && functor.isDeterminer()) {
         if (syntax.pos(owner.head).equals("POS") && owner.dependent != null) {
           return mentions.of(owner.dependent, false);
@@ -135,7 +137,7 @@ final class Nominalizations {
       relation.set(noun + 1);
     }
     double probability = syntax.parsed.words().get(noun).probability();
-    for (Node modifier : syntax.modifiers(noun)) {
+    for (Constituent modifier : syntax.modifiers(noun)) {
       for (Slot slot : syntax.slots(modifier.head)) {
         probability *= slot.probability;
       }

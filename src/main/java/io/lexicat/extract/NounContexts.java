@@ -18,7 +18,7 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
    * The context of a relative clause, which is taken for granted unless its noun may name nothing.
    */
   Context ofDescription(int word) {
-    Node clause = syntax.top(word);
+    Constituent clause = syntax.top(word);
     if (clause.parent == null || syntax.isSetOff(clause)) {
       return Context.FACT;
     }
@@ -42,7 +42,7 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
     if (definite || verb == NONE || (noun < verb && !supposed)) {
       return main.presupposed();
     }
-    return main.negated() || Lexicon.INTENSIONAL.contains(syntax.lemma(verb))
+    return main.negated() || WordClasses.INTENSIONAL.contains(syntax.lemma(verb))
         ? main.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, verb)
         : main.withModal(NONE).beneath(NONE);
   }
@@ -56,8 +56,8 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
     int predicate = verb == NONE ? NONE : predicateOf(verb, noun);
     Context main = verbs.apply(predicate);
     int first = syntax.top(noun).bare().first;
-    for (Node modifier : syntax.modifiers(noun)) {
-      if (Lexicon.isHedging(syntax.lemma(modifier.head))) {
+    for (Constituent modifier : syntax.modifiers(noun)) {
+      if (WordClasses.isHedging(syntax.lemma(modifier.head))) {
         return main.presupposed().hedged(Hedge.MODAL, modifier.head).withModal(modifier.head);
       }
     }
@@ -86,7 +86,7 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
         noun < verb
             && slot != null
             && slot.filler() > word
-            && (syntax.hasPos(word, "MD") || new Clauses(syntax).isTransparent(slot));
+            && (syntax.hasPos(word, "MD") || new VerbChains(syntax).isTransparent(slot));
         slot = syntax.complement(word)) {
       word = slot.filler();
     }
@@ -97,10 +97,11 @@ record NounContexts(Syntax syntax, IntFunction<Context> verbs) {
   private Context under(int word, boolean argument, Context context) {
     String lemma = syntax.lemma(word);
     boolean direct = argument || !syntax.isVerb(word);
-    if (direct && (context.negated() ? Lexicon.OCCURRING : Lexicon.PREVENTING).contains(lemma)) {
+    if (direct
+        && (context.negated() ? WordClasses.OCCURRING : WordClasses.PREVENTING).contains(lemma)) {
       return context.withNegator(context.negated() ? context.negator() : word).beneath(word);
     }
-    return context.negated() || Lexicon.INTENSIONAL.contains(lemma)
+    return context.negated() || WordClasses.INTENSIONAL.contains(lemma)
         ? context.withNegator(NONE).hedgedAtLeast(Hedge.EMBEDDED, word).beneath(word)
         : context;
   }

@@ -27,7 +27,7 @@ final class Relatives {
   private final boolean partitive;
   private final boolean adverbial;
 
-  private Relatives(Syntax syntax, Slot clause, Node modified) {
+  private Relatives(Syntax syntax, Slot clause, Constituent modified) {
     this.syntax = syntax;
     pronoun = clause.word;
     ofClause = modified.category.target().is("S");
@@ -50,8 +50,8 @@ final class Relatives {
     if (clause == null || !syntax.pos(clause.word).startsWith("W")) {
       return null;
     }
-    Node relative = syntax.top(clause.word);
-    Node modified = relative.parent == null ? null : relative.parent.headChild;
+    Constituent relative = syntax.top(clause.word);
+    Constituent modified = relative.parent == null ? null : relative.parent.headChild;
     boolean stands =
         modified != null
             && (!modified.category.target().is("S") || syntax.lemma(clause.word).equals("which"));

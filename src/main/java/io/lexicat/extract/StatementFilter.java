@@ -1,6 +1,6 @@
 package io.lexicat.extract;
 
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ public final class StatementFilter {
     for (String predicate : predicates) {
       String[] words = predicate.strip().toLowerCase(Locale.ROOT).split("\\s+", 2);
       Stream.of("VB", "VBZ", "VBD", "VBG")
-          .map(tag -> Lemmatizer.english().lemma(words[0], tag))
+          .map(tag -> English.lemmatizer().lemma(words[0], tag))
           .forEach(verb -> this.predicates.add(words.length == 1 ? verb : verb + " " + words[1]));
     }
     terms.forEach(term -> this.terms.add(key(term)));

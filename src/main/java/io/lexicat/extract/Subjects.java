@@ -9,12 +9,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the subject that a verb is understood to have. */
-record Subjects(Syntax syntax, Clauses clauses, Adjuncts adjuncts) {
+record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
   /** The gerund after these has the verb's object as its subject: <i>kept him from leaving</i>. */
   private static final Set<String> OBJECT_CONTROL = Set.of("from", "into", "of", "for");
 
   Subjects(Syntax syntax) {
-    this(syntax, new Clauses(syntax), new Adjuncts(syntax));
+    this(syntax, new VerbChains(syntax), new Adjuncts(syntax));
   }
 
   /** Whether no word over this one has its subject as a subject or an object. */
@@ -90,7 +90,7 @@ record Subjects(Syntax syntax, Clauses clauses, Adjuncts adjuncts) {
     if (host == NONE || !syntax.hasForm(verb, "ng", "pss")) {
       return false;
     }
-    Node phrase = syntax.top(link);
+    Constituent phrase = syntax.top(link);
     if (!phrase.category.isModifier() || syntax.pos(link).startsWith("W")) {
       return false;
     } else if (!phrase.category.target().is("S")) {
@@ -121,7 +121,7 @@ record Subjects(Syntax syntax, Clauses clauses, Adjuncts adjuncts) {
             && !syntax.hasLemma(verb, "be")
             && syntax.slots(verb).size() == 2
             && !syntax.hasPos(noun - 1, "POS", "PRP$");
-    return owns || Lexicon.AIMS.contains(syntax.lemma(noun)) ? verb : NONE;
+    return owns || WordClasses.AIMS.contains(syntax.lemma(noun)) ? verb : NONE;
   }
 
   private boolean isPassive(int verb) {
@@ -138,8 +138,8 @@ record Subjects(Syntax syntax, Clauses clauses, Adjuncts adjuncts) {
    * that</i>.
    */
   Optional<Mention> cause(int verb) {
-    Node participle = syntax.top(verb);
-    if (!Lexicon.CONSEQUENCES.contains(syntax.lemma(verb))
+    Constituent participle = syntax.top(verb);
+    if (!WordClasses.CONSEQUENCES.contains(syntax.lemma(verb))
         || !syntax.form(verb).equals("ng")
         || participle.parent == null
         || !participle.category.isModifier()

@@ -7,7 +7,7 @@ import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.logic.Perfects;
 import io.lexicat.text.Clitics;
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ final class Syntax {
 
   final Parsed parsed;
   final int length;
-  private final Node[] leaves;
+  private final Constituent[] leaves;
   private final String[] lemmas;
   private final List<Category> withPerfects;
   private final BitSet fused = new BitSet();
@@ -46,7 +46,7 @@ final class Syntax {
   Syntax(Parsed parsed) {
     this.parsed = parsed;
     length = parsed.words().size();
-    leaves = new Node[length];
+    leaves = new Constituent[length];
     lemmas = new String[length];
     withPerfects =
         Perfects.categories(
@@ -77,7 +77,7 @@ final class Syntax {
       fused.set(word);
       String verb =
           Clitics.in(List.of(form), any -> false).map(cut -> cut.words().get(0)).orElse(form);
-      return Lemmatizer.english().lemma(verb, token.pos());
+      return English.lemmatizer().lemma(verb, token.pos());
     }
     return token.lemma();
   }
@@ -87,24 +87,24 @@ final class Syntax {
   }
 
   private void addNodes(Derivation derivation) {
-    Deque<Node> done = new ArrayDeque<>();
+    Deque<Constituent> done = new ArrayDeque<>();
     for (Derivation step : derivation.nodes()) {
       if (step instanceof Derivation.Leaf leaf) {
-        leaves[leaf.index()] = new Node(leaf.category(), leaf.index());
+        leaves[leaf.index()] = new Constituent(leaf.category(), leaf.index());
         done.push(leaves[leaf.index()]);
       } else if (step instanceof Derivation.Unary unary) {
-        Node child = done.pop();
-        child.parent = new Node(unary.category(), unary.rule(), child, null);
+        Constituent child = done.pop();
+        child.parent = new Constituent(unary.category(), unary.rule(), child, null);
         done.push(child.parent);
       } else if (step instanceof Derivation.Binary binary && binary.rule() != Rule.FRAGMENT) {
-        Node right = done.pop();
-        Node left = done.pop();
+        Constituent right = done.pop();
+        Constituent left = done.pop();
         // A verb heads the cluster of its arguments, though that is the functor.
         boolean leftHeads =
             binary.headIsLeft()
                 || (right.raised && !left.raised && binary.rule() == Rule.BACKWARD_APPLICATION);
         var node =
-            new Node(
+            new Constituent(
                 binary.category(),
                 binary.rule(),
                 leftHeads ? left : right,
@@ -177,7 +177,7 @@ final class Syntax {
     return withPerfects.get(word).target().feature();
   }
 
-  Node leaf(int word) {
+  Constituent leaf(int word) {
     return leaves[word];
   }
 
@@ -204,10 +204,10 @@ final class Syntax {
 
   /** Whether the word negates, as the <i>not</i> of <i>not only</i> does not. */
   boolean isNegator(int word) {
-    return Lexicon.NEGATORS.contains(lemma(word))
+    return WordClasses.NEGATORS.contains(lemma(word))
         && !pos(word).startsWith("NNP")
         && !(lemma(word).equals("no") && parsed.words().get(word).form().equals("NO"))
-        && !(lemma(word).equals("not") && Lexicon.LIMITERS.contains(lemma(word + 1)));
+        && !(lemma(word).equals("not") && WordClasses.LIMITERS.contains(lemma(word + 1)));
   }
 
   /** The noun phrase on a predicate's left, or the first on its right if it is inverted. */
@@ -257,8 +257,8 @@ final class Syntax {
   }
 
   /** The largest constituent that the word heads, alone or with its conjuncts. */
-  Node top(int word) {
-    Node node = leaves[word];
+  Constituent top(int word) {
+    Constituent node = leaves[word];
     while (node.parent != null && (node.parent.headChild == node || node.parent.isCoordination())) {
       node = node.parent;
     }
@@ -266,8 +266,8 @@ final class Syntax {
   }
 
   /** The whole clause of a verb phrase, without any that is coordinated with it. */
-  Node clauseOf(Node phrase) {
-    Node clause = phrase;
+  Constituent clauseOf(Constituent phrase) {
+    Constituent clause = phrase;
     while (clause.parent != null
         && clause.parent.head == phrase.head
         && !(clause.parent.isCoordination() && clause.category.arity() == 0)) {
@@ -278,13 +278,13 @@ final class Syntax {
 
   /** The word from which that constituent hangs. */
   int host(int word) {
-    Node parent = top(word).parent;
+    Constituent parent = top(word).parent;
     return parent == null ? NONE : parent.head;
   }
 
   /** The nearest verb in whose clause the word stands. */
   int verbOver(int word) {
-    for (Node node = leaf(word); node != null; node = node.parent) {
+    for (Constituent node = leaf(word); node != null; node = node.parent) {
       if (node.head != word && isVerb(node.head) && !node.isCoordination()) {
         return node.head;
       }
@@ -293,11 +293,11 @@ final class Syntax {
   }
 
   /** The word's modifiers, and those that it shares with its conjuncts. */
-  List<Node> modifiers(int word) {
-    List<Node> modifiers = new ArrayList<>(2);
-    Node top = top(word);
-    for (Node node = leaves[word]; node != top && node.parent != null; node = node.parent) {
-      Node modifier = node.parent.modifier();
+  List<Constituent> modifiers(int word) {
+    List<Constituent> modifiers = new ArrayList<>(2);
+    Constituent top = top(word);
+    for (Constituent node = leaves[word]; node != top && node.parent != null; node = node.parent) {
+      Constituent modifier = node.parent.modifier();
       if (modifier != null) {
         modifiers.add(modifier);
       }
@@ -309,12 +309,12 @@ final class Syntax {
    * The word of a conjunct's conjunction that negates it, as in <i>but not</i> or <i>rather
    * than</i>.
    */
-  int negatorOf(Node conjunct) {
-    Node conjunction = conjunct.dependent;
+  int negatorOf(Constituent conjunct) {
+    Constituent conjunction = conjunct.dependent;
     if (conjunction != null && conjunct.isConjunct()) {
       for (int word = conjunction.first; word <= conjunction.last; word++) {
         if (isNegator(word)
-            || (word < conjunction.last && Lexicon.EXCLUSIONS.contains(lemma(word)))) {
+            || (word < conjunction.last && WordClasses.EXCLUSIONS.contains(lemma(word)))) {
           return word;
         }
       }
@@ -323,11 +323,11 @@ final class Syntax {
   }
 
   /** A coordination's conjunction. In a list, that comes after the commas. */
-  int conjunctionOf(Node coordination) {
-    for (Node list = coordination;
+  int conjunctionOf(Constituent coordination) {
+    for (Constituent list = coordination;
         list.isCoordination() && list.dependent != null;
         list = list.dependent.bare()) {
-      Node conjunct = list.dependent;
+      Constituent conjunct = list.dependent;
       while (conjunct.rule.absorbsMark() && conjunct.headChild != null) {
         conjunct = conjunct.headChild;
       }
@@ -354,7 +354,7 @@ final class Syntax {
     return category(word).target().is("RRB");
   }
 
-  boolean isBracketed(Node node) {
+  boolean isBracketed(Constituent node) {
     int depth = 0;
     for (int word = 0; word <= node.first; word++) {
       depth += pos(word).equals("-LRB-") ? 1 : pos(word).equals("-RRB-") && depth > 0 ? -1 : 0;
@@ -368,7 +368,7 @@ final class Syntax {
   }
 
   /** Whether a comma or a dash comes before the constituent. */
-  boolean isSetOff(Node node) {
+  boolean isSetOff(Constituent node) {
     int word = node.first;
     while (word < node.last && category(word).isPunctuation()) {
       word++;

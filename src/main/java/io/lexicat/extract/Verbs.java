@@ -78,7 +78,7 @@ final class Verbs {
     return frame.passive
         && slot != null
         && slot.fillers.get(object.head())
-        && !Lexicon.NAMING.contains(syntax.lemma(frame.verb))
+        && !WordClasses.NAMING.contains(syntax.lemma(frame.verb))
         && !syntax.hasPos(object.head(), "CD");
   }
 
@@ -114,7 +114,7 @@ final class Verbs {
       }
     }
     for (int i = 1;
-        i < arguments.size() && !frame.passive && Lexicon.RAISING_OBJECTS.contains(predicate);
+        i < arguments.size() && !frame.passive && WordClasses.RAISING_OBJECTS.contains(predicate);
         i++) {
       Slot infinitive = syntax.complement(frame.verb);
       if (infinitive != null

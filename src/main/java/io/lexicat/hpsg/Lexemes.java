@@ -1,6 +1,6 @@
 package io.lexicat.hpsg;
 
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import io.lexicat.text.Scripts;
 import io.lexicat.text.Spelling;
 import java.util.List;
@@ -23,7 +23,7 @@ public enum Lexemes {
 
   public static Lexemes of(String language) {
     return switch (language) {
-      case "en" -> ENGLISH;
+      case English.CODE -> ENGLISH;
       case "ja" -> JAPANESE;
       default -> OTHER;
     };
@@ -94,6 +94,6 @@ public enum Lexemes {
   }
 
   private static String lemma(String word, String pos) {
-    return Lemmatizer.english().lemma(word, pos);
+    return English.lemmatizer().lemma(word, pos);
   }
 }

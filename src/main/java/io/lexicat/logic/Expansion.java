@@ -2,7 +2,7 @@ package io.lexicat.logic;
 
 import static io.lexicat.logic.LogicalForm.NONE;
 
-import io.lexicat.text.Inflector;
+import io.lexicat.text.English;
 import io.lexicat.text.Pronouns;
 import java.util.List;
 import java.util.Set;
@@ -100,7 +100,7 @@ public final class Expansion {
 
   private void addDegree(int n) {
     Node node = given.node(n);
-    if (node.get("degree").isPresent() && !Inflector.english().hasDegrees(node.predicate())) {
+    if (node.get("degree").isPresent() && !English.inflector().hasDegrees(node.predicate())) {
       form.clear(n, "degree");
       form.link(n, Relation.MOD, form.add(n, node.has(Attribute.COMPARATIVE) ? "more" : "most"));
     }

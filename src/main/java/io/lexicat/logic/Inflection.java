@@ -1,5 +1,6 @@
 package io.lexicat.logic;
 
+import io.lexicat.text.English;
 import io.lexicat.text.Inflector;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +10,7 @@ public final class Inflection {
   public static final List<Attribute> ALL =
       List.of(Attribute.BRITISH, Attribute.REGULAR, Attribute.SECOND_FORM);
 
-  private static final Inflector ENGLISH = Inflector.english();
+  private static final Inflector ENGLISH = English.inflector();
 
   private Inflection() {}
 

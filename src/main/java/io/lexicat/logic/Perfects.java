@@ -4,7 +4,7 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rule;
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import io.lexicat.text.Spelling;
 import io.lexicat.text.WordTable;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ public final class Perfects {
 
   /** Few sentences need the table. */
   private static final class Verbs {
-    static final WordTable TABLE = new WordTable("en/statements.txt");
+    static final WordTable TABLE = English.table("statements");
     static final Set<String> NAMING = TABLE.words("naming");
     static final Set<String> NEVER_PASSIVE = TABLE.words("never-passive");
   }
@@ -60,7 +60,7 @@ public final class Perfects {
   }
 
   private static boolean isPerfect(Derivation.Leaf participle, List<String> words) {
-    String lemma = Lemmatizer.english().lemma(words.get(participle.index()), "VBN");
+    String lemma = English.lemmatizer().lemma(words.get(participle.index()), "VBN");
     return Verbs.NEVER_PASSIVE.contains(lemma)
         || (participle.category().toString().endsWith("/NP") && !Verbs.NAMING.contains(lemma));
   }

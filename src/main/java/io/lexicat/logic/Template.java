@@ -5,6 +5,7 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Functor;
 import io.lexicat.ccg.dependency.Wiring;
+import io.lexicat.text.English;
 import io.lexicat.text.Pronouns;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ public record Template(List<Integer> variables, List<Slot> slots, Optional<Slot>
 
   /** The template of a word that has a node. */
   public static Template of(String lemma, Category category) {
-    int[] variables = Wiring.ofWord(lemma, category);
+    int[] variables = Wiring.ofWord(lemma, category, English.LANGUAGE);
     List<Argument> arguments = arguments(category);
     Optional<Slot> adjunction =
         takeModified(arguments)
@@ -82,7 +83,7 @@ public record Template(List<Integer> variables, List<Slot> slots, Optional<Slot>
 
   /** The template of a function word, which stands for its innermost complement. */
   public static Template ofFunctionWord(Category category) {
-    int[] variables = Wiring.ofWord("", category);
+    int[] variables = Wiring.ofWord("", category, English.LANGUAGE);
     List<Argument> arguments = arguments(category);
     Optional<Argument> modified = takeModified(arguments);
     subject(category, arguments).filter(s -> arguments.size() > 1).ifPresent(arguments::remove);

@@ -47,8 +47,8 @@ public final class Encoding {
   }
 
   /** Reads each word's labels whose probability is within a factor β of its best one's. */
-  public Likely likely(String name, double beta) {
-    return new Likely(scores(name), beta);
+  public LikelyLabels likely(String name, double beta) {
+    return new LikelyLabels(scores(name), beta);
   }
 
   private Matrix scores(String name) {

@@ -1,11 +1,13 @@
 package io.lexicat.network;
-import java.util.Locale;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.learn.store.ModelFormat;
 import io.lexicat.learn.store.ModelInput;
+import io.lexicat.text.English;
+import io.lexicat.text.Language;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +23,16 @@ public final class Network {
   /** The name of the shipped student, which learnt from {@link #SHIPPED}. */
   public static final String FAST = "fast";
 
-  /** From this version a file names its encoder and language. 1 is an English BERT, and 2 an LSTM. */
+  /**
+   * From this version a file names its encoder and language. 1 is an English BERT, and 2 an LSTM.
+   */
   private static final int NAMED = 3;
 
   private static final ModelFormat<Network> FORMAT =
       new ModelFormat<>("network", NAMED, Network::new);
 
   private final String name;
-  private final String language;
+  private final Language language;
   final Encoder encoder;
   private final List<Head> heads = new ArrayList<>();
   private final @Nullable NetworkGrammar grammar;
@@ -39,8 +43,11 @@ public final class Network {
         version >= NAMED
             ? in.constant(EncoderKind.class, in.readString().toUpperCase(Locale.ROOT))
             : version == 1 ? EncoderKind.BERT : EncoderKind.LSTM;
-    language = version >= NAMED ? in.readString() : "en";
-    encoder = kind == EncoderKind.LSTM ? new RecurrentEncoder(in) : new TransformerEncoder(in, kind, version >= NAMED);
+    language = Language.of(version >= NAMED ? in.readString() : English.CODE);
+    encoder =
+        kind == EncoderKind.LSTM
+            ? new RecurrentEncoder(in)
+            : new TransformerEncoder(in, kind, version >= NAMED);
     for (int left = in.readInt(); left > 0; left--) {
       heads.add(Head.read(in, isStudent()));
     }
@@ -73,8 +80,7 @@ public final class Network {
     return FORMAT.checksumOf(nameOrPath);
   }
 
-  /** The ISO 639 code of the language that it learnt. */
-  public String language() {
+  public Language language() {
     return language;
   }
 

@@ -7,11 +7,15 @@ import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
 import io.lexicat.score.ChartModel;
 import io.lexicat.score.SearchDefaults;
+import io.lexicat.text.Language;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The settings of a {@link Parser}'s search. */
 public final class ParserSettings {
+  /** It follows from the model that gives the categories, and so is no option. */
+  public static final Setting<Language> LANGUAGE =
+      Setting.ofText(new Names("language", "", ""), Language::of, Language.usual(), "");
 
   /** The β at which to supertag a sentence, once, for all the default levels. */
   public static final double WIDEST_BETA = 0.0001;

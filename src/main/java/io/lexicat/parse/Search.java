@@ -195,13 +195,20 @@ final class Search {
             ? Optional.of(new InsideOutside(forest.forest(), forest.factorScores()))
             : Optional.empty();
     Map<Dependency, Double> all =
-        sums.map(edges -> DependencyProbabilities.of(forest, edges, words, scorer.negligible()))
+        sums.map(
+                edges ->
+                    DependencyProbabilities.of(
+                        forest,
+                        edges,
+                        words,
+                        settings.get(ParserSettings.LANGUAGE),
+                        scorer.negligible()))
             .orElse(Map.of());
     List<Parse> parses = new ArrayList<>();
     for (Parse parse : new Ranking(forest).best(count)) {
       Map<Dependency, Double> own = new LinkedHashMap<>();
       if (settings.get(PROBABILITIES)) {
-        Dependencies.of(parse.derivation(), words)
+        Dependencies.of(parse.derivation(), words, settings.get(ParserSettings.LANGUAGE))
             .forEach(d -> own.put(d, all.getOrDefault(d, 0.0)));
       }
       parses.add(

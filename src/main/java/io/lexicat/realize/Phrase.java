@@ -14,7 +14,7 @@ final class Phrase {
 
   final double score;
 
-  final Ends ends;
+  final BoundaryWords ends;
 
   /** Equal for phrases with the same words. */
   final long wording;
@@ -26,7 +26,7 @@ final class Phrase {
   private final @Nullable Combination step;
   private final List<Phrase> parts;
 
-  Phrase(Word word, Ends ends, double score) {
+  Phrase(Word word, BoundaryWords ends, double score) {
     this(
         ends,
         score,
@@ -37,7 +37,7 @@ final class Phrase {
         List.of());
   }
 
-  Phrase(Combination step, Phrase left, Phrase right, Ends ends, double score) {
+  Phrase(Combination step, Phrase left, Phrase right, BoundaryWords ends, double score) {
     this(
         ends,
         score,
@@ -49,7 +49,7 @@ final class Phrase {
   }
 
   private Phrase(
-      Ends ends,
+      BoundaryWords ends,
       double score,
       long wording,
       long shift,

@@ -63,7 +63,8 @@ public record Realizer(
     var rereading = new Rereading(reader, settings.get(RealizerSettings.REPARSE));
     return rereading
         .reranked(
-            model.reranker.reranked(new Candidates(model, languageModel, settings).of(form, tags)),
+            model.reranker.reranked(
+                new CandidateSearch(model, languageModel, settings).of(form, tags)),
             wording -> surface(wording).tokens())
         .stream()
         .limit(settings.get(RealizerSettings.NBEST))

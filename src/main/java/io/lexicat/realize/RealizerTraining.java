@@ -78,7 +78,7 @@ public record RealizerTraining(
     Hypertagger hypertagger =
         new HypertaggerTraining(rest, workers, progress).train(EnumSet.allOf(FeatureGroup.class));
     RealizerModel model = train(rest, new Reranker(Ranker.NONE));
-    var search = new Candidates(model, model.languageModel(), Settings.NONE);
+    var search = new CandidateSearch(model, model.languageModel(), Settings.NONE);
     try (Progress.Task task = progress.start("realizing for the reranker", heldOut.size())) {
       return workers.map(
           heldOut.size(),

@@ -25,20 +25,20 @@ final class Scoring {
   static final double NODE_BONUS = 7;
 
   private final LanguageModel model;
-  private final Ends boundary;
+  private final BoundaryWords boundary;
   private final List<List<OrderModel.Preference>> preferences;
 
   Scoring(LanguageModel model, List<List<OrderModel.Preference>> preferences) {
     this.model = model;
-    this.boundary = Ends.of(Word.BOUNDARY, model);
+    this.boundary = BoundaryWords.of(Word.BOUNDARY, model);
     this.preferences = preferences;
   }
 
   Phrase word(Entry entry) {
     Word word = entry.word();
-    Ends ends = Ends.EMPTY;
+    BoundaryWords ends = BoundaryWords.EMPTY;
     for (Word piece : word.isScored() ? word.pieces() : List.<Word>of()) {
-      ends = ends.before(Ends.of(piece, model), model);
+      ends = ends.before(BoundaryWords.of(piece, model), model);
     }
     double bonus = word.use().own() ? NODE_BONUS : word.isScored() ? FUNCTION_WORD_BONUS : 0;
     return new Phrase(word, ends, ends.score + bonus + LogSpace.log(entry.probability()));
@@ -62,7 +62,7 @@ final class Scoring {
 
   /** Joins two phrases, given their {@link #order} score. */
   Phrase join(Combination step, Phrase left, Phrase right, double order) {
-    Ends ends = left.ends.before(right.ends, model);
+    BoundaryWords ends = left.ends.before(right.ends, model);
     double seam = ends.score - left.ends.score - right.ends.score;
     return new Phrase(step, left, right, ends, left.score + right.score + order + seam);
   }

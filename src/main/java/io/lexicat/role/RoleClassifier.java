@@ -25,7 +25,8 @@ public final class RoleClassifier {
   public static final String SHIPPED = "roles";
 
   private static final ModelFormat<RoleClassifier> FORMAT =
-      new ModelFormat<>("roles", 1, (in, version) -> new RoleClassifier(Classifier.read(in), Ranker.read(in)));
+      new ModelFormat<>(
+          "roles", 1, (in, version) -> new RoleClassifier(Classifier.read(in), Ranker.read(in)));
 
   private static final Optimizer OPTIMIZER = Optimizer.adaGrad(/* passes= */ 4, /* rate= */ 0.1);
   private static final int MOST_WEIGHTS = 120_000;
@@ -38,7 +39,12 @@ public final class RoleClassifier {
    *
    * @param linksSubjects whether its roles tell the understood subjects
    */
-  public record Example(List<String> words, List<String> pos, Derivation derivation, Roles roles, boolean linksSubjects) {}
+  public record Example(
+      List<String> words,
+      List<String> pos,
+      Derivation derivation,
+      Roles roles,
+      boolean linksSubjects) {}
 
   private RoleClassifier(Classifier functions, Ranker subjects) {
     this.functions = functions;
@@ -64,12 +70,20 @@ public final class RoleClassifier {
     Map<Integer, FunctionTag> tags = new HashMap<>();
     for (int head : features.phraseHeads().toArray()) {
       double[] odds = functions.probabilities(features.ofFunction(head));
-      int best = IntStream.range(0, odds.length).boxed().max(Comparator.comparingDouble(i -> odds[i])).orElseThrow();
+      int best =
+          IntStream.range(0, odds.length)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> odds[i]))
+              .orElseThrow();
       FunctionTag.named(functions.labels().get(best)).ifPresent(tag -> tags.put(head, tag));
     }
     Map<Integer, Integer> understood = new HashMap<>();
     for (int verb : features.verbs().toArray()) {
-      int best = Collections.max(features.subjectsOf(verb), Comparator.comparingDouble(answer -> subjects.score(features.ofSubject(verb, answer))));
+      int best =
+          Collections.max(
+              features.subjectsOf(verb),
+              Comparator.comparingDouble(
+                  answer -> subjects.score(features.ofSubject(verb, answer))));
       if (best != verb) {
         understood.put(verb, best);
       }
@@ -82,16 +96,28 @@ public final class RoleClassifier {
     List<List<Ranker.Candidate>> contests = new ArrayList<>();
     for (Example example : examples) {
       var features = new RoleFeatures(example.words, example.pos, example.derivation);
-      features.phraseHeads().forEach(head -> decisions.add(new ClassifierTraining.Decision(features.ofFunction(head), example.roles.label(head))));
+      features
+          .phraseHeads()
+          .forEach(
+              head ->
+                  decisions.add(
+                      new ClassifierTraining.Decision(
+                          features.ofFunction(head), example.roles.label(head))));
       for (int verb : features.verbs().filter(any -> example.linksSubjects).toArray()) {
         int right = example.roles.subjects().getOrDefault(verb, verb);
         List<Integer> answers = features.subjectsOf(verb);
         if (answers.contains(right)) {
-          contests.add(answers.stream().map(answer -> new Ranker.Candidate(features.ofSubject(verb, answer), 0, answer == right)).toList());
+          contests.add(
+              answers.stream()
+                  .map(
+                      answer ->
+                          new Ranker.Candidate(
+                              features.ofSubject(verb, answer), 0, answer == right))
+                  .toList());
         }
       }
     }
-    try (Progress.Task task = progress.start("learning roles", 2 * OPTIMIZER.steps())) {
+    try (Progress.Task task = progress.start("learning roles", 2L * OPTIMIZER.steps())) {
       return new RoleClassifier(
           ClassifierTraining.train(decisions, OPTIMIZER, MOST_WEIGHTS, workers, task),
           Ranker.train(contests, OPTIMIZER, workers, task));

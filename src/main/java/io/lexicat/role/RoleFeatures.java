@@ -8,6 +8,7 @@ import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.learn.Evidence;
 import io.lexicat.learn.Hashes;
 import io.lexicat.score.Parts;
+import io.lexicat.text.English;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,11 +35,14 @@ final class RoleFeatures {
   private final List<Dependency> dependencies;
 
   RoleFeatures(List<String> words, List<String> pos, Derivation derivation) {
-    this.words = words.stream().map(word -> Spelling.plain(word).toLowerCase(Locale.ROOT).replaceAll("\\d", "0")).toList();
+    this.words =
+        words.stream()
+            .map(word -> Spelling.plain(word).toLowerCase(Locale.ROOT).replaceAll("\\d", "0"))
+            .toList();
     this.pos = pos;
     categories = derivation.leaves().stream().map(Derivation.Leaf::category).toList();
     heads = Parts.of(derivation).heads();
-    dependencies = Dependencies.of(derivation, words);
+    dependencies = Dependencies.of(derivation, words, English.LANGUAGE);
   }
 
   /** The words that could head a tagged phrase: all but marks, and what stands before a noun. */
@@ -49,7 +53,9 @@ final class RoleFeatures {
   }
 
   private static boolean isBeforeNoun(Category category) {
-    return category instanceof Functor functor && functor.isForward() && functor.argument().target().is("N");
+    return category instanceof Functor functor
+        && functor.isForward()
+        && functor.argument().target().is("N");
   }
 
   /** The words that could head a clause whose subject is understood. */
@@ -61,7 +67,9 @@ final class RoleFeatures {
   /** A verb's possible answers: itself for no such clause, nobody, and each nearby noun. */
   List<Integer> subjectsOf(int verb) {
     List<Integer> answers = new ArrayList<>(List.of(verb, Roles.NOBODY));
-    for (int word = Math.max(0, verb - REACH); word < Math.min(words.size(), verb + REACH); word++) {
+    for (int word = Math.max(0, verb - REACH);
+        word < Math.min(words.size(), verb + REACH);
+        word++) {
       Category category = categories.get(word);
       if (category.arity() == 0 && (category.target().is("N") || category.target().is("NP"))) {
         answers.add(word);
@@ -121,14 +129,20 @@ final class RoleFeatures {
       {path, tag(verb), category(above)},
       {path, word(above)},
       {path, word(answer)},
-      {kind, tag(answer), Integer.signum(answer - verb) * Integer.numberOfLeadingZeros(kind < 2 ? 0 : Math.abs(answer - verb))},
+      {
+        kind,
+        tag(answer),
+        (long) Integer.signum(answer - verb)
+            * Integer.numberOfLeadingZeros(kind < 2 ? 0 : Math.abs(answer - verb))
+      },
     };
     return evidence(templates);
   }
 
   /** Whether the grammar itself makes the word the verb's subject. */
   private boolean linked(int verb, int word) {
-    return dependencies.stream().anyMatch(d -> d.head() == verb && d.slot() == 1 && d.argument() == word);
+    return dependencies.stream()
+        .anyMatch(d -> d.head() == verb && d.slot() == 1 && d.argument() == word);
   }
 
   /** How many steps up from the verb a word takes the noun as an argument, and in which slot. */
@@ -140,7 +154,8 @@ final class RoleFeatures {
       }
       for (Dependency link : dependencies) {
         if (link.head() == word && link.argument() == noun) {
-          return Hashes.mix(Hashes.mix(steps, link.slot()), Hashes.of(link.category().target().feature()));
+          return Hashes.mix(
+              Hashes.mix(steps, link.slot()), Hashes.of(link.category().target().feature()));
         }
       }
     }
@@ -182,7 +197,9 @@ final class RoleFeatures {
   }
 
   private long suffix(int at) {
-    return at == ABSENT ? 0 : Hashes.of(words.get(at).substring(Math.max(0, words.get(at).length() - 3)));
+    return at == ABSENT
+        ? 0
+        : Hashes.of(words.get(at).substring(Math.max(0, words.get(at).length() - 3)));
   }
 
   private static long hash(List<?> values, int at) {

@@ -1,10 +1,10 @@
 package io.lexicat.role;
-import java.util.List;
-import io.lexicat.ccg.Rule;
-import io.lexicat.ccg.Derivation;
-import io.lexicat.text.Span;
 
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Rule;
+import io.lexicat.text.Span;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -33,7 +33,11 @@ public record Roles(Map<Integer, FunctionTag> functions, Map<Integer, Integer> s
     // Children come before their parents.
     Derivation largest =
         derivation.nodes().stream()
-            .filter(node -> node.step().filter(rule -> rule.absorbsMark() || rule == Rule.FRAGMENT).isEmpty())
+            .filter(
+                node ->
+                    node.step()
+                        .filter(rule -> rule.absorbsMark() || rule == Rule.FRAGMENT)
+                        .isEmpty())
             .filter(node -> node.head().index() == head)
             .reduce((inner, outer) -> outer)
             .orElseThrow();

@@ -1,6 +1,7 @@
 package io.lexicat.serve;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Suggestions;
 import io.lexicat.batch.InlineRun;
 import io.lexicat.batch.input.Source;
 import io.lexicat.serve.http.Capacity;
@@ -8,7 +9,6 @@ import io.lexicat.serve.http.Refusal;
 import io.lexicat.serve.http.Reply;
 import io.lexicat.serve.http.Request;
 import io.lexicat.serve.http.Route;
-import io.lexicat.text.Suggestions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.HttpURLConnection;

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
-import io.lexicat.analysis.Analysis;
 import io.lexicat.analysis.Analyzer;
-import io.lexicat.analysis.GivenTags;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Rule;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.StatementStage;
 import io.lexicat.format.sentence.LfJsonWriter;
 import io.lexicat.format.statement.StatementJsonWriter;
 import io.lexicat.logic.Attribute;
@@ -26,14 +26,13 @@ import io.lexicat.serve.http.Json;
 import io.lexicat.serve.http.Reply;
 import io.lexicat.serve.http.Request;
 import io.lexicat.serve.http.Route;
+import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
-import io.lexicat.text.Segmenter;
 import io.lexicat.text.Span;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -107,7 +106,7 @@ final class Explorer implements Route.Handler {
       JsonNode form,
       List<JsonNode> statements,
       List<Gloss> glosses,
-      List<Clauses.Clause> clauses,
+      List<EditableClauses.Clause> clauses,
       Rewording rewording) {}
 
   Explorer(Models models, Commands commands) {
@@ -126,22 +125,21 @@ final class Explorer implements Route.Handler {
 
   private Reply answer(Question question) throws IOException {
     String text = Json.required(question.text, "text");
-    List<List<Span>> sentences = Segmenter.english().segment(text);
+    Analyzer analyzer = models.analyzer(Optional.ofNullable(question.model), SETTINGS);
+    List<List<Span>> sentences = analyzer.language().segmenter().segment(text);
     if (sentences.isEmpty()) {
       throw new LexicatException("the text has no words; type a sentence");
     }
     int number = Math.max(0, Math.min(question.sentence, sentences.size() - 1));
     List<Span> spans = sentences.get(number);
 
-    Analyzer analyzer = models.analyzer(Optional.ofNullable(question.model), SETTINGS);
     // A sentence that is too long to show must not keep the user from the others.
     List<Span> shown = spans.subList(0, Math.min(MOST_TOKENS, spans.size()));
-    List<String> words = shown.stream().map(span -> span.of(text)).toList();
-    Analysis free = analyzer.analyze(words);
-    GivenTags fixed = fixed(question, words.size());
-    AnalysedSentence all =
-        (fixed.categories().isEmpty() ? free : analyzer.analyze(words, fixed))
-            .inText("page", number + 1, text, shown);
+    var stage = new AnalysisStage(analyzer);
+    AnalysedSentence bare = AnalysedSentence.of("page", number + 1, text, shown);
+    AnalysedSentence fixed = fixed(question, bare);
+    AnalysedSentence free = stage.apply(bare);
+    AnalysedSentence all = fixed.equals(bare) ? free : stage.apply(fixed);
     int rank = Math.max(0, Math.min(question.parse, all.parses().size() - 1));
     AnalysedSentence one = all.withParse(rank);
     if (question.to != null) {
@@ -150,8 +148,8 @@ final class Explorer implements Route.Handler {
     AnalysedParse parse = one.parses().get(0);
     List<Step> steps = DerivationRows.of(parse.derivation()).stream().map(Explorer::step).toList();
     List<Word> described =
-        IntStream.range(0, words.size())
-            .mapToObj(i -> word(one.tokens().get(i), free.supertags().get(i)))
+        IntStream.range(0, shown.size())
+            .mapToObj(i -> word(one.tokens().get(i), free.tokens().get(i).supertags()))
             .toList();
     LogicalForm form = Compaction.of(one.logicalForm().orElseThrow());
     LogicalForm edited = edited(form, question);
@@ -177,7 +175,7 @@ final class Explorer implements Route.Handler {
             Json.MAPPER
                 .readerFor(JsonNode.class)
                 .<JsonNode>readValues(
-                    new StatementJsonWriter().toText(one.withStatements(one.extracted())))
+                    new StatementJsonWriter().toText(StatementStage.ALL.apply(one)))
                 .readAll(),
             Stream.concat(
                     steps.stream().map(Step::category),
@@ -187,17 +185,18 @@ final class Explorer implements Route.Handler {
                 .distinct()
                 .map(category -> new Gloss(category, CategoryGloss.of(Category.parse(category))))
                 .toList(),
-            Clauses.of(form, edited),
+            EditableClauses.of(form, edited),
             rewording(edited)));
   }
 
-  private static GivenTags fixed(Question question, int words) {
-    Map<Integer, TagChoices> categories = new HashMap<>();
+  private static AnalysedSentence fixed(Question question, AnalysedSentence sentence) {
+    List<AnalysedToken> tokens = new ArrayList<>(sentence.tokens());
     for (Fixed fixed : Objects.requireNonNullElse(question.fixed, List.<Fixed>of())) {
       String category = Json.required(fixed.category, "a category");
       try {
-        if (fixed.token >= 0 && fixed.token < words) {
-          categories.put(fixed.token, TagChoices.certain(Category.parse(category).toString()));
+        if (fixed.token >= 0 && fixed.token < tokens.size()) {
+          TagChoices only = TagChoices.certain(Category.parse(category).toString());
+          tokens.set(fixed.token, tokens.get(fixed.token).withSupertags(only, Optional.empty()));
         }
       } catch (IllegalArgumentException e) {
         throw new LexicatException(
@@ -205,7 +204,7 @@ final class Explorer implements Route.Handler {
             e);
       }
     }
-    return new GivenTags(Map.of(), categories);
+    return sentence.with(tokens);
   }
 
   private Reply download(AnalysedSentence sentence, String name) {
@@ -220,13 +219,13 @@ final class Explorer implements Route.Handler {
     return Reply.of(format.mediaType(), format.writer().orElseThrow().get().toText(sentence));
   }
 
-  private static Word word(AnalysedToken token, TagChoices candidates) {
+  private static Word word(AnalysedToken token, List<ScoredTag> candidates) {
     return new Word(
         token.word(),
         token.span().begin(),
         token.span().end(),
         token.posOrUnknown(),
-        candidates.tags().stream()
+        candidates.stream()
             .limit(MOST_CANDIDATES)
             .map(tag -> new Choice(tag.label(), tag.probability()))
             .toList());

@@ -1,53 +1,83 @@
 package io.lexicat.spark;
 
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.Analyzer;
+import io.lexicat.analysis.Analyzers;
 import io.lexicat.base.Faults;
 import io.lexicat.base.FileNames;
-import io.lexicat.base.LexicatException;
+import io.lexicat.base.Settings;
 import io.lexicat.batch.job.Annotating;
-import io.lexicat.batch.job.CasParts;
+import io.lexicat.batch.job.CasRunner;
+import io.lexicat.batch.job.DocumentParts;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.Engine;
+import io.lexicat.document.StatementStage;
 import io.lexicat.learn.store.ModelFormat;
+import io.lexicat.tag.TaggerModel;
 import io.lexicat.uima.ParsingAnnotator;
+import io.lexicat.uima.cas.CasOptions;
 import io.lexicat.uima.cas.Views;
 import io.lexicat.uima.run.Descriptor;
 import io.lexicat.uima.run.Pipeline;
+import io.lexicat.uima.xmi.TypeSystems;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.spark.SparkFiles;
-import org.apache.uima.UIMAException;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceSpecifier;
 import org.slf4j.LoggerFactory;
 
-/**
- * Runs a pipeline over a task's documents. Lexicat's models stay with the executor for all its
- * tasks.
- *
- * @param descriptor a descriptor with its imports inside it
- */
-record Annotation(String descriptor, String language) implements Serializable {
-  /** A pipeline that cannot start fails the job, and not each document. */
-  Running start() {
-    Descriptor parsed = Descriptor.parse(descriptor);
-    parsed.parameters().replaceText(Annotation::sentFile);
-    var views = new Views(Optional.empty(), parsed.knowsViews());
-    List<ResourceSpecifier> stages = List.of(parsed.specifier());
-    try {
+/** What is done to each document. Lexicat's models stay with the executor for all its tasks. */
+interface Annotation extends Serializable {
+  /**
+   * Starts the work of one task. What cannot start fails the job, and not each document.
+   *
+   * @param xmi whether the output is XMI
+   */
+  Running start(boolean xmi);
+
+  /** Runs a descriptor, which has its imports inside it. */
+  record ByPipeline(String descriptor, String language) implements Annotation {
+    @Override
+    public Running start(boolean xmi) {
+      Descriptor parsed = Descriptor.parse(descriptor);
+      parsed.parameters().replaceText(Annotation::sentFile);
+      var views = new Views(Optional.empty(), parsed.knowsViews());
+      Annotating task = Annotating.ofPipeline(language);
+      var runner =
+          new CasRunner(
+              task, new Pipeline(List.of(parsed.specifier()), parsed.types(), views), views);
       return new Running(
-          new Pipeline(stages, parsed.types(), views),
-          new CasParts(
-              new Annotating(stages, language, Annotating.ANY_FORMALISM, true),
-              views,
-              CasParts.Size.XMI),
+          task,
+          Engine.of(),
+          Optional.of(runner),
           !parsed.parameters().valuesOf(ParsingAnnotator.PARAM_LAYERS).isEmpty());
-    } catch (UIMAException e) {
-      throw new LexicatException(Faults.describe(e), e);
+    }
+  }
+
+  /** Parses with a model, and perhaps extracts statements. */
+  record ByModel(String model, boolean statements) implements Annotation {
+    @Override
+    public Running start(boolean xmi) {
+      Analyzer analyzer = Analyzers.named(sentFile(model), Settings.NONE);
+      var stage = new AnalysisStage(analyzer);
+      Engine engine = statements ? Engine.of(stage, StatementStage.ALL) : Engine.of(stage);
+      var task = new Annotating(analyzer.language(), TaggerModel.CCG, true);
+      return new Running(
+          task, engine, xmi ? Optional.of(onCas(task, engine)) : Optional.empty(), false);
+    }
+
+    private static CasRunner onCas(Annotating task, Engine engine) {
+      return new CasRunner(
+          task,
+          new Pipeline(List.of(), TypeSystems.lexicat(), Views.INITIAL),
+          Views.INITIAL,
+          CasRunner.steps(engine, task.language(), false, CasOptions.USUAL));
     }
   }
 
@@ -66,42 +96,50 @@ record Annotation(String descriptor, String language) implements Serializable {
   }
 
   /**
-   * The pipeline of one task.
+   * The work of one task.
    *
+   * @param cas takes the engine's place where a CAS is needed
    * @param lean whether the user has chosen layers, and so wants small XMI
    */
-  record Running(Pipeline pipeline, CasParts parts, boolean lean) implements AutoCloseable {
+  record Running(Annotating task, Engine engine, Optional<CasRunner> cas, boolean lean)
+      implements AutoCloseable {
     /**
-     * What {@code done} makes of {@code use}'s results for each CAS, or {@code failed} of the
+     * What {@code done} makes of a document and a place for warnings, or {@code failed} of the
      * cause.
      */
-    <T, R> R of(
+    <R> R of(
         ReadDocument document,
-        Function<JCas, T> use,
-        Function<List<T>, R> done,
+        BiFunction<DocumentParts.Part, Consumer<String>, R> done,
         Function<String, R> failed) {
       if (!document.readable()) {
         return failed.apply(document.text());
       }
-      Consumer<String> warnings =
-          warning ->
-              LoggerFactory.getLogger(Annotation.class).warn("{}: {}", document.id(), warning);
       try {
-        List<T> results = new ArrayList<>();
-        parts.cut(
-            document.document(),
-            whole ->
-                results.addAll(
-                    pipeline.run(cas -> whole.fillings().get(0).fill(cas, warnings), use)));
-        return done.apply(results);
+        return done.apply(
+            DocumentParts.whole(task, document.document()),
+            warning ->
+                LoggerFactory.getLogger(Annotation.class).warn("{}: {}", document.id(), warning));
       } catch (RuntimeException | StackOverflowError fault) {
         return failed.apply(Faults.describe(fault));
       }
     }
 
+    /** Offsets count within the text that was analysed, also where that came out of markup. */
+    List<AnalysedSentence> sentences(DocumentParts.Part whole, Consumer<String> warnings) {
+      if (cas.isPresent()) {
+        return cas.get().sentences(whole, warnings);
+      }
+      whole.warnings().forEach(warnings);
+      return whole.through(engine, task.language());
+    }
+
+    void complete() {
+      cas.ifPresent(runner -> runner.pipeline().complete());
+    }
+
     @Override
     public void close() {
-      pipeline.close();
+      cas.ifPresent(runner -> runner.pipeline().close());
     }
   }
 }

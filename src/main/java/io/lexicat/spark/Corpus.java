@@ -3,9 +3,9 @@ package io.lexicat.spark;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lexicat.base.LexicatException;
-import io.lexicat.batch.input.Documents;
 import io.lexicat.batch.input.Reading;
 import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceDocuments;
 import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.format.record.TextFields;
 import java.io.IOException;
@@ -131,7 +131,7 @@ record Corpus(Disks disks, Format format, String encoding, TextFields fields, in
             false,
             () -> disks.of(path).open(path));
     SourceFormat stated = SourceFormat.named(format.name());
-    Documents documents =
+    SourceDocuments documents =
         new Reading(Optional.of(stated), SourceFormat.TEXT, fields).open(source, stated);
     TaskContext task = TaskContext.get();
     task.addTaskCompletionListener((TaskCompletionListener) ended -> documents.close());

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import io.lexicat.base.Faults;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
-import io.lexicat.batch.input.Document;
 import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceDocument;
 import io.lexicat.batch.input.SourceFormat;
 import java.io.IOException;
 import java.io.Serializable;
@@ -27,7 +27,7 @@ record ReadDocument(String id, String place, SourceFormat format, String text, b
   /**
    * Takes whether Spark would run this task again, which it is then left to do for a failed read.
    */
-  static ReadDocument of(Document document, boolean mayRetry) {
+  static ReadDocument of(SourceDocument document, boolean mayRetry) {
     String place = document.source().shortName().toString();
     try {
       if (document.format().text().isEmpty()) {
@@ -54,7 +54,7 @@ record ReadDocument(String id, String place, SourceFormat format, String text, b
         && !(cause instanceof ZipException || cause instanceof JsonProcessingException);
   }
 
-  Document document() {
-    return new Document(Source.ofText(id, Path.of(place), text), format, true, 1);
+  SourceDocument document() {
+    return new SourceDocument(Source.ofText(id, Path.of(place), text), format, true, 1);
   }
 }

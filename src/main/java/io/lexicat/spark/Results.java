@@ -71,7 +71,7 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
     if (!documents.hasNext()) {
       return Collections.emptyIterator();
     }
-    Annotation.Running running = annotation.start();
+    Annotation.Running running = annotation.start(false);
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> running.close());
     return new Iterator<>() {
       @Override
@@ -85,11 +85,10 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
         Row row =
             running.of(
                 document,
-                cas -> Rows.sentences(running.parts().views().shown(cas)),
-                all -> Rows.of(document, all),
+                (whole, warnings) -> Rows.of(document, running.sentences(whole, warnings)),
                 cause -> Rows.failed(document, cause));
         if (!documents.hasNext()) {
-          running.pipeline().complete();
+          running.complete();
         }
         return row;
       }
@@ -116,14 +115,15 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
       return Collections.emptyIterator();
     }
     Written all = Written.NONE;
-    try (Annotation.Running running = annotation.start()) {
+    try (Annotation.Running running = annotation.start(true)) {
       byte[] types =
           TypeSystems.xml(
-              TypeSystemUtil.typeSystem2TypeSystemDescription(running.pipeline().types()));
+              TypeSystemUtil.typeSystem2TypeSystemDescription(
+                  running.cas().orElseThrow().pipeline().types()));
       while (documents.hasNext()) {
         all = all.plus(xmi(documents.next(), running, types));
       }
-      running.pipeline().complete();
+      running.complete();
     }
     return List.of(all).iterator();
   }
@@ -134,8 +134,11 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
     List<Job.Result<XmiBytes>> results =
         running.of(
             document,
-            cas -> XmiJob.result(cas, running.lean()),
-            all -> all,
+            (whole, warnings) ->
+                running
+                    .cas()
+                    .orElseThrow()
+                    .run(whole, false, warnings, cas -> XmiJob.result(cas, running.lean())),
             cause -> {
               causes.add(cause);
               return List.of();

@@ -3,18 +3,15 @@ package io.lexicat.spark;
 import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
-import io.lexicat.analysis.Origin;
 import io.lexicat.extract.Phrase;
 import io.lexicat.extract.Statement;
 import io.lexicat.format.sentence.AutoWriter;
-import io.lexicat.uima.cas.Analyses;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
-import org.apache.uima.jcas.JCas;
 
 /** A document's analysis as a row of the schema in docs/spark.md. */
 final class Rows {
@@ -33,21 +30,12 @@ final class Rows {
 
   private Rows() {}
 
-  static List<Row> sentences(List<JCas> views) {
-    return views.stream()
-        .flatMap(
-            view -> Analyses.read(view, "", Origin.START, Analyses.formalism(view), true).stream())
-        .map(Rows::sentence)
-        .toList();
-  }
-
-  /** Takes the sentences of each CAS that the document gave. */
-  static Row of(ReadDocument document, List<List<Row>> sentences) {
+  static Row of(ReadDocument document, List<AnalysedSentence> sentences) {
     return RowFactory.create(
         document.id(),
         document.place(),
         null,
-        sentences.stream().flatMap(List::stream).toArray(Row[]::new));
+        sentences.stream().map(Rows::sentence).toArray(Row[]::new));
   }
 
   static Row failed(ReadDocument document, String cause) {

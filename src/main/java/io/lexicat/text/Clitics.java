@@ -83,7 +83,7 @@ public record Clitics(List<String> words, List<Integer> starts) {
     if (token.length() > LONGEST || !(inner || token.equalsIgnoreCase("cannot"))) {
       return List.of(token);
     }
-    List<Span> parts = Segmenter.english().tokenize(token, new Span(0, token.length()));
+    List<Span> parts = English.LANGUAGE.segmenter().tokenize(token, new Span(0, token.length()));
     return parts.size() < 2 || parts.size() > MOST_PARTS
         ? List.of(token)
         : parts.stream().map(part -> part.of(token)).toList();

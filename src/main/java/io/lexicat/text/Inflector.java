@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
  * inflects its last part, and capitals are kept. Immutable and thread-safe.
  */
 public final class Inflector {
-  private static final Inflector ENGLISH = new Inflector(new WordTable("en/morphology.txt"));
 
   private static final Pattern SIBILANT = Pattern.compile("(?:[sxz]|[cs]h)$");
   private static final Pattern CONSONANT_Y = Pattern.compile("(?:[^aeiou]|qu)y$");
@@ -59,7 +58,7 @@ public final class Inflector {
   private final Set<String> inflectedAdjectives;
   private final Set<String> keepingE;
 
-  private Inflector(WordTable table) {
+  Inflector(WordTable table) {
     verbs = byLemma(table.rows("verbs"));
     for (List<String> row : table.rows("verbs")) {
       secondForms.putIfAbsent(
@@ -80,10 +79,6 @@ public final class Inflector {
     zeroPlurals = table.words("zero plurals");
     inflectedAdjectives = table.words("takes er");
     keepingE = table.words("keeps e");
-  }
-
-  public static Inflector english() {
-    return ENGLISH;
   }
 
   /** The usual form of each column. */

@@ -5,7 +5,6 @@ import java.util.Map;
 
 /** Finds a word's dictionary form from its Penn POS tag. It is immutable and thread-safe. */
 public final class Lemmatizer {
-  private static final Lemmatizer ENGLISH = new Lemmatizer(new WordTable("en/morphology.txt"));
 
   /** Clitics, and the first halves of fused words such as gonna. */
   private static final Map<String, String> CLIPPED_VERBS =
@@ -36,13 +35,9 @@ public final class Lemmatizer {
   private final Morphology irregular;
   private final Suffixes regular;
 
-  private Lemmatizer(WordTable table) {
+  Lemmatizer(WordTable table) {
     irregular = new Morphology(table);
     regular = new Suffixes(table);
-  }
-
-  public static Lemmatizer english() {
-    return ENGLISH;
   }
 
   /**

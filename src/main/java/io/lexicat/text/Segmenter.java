@@ -8,26 +8,15 @@ import java.util.List;
  * thread-safe.
  */
 public final class Segmenter {
-  private static final Segmenter ENGLISH = of(WordUsage.load(WordUsage.SHIPPED));
-
   private final SegmenterWords words;
 
-  private Segmenter(SegmenterWords words) {
+  Segmenter(SegmenterWords words) {
     this.words = words;
-  }
-
-  /** The English segmenter with other counts of words. */
-  public static Segmenter of(WordUsage usage) {
-    return new Segmenter(new SegmenterWords(new WordTable("en/segmenter.txt"), usage));
-  }
-
-  public static Segmenter english() {
-    return ENGLISH;
   }
 
   /** Returns the tokens of each sentence. No sentence is empty. */
   public List<List<Span>> segment(String text) {
-    return Residue.resolved(text)
+    return ColoursAndEntities.resolved(text)
         .map(
             seen ->
                 sentences(seen.text(), tokens(seen.text())).stream()
@@ -39,7 +28,7 @@ public final class Segmenter {
   /** Returns the tokens in a part of the text, such as a sentence that was found elsewhere. */
   public List<Span> tokenize(String text, Span within) {
     String part = within.of(text);
-    return Residue.resolved(part)
+    return ColoursAndEntities.resolved(part)
         .map(seen -> tokens(seen.text()).stream().map(seen::inSource))
         .orElseGet(() -> tokens(part).stream())
         .map(token -> token.shifted(within.begin()))

@@ -67,16 +67,16 @@ public final class Spelling {
 
   /** Returns the text without a terminal's colour codes. */
   public static String uncoloured(String text) {
-    return Residue.uncoloured(text);
+    return ColoursAndEntities.uncoloured(text);
   }
 
   /** Returns the text at the same offsets, with invisible characters in place of colour codes. */
   public static String withColoursMasked(String text) {
-    return Residue.masked(text);
+    return ColoursAndEntities.masked(text);
   }
 
   private static String unwrap(String written, boolean underscore) {
-    String word = Residue.uncoloured(written);
+    String word = ColoursAndEntities.uncoloured(written);
     int space = 0;
     while (space < word.length() && !Characters.isSpace(word.charAt(space))) {
       space++;
@@ -127,7 +127,7 @@ public final class Spelling {
   }
 
   private static String plainCharacters(String written) {
-    String seen = Residue.resolved(written).map(DerivedText::text).orElse(written);
+    String seen = ColoursAndEntities.resolved(written).map(DerivedText::text).orElse(written);
     String word = Characters.lineBreaks(seen, 0, seen.length()) > 0 ? oneLine(seen) : seen;
     StringBuilder plain = new StringBuilder(word.length());
     for (int i = 0; i < word.length(); i++) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 public final class WordTable {
   private final Map<String, List<List<String>>> sections = new HashMap<>();
 
-  public WordTable(String resource) {
+  WordTable(String resource) {
     List<List<String>> rows = new ArrayList<>();
     for (String line : read(resource).lines().toList()) {
       if (line.startsWith("[")) {

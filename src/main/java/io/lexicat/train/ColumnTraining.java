@@ -10,6 +10,7 @@ import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.maxent.FeatureSet;
 import io.lexicat.tag.maxent.MaxentRecipe;
 import io.lexicat.tag.maxent.MaxentTraining;
+import io.lexicat.text.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -53,7 +54,8 @@ final class ColumnTraining {
         given.stream().filter(s -> Character.isLowerCase(s.words().get(0).codePointAt(0))).count()
                 * 2
             > given.size();
-    boolean clitics = corpus.language().equals("en") && corpus.formalism().equals(TaggerModel.HPSG);
+    boolean clitics =
+        corpus.language().equals(English.CODE) && corpus.formalism().equals(TaggerModel.HPSG);
     List<TaggedSentence> sentences = new ArrayList<>();
     for (int s = 0; s < given.size(); s++) {
       TaggedSentence sentence =

@@ -10,13 +10,14 @@ import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.registry.Taggers;
+import io.lexicat.text.English;
 import io.lexicat.text.Japanese;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The shipped taggers of lexical types. Each has its columns in a folder of its own name. */
 enum GrammarModel {
-  ERG(Taggers.SHIPPED_ERG, "en", "the English Resource Grammar", Credits.REDWOODS),
+  ERG(Taggers.SHIPPED_ERG, English.CODE, "the English Resource Grammar", Credits.REDWOODS),
   JACY(Taggers.SHIPPED_JACY, Japanese.CODE, "Jacy, for tokenized Japanese", Credits.JACY);
 
   private final String shipped;

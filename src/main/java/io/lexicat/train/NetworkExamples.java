@@ -1,6 +1,4 @@
 package io.lexicat.train;
-import java.util.stream.IntStream;
-import java.util.Map;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -18,8 +16,10 @@ import io.lexicat.text.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Writes sentences as the training package reads them, a JSON object on each line. All that needs
@@ -49,12 +49,16 @@ public final class NetworkExamples {
     tags(HeadNames.CCG, variant.supertags());
     tags(HeadNames.LTAG, trees.subList(0, Math.min(length, trees.size())));
     if (sentence.roles().isPresent()) {
-      tags(HeadNames.FUNCTIONS, IntStream.range(0, length).mapToObj(sentence.roles().get()::label).toList());
+      tags(
+          HeadNames.FUNCTIONS,
+          IntStream.range(0, length).mapToObj(sentence.roles().get()::label).toList());
     }
     json.writeEndObject();
     if (sentence.roles().isPresent() && sentence.linksSubjects()) {
       Map<Integer, Integer> subjects = sentence.roles().get().subjects();
-      numbers(HeadNames.SUBJECTS, IntStream.range(0, length).mapToObj(word -> subjects.getOrDefault(word, word)).toList());
+      numbers(
+          HeadNames.SUBJECTS,
+          IntStream.range(0, length).mapToObj(word -> subjects.getOrDefault(word, word)).toList());
     }
     if (sentence.derivation().isPresent()) {
       Derivation whole = PunctuationPlacement.inNormalForm(sentence.derivation().get());

@@ -1,8 +1,8 @@
 package io.lexicat.train;
 
 import io.lexicat.analysis.ClassicAnalyzer;
-import io.lexicat.analysis.ParserStage;
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.ClassicParser;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.Progress;
 import io.lexicat.base.Settings;
 import io.lexicat.convert.Hyphens;
@@ -30,9 +30,9 @@ final class ParserCard {
       Progress progress) {
     var analyzer =
         new ClassicAnalyzer(
-            new TaggerStage(pos, false),
-            new TaggerStage(supertagger, false),
-            new ParserStage(trained.model(), Settings.NONE));
+            new TokenTagger(pos, false),
+            new TokenTagger(supertagger, false),
+            new ClassicParser(trained.model(), Settings.NONE));
     List<ModelCard.Score> scores = new ArrayList<>();
     for (String part : ShippedModels.devParts()) {
       List<TreebankSentence> gold =

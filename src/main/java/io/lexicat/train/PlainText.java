@@ -12,7 +12,7 @@ import io.lexicat.format.io.TextInput;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.network.Network;
 import io.lexicat.parse.ParserSettings;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +54,7 @@ final class PlainText {
 
   /** Equal words share one string, since a corpus has millions. */
   static List<List<String>> sentences(String paragraph) {
-    return Segmenter.english().segment(paragraph).stream()
+    return English.LANGUAGE.segmenter().segment(paragraph).stream()
         .map(tokens -> tokens.stream().map(span -> span.of(paragraph).intern()).toList())
         .toList();
   }

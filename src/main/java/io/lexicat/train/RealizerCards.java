@@ -82,7 +82,7 @@ final class RealizerCards {
         folder,
         RealizerModel.SHIPPED,
         "The realizer's rule instances, language models, order model, comma model and reranker for English.\nIts word model has also counted any text that is credited below.",
-        "By `lexicat eval realize`, with the `hypertagger` model, over all items.",
+        "By `lexicat eval realize`, with the `hypertagger` model, over all items.\nThe forms are whole parsed forms, which keep the sentence's arrangement: `place`, `inversion`, commas and capitals. These hint at word order, so\nsee [the manual](../docs/realization.md#accuracy-and-speed) for the score without them.",
         scores);
   }
 

@@ -11,13 +11,22 @@ import java.util.List;
 final class RoleTraining {
   private RoleTraining() {}
 
-  static void write(List<TreebankSentence> treebank, Path folder, Workers workers, Progress progress) {
+  static void write(
+      List<TreebankSentence> treebank, Path folder, Workers workers, Progress progress) {
     List<RoleClassifier.Example> examples =
         treebank.stream()
             .filter(one -> one.roles().isPresent())
-            .map(one -> new RoleClassifier.Example(one.words(), one.pos(), one.derivation().orElseThrow(), one.roles().orElseThrow(), one.linksSubjects()))
+            .map(
+                one ->
+                    new RoleClassifier.Example(
+                        one.words(),
+                        one.pos(),
+                        one.derivation().orElseThrow(),
+                        one.roles().orElseThrow(),
+                        one.linksSubjects()))
             .toList();
-    RoleClassifier.train(examples, workers, progress).save(folder.resolve(RoleClassifier.SHIPPED + ".model"));
+    RoleClassifier.train(examples, workers, progress)
+        .save(folder.resolve(RoleClassifier.SHIPPED + ".model"));
     new ModelCard(
             RoleClassifier.SHIPPED,
             """

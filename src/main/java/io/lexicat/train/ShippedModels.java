@@ -84,7 +84,8 @@ public final class ShippedModels {
           trainTaggers(Treebanks.readWithMade(parts, Optional.empty(), Hyphens.MIXED, progress)));
     }
     if (groups.contains(Group.ROLES)) {
-      RoleTraining.write(Treebanks.read(parts, Hyphens.JOINED, progress), output, workers, progress);
+      RoleTraining.write(
+          Treebanks.read(parts, Hyphens.JOINED, progress), output, workers, progress);
     }
     if (groups.contains(Group.REALIZER)) {
       trainRealizer(

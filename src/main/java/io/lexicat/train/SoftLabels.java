@@ -16,7 +16,12 @@ final class SoftLabels {
   private static final int KEPT = 4;
   private static final int THOUSAND = 1000;
   private static final List<String> OTHER_TAGS =
-      List.of(HeadNames.FUNCTIONS, HeadNames.LTAG, HeadNames.ERG, HeadNames.UPOS, HeadNames.UD_FEATURES);
+      List.of(
+          HeadNames.FUNCTIONS,
+          HeadNames.LTAG,
+          HeadNames.ERG,
+          HeadNames.UPOS,
+          HeadNames.UD_FEATURES);
 
   private SoftLabels() {}
 

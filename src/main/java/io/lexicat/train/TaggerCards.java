@@ -1,6 +1,6 @@
 package io.lexicat.train;
 
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.TagScore;
@@ -14,6 +14,7 @@ import io.lexicat.tag.policy.PolicyModel;
 import io.lexicat.tag.policy.Tradeoff;
 import io.lexicat.tag.policy.Trial;
 import io.lexicat.tag.registry.Taggers;
+import io.lexicat.text.English;
 import io.lexicat.train.ModelCard.Score;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
       scores.add(new Score("`" + part + "`", output.best().accuracy()));
     }
     return card(
-        "en",
+        English.CODE,
         "A maximum-entropy CCG supertagger for English, with "
             + supertagger.tagSet().size()
             + " categories in CCGbank's spelling.\nIt needs Penn POS tags. Its training categories"
@@ -138,8 +139,8 @@ record TaggerCards(Path data, List<TaggedSentence> corpus, Workers workers, Prog
         scores);
   }
 
-  private static TaggerStage asRun(TaggerModel shipped) {
-    return new TaggerStage(shipped, false);
+  private static TokenTagger asRun(TaggerModel shipped) {
+    return new TokenTagger(shipped, false);
   }
 
   private List<TaggedSentence> dev(List<String> parts, TaggerModel tagger) {

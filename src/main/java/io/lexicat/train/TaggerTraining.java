@@ -19,6 +19,7 @@ import io.lexicat.tag.maxent.MaxentTraining;
 import io.lexicat.tag.policy.Offer;
 import io.lexicat.tag.policy.Trial;
 import io.lexicat.tag.registry.Taggers;
+import io.lexicat.text.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ public final class TaggerTraining {
   /** Policies are learnt on about so many sentences. */
   private static final int TRIAL_SENTENCES = 10_000;
 
-  private static final String LANGUAGE = "en";
+  private static final String LANGUAGE = English.CODE;
 
   // A first pass has no L-BFGS: dropout, which only online passes have, serves it better.
   private static final Optimizer FIRST_PASS = Optimizer.adaGrad(/* passes= */ 3, /* rate= */ 0.1);

@@ -6,6 +6,7 @@ import io.lexicat.tag.TagInventory;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.structure.TagStructure;
+import io.lexicat.text.English;
 import io.lexicat.text.Japanese;
 import io.lexicat.text.Scripts;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public record TrainingCorpus(List<TaggedSentence> sentences, String formalism, S
     return new TrainingCorpus(
         sentences,
         kind,
-        language.orElseGet(() -> columns ? languageOf(sentences, tags, kind) : "en"));
+        language.orElseGet(() -> columns ? languageOf(sentences, tags, kind) : English.CODE));
   }
 
   /** Some of the sentences. */
@@ -97,7 +98,7 @@ public record TrainingCorpus(List<TaggedSentence> sentences, String formalism, S
     }
     return formalism.equals(TaggerModel.HPSG)
             && tags.stream().anyMatch(tag -> tag.startsWith("n_-_"))
-        ? "en"
+        ? English.CODE
         : UNDETERMINED;
   }
 }

@@ -1,33 +1,12 @@
 package io.lexicat.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.analysis.Analysis;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
-import io.lexicat.analysis.GivenTags;
-import io.lexicat.ccg.Category;
-import io.lexicat.logic.Perfects;
+import io.lexicat.document.AnalysisStage;
 import io.lexicat.network.Network;
 import io.lexicat.parse.ParserSettings;
-import io.lexicat.tag.TagChoices;
-import io.lexicat.tag.TaggerModel;
-import io.lexicat.text.Lemmatizer;
-import io.lexicat.type.CcgParse;
-import io.lexicat.type.Supertags;
-import io.lexicat.ud.UdTree;
-import io.lexicat.uima.cas.CasSentence;
-import io.lexicat.uima.cas.InputLayers;
-import io.lexicat.uima.cas.Layer;
-import io.lexicat.uima.cas.ParseReader;
-import io.lexicat.uima.cas.PosLayer;
-import io.lexicat.uima.cas.SupertagLayer;
-import io.lexicat.uima.cas.Tagsets;
-import io.lexicat.uima.cas.UniversalLayer;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import io.lexicat.uima.cas.CasStage;
+import io.lexicat.uima.cas.StoredLayer;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -101,15 +80,15 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
   @ConfigurationParameter(name = PARAM_WRITE_UNIVERSAL, defaultValue = "false")
   private boolean writeUniversal;
 
-  private Analyzer analyzer;
-  private PosTagging posTagging;
+  private String modelLanguage;
+  private CasStage stage;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     String model =
         hasNamedModel() ? chooseModel(Network.SHIPPED) : Analyzers.defaultModel(getLogger()::warn);
-    analyzer =
+    Analyzer analyzer =
         Analyzers.named(
             model,
             settings()
@@ -118,116 +97,14 @@ public final class LexicatAnalyzer extends ParsingAnnotator {
                 .with(Analyzer.UNIVERSAL, writeUniversal)
                 .withPlain(
                     ParserSettings.PROBABILITIES, writeParse ? probabilities : Boolean.FALSE));
-    posTagging =
-        new PosTagging(hasModelLocation() ? analyzer.posTags() : List.of(), getLogger()::warn);
-  }
-
-  @Override
-  boolean writesOwnTree() {
-    return super.writesOwnTree() && !writeUniversal;
+    modelLanguage = analyzer.language().code();
+    boolean lemmas = writeLemma && options().keeps(StoredLayer.LEMMAS);
+    stage = new CasStage(new AnalysisStage(analyzer, lemmas, writeParse), getClass(), options());
   }
 
   @Override
   public void process(JCas cas) {
-    requireLanguage(Languages.ENGLISH, cas);
-    var document = new Document(cas);
-    if (!writeParse || !cas.select(CcgParse.class).isEmpty()) {
-      for (CasSentence sentence : CasSentence.required(cas)) {
-        if (!sentence.tokens().isEmpty() && (!writeParse || ParseReader.isParsed(sentence))) {
-          document.tag(sentence);
-        }
-      }
-    }
-    if (writeParse) {
-      parseAll(cas, document.pos, document.supertags, document::analyze);
-    }
-    document.addUniversal();
-    document.describeTags();
-  }
-
-  /** The layers of the document at hand. */
-  private final class Document {
-    private final JCas cas;
-    private final PosLayer pos;
-    private final SupertagLayer supertags;
-    private final Map<CasSentence, UdTree> trees = new LinkedHashMap<>();
-    private boolean addedPos;
-    private boolean addedSupertags;
-
-    Document(JCas cas) {
-      this.cas = cas;
-      this.pos = new PosLayer(cas);
-      this.supertags = new SupertagLayer(cas, TaggerModel.CCG);
-    }
-
-    /** Adds the tags that a sentence lacks. The network runs only if it lacks some. */
-    void tag(CasSentence sentence) {
-      if (!writeUniversal
-          && sentence.tokens().stream().allMatch(t -> supertags.has(t) && pos.hasAlternatives(t))) {
-        addLemmas(sentence.tokens(), List.of());
-      } else {
-        analyze(sentence);
-      }
-    }
-
-    Analysis analyze(CasSentence sentence) {
-      List<Token> tokens = sentence.tokens();
-      Map<Integer, TagChoices> given = new HashMap<>();
-      for (int i = 0; i < tokens.size(); i++) {
-        int word = i;
-        supertags.choices(tokens.get(i)).ifPresent(choices -> given.put(word, choices));
-      }
-      Analysis analysis =
-          analyzer.analyze(
-              sentence.words(),
-              new GivenTags(posTagging.given(tokens, pos), given, phrases(sentence)));
-      addedPos |= posTagging.fill(tokens, pos, analysis::pos);
-      addLemmas(tokens, Perfects.categories(analysis.best().derivation(), analysis.words()));
-      analysis.universal().ifPresent(tree -> trees.put(sentence, tree));
-      List<TagChoices> kept =
-          writeParse
-              ? analysis.supertags()
-              : analysis.chosenFirst().stream().map(tags -> tags.within(keepBeta)).toList();
-      for (int i = 0; i < tokens.size(); i++) {
-        if (!given.containsKey(i)) {
-          supertags.add(tokens.get(i), kept.get(i));
-          addedSupertags = true;
-        }
-      }
-      return analysis;
-    }
-
-    /** Takes the tokens' categories, if a derivation is at hand. */
-    private void addLemmas(List<Token> tokens, List<Category> categories) {
-      for (int i = 0; i < tokens.size(); i++) {
-        Token token = tokens.get(i);
-        if (writeLemma && keeps(Layer.LEMMAS) && token.getLemma() == null) {
-          String tag = pos.required(token).best().label();
-          String category = categories.isEmpty() ? "" : categories.get(i).toString();
-          InputLayers.setLemma(token, Lemmatizer.english().lemma(token.getText(), tag, category));
-        }
-      }
-    }
-
-    /** Comes last, since it replaces the root that a parse gets. */
-    void addUniversal() {
-      UniversalLayer.set(cas, trees, LexicatAnalyzer.class);
-    }
-
-    void describeTags() {
-      Class<?> component = LexicatAnalyzer.class;
-      if (addedPos) {
-        Tagsets.describe(cas, component, POS.class, "ptb", analyzer.posTags(), Languages.ENGLISH);
-      }
-      if (addedSupertags && keeps(Layer.ALTERNATIVES)) {
-        Tagsets.describe(
-            cas,
-            component,
-            Supertags.class,
-            TaggerModel.CCG,
-            analyzer.categories(),
-            Languages.ENGLISH);
-      }
-    }
+    requireLanguage(modelLanguage, cas);
+    stage.run(cas);
   }
 }

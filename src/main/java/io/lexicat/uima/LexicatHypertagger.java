@@ -2,6 +2,7 @@ package io.lexicat.uima;
 
 import io.lexicat.realize.RealizerSettings;
 import io.lexicat.realize.hypertag.Hypertagger;
+import io.lexicat.text.English;
 import io.lexicat.uima.cas.LfLayer;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -36,10 +37,7 @@ public final class LexicatHypertagger extends ModelAnnotator {
 
   @Override
   public void process(JCas cas) {
-    requireLanguage(Languages.ENGLISH, cas);
-    LfLayer.forEachSound(
-        cas,
-        (item, graphs) ->
-            graphs.forEach(graph -> graph.addTags(hypertagger.tag(graph.form(), beta))));
+    requireLanguage(English.CODE, cas);
+    LfLayer.hypertag(cas, hypertagger, beta);
   }
 }

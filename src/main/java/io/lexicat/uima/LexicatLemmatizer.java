@@ -1,10 +1,9 @@
 package io.lexicat.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.text.Lemmatizer;
-import io.lexicat.uima.cas.CasSentence;
-import io.lexicat.uima.cas.InputLayers;
-import io.lexicat.uima.cas.PosLayer;
+import io.lexicat.document.LemmaStage;
+import io.lexicat.text.English;
+import io.lexicat.uima.cas.CasStage;
+import io.lexicat.uima.cas.Languages;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -32,15 +31,7 @@ public final class LexicatLemmatizer extends JCasAnnotator_ImplBase {
   @Override
   public void process(JCas cas) {
     Languages.require(
-        Languages.ENGLISH, language, cas, "put a lemmatizer for it in place of LexicatLemmatizer");
-    PosLayer pos = new PosLayer(cas);
-    for (CasSentence sentence : CasSentence.required(cas)) {
-      for (Token token : sentence.tokens()) {
-        if (token.getLemma() == null) {
-          String tag = pos.requiredPenn(token).best().label();
-          InputLayers.setLemma(token, Lemmatizer.english().lemma(token.getText(), tag));
-        }
-      }
-    }
+        English.CODE, language, cas, "put a lemmatizer for it in place of LexicatLemmatizer");
+    new CasStage(new LemmaStage(English.LANGUAGE), getClass()).run(cas);
   }
 }

@@ -1,16 +1,17 @@
 package io.lexicat.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import io.lexicat.logic.LogicalForm;
-import io.lexicat.logic.Node;
-import io.lexicat.logic.compose.Composition;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.Origin;
+import io.lexicat.document.Requirements;
+import io.lexicat.tag.TaggerModel;
+import io.lexicat.text.English;
 import io.lexicat.type.LfItem;
+import io.lexicat.uima.cas.Analyses;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.Documents;
 import io.lexicat.uima.cas.LfLayer;
 import io.lexicat.uima.cas.ParseReader;
-import io.lexicat.uima.cas.PosLayer;
-import java.util.List;
+import java.util.Iterator;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -26,31 +27,21 @@ import org.apache.uima.jcas.JCas;
 public final class LexicatLfComposer extends JCasAnnotator_ImplBase {
   @Override
   public void process(JCas cas) {
-    PosLayer pos = new PosLayer(cas);
-    for (CasSentence sentence : CasSentence.required(cas)) {
-      if (!ParseReader.isParsed(sentence)) {
+    Iterator<AnalysedSentence> sentences =
+        Analyses.read(cas, Documents.name(cas), Origin.START, TaggerModel.CCG, true).iterator();
+    for (CasSentence stored : CasSentence.required(cas)) {
+      if (!ParseReader.isParsed(stored)) {
         throw Documents.error(
             cas, "a sentence has no CcgParse", "add LexicatParser earlier in the pipeline");
       }
-      Sentence span = sentence.annotation();
-      if (cas.select(LfItem.class).at(span).isEmpty()) {
-        List<String> tags =
-            sentence.tokens().stream()
-                .map(token -> pos.requiredPenn(token).best().label())
-                .toList();
-        List<LogicalForm> forms =
-            ParseReader.parses(sentence).stream()
-                .limit(1)
-                .map(
-                    parse ->
-                        Composition.of(parse.derivation(), sentence.words(), tags)
-                            .located(
-                                at ->
-                                    new Node.Offsets(
-                                        sentence.tokens().get(at).getBegin(),
-                                        sentence.tokens().get(at).getEnd())))
-                .toList();
-        LfLayer.add(cas, span.getBegin(), span.getEnd(), forms);
+      AnalysedSentence sentence = sentences.next();
+      if (cas.select(LfItem.class).at(stored.annotation()).isEmpty()) {
+        sentence.tokens().forEach(token -> Requirements.pos(sentence, token, English.LANGUAGE));
+        LfLayer.add(
+            cas,
+            sentence.span().begin(),
+            sentence.span().end(),
+            sentence.logicalForm().stream().toList());
       }
     }
   }

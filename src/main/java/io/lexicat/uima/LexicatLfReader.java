@@ -5,6 +5,7 @@ import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.lf.LfFile;
 import io.lexicat.format.lf.LogicalItem;
+import io.lexicat.text.English;
 import io.lexicat.uima.cas.LfLayer;
 import java.io.File;
 import java.nio.file.Files;
@@ -57,7 +58,7 @@ public final class LexicatLfReader extends JCasCollectionReader_ImplBase {
             ? FileNames.ofLocation(sourceLocation.getPath()).relativize(file)
             : file.getFileName();
     List<LogicalItem> forms = LfFile.read(TextInput.read(file));
-    LfLayer.fill(cas, id.toString(), Languages.ENGLISH, forms);
+    LfLayer.fill(cas, id.toString(), English.CODE, forms);
   }
 
   @Override

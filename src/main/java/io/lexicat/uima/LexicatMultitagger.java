@@ -1,13 +1,9 @@
 package io.lexicat.uima;
 
-import io.lexicat.analysis.TaggerStage;
 import io.lexicat.base.LexicatException;
-import io.lexicat.tag.TaggerModel;
+import io.lexicat.document.SupertagStage;
 import io.lexicat.tag.policy.Policies;
-import io.lexicat.tag.policy.Policy;
-import io.lexicat.tag.policy.PolicyModel;
 import io.lexicat.tag.registry.Taggers;
-import java.util.function.Supplier;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -25,7 +21,6 @@ import org.jspecify.annotations.Nullable;
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS},
     outputs = TypeNames.SUPERTAGS)
 public final class LexicatMultitagger extends TaggerAnnotator {
-  private static final double DEFAULT_BUDGET = 2;
 
   public static final String PARAM_POLICY = "policy";
 
@@ -62,37 +57,20 @@ public final class LexicatMultitagger extends TaggerAnnotator {
           "Whether to drop a tag that needs an argument which no word on the proper side can head.")
   private boolean argumentFilter;
 
-  private TaggerStage tagger;
-  private Policy chosen;
-
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     if (policy != null && budget != null) {
       throw new LexicatException("LexicatMultitagger: it has both a policy and a budget; give one");
     }
-    String location = chooseModel(Taggers.SHIPPED_CCG);
-    tagger = TaggerStage.loadSupertagger(location);
-    TaggerModel model = tagger.model();
-    Supplier<PolicyModel> learnt = () -> PolicyModel.load(policiesLocation, location);
-    if (policiesLocation != null) {
-      // A file for another model is refused even if this policy does not need it.
-      PolicyModel.load(policiesLocation, location);
-    }
-    String name =
-        policy != null
-            ? policy
-            : learnt.get().bestWithin(budget == null ? DEFAULT_BUDGET : budget).name();
-    var policies = new Policies(model, () -> learnt.get().confusions());
-    chosen = argumentFilter ? policies.filtered(policies.named(name)) : policies.named(name);
-    getLogger().info("The policy is {}", name);
-    logTagSet(model);
+    SupertagStage stage =
+        SupertagStage.byPolicy(
+            chooseModel(Taggers.SHIPPED_CCG), policy, budget, policiesLocation, argumentFilter);
+    use(stage.tagger().model(), stage);
   }
 
   @Override
   public void process(JCas cas) {
-    requireLanguage(tagger.model().language(), cas);
-    Supertagging.fill(
-        cas, getClass(), tagger.model(), hasModelLocation(), tokens -> tagger.keep(tokens, chosen));
+    tag(cas);
   }
 }

@@ -1,14 +1,9 @@
 package io.lexicat.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import io.lexicat.analysis.TaggerStage;
-import io.lexicat.tag.TaggerInput;
+import io.lexicat.analysis.TokenTagger;
+import io.lexicat.document.PosStage;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.registry.Taggers;
-import io.lexicat.uima.cas.CasSentence;
-import io.lexicat.uima.cas.PosLayer;
-import io.lexicat.uima.cas.Tagsets;
-import java.util.List;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -33,33 +28,16 @@ public final class LexicatPosTagger extends TaggerAnnotator {
       description = "Keeps the tags whose probability is within this factor of the best tag's.")
   private double beta;
 
-  private TaggerStage tagger;
-  private PosTagging tagging;
-
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     requireBeta(beta);
-    tagger = TaggerStage.load(chooseModel(Taggers.SHIPPED_POS), TaggerModel.POS);
-    TaggerModel model = tagger.model();
-    tagging = new PosTagging(hasModelLocation() ? model.tagSet() : List.of(), getLogger()::warn);
-    logTagSet(model);
+    TokenTagger tagger = TokenTagger.load(chooseModel(Taggers.SHIPPED_POS), TaggerModel.POS);
+    use(tagger.model(), new PosStage(tagger, beta));
   }
 
   @Override
   public void process(JCas cas) {
-    TaggerModel model = tagger.model();
-    requireLanguage(model.language(), cas);
-    PosLayer layer = new PosLayer(cas);
-    boolean tagged = false;
-    for (CasSentence sentence : CasSentence.required(cas)) {
-      tagged |=
-          tagging.fill(
-              sentence.tokens(), layer, () -> tagger.tag(TaggerInput.of(sentence.words()), beta));
-    }
-    if (tagged) {
-      String name = model.language().equals(Languages.ENGLISH) ? "ptb" : model.formalism();
-      Tagsets.describe(cas, getClass(), POS.class, name, model);
-    }
+    tag(cas);
   }
 }

@@ -7,6 +7,7 @@ import io.lexicat.format.lf.ArpaReader;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
 import io.lexicat.realize.RealizerSettings;
+import io.lexicat.text.English;
 import io.lexicat.uima.cas.LfLayer;
 import java.io.File;
 import java.util.Optional;
@@ -108,18 +109,7 @@ public final class LexicatRealizer extends ModelAnnotator {
 
   @Override
   public void process(JCas cas) {
-    requireLanguage(Languages.ENGLISH, cas);
-    LfLayer.forEachSound(
-        cas,
-        (item, graphs) -> {
-          if (item.getRealizations() == null) {
-            LfLayer.setRealizations(
-                item,
-                realizer.realize(
-                    graphs.stream()
-                        .map(graph -> new Realizer.Input(graph.form(), graph.tags()))
-                        .toList()));
-          }
-        });
+    requireLanguage(English.CODE, cas);
+    LfLayer.realize(cas, realizer);
   }
 }

@@ -1,8 +1,9 @@
 package io.lexicat.uima;
 
 import io.lexicat.analysis.Analyzers;
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.Settings;
+import io.lexicat.document.SupertagStage;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.registry.Taggers;
 import org.apache.uima.UimaContext;
@@ -47,8 +48,6 @@ public final class LexicatSupertagger extends TaggerAnnotator {
   @ConfigurationParameter(name = PARAM_LEVELS, mandatory = false)
   private String @Nullable [] levels;
 
-  private TaggerStage tagger;
-
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
@@ -59,14 +58,12 @@ public final class LexicatSupertagger extends TaggerAnnotator {
       beta =
           ParserSettings.widestBeta(ParserSettings.of(Analyzers.parserModel(parserModelLocation)));
     }
-    tagger = TaggerStage.loadSupertagger(chooseModel(Taggers.SHIPPED_CCG));
-    logTagSet(tagger.model());
+    TokenTagger tagger = TokenTagger.loadSupertagger(chooseModel(Taggers.SHIPPED_CCG));
+    use(tagger.model(), SupertagStage.within(tagger, beta));
   }
 
   @Override
   public void process(JCas cas) {
-    requireLanguage(tagger.model().language(), cas);
-    Supertagging.fill(
-        cas, getClass(), tagger.model(), hasModelLocation(), tokens -> tagger.within(tokens, beta));
+    tag(cas);
   }
 }

@@ -10,8 +10,10 @@ import io.lexicat.format.corpus.Lexicons;
 import io.lexicat.hpsg.Lexemes;
 import io.lexicat.hpsg.Lexicon;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.text.Language;
 import io.lexicat.type.TypeProposal;
 import io.lexicat.uima.cas.CasSentence;
+import io.lexicat.uima.cas.Languages;
 import io.lexicat.uima.cas.SupertagLayer;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +106,7 @@ public final class LexicatTypeProposer extends JCasAnnotator_ImplBase {
                     .filter(tags -> TaggerModel.HPSG.equals(tags.getName()))
                     .findFirst()
                     .map(TagsetDescription::getModelLanguage))
-        .orElse(Languages.ENGLISH);
+        .orElse(Language.usual().code());
   }
 
   private static void add(JCas cas, Proposal proposal, List<Token> tokens) {

@@ -1,9 +1,11 @@
 package io.lexicat.uima;
 
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
+import io.lexicat.document.SupertagStage;
 import io.lexicat.tag.registry.Taggers;
 import io.lexicat.tag.vote.Vote;
 import io.lexicat.tag.vote.Voting;
+import io.lexicat.uima.cas.CasStage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,23 +44,24 @@ public final class LexicatVotingSupertagger extends JCasAnnotator_ImplBase {
           "One of equal, accuracy, pairwise, paper-pairwise and union. All but equal and union need a trained vote. The default is a trained vote's own method, and otherwise equal.")
   private @Nullable String voting;
 
-  private TaggerStage vote;
+  private CasStage stage;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
 
-    vote =
-        new TaggerStage(
+    var vote =
+        new TokenTagger(
             Vote.among(
                 List.of(modelLocations),
                 Stream.of(modelLocations).map(Taggers::loadSupertagger).toList(),
                 Optional.ofNullable(voting).map(Voting::named)),
             true);
+    stage = new CasStage(SupertagStage.within(vote, 1), getClass());
   }
 
   @Override
   public void process(JCas cas) {
-    Supertagging.fill(cas, getClass(), vote.model(), true, tokens -> vote.within(tokens, 1));
+    stage.run(cas);
   }
 }

@@ -1,6 +1,7 @@
 package io.lexicat.uima;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.uima.cas.Languages;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
@@ -47,10 +48,6 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   /** Whether the user has named a model, by its location or as a variant. */
   final boolean hasNamedModel() {
     return modelLocation != null || variant != null;
-  }
-
-  final boolean hasModelLocation() {
-    return modelLocation != null;
   }
 
   /** Refuses a document that is not in the model's language, unless the user chose the model. */

@@ -1,36 +1,12 @@
 package io.lexicat.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
-import io.lexicat.analysis.AnalysedParse;
-import io.lexicat.analysis.Analysis;
-import io.lexicat.base.DocumentProgress;
+import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.Settings;
-import io.lexicat.ccg.Derivation;
-import io.lexicat.ccg.dependency.HeadLink;
 import io.lexicat.parse.ParserSettings;
-import io.lexicat.text.Span;
-import io.lexicat.type.CcgParse;
-import io.lexicat.uima.cas.BasicDependencies;
-import io.lexicat.uima.cas.CasSentence;
-import io.lexicat.uima.cas.Documents;
-import io.lexicat.uima.cas.Layer;
-import io.lexicat.uima.cas.ParseReader;
-import io.lexicat.uima.cas.ParseWriter;
-import io.lexicat.uima.cas.PosLayer;
-import io.lexicat.uima.cas.SupertagLayer;
-import io.lexicat.uima.cas.Tagsets;
-import io.lexicat.uima.cas.TreeLayers;
-import java.util.EnumSet;
+import io.lexicat.uima.cas.CasOptions;
+import io.lexicat.uima.cas.StoredLayer;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -142,7 +118,7 @@ public abstract class ParsingAnnotator extends ModelAnnotator {
       mandatory = false,
       description =
           "The layers to leave in the CAS: any of "
-              + Layer.NAMES
+              + StoredLayer.NAMES
               + "; or lean for categories and dependencies. Tokens and POS tags always stay. The default is all.")
   private String @Nullable [] layers;
 
@@ -156,37 +132,26 @@ public abstract class ParsingAnnotator extends ModelAnnotator {
           "The full or short names of types, such as NamedEntity, whose annotations must be constituents of the parse.")
   private String @Nullable [] constituentTypes;
 
-  private Set<Layer> kept = EnumSet.allOf(Layer.class);
+  /** Whether to write function tags and understood subjects: {@link Analyzer#ROLES}. */
+  public static final String PARAM_WRITE_ROLES = "writeRoles";
+
+  @ConfigurationParameter(name = PARAM_WRITE_ROLES, defaultValue = "false")
+  private boolean writeRoles;
 
   ParsingAnnotator() {}
 
-  @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    kept = layers == null ? EnumSet.allOf(Layer.class) : Layer.named(List.of(layers));
-  }
-
-  final boolean keeps(Layer layer) {
-    return kept.contains(layer);
-  }
-
-  /** Whether the basic dependencies are those of the derivation's heads. */
-  boolean writesOwnTree() {
-    return writeDependency && keeps(Layer.BASIC_DEPENDENCIES);
-  }
-
-  /** The ranges of the sentence's tokens that must be constituents. */
-  final List<Span> phrases(CasSentence sentence) {
-    JCas cas = sentence.annotation().getJCas();
-    return Stream.ofNullable(constituentTypes)
-        .flatMap(Stream::of)
-        .flatMap(name -> sentence.ranges(Documents.annotationType(cas, name)).stream())
-        .toList();
+  final CasOptions options() {
+    return CasOptions.of(
+            layers == null ? null : List.of(layers),
+            false,
+            constituentTypes == null ? null : List.of(constituentTypes))
+        .withTrees(writeConstituent, writeDependency);
   }
 
   /** What the parameters change in a model's own settings. */
   final Settings settings() {
     return Settings.NONE
+        .with(Analyzer.ROLES, writeRoles)
         .withPlain(ParserSettings.LEVELS, levels)
         .withPlain(ParserSettings.FOREST_BEAM, forestBeam)
         .withPlain(ParserSettings.MAX_LENGTH, maxSentenceLength)
@@ -200,73 +165,5 @@ public abstract class ParsingAnnotator extends ModelAnnotator {
         .withPlain(ParserSettings.REPAIR, repair)
         .withPlain(ParserSettings.VERB_FINAL, verbFinal)
         .withPlain(ParserSettings.SUPERTAG_SCORED, supertagScored);
-  }
-
-  /** Analyses each sentence that has no parse, and stores its parses. */
-  final void parseAll(
-      JCas cas, PosLayer pos, SupertagLayer supertags, Function<CasSentence, Analysis> analyzer) {
-    ParseWriter writer = new ParseWriter(cas, kept);
-    // A search of an index that is growing costs as much as a parse, so a bare text is spared them.
-    boolean bare =
-        cas.select(CcgParse.class).isEmpty()
-            && cas.select(Dependency.class).isEmpty()
-            && cas.select(Constituent.class).isEmpty();
-    int done = 0;
-    for (CasSentence sentence : CasSentence.required(cas)) {
-      DocumentProgress.reached(
-          (double) sentence.annotation().getBegin() / Math.max(1, Documents.text(cas).length()));
-      boolean untouched = bare && sentence.annotation().getBegin() >= done;
-      done = Math.max(done, sentence.annotation().getEnd());
-      if (!untouched && ParseReader.isParsed(sentence)) {
-        if (writeConstituent || writeDependency) {
-          ParseReader.parses(sentence).stream()
-              .findFirst()
-              .ifPresent(best -> addTrees(sentence, best.derivation(), false));
-        }
-      } else if (sentence.tokens().isEmpty()) {
-        writer.addEmpty(sentence);
-      } else {
-        Analysis analysis = analyzer.apply(sentence);
-        if (!untouched) {
-          writer.removeLean(sentence);
-        }
-        int rank = 0;
-        for (AnalysedParse parse : analysis.parses()) {
-          writer.add(sentence, parse, ++rank, analysis.level().beta());
-        }
-        writer.addRoot(sentence, analysis.best().derivation(), untouched);
-        addTrees(sentence, analysis.best().derivation(), untouched);
-        if (!keeps(Layer.ALTERNATIVES)) {
-          thin(sentence, analysis.best().derivation(), pos, supertags);
-        }
-      }
-    }
-    if (writesOwnTree() && !cas.select(Dependency.class).isEmpty()) {
-      Tagsets.describe(
-          cas, getClass(), Dependency.class, "lexicat", HeadLink.LABELS, Languages.ENGLISH);
-    }
-  }
-
-  private void thin(CasSentence sentence, Derivation best, PosLayer pos, SupertagLayer supertags) {
-    for (Derivation.Leaf leaf : best.leaves()) {
-      Token token = sentence.tokens().get(leaf.index());
-      pos.removeAlternatives(token);
-      if (keeps(Layer.CATEGORIES)) {
-        supertags.setOnly(token, leaf.category());
-      } else {
-        supertags.remove(token);
-      }
-    }
-  }
-
-  private void addTrees(CasSentence sentence, Derivation best, boolean untouched) {
-    if (writeConstituent
-        && keeps(Layer.CONSTITUENTS)
-        && (untouched || !TreeLayers.hasConstituents(sentence))) {
-      TreeLayers.addConstituents(sentence, best);
-    }
-    if (writesOwnTree() && (untouched || !BasicDependencies.exist(sentence))) {
-      BasicDependencies.add(sentence.tokens(), HeadLink.of(best));
-    }
   }
 }

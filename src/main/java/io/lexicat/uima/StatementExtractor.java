@@ -2,27 +2,19 @@ package io.lexicat.uima;
 
 import io.lexicat.base.FileNames;
 import io.lexicat.base.LexicatException;
-import io.lexicat.extract.Extractor;
-import io.lexicat.extract.Parsed;
+import io.lexicat.document.StatementStage;
 import io.lexicat.extract.StatementFilter;
 import io.lexicat.format.corpus.TermList;
 import io.lexicat.format.io.TextInput;
-import io.lexicat.tag.TaggerModel;
-import io.lexicat.text.Span;
-import io.lexicat.uima.cas.Analyses;
-import io.lexicat.uima.cas.CasSentence;
-import io.lexicat.uima.cas.Documents;
-import io.lexicat.uima.cas.StatementLayer;
-import java.util.ArrayList;
+import io.lexicat.uima.cas.CasOptions;
+import io.lexicat.uima.cas.CasStage;
 import java.util.List;
-import java.util.Optional;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +86,7 @@ public final class StatementExtractor extends JCasAnnotator_ImplBase {
       description = "Keeps only statements with at least this confidence, from 0 to 1.")
   private double minConfidence;
 
-  private StatementFilter filter;
+  private CasStage stage;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -106,49 +98,22 @@ public final class StatementExtractor extends JCasAnnotator_ImplBase {
       throw new LexicatException(
           "--both-sides (bothSides) needs something to look for; give terms or types of entities");
     }
-    filter =
+    var filter =
         new StatementFilter(
             predicates == null ? List.of() : List.of(predicates),
             termsLocation == null
                 ? List.of()
                 : TermList.read(TextInput.read(FileNames.ofLocation(termsLocation))),
             new StatementFilter.Demands(minConfidence, bothSides, factsOnly));
+    stage =
+        new CasStage(
+            new StatementStage(filter),
+            getClass(),
+            CasOptions.of(null, false, entityTypes == null ? null : List.of(entityTypes)));
   }
 
   @Override
   public void process(JCas cas) {
-    var layer = new StatementLayer(cas);
-    layer.clear();
-    var reader = new Analyses(cas, TaggerModel.CCG);
-    for (CasSentence sentence : CasSentence.required(cas)) {
-      Optional<Parsed> parsed = reader.parsed(sentence);
-      if (parsed.isEmpty() && !sentence.tokens().isEmpty()) {
-        throw Documents.error(
-            cas,
-            "a sentence has no derivation",
-            "add LexicatAnalyzer earlier in the pipeline, and let it keep the layer derivations");
-      }
-      if (parsed.isPresent()) {
-        layer.add(
-            sentence.annotation(),
-            filter.select(Extractor.of(parsed.get()), parsed.get(), entities(sentence)));
-      }
-    }
-  }
-
-  private Optional<List<Span>> entities(CasSentence sentence) {
-    if (entityTypes == null) {
-      return Optional.empty();
-    }
-    JCas cas = sentence.annotation().getJCas();
-    List<Span> spans = new ArrayList<>();
-    for (String name : entityTypes) {
-      for (Annotation entity :
-          cas.<Annotation>select(Documents.annotationType(cas, name))
-              .coveredBy(sentence.annotation())) {
-        spans.add(new Span(entity.getBegin(), entity.getEnd()));
-      }
-    }
-    return Optional.of(spans);
+    stage.run(cas);
   }
 }

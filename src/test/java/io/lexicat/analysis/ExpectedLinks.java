@@ -3,7 +3,7 @@ package io.lexicat.analysis;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.ccg.dependency.Dependency;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ final class ExpectedLinks {
     for (String line : lines) {
       String[] fields = line.split("\t", -1);
       List<String> words =
-          Segmenter.english().tokenize(fields[1], new Span(0, fields[1].length())).stream()
+          English.LANGUAGE.segmenter().tokenize(fields[1], new Span(0, fields[1].length())).stream()
               .map(span -> span.of(fields[1]))
               .toList();
       List<Dependency> found = dependencies(analyzer, words);
@@ -80,7 +80,7 @@ final class ExpectedLinks {
   }
 
   private static List<Dependency> dependencies(Analyzer analyzer, List<String> words) {
-    return Dependencies.of(analyzer.analyze(words).best().derivation(), words);
+    return Dependencies.of(analyzer.analyze(words).best().derivation(), words, English.LANGUAGE);
   }
 
   private static boolean has(

@@ -13,7 +13,7 @@ import io.lexicat.learn.optimize.Workers;
 import io.lexicat.network.Network;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TagChoices;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +29,7 @@ class FastTest {
       Sentences.of(60, 2).stream()
           .flatMap(
               text ->
-                  Segmenter.english().segment(text).stream()
+                  English.LANGUAGE.segmenter().segment(text).stream()
                       .map(tokens -> tokens.stream().map(span -> span.of(text)).toList()))
           .toList();
 

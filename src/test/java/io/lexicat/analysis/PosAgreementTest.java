@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.lexicat.ccg.Category;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.text.English;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ class PosAgreementTest {
   private final PosAgreement agreement =
       new PosAgreement(
           List.of("NN", "VBP"),
+          English.LANGUAGE,
           category ->
               category.equals(Category.parse("N"))
                   ? Map.of("NN", 1000)

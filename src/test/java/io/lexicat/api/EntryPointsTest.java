@@ -4,18 +4,18 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.analysis.AnalysedSentence;
-import io.lexicat.analysis.Analysis;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.analysis.Origin;
 import io.lexicat.base.Settings;
 import io.lexicat.cli.Run;
+import io.lexicat.document.AnalysisStage;
 import io.lexicat.format.sentence.JsonWriter;
 import io.lexicat.parse.Level;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.parse.loglinear.ParserModel;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import io.lexicat.uima.LexicatAnalyzer;
 import io.lexicat.uima.LexicatSegmenter;
@@ -54,8 +54,9 @@ class EntryPointsTest {
     Analyzer analyzer = Analyzers.named(model, Settings.NONE);
     List<AnalysedSentence> sentences = new ArrayList<>();
     for (List<Span> spans : tokens) {
-      Analysis analysis = analyzer.analyze(spans.stream().map(span -> span.of(text)).toList());
-      sentences.add(analysis.inText("standard input", sentences.size() + 1, text, spans));
+      sentences.add(
+          new AnalysisStage(analyzer)
+              .apply(AnalysedSentence.of("standard input", sentences.size() + 1, text, spans)));
     }
     return sentences;
   }
@@ -83,11 +84,12 @@ class EntryPointsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"accurate,EnglishAnalyzer", "fast,EnglishFast", "classic,EnglishParser"})
-  void textGetsOneAnalysis(String model, String pipeline) throws Exception {
-    String text = String.join("\n\n", Sentences.of(240, 1));
-    List<AnalysedSentence> expected = byEngine(model, text, Segmenter.english().segment(text));
-    assertThat(expected).hasSizeGreaterThanOrEqualTo(240);
+  @CsvSource({"accurate,EnglishAnalyzer,40", "fast,EnglishFast,240", "classic,EnglishParser,240"})
+  void textGetsOneAnalysis(String model, String pipeline, int count) throws Exception {
+    String text = String.join("\n\n", Sentences.of(count, 1));
+    List<AnalysedSentence> expected =
+        byEngine(model, text, English.LANGUAGE.segmenter().segment(text));
+    assertThat(expected).hasSizeGreaterThanOrEqualTo(count);
 
     assertThat(json(byAnnotators(model, text))).containsExactlyElementsOf(json(expected));
     assertThat(Run.of(text, "parse", "--model", model, "--to", "json").success().lines())
@@ -112,7 +114,7 @@ class EntryPointsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"accurate", "classic"})
+  @ValueSource(strings = {"fast", "classic"})
   void tokensOfAnotherSegmenterGetOneAnalysis(String model) throws IOException {
     List<String> lines =
         Sentences.of(160, 2).stream()

@@ -9,6 +9,7 @@ import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
+import io.lexicat.text.English;
 import io.lexicat.tree.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,9 @@ class ConstructionTest {
               ( (S (NP-SBJ (DT The) (NN groom)) (VP (VBD fed) (NP (DT the) (NN mare)) (NP (NNS oats))) (. .)) )
               ( (S (NP-SBJ (DT The) (NN groom)) (VP (VBD told) (NP (PRP us)) (SBAR (IN that) (S (NP-SBJ (PRP it)) (VP (VBD rained))))) (. .)) )
               ( (S (NP-SBJ (PRP We)) (VP (VBD heard) (NP (DT the) (NN news) (SBAR (IN that) (S (NP-SBJ (PRP it)) (VP (VBD rained)))))) (. .)) )
+              ( (S (NP-SBJ (DT The) (NNS maids)) (VP (VBD washed) (NP (DT the) (NN paint)) (PP-LOC (IN in) (NP (DT the) (NN yard)))) (. .)) )
+              ( (S (NP-SBJ (DT The) (NNS maids)) (VP (VBD washed) (NP (DT the) (NN floor))) (. .)) )
+              ( (S (NP-SBJ (DT The) (NNS boys)) (VP (VBD painted) (NP (DT the) (NN gate))) (. .)) )
               ( (S (NP-SBJ (DT The) (NN goat)) (VP (VBD slept)) (. .)) )
               ( (S (NP-SBJ (NNP Ada)) (VP (MD will) (VP (VB paint) (NP (DT the) (NN shed)) (NP-TMP (DT this) (NN week)))) (. .)) )
               ( (S (NP-SBJ (DT The) (NN miller)) (VP (VBD lived) (PP-LOC (IN in) (NP (DT the) (NN valley)))) (. .)) )
@@ -86,7 +90,9 @@ class ConstructionTest {
                       .map(category -> Category.parse(category).target().toString())
                       .toList()
                       .indexOf("S[q]");
-              assertThat(Dependencies.of(made.derivation().orElseThrow(), made.words()))
+              assertThat(
+                      Dependencies.of(
+                          made.derivation().orElseThrow(), made.words(), English.LANGUAGE))
                   .anyMatch(d -> d.argument() < auxiliary && d.head() >= auxiliary);
             });
   }
@@ -98,7 +104,7 @@ class ConstructionTest {
       List<String> words = made.words();
       int verb = words.indexOf("buns") + (words.contains(",") ? 3 : 2);
       String subject =
-          Dependencies.of(made.derivation().orElseThrow(), words).stream()
+          Dependencies.of(made.derivation().orElseThrow(), words, English.LANGUAGE).stream()
               .filter(d -> d.head() == verb && d.slot() == 1)
               .map(d -> words.get(d.argument()))
               .findFirst()
@@ -112,6 +118,20 @@ class ConstructionTest {
   }
 
   @Test
+  void aTranscriptHasNoCapitalsAndNoMarks() {
+    assertThat(make(Construction.TRANSCRIPT))
+        .allSatisfy(made -> assertThat(made.words()).allMatch(word -> word.matches("[a-z]+")));
+  }
+
+  @Test
+  void aVerbWithoutASubjectIsTensedAndNoCommand() {
+    assertThat(make(Construction.NO_SUBJECT))
+        .allSatisfy(
+            made ->
+                assertThat(made.derivation().orElseThrow().category()).hasToString("S[dcl]\\NP"));
+  }
+
+  @Test
   void theSeedAloneChoosesTheSentences() {
     assertThat(Construction.make(treebank, 30, 1))
         .hasSizeGreaterThan(25)
@@ -120,7 +140,9 @@ class ConstructionTest {
   }
 
   @Test
-  void aTreebankWithoutClausesGivesNone() throws IOException {
-    assertThat(Construction.make(read("(NP (NN salt))"), 5, 1)).isEmpty();
+  void aTreebankWithoutClausesGivesOnlyItsTranscripts() throws IOException {
+    assertThat(Construction.make(read("(NP (NN salt))"), 40, 1))
+        .map(Tree::toString)
+        .containsOnly("(ROOT (NP (NN salt)))");
   }
 }

@@ -7,20 +7,18 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
 import io.lexicat.base.Progress;
-import io.lexicat.batch.input.Document;
 import io.lexicat.batch.input.Inputs;
 import io.lexicat.batch.input.Reading;
+import io.lexicat.batch.input.SourceDocument;
 import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.batch.job.Annotating;
-import io.lexicat.batch.job.CasParts;
+import io.lexicat.batch.job.DocumentParts;
 import io.lexicat.batch.job.SentenceJob;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.document.Engine;
 import io.lexicat.format.record.TextFields;
 import io.lexicat.format.sentence.TokensWriter;
-import io.lexicat.uima.LexicatSegmenter;
-import io.lexicat.uima.cas.Views;
-import io.lexicat.uima.run.Pipeline;
-import io.lexicat.uima.xmi.TypeSystems;
+import io.lexicat.text.English;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -62,7 +60,7 @@ class RunnerTest {
     }
 
     @Override
-    public void cut(Document document, Consumer<Work<String>> parts) {
+    public void cut(SourceDocument document, Consumer<Work<String>> parts) {
       document
           .source()
           .text(Limits.Whole.FILE)
@@ -190,23 +188,17 @@ class RunnerTest {
               @Override
               public void close() {}
             };
-    var task = new Annotating(List.of(), "en", "ccg", false);
-    var parts = new CasParts(task, Views.INITIAL, CasParts.Size.SENTENCES);
+    var task = new Annotating(English.LANGUAGE, "ccg", false);
+    var parts = new DocumentParts(task, DocumentParts.Size.SENTENCES);
     var inputs = new Inputs(List.of(file), InputStream.nullInputStream(), Optional.empty());
     var reading = new Reading(Optional.empty(), SourceFormat.TEXT, TextFields.USUAL);
-    try (var pipeline =
-        new Pipeline(
-            List.of(Pipeline.stage(LexicatSegmenter.class)),
-            TypeSystems.lexicat(),
-            Views.INITIAL)) {
-      new Runner<>(
-              new SentenceJob("cutting", parts, pipeline, TokensWriter::new),
-              new Outputs(inputs, null, "tokens", false, List.of()),
-              new RunOptions(1, false, true, reading, () -> 0, Optional.empty(), Duration.ZERO),
-              OutputStream.nullOutputStream(),
-              message -> {})
-          .run(progress);
-    }
+    new Runner<>(
+            new SentenceJob(parts, Engine.of(), any -> Optional.empty(), TokensWriter::new),
+            new Outputs(inputs, null, "tokens", false, List.of()),
+            new RunOptions(1, false, true, reading, () -> 0, Optional.empty(), Duration.ZERO),
+            OutputStream.nullOutputStream(),
+            message -> {})
+        .run(progress);
     assertThat(steps.stream().filter(step -> step > 0))
         .hasSizeGreaterThan(15)
         .allMatch(step -> step < 10);

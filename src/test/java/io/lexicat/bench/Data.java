@@ -6,7 +6,7 @@ import io.lexicat.format.corpus.TaggedCorpus;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.tag.TaggedSentence;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -52,7 +52,9 @@ record Data(Path folder) {
       for (int p = 0; written < tokens; p = (p + 1) % paragraphs.size()) {
         out.write(paragraphs.get(p));
         written +=
-            Segmenter.english().segment(paragraphs.get(p)).stream().mapToInt(List::size).sum();
+            English.LANGUAGE.segmenter().segment(paragraphs.get(p)).stream()
+                .mapToInt(List::size)
+                .sum();
       }
     }
     return file;

@@ -10,7 +10,7 @@ import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.registry.Taggers;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ public class Kernels {
 
   @Benchmark
   public List<List<Span>> segment() {
-    return Segmenter.english().segment(next().text());
+    return English.LANGUAGE.segmenter().segment(next().text());
   }
 
   @Benchmark

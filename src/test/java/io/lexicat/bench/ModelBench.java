@@ -10,6 +10,7 @@ import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.network.Network;
+import io.lexicat.text.English;
 import io.lexicat.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,8 +119,8 @@ final class ModelBench {
     for (int s = 0; s < gold.size(); s++) {
       List<String> words = gold.get(s).words();
       tally.add(
-          Dependencies.of(gold.get(s).derivation().orElseThrow(), words),
-          Dependencies.of(parses.get(s), words));
+          Dependencies.of(gold.get(s).derivation().orElseThrow(), words, English.LANGUAGE),
+          Dependencies.of(parses.get(s), words, English.LANGUAGE));
     }
     return tally.labelled().f1();
   }

@@ -8,7 +8,7 @@ import io.lexicat.base.Settings;
 import io.lexicat.cli.Run;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.network.Network;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import io.lexicat.type.CcgParse;
 import io.lexicat.uima.LexicatAnalyzer;
 import io.lexicat.uima.LexicatSegmenter;
@@ -22,8 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
 
 /** Text to dependencies, through the annotators and through the bare engines. */
 final class PipelineBench {
@@ -31,7 +31,7 @@ final class PipelineBench {
 
   private PipelineBench() {}
 
-  private static Pipeline annotators() throws UIMAException {
+  private static Pipeline annotators() {
     return new Pipeline(
         List.of(Descriptor.load("EnglishParser").specifier()),
         TypeSystems.lexicat(),
@@ -67,8 +67,9 @@ final class PipelineBench {
     List<String> documents = documents(data);
     List<AnalysisEngineDescription> fast =
         List.of(
-            Pipeline.stage(LexicatSegmenter.class),
-            Pipeline.stage(LexicatAnalyzer.class, LexicatAnalyzer.PARAM_VARIANT, Network.FAST));
+            AnalysisEngineFactory.createEngineDescription(LexicatSegmenter.class),
+            AnalysisEngineFactory.createEngineDescription(
+                LexicatAnalyzer.class, LexicatAnalyzer.PARAM_VARIANT, Network.FAST));
     try (Pipeline pipeline = annotators()) {
       threads(Analyzers.CLASSIC, pipeline, documents, 2);
     }
@@ -101,7 +102,8 @@ final class PipelineBench {
     for (int d = 0; d < texts.size(); d++) {
       String text = texts.get(d);
       Files.writeString(folder.resolve(d + ".txt"), text);
-      Segmenter.english()
+      English.LANGUAGE
+          .segmenter()
           .segment(text)
           .forEach(tokens -> sentences.add(tokens.stream().map(span -> span.of(text)).toList()));
     }

@@ -34,18 +34,20 @@ class AccurateCommandsTest {
   }
 
   @Test
-  void anOptionOfThePapersParserChoosesThatParser() {
+  void onlyNamingAModelChangesTheModel() {
     String classic = json("--model", "classic");
     assertThat(classic).isNotEqualTo(json());
-    assertThat(List.of(json("--model", "parser"), json("--no-repair"), json("--pos-model", "pos")))
+    assertThat(List.of(json("--model", "parser"), json("--pos-model", "pos")))
         .containsOnly(classic);
+    assertThat(json("--no-repair")).isEqualTo(json());
+    assertThat(Run.of(TEXT, "parse", "--unsure-below", 0.9).failure(1)).contains("the model fast");
     assertThat(Run.of(TEXT, "parse", "--model", "accurate", "--pos-model", "pos").failure(2))
         .contains("tags for itself");
   }
 
   @Test
   void tagGivesTheCategoriesOfTheBestDerivation() {
-    assertThat(Run.of(TEXT, "tag", "--model", "accurate").success())
+    assertThat(Run.of(TEXT, "tag").success())
         .isEqualTo(Run.of(TEXT, "parse", "--to", "stagged").success());
   }
 

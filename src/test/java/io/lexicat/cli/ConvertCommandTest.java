@@ -15,7 +15,7 @@ class ConvertCommandTest {
   private static final String GAPPED =
       """
       ( (S (S (NP-SBJ-1 (NNP Ann)) (VP (VBD ate) (NP-2 (NN rice)))) (CC and)
-           (S (NP-SBJ=1 (NNP Bo)) (NP=2 (NNS beans)))) )
+           (S (NP-SBJ=1 (NNP Bo)) (NP=2 (NNS beans)) (NP-TMP=3 (NN today)))) )
       """;
 
   @TempDir Path folder;

@@ -93,7 +93,7 @@ class DocumentsTest {
   void offsetsLeadBackToALongPage(String command) throws IOException {
     String page = "<h2>Hens</h2>\n<p class=\"a\">They <i>lay</i> eggs.</p>".repeat(300);
     String json =
-        Run.of("", command, file("a.html", page), "--model", "en", "--to", "json").success();
+        Run.of("", command, file("a.html", page), "--model", "classic", "--to", "json").success();
     assertThat(json).hasLineCount(600);
     for (String line : json.lines().toList()) {
       for (JsonNode token : new ObjectMapper().readTree(line).get("tokens")) {

@@ -119,7 +119,7 @@ class FirstReleaseTest {
   @Test
   void policiesLearntForItsShippedSupertaggerServeTodays() {
     Path policies = FILES.resolve("policies-of-en.model");
-    assertThat(tagged("--policies", policies, "--budget", 1.5, "--to", "tsv"))
+    assertThat(tagged("--model", "en", "--policies", policies, "--budget", 1.5, "--to", "tsv"))
         .contains("saw\t(S[dcl]\\NP)/NP");
     assertThat(
             Run.of("", "tag", "--model", "ltag", "--policies", policies, "--budget", 2).failure(1))

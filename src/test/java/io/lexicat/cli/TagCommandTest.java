@@ -24,9 +24,13 @@ class TagCommandTest {
 
   @Test
   void aSmallerBetaAddsTagsAfterTheBest() {
-    List<String> best = Run.of("Time flies", "tag", "--to", "tsv").success().lines().toList();
+    List<String> best =
+        Run.of("Time flies", "tag", "--model", "en", "--to", "tsv").success().lines().toList();
     List<String> more =
-        Run.of("Time flies", "tag", "--to", "tsv", "--beta", "0.001").success().lines().toList();
+        Run.of("Time flies", "tag", "--model", "en", "--to", "tsv", "--beta", "0.001")
+            .success()
+            .lines()
+            .toList();
     assertThat(best.get(1).split("\t", -1)).hasSize(2);
     assertThat(more.get(1)).startsWith(best.get(1) + "\t");
   }

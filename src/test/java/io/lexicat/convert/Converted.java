@@ -4,6 +4,7 @@ import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.format.io.TextInput;
+import io.lexicat.text.English;
 import java.util.List;
 
 /** One tree after conversion, in forms that a test can state. */
@@ -28,7 +29,7 @@ record Converted(TreebankSentence sentence) {
   /** Each dependency as "head slot argument". */
   List<String> dependencies() {
     List<String> words = sentence.words();
-    return Dependencies.of(sentence.derivation().orElseThrow(), words).stream()
+    return Dependencies.of(sentence.derivation().orElseThrow(), words, English.LANGUAGE).stream()
         .map(d -> words.get(d.head()) + " " + d.slot() + " " + words.get(d.argument()))
         .toList();
   }

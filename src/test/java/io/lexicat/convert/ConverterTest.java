@@ -45,6 +45,12 @@ class ConverterTest {
           (S-CLF (NP-SBJ (PRP It)) (VP (VBD was) (NP-PRD (PRP she)) (SBAR (WHNP-1 (WP who)) (S (NP-SBJ (-NONE- *T*-1)) (VP (VBD rang)))))) | NP[expl] ((S[dcl]\\NP[expl])/(NP\\NP))/NP NP (NP\\NP)/(S[dcl]\\NP) S[dcl]\\NP
           (S (ADVP (RB Of) (RB course)) (NP-SBJ (PRP it)) (VP (VBZ works))) | (S/S)/NP N NP S[dcl]\\NP
           (VP (TO to) (ADVP (RB just)) (VP (VB eat)) (CC and) (VP (VB run))) | (S[to]\\NP)/(S[b]\\NP) (S\\NP)/(S\\NP) S[b]\\NP conj S[b]\\NP
+          (S (NP-SBJ (PRP She)) (VP (VBZ 's) (VP (VBN left)))) | NP (S[dcl]\\NP)/(S[pt]\\NP) S[pt]\\NP
+          (S (NP-SBJ-1 (PRP It)) (VP (VBZ 's) (VP (VBN called) (NP (-NONE- *-1)) (NP (NN tin))))) | NP (S[dcl]\\NP)/(S[pss]\\NP) (S[pss]\\NP)/NP N
+          (S (NP-SBJ (PRP We)) (VP (VBD compared) (NP (NN tin)) (PP (IN with) (NP (NN zinc))))) | NP ((S[dcl]\\NP)/PP)/NP N PP/NP N
+          (S (NP-SBJ (PRP We)) (VP (VBD compared) (NP (NN tin)) (PP-CLR (IN with) (NP (NN zinc))))) | NP ((S[dcl]\\NP)/PP)/NP N PP/NP N
+          (S (NP-SBJ (PRP We)) (VP (VBD found) (NP (NN tin)) (PP-CLR (IN in) (NP (NN ore))))) | NP (S[dcl]\\NP)/NP N ((S\\NP)\\(S\\NP))/NP N
+          (S (S (NP-SBJ=1 (PRP I)) (VP (VBD ate) (NP=2 (NN rice)))) (, ,) (CC and) (S (NP-SBJ=1 (PRP she)) (NP=2 (NNS beans)))) | NP (S[dcl]\\NP)/NP N , ((S\\S)/NP)/NP NP N
           (FRAG (NP (NN Topic)) (: :) (NP (NNS bees))) | N (NP\\NP)/NP N
           """)
   void eachConstructionHasCcgbanksCategories(String tree, String categories) {
@@ -87,15 +93,29 @@ class ConverterTest {
   }
 
   @Test
-  void aGappedClauseFailsByThatCauseAndKeepsItsWords() {
+  void awayAndBackAreParticlesUnlessTheyArePredicatesOrModified() {
+    String tree = "(S (NP-SBJ (PRP We)) (VP (VBD %s) %s))";
+    assertThat(
+            Converted.of(tree.formatted("paid", "(NP (PRP it)) (ADVP-DIR (RB back))"))
+                .sentence()
+                .pos())
+        .endsWith("RP");
+    assertThat(Converted.of(tree.formatted("were", "(ADVP-PRD (RB away))")).sentence().pos())
+        .endsWith("RB");
+    assertThat(Converted.of(tree.formatted("ran", "(ADVP (RB far) (RB away))")).sentence().pos())
+        .endsWith("RB");
+  }
+
+  @Test
+  void gappingWithThreeRemnantsFailsByThatCauseAndKeepsItsWords() {
     var sentence =
         Converted.of(
                 """
-        (S (S (NP-SBJ=1 (PRP I)) (VP (VBD ate) (NP=2 (NN rice)))) (CC and) (S (NP-SBJ=1 (PRP she)) (NP=2 (NNS beans))))""")
+        (S (S (NP-SBJ=1 (PRP I)) (VP (VBD ate) (NP=2 (NN rice)))) (CC and) (S (NP-SBJ=1 (PRP she)) (NP=2 (NNS beans)) (NP-TMP=3 (NN today))))""")
             .sentence();
     assertThat(sentence.failure()).contains(Failure.GAPPING);
     assertThat(sentence.derivation()).isEmpty();
-    assertThat(sentence.words()).hasSize(6);
+    assertThat(sentence.words()).hasSize(7);
   }
 
   @Provide

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lexicat.eval.SegmentationScore.Matches;
 import io.lexicat.format.document.InputFormat;
 import io.lexicat.format.io.TextInput;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ class SegmentationScoreTest {
             raw,
             List.of(
                 List.of("A", "far", "-", "off", "``", "bell", "''"), List.of("It", "rang", ".")));
-    SegmentationScore score = SegmentationScore.of(Segmenter.english(), raw.text(), gold);
+    SegmentationScore score = SegmentationScore.of(English.LANGUAGE.segmenter(), raw.text(), gold);
     assertThat(score)
         .isEqualTo(
             new SegmentationScore(
@@ -44,7 +44,7 @@ class SegmentationScoreTest {
     TextInput ewt =
         TextInput.read(Path.of(System.getProperty("lexicat.shared"), "data/ewt/dev.conllu"));
     SegmentationScore score =
-        SegmentationScore.of(Segmenter.english(), InputFormat.CONLLU.read(ewt));
+        SegmentationScore.of(English.LANGUAGE.segmenter(), InputFormat.CONLLU.read(ewt));
     assertThat(score.unhyphenatedTokens().f1()).isGreaterThan(0.98);
   }
 }

@@ -7,6 +7,8 @@ import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.api.TextParser;
 import io.lexicat.base.Settings;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.StatementStage;
 import io.lexicat.format.io.Fields;
 import io.lexicat.network.Network;
 import io.lexicat.text.Span;
@@ -47,11 +49,9 @@ class ExtractorTest {
   private static List<Statement> ofTokens(String model, String text) {
     List<Span> spans = Fields.spaced(text);
     Analyzer analyzer = Analyzers.named(model, Settings.NONE);
-    AnalysedSentence sentence =
-        analyzer
-            .analyze(spans.stream().map(span -> span.of(text)).toList())
-            .inText("", 1, text, spans);
-    return sentence.extracted();
+    return StatementStage.ALL
+        .apply(new AnalysisStage(analyzer).apply(AnalysedSentence.of("", 1, text, spans)))
+        .statements();
   }
 
   @ParameterizedTest

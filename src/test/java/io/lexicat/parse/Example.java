@@ -8,6 +8,7 @@ import io.lexicat.score.Factors;
 import io.lexicat.score.Scorer;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.text.English;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -96,7 +97,7 @@ public record Example(List<String> words, List<TagChoices> supertags) {
 
   /** The dependencies of a parse, each as {@code head slot argument}. */
   public List<String> dependencies(Parse parse) {
-    return Dependencies.of(parse.derivation(), words).stream()
+    return Dependencies.of(parse.derivation(), words, English.LANGUAGE).stream()
         .map(d -> words.get(d.head()) + " " + d.slot() + " " + words.get(d.argument()))
         .toList();
   }

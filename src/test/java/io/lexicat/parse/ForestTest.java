@@ -24,6 +24,7 @@ import io.lexicat.parse.forest.Parse;
 import io.lexicat.parse.forest.ScoredForest;
 import io.lexicat.score.Factors;
 import io.lexicat.score.Scorer;
+import io.lexicat.text.English;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,14 +121,15 @@ class ForestTest {
     double partition = mass(all);
     Map<Dependency, Double> expected = new HashMap<>();
     for (BruteForce.Tree tree : all) {
-      Dependencies.of(tree.derivation(), sentence.words())
+      Dependencies.of(tree.derivation(), sentence.words(), English.LANGUAGE)
           .forEach(d -> expected.merge(d, Math.exp(tree.score()) / partition, Double::sum));
     }
 
     for (Parse parse :
         parse(sentence, EXHAUSTIVE.with(NBEST, 20).with(PROBABILITIES, true), scorer)) {
       assertThat(parse.probabilities().keySet())
-          .containsExactlyElementsOf(Dependencies.of(parse.derivation(), sentence.words()));
+          .containsExactlyElementsOf(
+              Dependencies.of(parse.derivation(), sentence.words(), English.LANGUAGE));
       parse
           .probabilities()
           .forEach(

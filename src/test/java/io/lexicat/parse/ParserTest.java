@@ -22,6 +22,7 @@ import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.text.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -220,7 +221,7 @@ class ParserTest {
     assertThat(positions(result)).isEqualTo(upTo(10_000));
     assertThat(List.copyOf(result.best().probabilities().keySet()))
         .hasSize(5000)
-        .isEqualTo(Dependencies.of(result.best().derivation(), sentence.words()));
+        .isEqualTo(Dependencies.of(result.best().derivation(), sentence.words(), English.LANGUAGE));
   }
 
   @Test

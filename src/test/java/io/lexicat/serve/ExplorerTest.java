@@ -59,14 +59,14 @@ class ExplorerTest {
   })
   void aChangedFeatureChangesTheSentence(String text, String feature, String value, String changed)
       throws IOException {
-    Clauses.Clause clause =
+    EditableClauses.Clause clause =
         view(text, "accurate", List.of(), List.of()).clauses().stream()
             .filter(one -> !one.verb().equals("the sentence"))
             .findFirst()
             .orElseThrow();
     assertThat(clause.features())
         .filteredOn(one -> one.name().equals(feature))
-        .flatMap(Clauses.Feature::values)
+        .flatMap(EditableClauses.Feature::values)
         .contains(value);
     assertThat(
             view(
@@ -82,8 +82,8 @@ class ExplorerTest {
   @Test
   void aClauseWithoutAnObjectHasNoOtherVoice() throws IOException {
     assertThat(view("Kim is a cook and sleeps.", "accurate", List.of(), List.of()).clauses())
-        .flatMap(Clauses.Clause::features)
-        .map(Clauses.Feature::name)
+        .flatMap(EditableClauses.Clause::features)
+        .map(EditableClauses.Feature::name)
         .contains("tense")
         .doesNotContain("voice");
   }

@@ -152,6 +152,45 @@ class SparkTest {
   }
 
   @Test
+  void parseGivesWhatThePipelineGives() throws IOException {
+    Path in = Files.createDirectory(folder.resolve("texts"));
+    Files.writeString(in.resolve("a.txt"), "The clerk lost two reports. Kim left.");
+    for (String to : List.of("parquet", "xmi")) {
+      run(
+          0,
+          "parse",
+          in,
+          "--model",
+          "fast",
+          "--statements",
+          "--to",
+          to,
+          "--partitions",
+          1,
+          "-o",
+          folder.resolve(to));
+    }
+    run(
+        0,
+        "run",
+        "EnglishStatements",
+        in,
+        "-P",
+        "modelVariant=fast",
+        "--to",
+        "parquet",
+        "--partitions",
+        1,
+        "-o",
+        folder.resolve("run"));
+
+    assertThat(spark.read().parquet(folder + "/parquet").toJSON().head())
+        .isEqualTo(spark.read().parquet(folder + "/run").toJSON().head())
+        .contains("\"predicate\":\"lose\"");
+    assertThat(folder.resolve("xmi/a.txt.xmi")).content().contains("predicate=\"lose\"");
+  }
+
+  @Test
   void aGradientSummedOnSparkGivesTheLocalModel() throws IOException {
     String tree =
         "( (S (NP-SBJ (DT The) (NN clerk)) (VP (VBD lost) (NP (NP (DT a) (NN report)) (PP (IN of) (NP (NN note))))) (. .)) )\n";

@@ -37,7 +37,7 @@ class FullStopsTest {
           """)
   void marksAreReadByTheWordsBesideThem(String text, String expected) {
     assertThat(
-            Segmenter.english().segment(text).stream()
+            English.LANGUAGE.segmenter().segment(text).stream()
                 .map(
                     sentence ->
                         sentence.stream()
@@ -51,7 +51,9 @@ class FullStopsTest {
   void colourCodesAreNoTokensAndNoPartOfAWord() {
     String text = "\33[1;31mPumps\33[0m \33[01m\33[Kleak\33[m\33[Ks.\33(B";
     List<String> words =
-        Segmenter.english().segment(text).get(0).stream().map(token -> token.of(text)).toList();
+        English.LANGUAGE.segmenter().segment(text).get(0).stream()
+            .map(token -> token.of(text))
+            .toList();
     assertThat(words).map(Spelling::plain).containsExactly("Pumps", "leaks", ".");
     assertThat(words).map(Spelling::unbroken).containsExactly("Pumps", "leaks", ".");
   }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InflectorTest {
-  private static final Inflector ENGLISH = Inflector.english();
+  private static final Inflector ENGLISH = English.inflector();
 
   @ParameterizedTest
   @CsvSource({
@@ -38,7 +38,7 @@ class InflectorTest {
                 ENGLISH.pastParticiple(lemma),
                 ENGLISH.presentParticiple(lemma)))
         .containsExactly(third, past, participle, gerund);
-    assertThat(Lemmatizer.english().lemma(gerund, "VBG")).isEqualTo(lemma);
+    assertThat(English.lemmatizer().lemma(gerund, "VBG")).isEqualTo(lemma);
   }
 
   @ParameterizedTest

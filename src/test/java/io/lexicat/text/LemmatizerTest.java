@@ -16,7 +16,7 @@ class LemmatizerTest {
   private static void assertLemmas(String pos, String pairs) {
     for (String pair : pairs.split(" ", -1)) {
       String[] parts = pair.split(">", -1);
-      assertThat(Lemmatizer.english().lemma(parts[0], pos)).as(pair).isEqualTo(parts[1]);
+      assertThat(English.lemmatizer().lemma(parts[0], pos)).as(pair).isEqualTo(parts[1]);
     }
   }
 
@@ -104,6 +104,6 @@ class LemmatizerTest {
           @StringLength(min = 1, max = 6)
           String word,
       @ForAll("tags") String pos) {
-    assertThat(Lemmatizer.english().lemma(word, pos)).isNotEmpty();
+    assertThat(English.lemmatizer().lemma(word, pos)).isNotEmpty();
   }
 }

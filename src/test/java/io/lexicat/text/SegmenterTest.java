@@ -39,7 +39,7 @@ class SegmenterTest {
 
   @Property(seed = "12", tries = 1000)
   void sentencesHoldTheTokensOfTheWholeText(@ForAll("texts") String text) {
-    Segmenter segmenter = Segmenter.english();
+    Segmenter segmenter = English.LANGUAGE.segmenter();
     assertThat(segmenter.segment(text))
         .noneMatch(List::isEmpty)
         .flatMap(sentence -> sentence)
@@ -59,7 +59,7 @@ class SegmenterTest {
   private static void assertCovers(String text) {
     StringBuilder between = new StringBuilder();
     int at = 0;
-    for (List<Span> sentence : Segmenter.english().segment(text)) {
+    for (List<Span> sentence : English.LANGUAGE.segmenter().segment(text)) {
       for (Span token : sentence) {
         between.append(text, at, token.begin());
         at = token.end();

@@ -13,7 +13,7 @@ class SentenceSplitterTest {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       String expected = marked.replace("\n", lineEnd);
       String text = expected.replace("¦", "");
-      assertThat(texts(text, Segmenter.english().segment(text)))
+      assertThat(texts(text, English.LANGUAGE.segmenter().segment(text)))
           .isEqualTo(Arrays.stream(expected.split("¦", -1)).map(String::strip).toList());
     }
   }
@@ -91,8 +91,8 @@ class SentenceSplitterTest {
 
   @Test
   void blankTextHasNoSentence() {
-    assertThat(Segmenter.english().segment("")).isEmpty();
-    assertThat(Segmenter.english().segment(" \n\t\u00A0\0")).isEmpty();
+    assertThat(English.LANGUAGE.segmenter().segment("")).isEmpty();
+    assertThat(English.LANGUAGE.segmenter().segment(" \n\t\u00A0\0")).isEmpty();
   }
 
   @Test
@@ -104,7 +104,7 @@ class SentenceSplitterTest {
             .results()
             .map(m -> new Span(m.start(), m.end()))
             .toList();
-    assertThat(texts(text, Segmenter.english().sentences(text, tokens)))
+    assertThat(texts(text, English.LANGUAGE.segmenter().sentences(text, tokens)))
         .containsExactly("Mr . Lund said \" go . \"", "\" No , \" I said .");
   }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class TokenizerTest {
   private static List<String> words(String text) {
-    return Segmenter.english().tokenize(text, new Span(0, text.length())).stream()
+    return English.LANGUAGE.segmenter().tokenize(text, new Span(0, text.length())).stream()
         .map(token -> token.of(text))
         .toList();
   }
@@ -91,7 +91,7 @@ class TokenizerTest {
 
   @Test
   void tokensOfGivenSentenceHaveTheDocumentsOffsets() {
-    assertThat(Segmenter.english().tokenize("🙂 Go on. Stop", new Span(3, 9)))
+    assertThat(English.LANGUAGE.segmenter().tokenize("🙂 Go on. Stop", new Span(3, 9)))
         .containsExactly(new Span(3, 5), new Span(6, 8), new Span(8, 9));
   }
 }

@@ -6,7 +6,6 @@ import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.Setting;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.realize.RealizerSettings;
-import io.lexicat.uima.run.Pipeline;
 import io.lexicat.uima.xmi.TypeSystems;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -14,8 +13,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.collection.CollectionReader;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.CollectionReaderFactory;
 import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
@@ -52,7 +53,11 @@ final class Descriptors {
     if (ParsingAnnotator.class.isAssignableFrom(component)) {
       settings.addAll(ParserSettings.SEARCH);
       settings.addAll(
-          List.of(ParserSettings.NBEST, ParserSettings.PROBABILITIES, Analyzer.KEEP_BETA));
+          List.of(
+              ParserSettings.NBEST,
+              ParserSettings.PROBABILITIES,
+              Analyzer.KEEP_BETA,
+              Analyzer.ROLES));
       if (component == LexicatAnalyzer.class) {
         settings.addAll(List.of(Analyzer.UNSURE_BELOW, Analyzer.UNIVERSAL));
       }
@@ -76,7 +81,12 @@ final class Descriptors {
         CollectionReader.class.isAssignableFrom(component)
             ? CollectionReaderFactory.createReaderDescription(
                 component.asSubclass(CollectionReader.class), TypeSystems.lexicat())
-            : Pipeline.stage(component.asSubclass(AnalysisComponent.class));
+            : AnalysisEngineFactory.createEngineDescription(
+                component.asSubclass(AnalysisComponent.class),
+                TypeSystems.lexicat(),
+                UIMAFramework.getResourceSpecifierFactory().createTypePriorities(),
+                UIMAFramework.getResourceSpecifierFactory().createFsIndexCollection(),
+                null);
     var metadata = (ProcessingResourceMetaData) description.getMetaData();
     metadata.setTypeSystem(TypeSystems.lexicat());
     metadata.setTypePriorities(null);

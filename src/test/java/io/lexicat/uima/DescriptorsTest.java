@@ -2,7 +2,6 @@ package io.lexicat.uima;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.Setting;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.type.CcgParse;
@@ -72,9 +71,7 @@ class DescriptorsTest {
     var metadata = load(Path.of("desc", component.getSimpleName() + ".xml")).getMetaData();
     // LexicatParser was released with these, and has only classic models.
     Map<Setting<?>, Object> own =
-        component == LexicatParser.class
-            ? Map.of(Analyzer.KEEP_BETA, 0.0, ParserSettings.PROBABILITIES, false)
-            : Map.of();
+        component == LexicatParser.class ? Map.of(ParserSettings.PROBABILITIES, false) : Map.of();
     assertThat(Descriptors.settings(component))
         .isNotEmpty()
         .allSatisfy(

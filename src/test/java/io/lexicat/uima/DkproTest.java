@@ -116,7 +116,7 @@ class DkproTest {
     Pipelines.runAll(cas);
     Token verb = Pipelines.tokens(cas).get(2);
     assertThat(verb.getPosValue()).isEqualTo("VB");
-    assertThat(new PosLayer(cas).required(verb).best().label()).isEqualTo("VBP");
+    assertThat(new PosLayer(cas).choices(verb).orElseThrow().best().label()).isEqualTo("VBP");
     assertThat(
             cas.select(Dependency.class)
                 .filter(edge -> edge.getFlavor().equals("basic"))

@@ -14,9 +14,9 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_AUX;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.analysis.Origin;
-import io.lexicat.tag.PennTags;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.registry.Taggers;
+import io.lexicat.text.PennTags;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.cas.Analyses;
 import io.lexicat.uima.cas.PosLayer;
@@ -79,7 +79,8 @@ class TaggerAnnotatorsTest {
   void givenPennTagsAreKeptAndTheRestFilledIn() throws Exception {
     JCas cas = run(tagged("The dog barked", "NN"), LexicatPosTagger.class);
     assertThat(tokens(cas)).extracting(Token::getPosValue).containsExactly("NN", "NN", "VBD");
-    assertThat(new PosLayer(cas).required(tokens(cas).get(0))).isEqualTo(TagChoices.certain("NN"));
+    assertThat(new PosLayer(cas).choices(tokens(cas).get(0)).orElseThrow())
+        .isEqualTo(TagChoices.certain("NN"));
   }
 
   @Test
@@ -87,7 +88,7 @@ class TaggerAnnotatorsTest {
     JCas cas = run(tokenized("The dog barked"), LexicatPosTagger.class);
     Token barked = tokens(cas).get(2);
     barked.getPos().setPosValue("JJ");
-    assertThat(new PosLayer(cas).required(barked)).isEqualTo(TagChoices.certain("JJ"));
+    assertThat(new PosLayer(cas).choices(barked).orElseThrow()).isEqualTo(TagChoices.certain("JJ"));
   }
 
   @Test

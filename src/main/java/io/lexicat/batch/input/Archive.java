@@ -24,7 +24,7 @@ import java.util.zip.ZipInputStream;
  * The XMI files in a zip archive. INCEpTION exports a document as one, and a project as one that
  * holds another for each document.
  */
-public final class Archive implements Documents {
+public final class Archive implements SourceDocuments {
   private static final int DEEPEST = 3;
 
   private final Source file;
@@ -59,7 +59,7 @@ public final class Archive implements Documents {
   }
 
   @Override
-  public Optional<Document> next() {
+  public Optional<SourceDocument> next() {
     Optional<Source> entry;
     try {
       entry = find(path -> SourceFormat.ofFile(path).equals(Optional.of(SourceFormat.XMI)));
@@ -71,7 +71,7 @@ public final class Archive implements Documents {
       entry = fault("the archive cannot be read (" + e.getMessage() + "); fetch or pack it again");
     }
     found = true;
-    return entry.map(source -> new Document(source, SourceFormat.XMI, true, 1));
+    return entry.map(source -> new SourceDocument(source, SourceFormat.XMI, true, 1));
   }
 
   private Optional<Source> fault(String problem) {

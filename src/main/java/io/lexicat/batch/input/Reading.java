@@ -81,13 +81,14 @@ public record Reading(Optional<SourceFormat> stated, SourceFormat usual, TextFie
   }
 
   /** Takes the file's {@link #formatOf format}. */
-  public Documents open(Source file, SourceFormat format) {
+  public SourceDocuments open(Source file, SourceFormat format) {
     if (format == SourceFormat.ZIP) {
       return new Archive(file);
     } else if (format.holdsMany()) {
       return new RecordDocuments(file, format, this);
     }
-    Queue<Document> only = new ArrayDeque<>(List.of(new Document(file, format, false, 1)));
+    Queue<SourceDocument> only =
+        new ArrayDeque<>(List.of(new SourceDocument(file, format, false, 1)));
     return () -> Optional.ofNullable(only.poll());
   }
 }

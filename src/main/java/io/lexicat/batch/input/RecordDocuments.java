@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The documents of JSON or of a table. Each one's short name is the file's, and then its number.
  */
-final class RecordDocuments implements Documents {
+final class RecordDocuments implements SourceDocuments {
   private final Source file;
   private final SourceFormat format;
   private final Reading reading;
@@ -30,7 +30,7 @@ final class RecordDocuments implements Documents {
   }
 
   @Override
-  public Optional<Document> next() {
+  public Optional<SourceDocument> next() {
     if (ended) {
       return Optional.empty();
     }
@@ -41,7 +41,7 @@ final class RecordDocuments implements Documents {
     } catch (LexicatException unreadable) {
       ended = true;
       Source rest = Source.faulty(file.name(), file.shortName().resolve(REST), unreadable);
-      return Optional.of(new Document(rest, reading.usual(), true, 1));
+      return Optional.of(new SourceDocument(rest, reading.usual(), true, 1));
     }
   }
 
@@ -61,7 +61,7 @@ final class RecordDocuments implements Documents {
         });
   }
 
-  private Document document(TextRecord record, long given) {
+  private SourceDocument document(TextRecord record, long given) {
     Path shortName = file.shortName().resolve(Integer.toString(record.number()));
     String name = record.id().orElse(file.shortName() + ":" + record.number());
     // The fault names the line, which is the number only in JSON Lines.
@@ -71,7 +71,8 @@ final class RecordDocuments implements Documents {
             .fault()
             .map(fault -> Source.faulty(place, shortName, fault))
             .orElseGet(() -> Source.ofText(name, shortName, record.text()));
-    return new Document(source, reading.usual(), true, Math.min(1, (double) record.end() / given));
+    return new SourceDocument(
+        source, reading.usual(), true, Math.min(1, (double) record.end() / given));
   }
 
   @Override

@@ -56,6 +56,16 @@ public enum SourceFormat {
     return Optional.ofNullable(text);
   }
 
+  /** Whether its documents are XMI. */
+  public boolean isXmi() {
+    return this == XMI || this == ZIP;
+  }
+
+  /** Whether a file's name or path is that of the type system that stands beside XMI files. */
+  public static boolean isTypeSystem(String path) {
+    return path.matches("(?is)(.*[/\\\\])?typesystem\\.xml(\\.gz)?");
+  }
+
   /** Whether a file holds any number of documents. */
   public boolean holdsMany() {
     return this == CSV || this == JSON || this == JSONL || this == ZIP;

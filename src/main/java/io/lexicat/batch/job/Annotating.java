@@ -3,41 +3,36 @@ package io.lexicat.batch.job;
 import io.lexicat.format.document.InputFormat;
 import io.lexicat.format.document.InputToken;
 import io.lexicat.tag.TaggerModel;
-import io.lexicat.text.Japanese;
+import io.lexicat.text.Language;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.uima.resource.ResourceSpecifier;
 
 /**
- * What a command does to each document.
+ * What a command does to each document, as far as reading and writing must know.
  *
- * @param stages its annotators
  * @param language the language of input that states none
  * @param formalism the kind of tags that it writes
  * @param parses whether it parses, or only tags
- * @param lean whether the user has chosen layers, and so wants small XMI
  */
-public record Annotating(
-    List<? extends ResourceSpecifier> stages,
-    String language,
-    String formalism,
-    boolean parses,
-    boolean lean) {
-  public Annotating(
-      List<? extends ResourceSpecifier> stages, String language, String formalism, boolean parses) {
-    this(stages, language, formalism, parses, false);
+public record Annotating(Language language, String formalism, boolean parses) {
+  /** In place of a formalism: whichever the annotators write. */
+  static final String ANY_FORMALISM = "";
+
+  /** What a user's own pipeline does. */
+  public static Annotating ofPipeline(String language) {
+    return new Annotating(Language.of(language), ANY_FORMALISM, true);
   }
 
-  public static final String ENGLISH = "en";
+  /** A word for the progress report. */
+  String name() {
+    return formalism.equals(ANY_FORMALISM) ? "running" : parses ? "parsing" : "tagging";
+  }
 
-  /** In place of a formalism: whichever the stages write. */
-  public static final String ANY_FORMALISM = "";
-
-  /** Raw Japanese cannot be segmented here, so it must have spaces. */
+  /** A language without spaces cannot be segmented here, so its input must have them. */
   InputFormat reading(InputFormat named) {
     boolean raw = named == InputFormat.TEXT || named == InputFormat.LINES;
-    return raw && language.equals(Japanese.CODE) ? InputFormat.TOKENS : named;
+    return raw && language.needsTokens() ? InputFormat.TOKENS : named;
   }
 
   /**

@@ -1,19 +1,22 @@
 package io.lexicat.batch.job;
 
+import io.lexicat.base.DocumentProgress;
 import io.lexicat.batch.Job;
 import io.lexicat.batch.Tally;
 import io.lexicat.batch.Target;
-import io.lexicat.batch.input.Document;
+import io.lexicat.batch.input.SourceDocument;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.lf.LfFile;
 import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.format.lf.RealizedItem;
 import io.lexicat.format.sentence.JsonWriter;
 import io.lexicat.realize.RealizedSentence;
-import io.lexicat.uima.cas.LfLayer;
-import io.lexicat.uima.run.Pipeline;
+import io.lexicat.realize.Realizer;
+import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -22,9 +25,9 @@ import java.util.stream.Collectors;
  *
  * @param several whether an item may have several lines, and so needs a blank one after them
  */
-public record RealizeJob(Pipeline pipeline, Shape shape, boolean several)
+public record RealizeJob(Realizing realizing, Shape shape, boolean several)
     implements Job<RealizeJob.Items> {
-  /** So many items go through the pipeline in one CAS. */
+  /** So many items are realized in one part. */
   private static final int BATCH = 20;
 
   /** A warning shows so many characters of a sentence, and so many of the parts that it lacks. */
@@ -39,6 +42,38 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several)
     JSON
   }
 
+  /** Realizes some items of a document, which has so many before them. */
+  @FunctionalInterface
+  public interface Realizing {
+    List<RealizedItem> of(String document, int before, List<LogicalItem> forms);
+
+    /** An item with a fault gets a problem, and leaves the others whole. */
+    static Realizing by(Hypertagger hypertagger, Realizer realizer) {
+      return (document, before, forms) -> {
+        List<RealizedItem> items = new ArrayList<>();
+        for (LogicalItem form : forms) {
+          DocumentProgress.reached((double) items.size() / forms.size());
+          List<Realizer.Input> tagged;
+          try {
+            tagged =
+                form.alternatives().stream()
+                    .filter(one -> one.size() > 0 && form.problem().isEmpty())
+                    .map(one -> realizer.tagged(one, hypertagger))
+                    .toList();
+          } catch (IllegalArgumentException fault) {
+            String problem =
+                "%s: item %d: %s; mend the form"
+                    .formatted(document, before + items.size() + 1, fault.getMessage());
+            items.add(new RealizedItem(List.of(), Optional.of(problem)));
+            continue;
+          }
+          items.add(new RealizedItem(realizer.realize(tagged), form.problem()));
+        }
+        return items;
+      };
+    }
+  }
+
   /** Some items of a document. */
   public record Items(String document, List<RealizedItem> items) {}
 
@@ -48,13 +83,15 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several)
   }
 
   @Override
-  public void cut(Document document, Consumer<Work<Items>> parts) {
+  public void cut(SourceDocument document, Consumer<Work<Items>> parts) {
     List<LogicalItem> batch = new ArrayList<>();
+    var sent = new AtomicInteger();
     Runnable send =
         () -> {
           List<LogicalItem> items = List.copyOf(batch);
           batch.clear();
-          parts.accept(new Work<>(() -> realize(document.name(), items), 1, 0));
+          int before = sent.getAndAdd(items.size());
+          parts.accept(new Work<>(() -> realize(document.name(), before, items), 1, 0));
         };
     document.source().stream(
         stream ->
@@ -69,13 +106,8 @@ public record RealizeJob(Pipeline pipeline, Shape shape, boolean several)
     send.run();
   }
 
-  private Result<Items> realize(String document, List<LogicalItem> forms) {
-    List<RealizedItem> items =
-        pipeline
-            .run(cas -> LfLayer.fill(cas, document, Annotating.ENGLISH, forms), LfLayer::results)
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+  private Result<Items> realize(String document, int before, List<LogicalItem> forms) {
+    List<RealizedItem> items = realizing.of(document, before, forms);
     return result(new Items(document, items), items);
   }
 

@@ -2,15 +2,14 @@ package io.lexicat.batch.job;
 
 import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
-import io.lexicat.analysis.Origin;
 import io.lexicat.batch.Job;
 import io.lexicat.batch.Tally;
 import io.lexicat.batch.Target;
-import io.lexicat.batch.input.Document;
+import io.lexicat.batch.input.SourceDocument;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.document.Engine;
+import io.lexicat.document.Stage;
 import io.lexicat.format.sentence.SentenceWriter;
-import io.lexicat.uima.cas.Analyses;
-import io.lexicat.uima.run.Pipeline;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -18,43 +17,61 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.uima.jcas.JCas;
 
-/** Annotates documents, and writes their sentences in a text format. */
+/**
+ * Annotates documents, and writes their sentences in a text format. The parts of a document go
+ * through the engine's parallel stages on any thread, and through its ordered ones as they are
+ * written.
+ *
+ * @param viaCas takes the place of the parallel stages, for the parts that need a CAS
+ */
 public record SentenceJob(
-    String name, CasParts parts, Pipeline pipeline, Supplier<SentenceWriter> writers)
+    DocumentParts parts,
+    Engine engine,
+    Function<DocumentParts.Part, Optional<CasRunner>> viaCas,
+    Supplier<SentenceWriter> writers)
     implements Job<SentenceJob.Sentences> {
   /**
-   * Some sentences of a document, numbered from 1.
+   * Some sentences of a document.
    *
    * @param begun the document, if they are its first
+   * @param last whether the ordered stages are to give up what they still hold
    */
-  public record Sentences(Optional<Document> begun, List<AnalysedSentence> sentences) {}
+  public record Sentences(
+      Optional<SourceDocument> begun, List<AnalysedSentence> sentences, boolean last) {}
 
   @Override
-  public void cut(Document document, Consumer<Work<Sentences>> each) {
+  public String name() {
+    return parts.task().name();
+  }
+
+  @Override
+  public void cut(SourceDocument document, Consumer<Work<Sentences>> each) {
     var first = new AtomicBoolean(true);
     parts.cut(
         document,
         part -> {
-          Optional<Document> begun = Optional.of(document).filter(any -> first.getAndSet(false));
-          each.accept(
-              new Work<>(
-                  () -> analyse(document.name(), begun, part), part.share(), part.characters()));
+          Optional<SourceDocument> begun =
+              Optional.of(document).filter(any -> first.getAndSet(false));
+          each.accept(new Work<>(() -> analyse(begun, part), part.share(), part.characters()));
         });
+    if (!engine.ordered().stages().isEmpty()) {
+      var end = new Sentences(Optional.empty(), List.of(), true);
+      each.accept(new Work<>(() -> new Result<>(end, Tally.NONE, List.of(), List.of()), 1, 0));
+    }
   }
 
-  private Result<Sentences> analyse(String document, Optional<Document> begun, CasParts.Part part) {
-    List<String> warnings = new ArrayList<>();
-    List<AnalysedSentence> found = new ArrayList<>();
-    for (CasParts.Filling filling : part.fillings()) {
-      pipeline
-          .run(cas -> filling.fill(cas, warnings::add), cas -> read(cas, document, part.origin()))
-          .forEach(found::addAll);
-    }
+  private Result<Sentences> analyse(Optional<SourceDocument> begun, DocumentParts.Part part) {
+    List<String> warnings = new ArrayList<>(part.warnings());
+    List<AnalysedSentence> found =
+        viaCas
+            .apply(part)
+            .map(cas -> cas.sentences(part, warnings::add))
+            .orElseGet(() -> part.through(engine.parallel(), parts.task().language()));
     List<AnalysedSentence> sentences =
-        part.fillings().size() > 1 ? List.of(AnalysedSentence.joined(found, part.text())) : found;
+        part.slices().size() > 1 ? List.of(AnalysedSentence.joined(found, part.text())) : found;
     Tally tally =
         sentences.stream()
             .map(
@@ -62,34 +79,20 @@ public record SentenceJob(
                     Tally.of(one.bestParse().map(AnalysedParse::status).orElse(ParseStatus.FULL)))
             .reduce(Tally.NONE, Tally::plus);
     return new Result<>(
-        new Sentences(begun, sentences), tally, List.of(), warnings.stream().distinct().toList());
-  }
-
-  private List<AnalysedSentence> read(JCas cas, String document, Origin origin) {
-    Annotating task = parts.task();
-    List<AnalysedSentence> sentences = new ArrayList<>();
-    for (JCas view : parts.views().shown(cas)) {
-      String formalism =
-          task.formalism().equals(Annotating.ANY_FORMALISM)
-              ? Analyses.formalism(view)
-              : task.formalism();
-      // The offsets of a text that the pipeline has made lead nowhere else.
-      boolean given =
-          origin.prose().stream()
-              .allMatch(
-                  prose ->
-                      parts.size() != CasParts.Size.DOCUMENT
-                          || prose.text().equals(view.getDocumentText()));
-      sentences.addAll(
-          Analyses.read(view, document, given ? origin : Origin.START, formalism, task.parses()));
-    }
-    return sentences;
+        new Sentences(begun, sentences, false),
+        tally,
+        List.of(),
+        warnings.stream().distinct().toList());
   }
 
   @Override
   public Records<Sentences> records(Target target) {
     SentenceWriter writer = writers.get();
+    Engine ordered = engine.ordered();
     return new Records<>() {
+      private Stage.Pass pass = ordered.begin();
+      private boolean holdsSentences;
+
       @Override
       public void begin(OutputStream out) throws IOException {
         Utf8.write(writer::begin, out);
@@ -100,11 +103,17 @@ public record SentenceJob(
         part.begun()
             .filter(document -> document.listed() || target.shared())
             .ifPresent(document -> writer.beginDocument(document.name()));
+        pass = part.begun().isPresent() ? ordered.begin() : pass;
+        holdsSentences = !ordered.stages().isEmpty() && !part.last();
+        List<AnalysedSentence> finished = new ArrayList<>(part.last() ? pass.end() : List.of());
+        long number = before;
+        for (AnalysedSentence sentence : part.sentences()) {
+          finished.addAll(pass.next(sentence.numbered(Math.toIntExact(++number))));
+        }
         Utf8.write(
             text -> {
-              long number = before;
-              for (AnalysedSentence sentence : part.sentences()) {
-                writer.write(sentence.numbered(Math.toIntExact(++number)), text);
+              for (AnalysedSentence sentence : finished) {
+                writer.write(sentence, text);
               }
             },
             out);
@@ -120,9 +129,12 @@ public record SentenceJob(
         return writer.numbersByDocument();
       }
 
+      /**
+       * What an ordered stage remembers is in no checkpoint, so a run resumes between documents.
+       */
       @Override
       public boolean writesAtOnce() {
-        return writer.writesAtOnce();
+        return writer.writesAtOnce() && !holdsSentences;
       }
     };
   }

@@ -1,13 +1,12 @@
 package io.lexicat.batch.job;
 
-import io.lexicat.analysis.Origin;
 import io.lexicat.base.FileNames;
 import io.lexicat.base.Limits;
 import io.lexicat.base.OutputFile;
 import io.lexicat.batch.Job;
 import io.lexicat.batch.Tally;
 import io.lexicat.batch.Target;
-import io.lexicat.batch.input.Document;
+import io.lexicat.batch.input.SourceDocument;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.format.lf.LfFile;
 import io.lexicat.format.lf.LogicalItem;
@@ -35,43 +34,46 @@ import org.apache.uima.jcas.JCas;
  */
 public final class XmiJob implements Job<List<XmiBytes>> {
   private final String name;
-  private final Function<Document, CasParts.Part> reader;
+  private final Function<SourceDocument, Work<List<XmiBytes>>> work;
   private final Pipeline pipeline;
-  private final boolean compact;
   private final XmiFiles files = new XmiFiles();
 
   private XmiJob(
-      String name, Function<Document, CasParts.Part> reader, Pipeline pipeline, boolean compact) {
+      String name, Function<SourceDocument, Work<List<XmiBytes>>> work, Pipeline pipeline) {
     this.name = name;
-    this.reader = reader;
+    this.work = work;
     this.pipeline = pipeline;
-    this.compact = compact;
   }
 
-  /** Takes parts that are whole documents, and whether to write them compactly. */
-  public static XmiJob ofText(String name, CasParts parts, Pipeline pipeline, boolean compact) {
+  /** Takes whether to write the documents compactly. */
+  public static XmiJob ofText(CasRunner runner, boolean compact) {
     return new XmiJob(
-        name,
+        runner.task().name(),
         document -> {
-          List<CasParts.Part> whole = new ArrayList<>();
-          parts.cut(document, whole::add);
-          return whole.get(0);
+          DocumentParts.Part whole = DocumentParts.whole(runner.task(), document);
+          List<String> warnings = new ArrayList<>();
+          return new Work<>(
+              () ->
+                  joined(
+                      runner.run(whole, false, warnings::add, cas -> result(cas, compact)),
+                      warnings),
+              1,
+              whole.characters());
         },
-        pipeline,
-        compact);
+        runner.pipeline());
   }
 
-  public static XmiJob ofForms(Pipeline pipeline) {
+  public static XmiJob ofForms(CasRunner runner) {
     return new XmiJob(
         "realizing",
         document -> {
           List<LogicalItem> items = LfFile.read(document.source().text(Limits.Whole.MARKUP));
-          CasParts.Filling filling =
-              (cas, warnings) -> LfLayer.fill(cas, document.id(), Annotating.ENGLISH, items);
-          return new CasParts.Part(List.of(filling), "", Origin.START, 1, 0);
+          Consumer<JCas> fill =
+              cas -> LfLayer.fill(cas, document.id(), runner.task().language().code(), items);
+          return new Work<>(
+              () -> joined(runner.run(fill, cas -> result(cas, false)), List.of()), 1, 0);
         },
-        pipeline,
-        false);
+        runner.pipeline());
   }
 
   @Override
@@ -80,15 +82,12 @@ public final class XmiJob implements Job<List<XmiBytes>> {
   }
 
   @Override
-  public void cut(Document document, Consumer<Work<List<XmiBytes>>> parts) {
-    CasParts.Part whole = reader.apply(document);
-    parts.accept(new Work<>(() -> run(whole.fillings().get(0)), 1, whole.characters()));
+  public void cut(SourceDocument document, Consumer<Work<List<XmiBytes>>> parts) {
+    parts.accept(work.apply(document));
   }
 
-  private Result<List<XmiBytes>> run(CasParts.Filling filling) {
-    List<String> warnings = new ArrayList<>();
-    List<Result<XmiBytes>> results =
-        pipeline.run(cas -> filling.fill(cas, warnings::add), cas -> result(cas, compact));
+  private static Result<List<XmiBytes>> joined(
+      List<Result<XmiBytes>> results, List<String> warnings) {
     return new Result<>(
         results.stream().map(Result::value).toList(),
         results.stream().map(Result::sentences).reduce(Tally.NONE, Tally::plus),

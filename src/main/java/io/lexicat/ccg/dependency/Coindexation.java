@@ -7,11 +7,10 @@ import io.lexicat.ccg.Categories;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Conjunct;
 import io.lexicat.ccg.Functor;
+import io.lexicat.text.Language;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -21,10 +20,6 @@ import java.util.function.Predicate;
  * other arguments.
  */
 final class Coindexation {
-  /** The exceptions: verbs that have an object, and yet whose subject controls the infinitive. */
-  private static final Set<String> SUBJECT_CONTROL =
-      Set.of("promise", "promises", "promised", "promising", "strike", "strikes", "struck");
-
   /** Changed to {@code N\N}, it tells what the noun is for, and has no subject: "time to go". */
   private static final Category INFINITIVE = Categories.verbPhrase("to");
 
@@ -50,11 +45,12 @@ final class Coindexation {
   }
 
   /** The variables of a word's category; opens a slot in {@code bindings} for each argument. */
-  static Indexed of(int index, String word, Category category, Bindings bindings) {
+  static Indexed of(
+      int index, String word, Category category, Language language, Bindings bindings) {
     var coindexation = new Coindexation(index, category, bindings);
     bindings.fill(coindexation.self, index);
     Indexed variables = coindexation.index(category);
-    boolean objectControls = !SUBJECT_CONTROL.contains(word.toLowerCase(Locale.ROOT));
+    boolean objectControls = !language.hasSubjectControl(word);
     for (Argument argument : coindexation.arguments) {
       coindexation.link(argument, objectControls || category.target().feature().equals("q"));
     }

@@ -2,6 +2,7 @@ package io.lexicat.ccg.dependency;
 
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Derivation;
+import io.lexicat.text.Language;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +27,7 @@ public final class Dependencies {
    * The dependencies, the long-range ones too, in order of head, slot and argument. They are those
    * that {@link Heads} gives step by step; one set of variables for all the steps is quicker.
    */
-  public static List<Dependency> of(Derivation derivation, List<String> words) {
+  public static List<Dependency> of(Derivation derivation, List<String> words, Language language) {
     List<Dependency> found = new ArrayList<>();
     var bindings = new Bindings();
     Deque<Phrase> stack = new ArrayDeque<>();
@@ -35,7 +36,8 @@ public final class Dependencies {
         int first = bindings.openSlots();
         stack.push(
             new Phrase(
-                Coindexation.of(leaf.index(), words.get(leaf.index()), leaf.category(), bindings),
+                Coindexation.of(
+                    leaf.index(), words.get(leaf.index()), leaf.category(), language, bindings),
                 first));
         bindings.report(first, none -> {});
       } else if (node instanceof Derivation.Unary unary) {

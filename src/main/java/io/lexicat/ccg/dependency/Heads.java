@@ -4,6 +4,7 @@ import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Composition;
 import io.lexicat.ccg.Functor;
+import io.lexicat.text.Language;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -35,9 +36,10 @@ public final class Heads {
   }
 
   /** The heads of the word at position {@code index}. */
-  public static Heads ofWord(int index, String word, Category category) {
+  public static Heads ofWord(int index, String word, Category category, Language language) {
     var bindings = new Bindings();
-    return bindings.close(category, Coindexation.of(index, word, category, bindings), none -> {});
+    return bindings.close(
+        category, Coindexation.of(index, word, category, language, bindings), none -> {});
   }
 
   /** The heads after a unary rule, which fills no slot. */

@@ -5,6 +5,7 @@ import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.Conjunct;
 import io.lexicat.ccg.Functor;
 import io.lexicat.ccg.Rule;
+import io.lexicat.text.Language;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,9 @@ public final class Wiring {
   }
 
   /** The variables of a word's category. Variable 0 is the word itself. */
-  public static int[] ofWord(String word, Category category) {
+  public static int[] ofWord(String word, Category category, Language language) {
     var bindings = new Bindings();
-    Indexed variables = Coindexation.of(0, word, category, bindings);
+    Indexed variables = Coindexation.of(0, word, category, language, bindings);
     return new Wiring(bindings, List.of(), List.of(), variables).result;
   }
 

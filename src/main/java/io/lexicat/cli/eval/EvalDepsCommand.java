@@ -9,6 +9,7 @@ import io.lexicat.format.corpus.DepsReader;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.format.io.TextInput;
+import io.lexicat.text.Language;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,7 +64,7 @@ final class EvalDepsCommand implements Callable<Integer> {
           right.get(s),
           sentence
               .derivation()
-              .map(found -> Dependencies.of(found, sentence.words()))
+              .map(found -> Dependencies.of(found, sentence.words(), Language.usual()))
               .orElse(List.of()));
     }
     console.print(tally.summary() + (byKind ? "\n" + tally.byKind() : ""));

@@ -1,9 +1,12 @@
 package io.lexicat.cli.eval;
 
+import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.Settings;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ParserModels;
+import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.StatementStage;
 import io.lexicat.eval.ExtractionScore;
 import io.lexicat.extract.Statement;
 import io.lexicat.format.corpus.CarbReader;
@@ -57,9 +60,8 @@ final class EvalExtractCommand implements Callable<Integer> {
     List<Span> tokens = Fields.spaced(text);
     return tokens.isEmpty()
         ? List.of()
-        : analyzer
-            .analyze(tokens.stream().map(span -> span.of(text)).toList())
-            .inText("", 1, text, tokens)
-            .extracted();
+        : StatementStage.ALL
+            .apply(new AnalysisStage(analyzer).apply(AnalysedSentence.of("", 1, text, tokens)))
+            .statements();
   }
 }

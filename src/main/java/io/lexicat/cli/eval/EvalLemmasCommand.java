@@ -7,7 +7,7 @@ import io.lexicat.format.document.InputFormat;
 import io.lexicat.format.document.InputToken;
 import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ final class EvalLemmasCommand implements Callable<Integer> {
             .flatMap(file -> InputFormat.CONLLU.read(TextInput.read(file)).sentences().stream())
             .flatMap(sentence -> sentence.tokens().stream())
             .toList();
-    LemmaScore all = LemmaScore.of(Lemmatizer.english(), tokens);
+    LemmaScore all = LemmaScore.of(English.lemmatizer(), tokens);
     if (all.words() == 0) {
       throw new LexicatException(
           gold.get(0) + ": there is no word to score; give a file with LEMMA and XPOS filled in");
@@ -50,7 +50,7 @@ final class EvalLemmasCommand implements Callable<Integer> {
         String.format(
             Locale.ROOT, "%-16s %9s %14s %8s\n", "", "accuracy", "ignoring case", "gold"));
     out.write(row("all words", all));
-    out.write(row("inflected words", LemmaScore.ofInflected(Lemmatizer.english(), tokens)));
+    out.write(row("inflected words", LemmaScore.ofInflected(English.lemmatizer(), tokens)));
     out.flush();
     return ExitCode.OK;
   }

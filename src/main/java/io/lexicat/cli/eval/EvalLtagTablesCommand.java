@@ -1,7 +1,6 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.base.Progress;
-import io.lexicat.batch.job.Annotating;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.convert.Hyphens;
@@ -22,6 +21,7 @@ import io.lexicat.tag.policy.Confusions;
 import io.lexicat.tag.policy.Policies;
 import io.lexicat.tag.policy.Trial;
 import io.lexicat.tag.vote.Ballots;
+import io.lexicat.text.English;
 import io.lexicat.train.VoteTraining;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -96,7 +96,7 @@ final class EvalLtagTablesCommand implements Callable<Integer> {
         new VoteTraining(
             TaggedCorpus.read(train, grammar.formalism(), Hyphens.JOINED, progress),
             grammar.formalism(),
-            Annotating.ENGLISH,
+            English.CODE,
             workers,
             progress);
     List<HmmTagger> taggers = training.taggers(CONTEXTS);

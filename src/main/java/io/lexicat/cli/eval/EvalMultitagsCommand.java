@@ -1,6 +1,6 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.eval.MultitagTable;
@@ -38,7 +38,7 @@ final class EvalMultitagsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<Setting> settings =
-        settings(TaggerStage.loadSupertagger(gold.modelName()), gold.posTagger());
+        settings(TokenTagger.loadSupertagger(gold.modelName()), gold.posTagger());
     List<TaggedSentence> corpus = gold.read(console);
     Writer out = console.results();
     for (Setting setting : settings) {
@@ -55,7 +55,7 @@ final class EvalMultitagsCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static List<Setting> settings(TaggerStage tagger, Tagger pos) {
+  private static List<Setting> settings(TokenTagger tagger, Tagger pos) {
     List<Setting> settings = new ArrayList<>();
     settings.add(new Setting("POS probabilities", tagger, TaggerOutput.likelyPos(pos)));
     settings.add(new Setting("Best POS tag", tagger, TaggerOutput.bestPos(pos)));

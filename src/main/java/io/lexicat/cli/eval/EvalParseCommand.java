@@ -28,7 +28,9 @@ final class EvalParseCommand implements Callable<Integer> {
   @Option(names = "--gold-categories", description = "Give the parser the right categories.")
   private boolean goldCategories;
 
-  @Option(names = "--transcripts", description = "Put the Penn trees in lower case, and take out their punctuation.")
+  @Option(
+      names = "--transcripts",
+      description = "Put the Penn trees in lower case, and take out their punctuation.")
   private boolean transcripts;
 
   @Option(names = "--by-kind", description = "Also score each slot of each category.")

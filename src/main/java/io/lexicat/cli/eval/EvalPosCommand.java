@@ -1,7 +1,7 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.analysis.Analyzers;
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.cli.options.Console;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.TagScore;
@@ -45,7 +45,7 @@ final class EvalPosCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Tagger tagger = Analyzers.afterParsing(TaggerStage.load(model, TaggerModel.POS));
+    Tagger tagger = Analyzers.afterParsing(TokenTagger.load(model, TaggerModel.POS));
     String split = row("hyphens as given", tagger, Hyphens.SPLIT);
     String joined = row("hyphens joined", tagger, Hyphens.JOINED);
     Writer out = console.results();

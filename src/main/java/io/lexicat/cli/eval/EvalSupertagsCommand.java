@@ -1,7 +1,7 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.analysis.Analyzers;
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.eval.TagScore;
@@ -37,7 +37,7 @@ final class EvalSupertagsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Tagger tagger = Analyzers.afterParsing(TaggerStage.loadSupertagger(gold.modelName()));
+    Tagger tagger = Analyzers.afterParsing(TokenTagger.loadSupertagger(gold.modelName()));
     Function<TaggedSentence, TaggerInput> pos = goldPos ? TaggerOutput::goldPos : gold.input();
     List<TaggedSentence> corpus = gold.read(console);
     TagScore score = TaggerOutput.ofSupertags(tagger, pos, corpus, 1, Workers.onAllCores()).best();

@@ -12,7 +12,7 @@ import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.format.document.InputFormat;
 import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ final class EvalTokensCommand implements Callable<Integer> {
   private SegmentationScore score(Path file) {
     if (textFolder == null) {
       return SegmentationScore.of(
-          Segmenter.english(), InputFormat.CONLLU.read(TextInput.read(file)));
+          English.LANGUAGE.segmenter(), InputFormat.CONLLU.read(TextInput.read(file)));
     }
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     TextInput raw = TextInput.read(textFolder.resolve(name + ".txt"));
@@ -78,7 +78,8 @@ final class EvalTokensCommand implements Callable<Integer> {
         Treebanks.read(List.of(file), Hyphens.JOINED, Progress.SILENT).stream()
             .map(TreebankSentence::words)
             .toList();
-    return SegmentationScore.of(Segmenter.english(), raw.text(), WordAligner.align(raw, sentences));
+    return SegmentationScore.of(
+        English.LANGUAGE.segmenter(), raw.text(), WordAligner.align(raw, sentences));
   }
 
   private static String row(String name, Matches matches) {

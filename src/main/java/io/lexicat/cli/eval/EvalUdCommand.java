@@ -63,7 +63,11 @@ final class EvalUdCommand implements Callable<Integer> {
     var score = new UdScore();
     for (int i = 0; i < sentences.size(); i++) {
       score.add(
-          sentences.get(i), analyses.get(i).universal().orElseThrow(), analyses.get(i).lemmas());
+          sentences.get(i),
+          analyses.get(i).universal().orElseThrow(),
+          analyses.get(i).lemmas(analyzer.language()).stream()
+              .map(lemma -> lemma.orElse(""))
+              .toList());
     }
     console.print(score.summary());
     return ExitCode.OK;

@@ -1,19 +1,19 @@
 package io.lexicat.cli.eval;
-import io.lexicat.augment.Transcripts;
-import io.lexicat.convert.Converter;
-import java.util.Optional;
-import io.lexicat.tree.Tree;
 
+import io.lexicat.augment.Transcripts;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.cli.options.ParserModels;
+import io.lexicat.convert.Converter;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.parse.TaggedTreebank;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.learn.optimize.Workers;
+import io.lexicat.tree.Tree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

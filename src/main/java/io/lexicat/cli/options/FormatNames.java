@@ -1,6 +1,6 @@
 package io.lexicat.cli.options;
 
-import io.lexicat.text.Suggestions;
+import io.lexicat.base.Suggestions;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;

@@ -5,17 +5,9 @@ import io.lexicat.base.Settings;
 import io.lexicat.format.lf.ArpaReader;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
-import io.lexicat.realize.RealizerSettings;
 import io.lexicat.realize.hypertag.Hypertagger;
-import io.lexicat.tag.registry.Taggers;
-import io.lexicat.uima.LexicatHypertagger;
-import io.lexicat.uima.LexicatRealizer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.apache.uima.UIMAException;
-import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,30 +37,9 @@ public final class RealizerOptions {
 
   public Realizer realizer(Settings settings) {
     return Realizer.of(
-        RealizerModel.load(location()),
+        RealizerModel.load(model),
         Optional.ofNullable(arpa).map(ArpaReader::load),
         new Rereader(),
         settings);
-  }
-
-  /** The same as annotators. */
-  public List<AnalysisEngineDescription> stages(Settings settings) throws UIMAException {
-    double beta = RealizerSettings.widestBeta(settings);
-    List<Object> parameters = new ArrayList<>(settings.asParameters());
-    if (arpa != null) {
-      parameters.addAll(List.of(LexicatRealizer.PARAM_ARPA_LOCATION, arpa.toString()));
-    }
-    return List.of(
-        Stages.withModel(
-            LexicatHypertagger.class,
-            hypertagger,
-            Hypertagger.SHIPPED,
-            List.of(LexicatHypertagger.PARAM_BETA, beta)),
-        Stages.withModel(LexicatRealizer.class, location(), RealizerModel.SHIPPED, parameters));
-  }
-
-  /** The name of the English supertagger stands for the English realizer too. */
-  private String location() {
-    return model.equals(Taggers.SHIPPED_CCG) ? RealizerModel.SHIPPED : model;
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.cli.options;
 
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
@@ -82,8 +82,8 @@ public final class SupertagGold {
     return Taggers.loadSupertagger(model);
   }
 
-  public TaggerStage posTagger() {
-    return TaggerStage.load(posModel, TaggerModel.POS);
+  public TokenTagger posTagger() {
+    return TokenTagger.load(posModel, TaggerModel.POS);
   }
 
   /** Gives a sentence the likely POS tags, if the supertagger needs them. */

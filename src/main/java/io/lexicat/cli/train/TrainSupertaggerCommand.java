@@ -20,7 +20,6 @@ import picocli.CommandLine.Mixin;
 /** The {@code lexicat train supertagger} command. */
 @Command(
     name = "supertagger",
-    aliases = "tagger",
     description = "Trains a supertagger from trees, profiles, or columns of words and tags.")
 final class TrainSupertaggerCommand implements Callable<Integer> {
   private final Console console;

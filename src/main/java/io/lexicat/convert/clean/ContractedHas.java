@@ -16,7 +16,10 @@ public final class ContractedHas {
     int verb = Tags.indexOf(children, child -> child.isAny(Tags.VERBS));
     int at = Tags.indexOf(children, child -> child.is("VP") && !child.isEmpty());
     boolean perfect =
-        verb >= 0 && at > verb && Tags.firstWord(children.get(verb)).equals("'s") && isPerfect(children.get(at));
+        verb >= 0
+            && at > verb
+            && Tags.firstWord(children.get(verb)).equals("'s")
+            && isPerfect(children.get(at));
     return perfect ? phrase.withChild(at, children.get(at).tagged(Tags.PERFECT)) : phrase;
   }
 
@@ -36,6 +39,7 @@ public final class ContractedHas {
   /** An object, a preposition's object or a complement's subject that is the passive's subject. */
   private static boolean lostItsNounPhrase(Tree child) {
     List<Tree> places = child.is("PP") || child.is("S") ? child.children() : List.of(child);
-    return places.stream().anyMatch(place -> place.isEmpty() && Traces.trace(place, "*").isPresent());
+    return places.stream()
+        .anyMatch(place -> place.isEmpty() && Traces.trace(place, "*").isPresent());
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.convert.clean;
 
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class CopularQuestions {
     boolean copula =
         verb.isWord()
             && verb.name().matches("VB[DPZ]")
-            && Lemmatizer.english().lemma(verb.text(), verb.name()).equals("be");
+            && English.lemmatizer().lemma(verb.text(), verb.name()).equals("be");
     if (!extracted
         || !copula
         || !predicate.is("NP")

@@ -1,7 +1,6 @@
 package io.lexicat.convert.clean;
 
-import io.lexicat.text.Lemmatizer;
-import io.lexicat.text.WordTable;
+import io.lexicat.text.English;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,10 +38,12 @@ public final class SelectedPrepositions {
     static final Map<String, Boolean> PAIRS = new HashMap<>();
 
     static {
-      var table = new WordTable("en/selected-prepositions.txt");
+      var table = English.table("selected-prepositions");
       for (String section : List.of("complement", "adjunct")) {
         for (List<String> row : table.rows(section)) {
-          row.stream().skip(1).forEach(p -> PAIRS.put(row.get(0) + " " + p, section.equals("complement")));
+          row.stream()
+              .skip(1)
+              .forEach(p -> PAIRS.put(row.get(0) + " " + p, section.equals("complement")));
         }
       }
     }
@@ -55,7 +56,8 @@ public final class SelectedPrepositions {
    * @param pair the verb's lemma, a space and the preposition
    * @param marked whether the treebank tags it as a complement
    * @param likely whether its preposition and its position make it one
-   * @param sure whether it is likely and follows a participle, as in "used as", which is a complement in CCGbank
+   * @param sure whether it is likely and follows a participle, as in "used as", which is a
+   *     complement in CCGbank
    */
   record Use(int at, String pair, boolean marked, boolean likely, boolean sure) {}
 
@@ -64,10 +66,14 @@ public final class SelectedPrepositions {
     Tree marked = phrase;
     for (Use use : uses(phrase)) {
       Tree child = phrase.child(use.at);
-      boolean complement = use.sure || Learnt.PAIRS.getOrDefault(use.pair, use.marked || use.likely);
+      boolean complement =
+          use.sure || Learnt.PAIRS.getOrDefault(use.pair, use.marked || use.likely);
       marked =
           marked.withChild(
-              use.at, complement ? child.tagged(Tags.COMPLEMENT) : child.with(child.label().without(MARKS)));
+              use.at,
+              complement
+                  ? child.tagged(Tags.COMPLEMENT)
+                  : child.with(child.label().without(MARKS)));
     }
     return marked;
   }
@@ -111,9 +117,9 @@ public final class SelectedPrepositions {
             : SELECTED.contains(preposition) && !free;
     return new Use(
         at,
-        Lemmatizer.english().lemma(Tags.firstWord(verb), verb.name()) + " " + preposition,
+        English.lemmatizer().lemma(Tags.firstWord(verb), verb.name()) + " " + preposition,
         List.of(MARKS).stream().anyMatch(phrase::has),
         direct && likely,
- direct && likely && verb.is("VBN"));
+        direct && likely && verb.is("VBN"));
   }
 }

@@ -121,7 +121,9 @@ public final class Traces {
     if (!parent.isAny(GOVERNORS) || (trace.has("SBJ") && !trace.has(Tags.COMPLEMENT))) {
       return false;
     }
-    return parent.is("PP") ? !trace.is("ADVP") || !Tags.isAdverbial(trace) : VerbComplements.ofVerb(trace);
+    return parent.is("PP")
+        ? !trace.is("ADVP") || !Tags.isAdverbial(trace)
+        : VerbComplements.ofVerb(trace);
   }
 
   /** In "who she said left", "said" takes the verb phrase "left" and then the missing subject. */

@@ -12,6 +12,7 @@ import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.parse.Level;
+import io.lexicat.text.Language;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -111,7 +112,7 @@ public final class ParseScore {
   }
 
   private void compare(Derivation right, Analysis result, List<String> sentence) {
-    List<Dependency> gold = Dependencies.of(right, sentence);
+    List<Dependency> gold = Dependencies.of(right, sentence, Language.usual());
     List<List<Dependency>> parses =
         result.parses().stream()
             .map(
@@ -140,10 +141,6 @@ public final class ParseScore {
   /** Of the dependencies with a probability above {@link #SURE}, the percentage that are right. */
   public double surePrecision() {
     return 100.0 * sureAndRight / Math.max(1, sure);
-  }
-
-  public RoleScore roles() {
-    return roles;
   }
 
   public DependencyTally dependencies() {

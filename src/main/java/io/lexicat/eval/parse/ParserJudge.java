@@ -2,8 +2,8 @@ package io.lexicat.eval.parse;
 
 import static io.lexicat.parse.ParserSettings.LEVELS;
 
-import io.lexicat.analysis.ParserStage;
-import io.lexicat.analysis.TaggerStage;
+import io.lexicat.analysis.ClassicParser;
+import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.Progress;
 import io.lexicat.base.Settings;
 import io.lexicat.eval.TaggerOutput;
@@ -48,16 +48,16 @@ public final class ParserJudge {
           "confusion:160");
 
   private final Tagger posTagger;
-  private final TaggerStage supertagger;
-  private final ParserStage parser;
+  private final TokenTagger supertagger;
+  private final ClassicParser parser;
   private final Workers workers;
 
   public ParserJudge(
-      Tagger posTagger, TaggerStage supertagger, ParserModel model, Workers workers) {
+      Tagger posTagger, TokenTagger supertagger, ParserModel model, Workers workers) {
     this.posTagger = posTagger;
     this.supertagger = supertagger;
     this.parser =
-        new ParserStage(
+        new ClassicParser(
             model,
             Settings.NONE.with(LEVELS, List.of(new Level(Double.MIN_NORMAL, Level.NO_DICTIONARY))));
     this.workers = workers;

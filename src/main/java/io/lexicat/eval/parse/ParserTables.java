@@ -8,7 +8,7 @@ import static io.lexicat.parse.ParserSettings.SEEN_RULES;
 import static io.lexicat.parse.ParserSettings.STRATEGY;
 import static io.lexicat.parse.ParserSettings.SUPERTAG_SCORED;
 
-import io.lexicat.analysis.ParserStage;
+import io.lexicat.analysis.ClassicParser;
 import io.lexicat.base.Progress;
 import io.lexicat.base.Settings;
 import io.lexicat.learn.optimize.Workers;
@@ -56,7 +56,7 @@ public final class ParserTables {
 
   public void write() throws IOException {
     // Untimed, so that no row pays for compiling the parser.
-    input.score(new ParserStage(model, settings), ONE_CORE, progress);
+    input.score(new ClassicParser(model, settings), ONE_CORE, progress);
     out.write(
         String.format(
             Locale.ROOT,
@@ -85,7 +85,7 @@ public final class ParserTables {
     row("  + first two levels only", beamed.with(LEVELS, PAPER_LEVELS.subList(0, 2)));
     row("own levels", settings);
     row("own levels, supertag-scored", settings.with(SUPERTAG_SCORED, true));
-    row("gold categories", input.withGoldCategories(), new ParserStage(model, settings));
+    row("gold categories", input.withGoldCategories(), new ClassicParser(model, settings));
     levels(fewFirst, manyFirst);
     out.flush();
   }
@@ -97,10 +97,10 @@ public final class ParserTables {
   }
 
   private ParseScore row(String name, Settings varied) throws IOException {
-    return row(name, input, new ParserStage(model, varied));
+    return row(name, input, new ClassicParser(model, varied));
   }
 
-  private ParseScore row(String name, TaggedTreebank sentences, ParserStage parser)
+  private ParseScore row(String name, TaggedTreebank sentences, ClassicParser parser)
       throws IOException {
     ParseScore score = sentences.score(parser, ONE_CORE, progress);
     out.write(

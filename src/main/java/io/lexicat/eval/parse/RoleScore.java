@@ -8,14 +8,12 @@ import java.util.Locale;
  * Scores roles against a treebank's. A function tag is right if it is on the same head word, and an
  * understood subject if it is the same word or both are nobody.
  */
-public final class RoleScore {
+final class RoleScore {
   private long goldTags;
   private long foundTags;
   private long rightTags;
   private long goldSubjects;
   private long rightSubjects;
-
-  RoleScore() {}
 
   void add(TreebankSentence sentence, Roles found) {
     Roles gold = sentence.roles().orElse(null);
@@ -24,25 +22,28 @@ public final class RoleScore {
     }
     goldTags += gold.functions().size();
     foundTags += found.functions().size();
-    rightTags += gold.functions().entrySet().stream().filter(found.functions().entrySet()::contains).count();
+    rightTags +=
+        gold.functions().entrySet().stream().filter(found.functions().entrySet()::contains).count();
     if (sentence.linksSubjects()) {
       goldSubjects += gold.subjects().size();
-      rightSubjects += gold.subjects().entrySet().stream().filter(found.subjects().entrySet()::contains).count();
+      rightSubjects +=
+          gold.subjects().entrySet().stream().filter(found.subjects().entrySet()::contains).count();
     }
   }
 
   /** The F1 of the function tags. */
-  public double functions() {
+  private double functions() {
     return 200.0 * rightTags / Math.max(1, goldTags + foundTags);
   }
 
   /** The percentage of the treebank's understood subjects that are right. */
-  public double subjects() {
+  private double subjects() {
     return 100.0 * rightSubjects / Math.max(1, goldSubjects);
   }
 
   String summary() {
-    return row("function tags, F1", functions(), goldTags) + row("subjects right", subjects(), goldSubjects);
+    return row("function tags, F1", functions(), goldTags)
+        + row("subjects right", subjects(), goldSubjects);
   }
 
   private static String row(String name, double value, long count) {

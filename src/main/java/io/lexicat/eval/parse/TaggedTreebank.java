@@ -1,6 +1,6 @@
 package io.lexicat.eval.parse;
 
-import io.lexicat.analysis.ParserStage;
+import io.lexicat.analysis.ClassicParser;
 import io.lexicat.base.Progress;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.learn.optimize.Workers;
@@ -71,7 +71,7 @@ public final class TaggedTreebank {
   }
 
   /** Parses every sentence. The time is the sum over the sentences. */
-  public ParseScore score(ParserStage parser, Workers workers, Progress progress) {
+  public ParseScore score(ClassicParser parser, Workers workers, Progress progress) {
     return ParseScore.of(
         items.stream().map(Item::gold).toList(),
         s -> parser.parse(items.get(s).input(), items.get(s).supertags(), List.of()),

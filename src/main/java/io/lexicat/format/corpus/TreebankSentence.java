@@ -1,8 +1,8 @@
 package io.lexicat.format.corpus;
-import io.lexicat.role.Roles;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.convert.Failure;
+import io.lexicat.role.Roles;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.registry.Taggers;
 import java.util.List;
@@ -32,7 +32,12 @@ public record TreebankSentence(
   private static final Set<String> PLACEHOLDERS = Set.of("POS", "XX", "X", "_", "UNK");
 
   /** A sentence whose file says nothing of roles. */
-  public TreebankSentence(List<String> words, List<String> pos, Optional<Derivation> derivation, Optional<Failure> failure, OptionalInt number) {
+  public TreebankSentence(
+      List<String> words,
+      List<String> pos,
+      Optional<Derivation> derivation,
+      Optional<Failure> failure,
+      OptionalInt number) {
     this(words, pos, derivation, failure, number, Optional.empty(), false);
   }
 

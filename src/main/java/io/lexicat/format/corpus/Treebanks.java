@@ -1,9 +1,9 @@
 package io.lexicat.format.corpus;
-import io.lexicat.convert.Conversion;
 
 import io.lexicat.augment.Construction;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
+import io.lexicat.convert.Conversion;
 import io.lexicat.convert.Converter;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.ltag.LtagExtractor;
@@ -166,19 +166,34 @@ public final class Treebanks {
               input.name());
     }
     boolean linksSubjects = LINKED_SUBJECT.matcher(input.text()).find();
-    return PennReader.batches(input).flatMap(trees -> conversions(trees, hyphens).stream())
-.map(c -> new TreebankSentence(c.words(), c.pos(), c.derivation(), c.failure(), OptionalInt.empty(), c.derivation().map(any -> c.roles()), linksSubjects));
+    return PennReader.batches(input)
+        .flatMap(trees -> conversions(trees, hyphens).stream())
+        .map(
+            c ->
+                new TreebankSentence(
+                    c.words(),
+                    c.pos(),
+                    c.derivation(),
+                    c.failure(),
+                    OptionalInt.empty(),
+                    c.derivation().map(any -> c.roles()),
+                    linksSubjects));
   }
 
   /** Converts trees that were made or changed, whose function tags and links no longer hold. */
   public static List<TreebankSentence> convert(List<Tree> trees, Hyphens hyphens) {
     return conversions(trees, hyphens).stream()
-        .map(c -> new TreebankSentence(c.words(), c.pos(), c.derivation(), c.failure(), OptionalInt.empty()))
+        .map(
+            c ->
+                new TreebankSentence(
+                    c.words(), c.pos(), c.derivation(), c.failure(), OptionalInt.empty()))
         .toList();
   }
 
   private static List<Conversion> conversions(List<Tree> trees, Hyphens hyphens) {
-    return trees.parallelStream().flatMap(tree -> Converter.convert(tree, hyphens).stream()).toList();
+    return trees.parallelStream()
+        .flatMap(tree -> Converter.convert(tree, hyphens).stream())
+        .toList();
   }
 
   /** Reads CCGbank's AUTO format. An ID without a derivation gives a sentence without words. */

@@ -1,6 +1,12 @@
 package io.lexicat.format.document;
 
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.analysis.Origin;
+import io.lexicat.document.Document;
 import io.lexicat.format.markup.Prose;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.Language;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +29,34 @@ public record InputDocument(String text, List<InputSentence> sentences, Optional
 
   static InputDocument of(Prose prose) {
     return new InputDocument(prose.text().text(), List.of(), Optional.of(prose));
+  }
+
+  /** The document that stages take. Its supertags count as equally likely. */
+  public Document toDocument(String id, Language language) {
+    return new Document(
+        id, language, text, sentences.stream().map(sentence -> sentence(id, sentence)).toList());
+  }
+
+  private AnalysedSentence sentence(String id, InputSentence given) {
+    List<AnalysedToken> tokens =
+        given.tokens().stream()
+            .map(
+                token ->
+                    new AnalysedToken(
+                        token.span().of(text),
+                        token.span(),
+                        token.lemma(),
+                        token.pos().stream().map(tag -> new ScoredTag(tag, 1)).toList(),
+                        token.scoredSupertags()))
+            .toList();
+    return new AnalysedSentence(
+        id,
+        1,
+        given.span().of(text),
+        given.span(),
+        tokens,
+        List.of(),
+        Origin.START.of(given.id(), given.conllu()));
   }
 
   /** The same text with other sentences. */

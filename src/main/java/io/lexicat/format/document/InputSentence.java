@@ -2,6 +2,9 @@ package io.lexicat.format.document;
 
 import io.lexicat.text.Span;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A sentence as a file gives it.
@@ -13,6 +16,8 @@ import java.util.List;
  */
 public record InputSentence(
     Span span, List<InputToken> tokens, List<String> conllu, List<Entity> entities) {
+  private static final Pattern SENT_ID = Pattern.compile("#\\s*sent_id\\s*=\\s*(.+)");
+
   /** A name, and its kind, such as {@code LOC}. */
   public record Entity(Span span, String kind) {}
 
@@ -35,6 +40,15 @@ public record InputSentence(
   /** The same with other tokens. */
   public InputSentence with(List<InputToken> others) {
     return new InputSentence(span, others, conllu, entities);
+  }
+
+  /** The name that CoNLL-U gives it. */
+  public Optional<String> id() {
+    return conllu.stream()
+        .map(SENT_ID::matcher)
+        .filter(Matcher::matches)
+        .map(found -> found.group(1))
+        .reduce((earlier, later) -> later);
   }
 
   public List<String> words() {

@@ -1,6 +1,7 @@
 package io.lexicat.format.document;
 
 import io.lexicat.format.io.Fields;
+import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,11 @@ public record InputToken(
     Span span, String word, Optional<String> pos, Optional<String> lemma, List<String> supertags) {
   public InputToken {
     supertags = List.copyOf(supertags);
+  }
+
+  /** Its supertags, as equally likely. */
+  public List<ScoredTag> scoredSupertags() {
+    return supertags.stream().map(label -> new ScoredTag(label, 1.0 / supertags.size())).toList();
   }
 
   /** The parts of a token between its spaces, without tags. */

@@ -2,7 +2,7 @@ package io.lexicat.format.document;
 
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.io.TextStream;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.Language;
 import io.lexicat.text.Span;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +13,7 @@ import java.util.Optional;
 public final class Passages {
   private final TextStream stream;
   private final InputFormat format;
+  private final Language language;
   private final int size;
   private final int limit;
   private final StringBuilder pending = new StringBuilder();
@@ -23,7 +24,8 @@ public final class Passages {
    * @param size about how many characters a passage should have
    * @param limit the most characters that may stand between two places to cut
    */
-  public Passages(TextStream stream, InputFormat format, int size, int limit) {
+  public Passages(TextStream stream, InputFormat format, Language language, int size, int limit) {
+    this.language = language;
     this.stream = stream;
     this.format = format;
     this.size = size;
@@ -99,7 +101,7 @@ public final class Passages {
 
   /** The window may end inside its last sentence, and the one before may run on into that. */
   private int lastSentence(int window) {
-    List<List<Span>> sentences = Segmenter.english().segment(pending.substring(0, window));
+    List<List<Span>> sentences = language.segmenter().segment(pending.substring(0, window));
     if (sentences.isEmpty()) {
       return window;
     }

@@ -10,6 +10,7 @@ import io.lexicat.format.io.Fields;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Spelling;
 import io.lexicat.ud.UdTree;
+import io.lexicat.ud.UniversalTags;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

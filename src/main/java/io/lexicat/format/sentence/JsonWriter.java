@@ -14,11 +14,14 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.format.lf.RealizedItem;
 import io.lexicat.hpsg.Item;
 import io.lexicat.realize.RealizedSentence;
+import io.lexicat.role.FunctionTag;
+import io.lexicat.role.Roles;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 
 /** Writes JSON Lines: one object for each sentence. It needs Jackson, an optional dependency. */
 public final class JsonWriter implements SentenceWriter {
@@ -56,6 +59,9 @@ public final class JsonWriter implements SentenceWriter {
       json.writeEndArray();
       multiwords(json, sentence);
       parses(json, sentence.parses());
+      if (sentence.roles().isPresent() && !sentence.parses().isEmpty()) {
+        roles(json, sentence.roles().get(), sentence.parses().get(0).derivation());
+      }
       json.writeEndObject();
     }
     out.write('\n');
@@ -109,6 +115,28 @@ public final class JsonWriter implements SentenceWriter {
       }
       json.writeEndArray();
     }
+  }
+
+  private static void roles(JsonGenerator json, Roles roles, Derivation best) throws IOException {
+    json.writeArrayFieldStart("functions");
+    for (Map.Entry<Integer, FunctionTag> function : roles.functions().entrySet()) {
+      Span phrase = Roles.phrase(best, function.getKey());
+      json.writeStartObject();
+      json.writeStringField("tag", function.getValue().name());
+      json.writeNumberField("head", function.getKey());
+      json.writeNumberField("first", phrase.begin());
+      json.writeNumberField("last", phrase.end() - 1);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("subjects");
+    for (Map.Entry<Integer, Integer> link : roles.subjects().entrySet()) {
+      json.writeStartObject();
+      json.writeNumberField("verb", link.getKey());
+      json.writeObjectField("subject", link.getValue() == Roles.NOBODY ? null : link.getValue());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void offsets(JsonGenerator json, Span span, Origin origin) throws IOException {

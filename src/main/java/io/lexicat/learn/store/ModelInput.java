@@ -1,6 +1,4 @@
 package io.lexicat.learn.store;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +8,8 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 
 /** The contents of a model file. No declared size is believed beyond the bytes that are there. */
 public final class ModelInput {

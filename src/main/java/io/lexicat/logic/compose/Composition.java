@@ -89,7 +89,7 @@ public record Composition(LogicalForm form, List<Source> sources) {
     var form = new FormEditor(draft.form());
     WordOrder order = draft.order();
     new Arrangement(draft, order, form).note();
-    Punctuation.note(draft, order, form);
+    PunctuationFeatures.note(draft, order, form);
     return draft.with(form.finish());
   }
 

@@ -5,8 +5,7 @@ import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Functor;
 import io.lexicat.logic.Attribute;
 import io.lexicat.logic.Node;
-import io.lexicat.text.Inflector;
-import io.lexicat.text.Lemmatizer;
+import io.lexicat.text.English;
 import io.lexicat.text.Pronouns;
 import io.lexicat.text.Spelling;
 import java.util.EnumSet;
@@ -30,15 +29,15 @@ final class Predications {
     String pos = reconciled(token.pos(), category);
     Set<Attribute> attributes = EnumSet.noneOf(Attribute.class);
     String tag = pos.equals("NNPS") ? "NNS" : pos;
-    String lemma = Lemmatizer.english().lemma(word, tag, category.toString());
+    String lemma = English.lemmatizer().lemma(word, tag, category.toString());
     if (pos.startsWith("VB") || pos.equals("MD")) {
       ofVerb(pos, category).ifPresent(attributes::add);
       if (attributes.isEmpty() && !category.target().feature().equals("b")) {
-        lemma = Lemmatizer.english().lemma(word, "VB");
+        lemma = English.lemmatizer().lemma(word, "VB");
       }
     } else if (tag.equals("NNS")) {
       // A word that is its own lemma and yet has a plural of its own was wrongly tagged.
-      if (!lemma.equalsIgnoreCase(word) || Inflector.english().plural(lemma).equals(lemma)) {
+      if (!lemma.equalsIgnoreCase(word) || English.inflector().plural(lemma).equals(lemma)) {
         attributes.add(Attribute.PLURAL);
       }
     } else if (pos.startsWith("NN")) {

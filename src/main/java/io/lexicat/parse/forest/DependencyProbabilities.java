@@ -3,6 +3,7 @@ package io.lexicat.parse.forest;
 import io.lexicat.ccg.Combination;
 import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.ccg.dependency.Heads;
+import io.lexicat.text.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class DependencyProbabilities {
   private final Forest forest;
   private final InsideOutside edges;
   private final List<String> words;
+  private final Language language;
   private final double threshold;
   private final Map<Integer, List<Share>> distributions = new HashMap<>();
   private final Map<Dependency, Double> totals = new HashMap<>();
@@ -39,17 +41,27 @@ public final class DependencyProbabilities {
   private record Share(Heads heads, double probability) {}
 
   private DependencyProbabilities(
-      ScoredForest scored, InsideOutside edges, List<String> words, double threshold, int budget) {
+      ScoredForest scored,
+      InsideOutside edges,
+      List<String> words,
+      Language language,
+      double threshold,
+      int budget) {
     this.scored = scored;
     this.forest = scored.forest();
     this.edges = edges;
     this.words = words;
+    this.language = language;
     this.threshold = threshold;
     this.budget = budget;
   }
 
   public static Map<Dependency, Double> of(
-      ScoredForest scored, InsideOutside edges, List<String> words, double negligible) {
+      ScoredForest scored,
+      InsideOutside edges,
+      List<String> words,
+      Language language,
+      double negligible) {
     double[] thresholds =
         DoubleStream.of(THRESHOLDS).map(t -> Math.max(t, negligible)).distinct().toArray();
     for (int i = 0; ; i++) {
@@ -59,7 +71,7 @@ public final class DependencyProbabilities {
           IntStream.range(0, scored.forest().edgeCount())
               .filter(e -> edges.probability(e) > threshold)
               .count();
-      var attempt = new DependencyProbabilities(scored, edges, words, threshold, budget);
+      var attempt = new DependencyProbabilities(scored, edges, words, language, threshold, budget);
       if (leastWork <= budget && attempt.sum()) {
         attempt.totals.replaceAll((dependency, total) -> Math.min(total, 1));
         return attempt.totals;
@@ -104,7 +116,8 @@ public final class DependencyProbabilities {
     Combination step = scored.step(edge);
     if (step == null) {
       int word = scored.head(forest.parent(edge));
-      Heads heads = Heads.ofWord(word, words.get(word), scored.category(forest.parent(edge)));
+      Heads heads =
+          Heads.ofWord(word, words.get(word), scored.category(forest.parent(edge)), language);
       masses.merge(heads, probability, Double::sum);
     } else if (forest.right(edge) == Forest.NO_CHILD) {
       for (Share child : distribution(forest.left(edge))) {

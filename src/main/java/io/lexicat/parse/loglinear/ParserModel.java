@@ -9,6 +9,8 @@ import io.lexicat.score.ChartModel;
 import io.lexicat.score.Labels;
 import io.lexicat.score.Scorer;
 import io.lexicat.score.SearchDefaults;
+import io.lexicat.text.English;
+import io.lexicat.text.Language;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,6 +21,9 @@ import java.util.List;
 public final class ParserModel implements ChartModel {
   /** The name of the shipped English model. */
   public static final String SHIPPED = "parser";
+
+  /** That of the shipped model, whose weights and rules are of no use for another. */
+  public static final Language LANGUAGE = English.LANGUAGE;
 
   private static final ModelFormat<ParserModel> FORMAT =
       new ModelFormat<>("parser", 2, ParserModel::read);

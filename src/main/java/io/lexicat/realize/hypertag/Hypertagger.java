@@ -33,9 +33,10 @@ public final class Hypertagger {
   private final Set<FeatureGroup> groups;
   private final Classifier pos;
   private final Classifier categories;
-  private final Lexicon lexicon;
+  private final CategoryDictionary lexicon;
 
-  Hypertagger(Set<FeatureGroup> groups, Classifier pos, Classifier categories, Lexicon lexicon) {
+  Hypertagger(
+      Set<FeatureGroup> groups, Classifier pos, Classifier categories, CategoryDictionary lexicon) {
     this.groups = groups;
     this.pos = pos;
     this.categories = categories;
@@ -65,7 +66,8 @@ public final class Hypertagger {
     Classifier pos = Classifier.read(in);
     Classifier categories = Classifier.read(in);
     in.require(!pos.labels().isEmpty() && !categories.labels().isEmpty(), "tag set");
-    return new Hypertagger(groups, pos, categories, Lexicon.read(in, categories.labels()));
+    return new Hypertagger(
+        groups, pos, categories, CategoryDictionary.read(in, categories.labels()));
   }
 
   /** Each node's categories whose probability is within a factor {@code beta} of its best. */

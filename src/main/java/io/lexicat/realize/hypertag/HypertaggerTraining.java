@@ -98,7 +98,7 @@ public final class HypertaggerTraining {
               workers,
               task);
       return new Hypertagger(
-          Set.copyOf(groups), pos, categories, Lexicon.of(corpus, counts.keySet()));
+          Set.copyOf(groups), pos, categories, CategoryDictionary.of(corpus, counts.keySet()));
     }
   }
 

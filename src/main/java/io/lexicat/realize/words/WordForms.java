@@ -16,6 +16,7 @@ import io.lexicat.logic.Relation;
 import io.lexicat.logic.WordOrder;
 import io.lexicat.realize.hypertag.NodeTags;
 import io.lexicat.realize.hypertag.Word;
+import io.lexicat.text.English;
 import io.lexicat.text.Inflector;
 import io.lexicat.text.Pronouns;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 
 /** The inflected forms of a logical form's nodes, with agreement and the case of pronouns. */
 public final class WordForms {
-  private static final Inflector ENGLISH = Inflector.english();
+  private static final Inflector ENGLISH = English.inflector();
   private static final Map<String, String> CLITICS =
       Map.of(
           "is", "'s", "has", "'s", "are", "'re", "am", "'m", "have", "'ve", "will", "'ll", "would",

@@ -1,8 +1,10 @@
 package io.lexicat.serve.inception;
 
+import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
+import io.lexicat.document.AnalysisStage;
 import io.lexicat.serve.http.Json;
 import io.lexicat.serve.http.Reply;
 import io.lexicat.serve.http.Request;
@@ -69,16 +71,14 @@ public record Recommender(BiFunction<Optional<String>, Settings, Analyzer> analy
             .map(name -> Task.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
             .orElseGet(() -> Task.of(layer));
     Analyzer analyzer = analyzers.apply(request.inPath(2), task.settings(layer));
+    var stage = new AnalysisStage(analyzer);
     Range range = Objects.requireNonNullElse(metadata.range, new Range(0, Integer.MAX_VALUE));
     try {
-      for (List<Span> tokens : document.sentences()) {
+      for (List<Span> tokens : document.sentences(analyzer.language().segmenter())) {
         request.checkpoint();
         if (tokens.get(0).begin() < range.end
             && tokens.get(tokens.size() - 1).end() > range.begin) {
-          task.suggest(
-              analyzer.analyze(tokens.stream().map(span -> span.of(document.text())).toList()),
-              tokens,
-              layer);
+          task.suggest(stage.apply(AnalysedSentence.of("", 1, document.text(), tokens)), layer);
         }
       }
     } catch (DOMException e) {

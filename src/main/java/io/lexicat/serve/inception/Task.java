@@ -2,11 +2,12 @@ package io.lexicat.serve.inception;
 
 import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
-import io.lexicat.analysis.Analysis;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
 import io.lexicat.ccg.Derivation;
+import io.lexicat.document.StatementStage;
 import io.lexicat.extract.Statement;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.render.CategoryGloss;
@@ -74,11 +75,11 @@ enum Task {
         : PLAIN;
   }
 
-  void suggest(Analysis analysis, List<Span> spans, Layer layer) {
-    AnalysedSentence sentence = analysis.inText("", 1, layer.document().text(), spans);
+  void suggest(AnalysedSentence sentence, Layer layer) {
+    List<Span> spans = sentence.tokens().stream().map(AnalysedToken::span).toList();
     switch (this) {
       case CATEGORIES -> {
-        for (Derivation.Leaf leaf : analysis.best().derivation().leaves()) {
+        for (Derivation.Leaf leaf : sentence.parses().get(0).derivation().leaves()) {
           String category = leaf.category().toString();
           layer.suggest(
               spans.get(leaf.index()),
@@ -89,10 +90,10 @@ enum Task {
       }
       case POS -> {
         for (int i = 0; i < spans.size(); i++) {
-          ScoredTag tag = analysis.pos().get(i).best();
+          ScoredTag tag = sentence.tokens().get(i).pos().get(0);
           String label =
               layer.feature().equals(COARSE)
-                  ? analysis.universal().orElseThrow().words().get(i).upos()
+                  ? sentence.universal().orElseThrow().words().get(i).upos()
                   : tag.label();
           layer.suggest(spans.get(i), label, tag.probability(), "");
         }
@@ -100,7 +101,7 @@ enum Task {
       case DEPENDENCIES -> {
         for (int i = 0; i < spans.size(); i++) {
           // In DKPro the root is its own governor.
-          UdTree.Edge edge = analysis.universal().orElseThrow().words().get(i).basic();
+          UdTree.Edge edge = sentence.universal().orElseThrow().words().get(i).basic();
           layer.suggestRelation(
               spans.get(edge.head() == 0 ? i : edge.head() - 1),
               spans.get(i),
@@ -109,7 +110,7 @@ enum Task {
         }
       }
       case CCG_DEPENDENCIES -> {
-        for (AnalysedParse.Edge edge : analysis.best().dependencies()) {
+        for (AnalysedParse.Edge edge : sentence.parses().get(0).dependencies()) {
           layer.suggestRelation(
               spans.get(edge.dependency().head()),
               spans.get(edge.dependency().argument()),
@@ -117,7 +118,7 @@ enum Task {
               edge.probability().orElse(Double.NaN));
         }
       }
-      case STATEMENTS -> suggestStatements(sentence.extracted(), layer);
+      case STATEMENTS -> suggestStatements(StatementStage.ALL.apply(sentence).statements(), layer);
     }
   }
 

@@ -120,8 +120,7 @@ final class XmiDocument {
   }
 
   /** The tokens of each sentence. The segmenter supplies what the document lacks. */
-  List<List<Span>> sentences() {
-    Segmenter segmenter = Segmenter.english();
+  List<List<Span>> sentences(Segmenter segmenter) {
     List<Span> tokens = spans(TOKEN);
     List<Span> sentences = spans(SENTENCE);
     if (sentences.isEmpty()) {

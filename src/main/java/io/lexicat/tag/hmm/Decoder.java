@@ -25,7 +25,7 @@ record Decoder(double beam, int maxStates) {
     int[] start();
 
     /** A word's candidate tags with the probability of the word given each. */
-    Candidates candidates(int word);
+    PossibleTags candidates(int word);
 
     Katz.Distribution transitions(int[] state);
 
@@ -65,7 +65,7 @@ record Decoder(double beam, int maxStates) {
   }
 
   private List<State> step(Generator generator, int word, List<State> states, List<Arc> arcs) {
-    Candidates candidates = generator.candidates(word);
+    PossibleTags candidates = generator.candidates(word);
     Map<Long, State> reached = new LinkedHashMap<>();
     double best = 0;
     for (State from : states) {

@@ -36,7 +36,7 @@ final class Emissions {
   private final int[] classes;
 
   /** By a word's number, or for an unknown word by the complement of its signature. */
-  private final ConcurrentMap<Integer, Candidates> candidates = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Integer, PossibleTags> candidates = new ConcurrentHashMap<>();
 
   private Emissions(
       Vocabulary vocabulary, Katz words, Spellings spellings, Katz priors, int[] classes) {
@@ -73,13 +73,13 @@ final class Emissions {
         vocabulary, words.estimate(), Spellings.of(rare), priors.estimate(), classes);
   }
 
-  Candidates candidates(String text) {
+  PossibleTags candidates(String text) {
     int word = vocabulary.number(text);
     int key = word == vocabulary.unknown() ? ~spellings.signature(Spelling.plain(text)) : word;
     return candidates.computeIfAbsent(key, k -> find(word, k));
   }
 
-  private Candidates find(int word, int key) {
+  private PossibleTags find(int word, int key) {
     record Scored(int tag, double likelihood, double joint) {}
     Katz.Distribution prior = priors.given();
     List<Scored> all = new ArrayList<>();
@@ -100,7 +100,7 @@ final class Emissions {
             .filter(one -> one.joint >= BEAM * all.get(0).joint)
             .limit(MAX_CANDIDATES)
             .toList();
-    return new Candidates(
+    return new PossibleTags(
         kept.stream().mapToInt(Scored::tag).toArray(),
         kept.stream().mapToDouble(Scored::likelihood).toArray());
   }

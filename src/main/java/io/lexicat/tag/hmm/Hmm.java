@@ -50,7 +50,7 @@ record Hmm(Context context, List<Frame.Role> roles, Katz transitions, Emissions 
    * The model over a sentence. Each word has its tag's role, unless {@code given} has one for it.
    */
   Decoder.Generator over(List<String> words, List<Frame.Role> given) {
-    List<Candidates> candidates = words.stream().map(emissions::candidates).toList();
+    List<PossibleTags> candidates = words.stream().map(emissions::candidates).toList();
     int[] numbers = words.stream().mapToInt(emissions.vocabulary::number).toArray();
     return new Decoder.Generator() {
       @Override
@@ -64,7 +64,7 @@ record Hmm(Context context, List<Frame.Role> roles, Katz transitions, Emissions 
       }
 
       @Override
-      public Candidates candidates(int word) {
+      public PossibleTags candidates(int word) {
         return candidates.get(word);
       }
 

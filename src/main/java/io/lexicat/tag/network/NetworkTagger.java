@@ -6,7 +6,7 @@ import io.lexicat.learn.store.ModelInput;
 import io.lexicat.learn.store.ModelOutput;
 import io.lexicat.network.Encoding;
 import io.lexicat.network.HeadNames;
-import io.lexicat.network.Likely;
+import io.lexicat.network.LikelyLabels;
 import io.lexicat.network.Network;
 import io.lexicat.tag.InventoryModel;
 import io.lexicat.tag.ScoredTag;
@@ -38,6 +38,11 @@ public final class NetworkTagger extends InventoryModel {
   /** A head, and where its network is. */
   public record Name(String network, String head) {
 
+    /** The head's checksum, given that of its network's file. */
+    public int checksum(int ofFile) {
+      return ofFile ^ head.hashCode();
+    }
+
     /** Nothing, unless the location names a network or one of its heads. */
     public static Optional<Name> of(String location) {
       return HEADS.stream()
@@ -63,7 +68,7 @@ public final class NetworkTagger extends InventoryModel {
     super(
         new TagInventory(
             name.head.equals(HeadNames.ERG) ? TaggerModel.HPSG : name.head,
-            "en",
+            network.language().code(),
             network.labels(name.head)));
     this.name = name;
     this.network = network;
@@ -92,7 +97,7 @@ public final class NetworkTagger extends InventoryModel {
   /** For each word, a head's labels whose probability is within a factor β of the best one's. */
   public static List<TagChoices> choices(
       Encoding encoding, String head, List<String> labels, double beta) {
-    Likely likely = encoding.likely(head, beta);
+    LikelyLabels likely = encoding.likely(head, beta);
     List<TagChoices> words = new ArrayList<>(encoding.length());
     for (int word = 0; word < encoding.length(); word++) {
       ScoredTag[] tags = new ScoredTag[likely.read(word)];

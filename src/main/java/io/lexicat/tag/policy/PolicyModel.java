@@ -5,6 +5,7 @@ import io.lexicat.learn.optimize.Workers;
 import io.lexicat.learn.store.ModelFormat;
 import io.lexicat.learn.store.ModelInput;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.tag.network.NetworkTagger;
 import io.lexicat.tag.registry.Taggers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,10 +25,23 @@ public record PolicyModel(int taggerChecksum, Confusions confusions, List<Measur
   /**
    * A shipped tagger as an earlier release had it. What users learnt for it serves its successor.
    */
-  private record Released(String name, int checksum) {}
+  private record Released(String name, int checksum) {
+    /** Whether a tagger of that name had this checksum then. */
+    boolean is(String tagger, int found) {
+      return NetworkTagger.Name.of(tagger)
+          .map(head -> head.network().equals(name) && head.checksum(checksum) == found)
+          .orElse(tagger.equals(name) && checksum == found);
+    }
+  }
 
   private static final List<Released> RELEASED =
-      List.of(new Released("en", 0x22d0c577), new Released("ltag", 0x2086d726));
+      List.of(
+          new Released("en", 0x22d0c577),
+          new Released("en", 0xf20b00e4),
+          new Released("ltag", 0x2086d726),
+          new Released("ltag", 0x1f83a24d),
+          new Released("accurate", 0x85ede297),
+          new Released("fast", 0x89f75ad5));
 
   /** A policy's name and its figures. */
   public record Measured(String name, Tradeoff score) {}
@@ -58,12 +72,12 @@ public record PolicyModel(int taggerChecksum, Confusions confusions, List<Measur
     if (location == null && !isShippedFor(tagger)) {
       throw new LexicatException(
           tagger
-              + ": a budget and the confusion and grouped policies need to know this tagger's errors; give the file that `lexicat train policies` makes for it");
+              + ": a budget and the confusion and grouped policies need to know this tagger's errors; give the file that `lexicat train policies` makes for it, or choose the model en or ltag, which have theirs");
     }
     String chosen = location == null ? shippedFor(tagger) : location;
     PolicyModel model = FORMAT.load(chosen);
     if (model.taggerChecksum != Taggers.checksum(tagger)
-        && !RELEASED.contains(new Released(tagger, model.taggerChecksum))) {
+        && RELEASED.stream().noneMatch(earlier -> earlier.is(tagger, model.taggerChecksum))) {
       throw new LexicatException(
           chosen
               + ": these policies were learnt for another model than "

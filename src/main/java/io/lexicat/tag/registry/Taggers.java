@@ -97,7 +97,7 @@ public final class Taggers {
   /** The checksum of a tagger's file. */
   public static int checksum(String nameOrPath) {
     return NetworkTagger.Name.of(nameOrPath)
-        .map(name -> Network.checksum(name.network()) ^ name.head().hashCode())
+        .map(name -> name.checksum(Network.checksum(name.network())))
         .orElseGet(() -> FORMAT.checksumOf(nameOrPath));
   }
 

@@ -5,7 +5,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.analysis.Origin;
-import io.lexicat.extract.Parsed;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
@@ -17,14 +16,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 
-/** Takes out of a CAS what the text formats show. */
+/** Reads the sentences of a CAS, with their layers, as plain Java. */
 public final class Analyses {
-  private final PosLayer pos;
-  private final SupertagLayer supertags;
+  final PosLayer pos;
+  final SupertagLayer supertags;
+  private final String document;
 
-  /** Reads the supertags of one formalism. */
-  public Analyses(JCas cas, String formalism) {
+  /** Takes what messages call the document, and the formalism of the supertags to read. */
+  Analyses(JCas cas, String document, String formalism) {
+    this.document = document;
     pos = new PosLayer(cas);
     supertags = new SupertagLayer(cas, formalism);
   }
@@ -32,48 +34,44 @@ public final class Analyses {
   /** The sentences, numbered from 1, with their supertags of one formalism. */
   public static List<AnalysedSentence> read(
       JCas cas, String document, Origin origin, String formalism, boolean withParses) {
-    var reader = new Analyses(cas, formalism);
+    var reader = new Analyses(cas, document, formalism);
     boolean statements = StatementLayer.exists(cas);
     boolean universal = UniversalLayer.exists(cas);
+    boolean roles = RoleLayer.exists(cas);
     List<AnalysedSentence> sentences = new ArrayList<>();
     for (CasSentence sentence : CasSentence.all(cas)) {
       Sentence annotation = sentence.annotation();
+      AnalysedSentence read = reader.read(sentence, withParses, List.of());
       sentences.add(
-          new AnalysedSentence(
-              document,
-              sentences.size() + 1,
-              annotation.getCoveredText(),
-              new Span(annotation.getBegin(), annotation.getEnd()),
-              reader.tokens(sentence),
-              withParses ? ParseReader.parses(sentence) : List.of(),
-              origin.of(Optional.ofNullable(annotation.getId()), conllu(annotation)),
-              statements ? StatementLayer.read(annotation) : List.of(),
-              universal ? UniversalLayer.read(sentence) : Optional.empty()));
+          read.with(
+                  read.parses(),
+                  universal ? UniversalLayer.read(sentence) : Optional.empty(),
+                  roles ? Optional.of(RoleLayer.read(sentence)) : Optional.empty())
+              .withStatements(statements ? StatementLayer.read(annotation) : List.of())
+              .from(origin.of(Optional.ofNullable(annotation.getId()), conllu(annotation)))
+              .numbered(sentences.size() + 1));
     }
     return sentences;
   }
 
-  /** A sentence's best parse as the extractor takes it, for which it must have Penn tags. */
-  public Optional<Parsed> parsed(CasSentence sentence) {
+  /** A sentence with its tokens' tags, and with the spans of the annotations of some types. */
+  AnalysedSentence read(CasSentence sentence, boolean withParses, List<String> markedTypes) {
     Sentence annotation = sentence.annotation();
-    for (Token token : sentence.tokens()) {
-      if (!pos.hasAlternatives(token)) {
-        pos.requiredPenn(token);
-      }
+    JCas cas = annotation.getJCas();
+    List<Span> marked = new ArrayList<>();
+    for (String name : markedTypes) {
+      cas.<Annotation>select(Documents.annotationType(cas, name))
+          .coveredBy(annotation)
+          .forEach(one -> marked.add(new Span(one.getBegin(), one.getEnd())));
     }
-    var span = new Span(annotation.getBegin(), annotation.getEnd());
     return new AnalysedSentence(
-            "",
-            1,
-            annotation.getCoveredText(),
-            span,
-            tokens(sentence),
-            ParseReader.parses(sentence))
-        .parsed();
-  }
-
-  private List<AnalysedToken> tokens(CasSentence sentence) {
-    return sentence.tokens().stream().map(this::token).toList();
+        document,
+        1,
+        annotation.getCoveredText(),
+        new Span(annotation.getBegin(), annotation.getEnd()),
+        sentence.tokens().stream().map(this::token).toList(),
+        withParses ? ParseReader.parses(sentence) : List.of(),
+        markedTypes.isEmpty() ? Origin.START : Origin.START.marking(marked));
   }
 
   /** The formalism to show of a CAS that may have several: CCG's, or else the first. */
@@ -107,7 +105,9 @@ public final class Analyses {
         new Span(token.getBegin(), token.getEnd()),
         Optional.ofNullable(token.getLemmaValue()),
         tags(pos.choices(token)),
-        tags(supertags.choices(token)));
+        pos.hasAlternatives(token),
+        tags(supertags.choices(token)),
+        Optional.empty());
   }
 
   private static List<ScoredTag> tags(Optional<TagChoices> choices) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nodes the structure of each of the form's nodes
  */
-public record CasGraph(LogicalForm form, List<LfNode> nodes) {
+record CasGraph(LogicalForm form, List<LfNode> nodes) {
   /**
    * Reads what the roots reach. A fault is an {@link IllegalArgumentException} that names the node.
    */

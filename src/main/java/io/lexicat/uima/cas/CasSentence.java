@@ -2,13 +2,10 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.uima.cas.Feature;
-import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 
@@ -55,24 +52,6 @@ public record CasSentence(Sentence annotation, List<Token> tokens) {
         && !(one instanceof Token token
             && other instanceof Token rival
             && (order(token) != order(rival) || !token.getText().equals(rival.getText())));
-  }
-
-  /** The annotations of a type that lie inside the sentence, as ranges of its tokens. */
-  public List<Span> ranges(Type type) {
-    List<Span> ranges = new ArrayList<>();
-    for (Annotation marked : annotation.getJCas().<Annotation>select(type).coveredBy(annotation)) {
-      int[] touched =
-          IntStream.range(0, tokens.size())
-              .filter(
-                  i ->
-                      tokens.get(i).getEnd() > marked.getBegin()
-                          && tokens.get(i).getBegin() < marked.getEnd())
-              .toArray();
-      if (touched.length > 0) {
-        ranges.add(new Span(touched[0], touched[touched.length - 1] + 1));
-      }
-    }
-    return ranges;
   }
 
   /** Like {@link #all}, but refuses a CAS whose text has not been segmented. */

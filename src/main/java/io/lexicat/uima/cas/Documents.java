@@ -3,7 +3,7 @@ package io.lexicat.uima.cas;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.base.LexicatException;
-import io.lexicat.text.Suggestions;
+import io.lexicat.base.Suggestions;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,9 +25,14 @@ public final class Documents {
     return cas.select(DocumentMetaData.class).findFirst().map(DocumentMetaData::getDocumentId);
   }
 
+  /** What messages call the document. */
+  public static String name(JCas cas) {
+    return id(cas).orElse("document");
+  }
+
   /** An error that names the document. */
   public static LexicatException error(JCas cas, String problem, String remedy) {
-    return new LexicatException(id(cas).orElse("document") + ": " + problem + "; " + remedy);
+    return new LexicatException(name(cas) + ": " + problem + "; " + remedy);
   }
 
   /** An error that names the document and a token. */

@@ -11,7 +11,6 @@ import io.lexicat.format.document.InputDocument;
 import io.lexicat.format.document.InputSentence;
 import io.lexicat.format.document.InputToken;
 import io.lexicat.format.markup.Prose;
-import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.DerivedText;
@@ -19,16 +18,12 @@ import io.lexicat.text.Span;
 import io.lexicat.type.ConlluSentence;
 import io.lexicat.type.SourceSpan;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.jcas.JCas;
 
 /** Puts what an input file gives into an empty CAS. */
 public final class InputLayers {
-  private static final Pattern SENT_ID = Pattern.compile("#\\s*sent_id\\s*=\\s*(.+)");
-
   /** Its module is an optional dependency. */
   private static final String NAMED_ENTITY =
       "de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity";
@@ -52,7 +47,7 @@ public final class InputLayers {
         given.pos().ifPresent(tag -> PosLayer.setPos(token, tag));
         given.lemma().ifPresent(lemma -> setLemma(token, lemma));
         if (!given.supertags().isEmpty()) {
-          supertags.add(token, equallyLikely(given.supertags()));
+          supertags.add(token, new TagChoices(given.scoredSupertags()));
         }
       }
     }
@@ -65,10 +60,7 @@ public final class InputLayers {
       var kept = new ConlluSentence(cas, span.begin(), span.end());
       kept.setLines(String.join("\n", given.conllu()));
       kept.addToIndexes();
-      given.conllu().stream()
-          .map(SENT_ID::matcher)
-          .filter(Matcher::matches)
-          .forEach(id -> sentence.setId(id.group(1)));
+      given.id().ifPresent(sentence::setId);
     }
     sentence.addToIndexes();
     Type type = cas.getTypeSystem().getType(NAMED_ENTITY);
@@ -98,15 +90,10 @@ public final class InputLayers {
     }
   }
 
-  public static void setLemma(Token token, String value) {
+  static void setLemma(Token token, String value) {
     Lemma lemma = new Lemma(token.getJCas(), token.getBegin(), token.getEnd());
     lemma.setValue(value);
     lemma.addToIndexes();
     token.setLemma(lemma);
-  }
-
-  private static TagChoices equallyLikely(List<String> labels) {
-    return new TagChoices(
-        labels.stream().map(label -> new ScoredTag(label, 1.0 / labels.size())).toList());
   }
 }

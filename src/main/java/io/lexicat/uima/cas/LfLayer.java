@@ -9,6 +9,8 @@ import io.lexicat.logic.Expansion;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.realize.RealizedSentence;
+import io.lexicat.realize.Realizer;
+import io.lexicat.realize.hypertag.Hypertagger;
 import io.lexicat.type.LfGraph;
 import io.lexicat.type.LfItem;
 import io.lexicat.type.LfNode;
@@ -85,8 +87,32 @@ public final class LfLayer {
     return graph;
   }
 
+  /** Gives each node that has none its likely POS tags and categories. */
+  public static void hypertag(JCas cas, Hypertagger hypertagger, double beta) {
+    forEachSound(
+        cas,
+        (item, graphs) ->
+            graphs.forEach(graph -> graph.addTags(hypertagger.tag(graph.form(), beta))));
+  }
+
+  /** Gives sentences to each hypertagged item that has none. */
+  public static void realize(JCas cas, Realizer realizer) {
+    forEachSound(
+        cas,
+        (item, graphs) -> {
+          if (item.getRealizations() == null) {
+            setRealizations(
+                item,
+                realizer.realize(
+                    graphs.stream()
+                        .map(graph -> new Realizer.Input(graph.form(), graph.tags()))
+                        .toList()));
+          }
+        });
+  }
+
   /** The items that can be realized or are empty: those without a problem, here or when read. */
-  public static void forEachSound(JCas cas, BiConsumer<LfItem, List<CasGraph>> use) {
+  private static void forEachSound(JCas cas, BiConsumer<LfItem, List<CasGraph>> use) {
     int number = 0;
     List<LfItem> items = cas.select(LfItem.class).asList();
     for (LfItem item : items) {
@@ -124,7 +150,7 @@ public final class LfLayer {
     return graphs;
   }
 
-  public static void setRealizations(LfItem item, List<RealizedSentence> sentences) {
+  private static void setRealizations(LfItem item, List<RealizedSentence> sentences) {
     JCas cas = item.getJCas();
     List<Realization> stored = new ArrayList<>();
     for (RealizedSentence sentence : sentences) {
@@ -171,7 +197,7 @@ public final class LfLayer {
     return array == null ? List.of() : array.stream().filter(Objects::nonNull).toList();
   }
 
-  /** A feature, unless the CAS has an earlier release's type system, which lacks it. */
+  /** A feature, unless the CAS has a stored type system of version 1, which lacks it. */
   static Optional<Feature> declared(FeatureStructure structure, String name) {
     return Optional.ofNullable(structure.getType().getFeatureByBaseName(name));
   }

@@ -8,7 +8,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
 /** Joins the words that {@code ditto} tags hold together. */
-public final class MultiwordLayer {
+final class MultiwordLayer {
   private MultiwordLayer() {}
 
   /** Adds an annotation for each entry of several words that has none. */

@@ -76,7 +76,7 @@ public final class ParseReader {
         .asList();
   }
 
-  /** The feature of a parse's confidence, which the first release's type system lacks. */
+  /** The feature of a parse's confidence, which a stored type system of version 1 lacks. */
   static Optional<Feature> confidence(CcgParse parse) {
     return Optional.ofNullable(parse.getType().getFeatureByBaseName("confidence"));
   }
@@ -90,6 +90,7 @@ public final class ParseReader {
         parse.getDependencies() == null
             ? List.of()
             : parse.getDependencies().stream().map(this::edge).toList(),
+        parse.getBeta(),
         confidence > 0 ? OptionalDouble.of(confidence) : OptionalDouble.empty());
   }
 

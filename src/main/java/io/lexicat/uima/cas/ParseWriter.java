@@ -20,29 +20,29 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
 /** Stores parses in a CAS. */
-public final class ParseWriter {
+final class ParseWriter {
   private final JCas cas;
-  private final Set<Layer> layers;
+  private final Set<StoredLayer> layers;
   private final CategoryLayer categories;
 
-  public ParseWriter(JCas cas, Set<Layer> layers) {
+  public ParseWriter(JCas cas, Set<StoredLayer> layers) {
     this.cas = cas;
     this.layers = layers;
     this.categories = new CategoryLayer(cas);
   }
 
-  /** Stores a sentence's parse of the given rank, which was found at the given β level. */
-  public void add(CasSentence sentence, AnalysedParse parse, int rank, double beta) {
+  /** Stores a sentence's parse of the given rank. */
+  public void add(CasSentence sentence, AnalysedParse parse, int rank) {
     CcgParse stored = create(sentence, parse.status(), rank);
-    boolean whole = layers.contains(Layer.DERIVATIONS);
-    if (whole || layers.contains(Layer.CONFIDENCES)) {
+    boolean whole = layers.contains(StoredLayer.DERIVATIONS);
+    if (whole || layers.contains(StoredLayer.CONFIDENCES)) {
       stored.setScore(parse.score());
-      stored.setBeta(beta);
+      stored.setBeta(parse.beta());
       ParseReader.confidence(stored)
           .ifPresent(feature -> stored.setDoubleValue(feature, parse.confidence().orElse(0)));
     }
     if (!whole
-        && !layers.contains(Layer.CONFIDENCES)
+        && !layers.contains(StoredLayer.CONFIDENCES)
         && parse.status() == ParseStatus.FULL
         && rank == 1) {
       // It would say nothing that its absence does not.
@@ -51,7 +51,7 @@ public final class ParseWriter {
     if (whole) {
       stored.setRoot(tree(parse.derivation(), sentence.tokens()));
     }
-    if (!layers.contains(Layer.DEPENDENCIES)) {
+    if (!layers.contains(StoredLayer.DEPENDENCIES)) {
       return;
     }
     List<CcgDependency> dependencies = new ArrayList<>();
@@ -70,7 +70,7 @@ public final class ParseWriter {
    */
   public void addRoot(CasSentence sentence, Derivation best, boolean untouched) {
     Token head = sentence.tokens().get(best.head().index());
-    if (!layers.contains(Layer.DEPENDENCIES)) {
+    if (!layers.contains(StoredLayer.DEPENDENCIES)) {
       return;
     }
     if (untouched
@@ -155,8 +155,9 @@ public final class ParseWriter {
     stored.setDependencyType("arg" + dependency.slot());
     stored.setFlavor(DependencyFlavor.ENHANCED);
     stored.setSlot(dependency.slot());
-    stored.setProbability(layers.contains(Layer.CONFIDENCES) ? edge.probability().orElse(0) : 0);
-    if (layers.contains(Layer.DERIVATIONS)) {
+    stored.setProbability(
+        layers.contains(StoredLayer.CONFIDENCES) ? edge.probability().orElse(0) : 0);
+    if (layers.contains(StoredLayer.DERIVATIONS)) {
       stored.setCategory(categories.structureOf(dependency.category()));
       stored.setParse(parse);
     }

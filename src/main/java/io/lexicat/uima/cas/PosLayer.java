@@ -2,9 +2,9 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import io.lexicat.tag.PennTags;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
+import io.lexicat.text.PennTags;
 import io.lexicat.type.PosAlternative;
 import io.lexicat.type.PosAlternatives;
 import java.util.IdentityHashMap;
@@ -51,29 +51,6 @@ public final class PosLayer {
                     && !tag.equals(stored.getReplaces()))
         .map(TagChoices::certain)
         .or(() -> Optional.of(choices));
-  }
-
-  /** The tags that a token may have, or an error that names the component to add. */
-  public TagChoices required(Token token) {
-    return choices(token)
-        .orElseThrow(
-            () ->
-                Documents.error(
-                    token,
-                    "has no POS tag",
-                    "add LexicatPosTagger, or another POS tagger, earlier in the pipeline"));
-  }
-
-  /** Like {@link #required}, but also refuses a tag that was given in another tag set. */
-  public TagChoices requiredPenn(Token token) {
-    TagChoices choices = required(token);
-    if (!hasAlternatives(token) && !PennTags.contains(choices.best().label())) {
-      throw Documents.error(
-          token,
-          "has the POS tag " + choices.best().label() + ", which is not the Penn Treebank's",
-          "add LexicatPosTagger earlier in the pipeline: it keeps your tags and adds its own");
-    }
-    return choices;
   }
 
   public boolean hasAlternatives(Token token) {

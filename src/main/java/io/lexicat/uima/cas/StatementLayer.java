@@ -20,7 +20,7 @@ import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of a CAS, and DKPro's predicates and arguments that mirror them. */
-public final class StatementLayer {
+final class StatementLayer {
   private final JCas cas;
 
   /** Those of the sentence at hand. Statements share them. */
@@ -129,7 +129,7 @@ public final class StatementLayer {
     return target;
   }
 
-  /** Whether the CAS has any. The first release's type system has no type for them. */
+  /** Whether the CAS has any. A stored type system of version 1 has no type for them. */
   static boolean exists(JCas cas) {
     return cas.getTypeSystem().getType(io.lexicat.type.Statement._TypeName) != null
         && !cas.select(io.lexicat.type.Statement.class).isEmpty();

@@ -2,22 +2,15 @@ package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
-import io.lexicat.tag.TaggerModel;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
 /** Records in a CAS which tags a component can give. */
-public final class Tagsets {
+final class Tagsets {
   private Tagsets() {}
 
-  /** Adds the description of a model's tag set, unless the layer has one of that name. */
-  public static void describe(
-      JCas cas, Class<?> component, Class<?> layer, String name, TaggerModel model) {
-    describe(cas, component, layer, name, model.tagSet(), model.language());
-  }
-
-  /** The same for labels that belong to no model. */
+  /** Adds the description of a tag set, unless the layer has one of that name. */
   public static void describe(
       JCas cas,
       Class<?> component,

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.uima.jcas.tcas.Annotation;
 
 /** A derivation as DKPro's constituents, for components that know nothing of CCG. */
-public final class TreeLayers {
+final class TreeLayers {
   private TreeLayers() {}
 
   public static boolean hasConstituents(CasSentence sentence) {

@@ -13,20 +13,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.uima.cas.Feature;
-import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 
 /**
  * Universal Dependencies in DKPro's types: dependencies of both flavors, coarse tags and features.
  */
-public final class UniversalLayer {
+final class UniversalLayer {
   /** The name of their tag set. */
   private static final String TAGSET = "universal";
-
-  private static final String PACKAGE = Dependency.class.getPackageName() + ".";
 
   /**
    * DKPro's subtypes have Stanford's names. A relation that is not here has its own, or is a plain
@@ -57,7 +53,7 @@ public final class UniversalLayer {
   private UniversalLayer() {}
 
   /** Stores each sentence's tree in place of any that it has, since DKPro allows only one. */
-  public static void set(JCas cas, Map<CasSentence, UdTree> trees, Class<?> component) {
+  static void set(JCas cas, Map<CasSentence, UdTree> trees, Class<?> component, String language) {
     if (trees.isEmpty()) {
       return;
     }
@@ -76,7 +72,7 @@ public final class UniversalLayer {
             .map(word -> word.basic().relation())
             .distinct()
             .toList();
-    Tagsets.describe(cas, component, Dependency.class, TAGSET, labels, "en");
+    Tagsets.describe(cas, component, Dependency.class, TAGSET, labels, language);
   }
 
   private static void add(CasSentence sentence, UdTree tree) {
@@ -109,11 +105,8 @@ public final class UniversalLayer {
         SUBTYPES.getOrDefault(
             edge.relation(),
             SUBTYPES.getOrDefault(edge.universal(), edge.universal().toUpperCase(Locale.ROOT)));
-    Type type =
-        Objects.requireNonNullElse(
-            cas.getTypeSystem().getType(PACKAGE + name), cas.getCasType(Dependency.class));
     BasicDependencies.add(
-        type,
+        BasicDependencies.type(cas, name),
         edge.head() == 0 ? dependent : tokens.get(edge.head() - 1),
         dependent,
         edge.relation(),

@@ -28,6 +28,11 @@ public record Views(Optional<String> named, boolean ownedByPipeline) {
     return mapped().map(name -> jcas(cas.getCas().createView(name))).orElse(cas);
   }
 
+  /** The view that holds the text, once the CAS is filled. */
+  public JCas ofText(JCas cas) {
+    return mapped().map(name -> jcas(cas.getCas().getView(name))).orElse(cas);
+  }
+
   /** The views whose sentences the text formats show. */
   public List<JCas> shown(JCas cas) {
     if (named.isEmpty()) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.TypeOrFeature;
@@ -116,10 +115,10 @@ public final class Descriptor {
   /**
    * The types to add to the components' own. DKPro's leave theirs to be found on the class path.
    */
-  public TypeSystemDescription types() throws UIMAException {
+  public TypeSystemDescription types() {
     return primitives().allMatch(Descriptor::isOwn)
         ? TypeSystems.lexicat()
-        : TypeSystems.detected();
+        : TypeSystems.withDetected(TypeSystems.lexicat());
   }
 
   /** Whether several copies may run at once. */

@@ -1,7 +1,7 @@
 package io.lexicat.uima.run;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.text.Suggestions;
+import io.lexicat.base.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

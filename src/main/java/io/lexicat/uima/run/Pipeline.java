@@ -14,7 +14,6 @@ import java.util.function.Function;
 import org.apache.uima.ResourceSpecifierFactory;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
-import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.CasIterator;
@@ -23,7 +22,6 @@ import org.apache.uima.analysis_engine.metadata.FixedFlow;
 import org.apache.uima.analysis_engine.metadata.SofaMapping;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.TypeSystem;
-import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.ResourceInitializationException;
@@ -34,9 +32,9 @@ import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 
 /**
- * Engines in a row, which any number of threads may run: each borrows a copy, with its CAS. As in
- * UIMA's own pools the copies share one resource manager, which merges their types, indexes and
- * priorities, and loads each external resource once.
+ * Engines in a row, or none, which any number of threads may run: each borrows a copy, with its
+ * CAS. As in UIMA's own pools the copies share one resource manager, which merges their types,
+ * indexes and priorities, and loads each external resource once.
  */
 public final class Pipeline implements AutoCloseable {
   private final List<ResourceSpecifier> stages;
@@ -54,8 +52,7 @@ public final class Pipeline implements AutoCloseable {
    * @param types those that the CAS needs besides the stages' own
    */
   public Pipeline(
-      List<? extends ResourceSpecifier> stages, TypeSystemDescription types, Views views)
-      throws UIMAException {
+      List<? extends ResourceSpecifier> stages, TypeSystemDescription types, Views views) {
     this.stages =
         stages.stream()
             .<ResourceSpecifier>map(
@@ -65,26 +62,18 @@ public final class Pipeline implements AutoCloseable {
         UIMAFramework.getResourceSpecifierFactory().createProcessingResourceMetaData();
     more.setTypeSystem(types);
     resources.getCasManager().addMetaData(more);
-    Copy first = copy();
+    Copy first;
+    try {
+      first = copy();
+    } catch (UIMAException e) {
+      throw new IllegalStateException(e);
+    }
     typeSystem = first.cas().getTypeSystem();
     multiplies =
         first.engines().stream()
             .map(engine -> engine.getAnalysisEngineMetaData().getOperationalProperties())
             .anyMatch(rules -> rules != null && rules.getOutputsNewCASes());
     idle.add(first);
-  }
-
-  /** Describes an annotator, with its parameters' names and values in turn. */
-  public static AnalysisEngineDescription stage(
-      Class<? extends AnalysisComponent> annotator, Object... parameters) throws UIMAException {
-    // Given its types and indexes, uimaFIT does not search the class path for them.
-    return AnalysisEngineFactory.createEngineDescription(
-        annotator,
-        UIMAFramework.getResourceSpecifierFactory().createTypeSystemDescription(),
-        UIMAFramework.getResourceSpecifierFactory().createTypePriorities(),
-        UIMAFramework.getResourceSpecifierFactory().createFsIndexCollection(),
-        null,
-        parameters);
   }
 
   public TypeSystem types() {
@@ -195,7 +184,11 @@ public final class Pipeline implements AutoCloseable {
       }
     }
     engines.addAll(row);
-    return new Copy(row, row.get(row.size() - 1).newCAS());
+    return new Copy(
+        row,
+        row.isEmpty()
+            ? resources.getCasManager().createNewCas(null)
+            : row.get(row.size() - 1).newCAS());
   }
 
   /** Words the fault of another's component. Lexicat's own have their messages. */

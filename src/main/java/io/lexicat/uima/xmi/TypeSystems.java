@@ -36,15 +36,14 @@ public final class TypeSystems {
         "io.lexicat.typesystem.Lexicat");
   }
 
-  /** Lexicat's types, and all that the class path declares, such as DKPro's standard ones. */
-  public static TypeSystemDescription detected() throws UIMAException {
-    return CasCreationUtils.mergeTypeSystems(
-        List.of(lexicat(), TypeSystemDescriptionFactory.createTypeSystemDescription()));
-  }
-
-  /** Takes a file's name or path. */
-  public static boolean isTypeSystemFile(String path) {
-    return path.matches("(?is)(.*[/\\\\])?typesystem\\.xml(\\.gz)?");
+  /** Some types, Lexicat's, and all that the class path declares, such as DKPro's standard ones. */
+  public static TypeSystemDescription withDetected(TypeSystemDescription types) {
+    try {
+      return CasCreationUtils.mergeTypeSystems(
+          List.of(types, lexicat(), TypeSystemDescriptionFactory.createTypeSystemDescription()));
+    } catch (UIMAException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /**

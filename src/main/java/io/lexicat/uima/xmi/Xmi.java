@@ -28,14 +28,6 @@ final class Xmi {
    * @param compact whether to leave out what a reader can do without, as {@link CompactFilter} does
    */
   static void write(JCas cas, OutputStream out, boolean compact) throws IOException {
-    if (!PlainXmiWriter.write(cas, out, compact)) {
-      writeAny(cas, out, compact);
-    }
-    out.write('\n');
-  }
-
-  /** The same by UIMA's serializer, which knows every kind of structure. */
-  static void writeAny(JCas cas, OutputStream out, boolean compact) throws IOException {
     try {
       ContentHandler xml =
           new XmlCharacterFilter(new XMLSerializer(out, !compact).getContentHandler());
@@ -50,6 +42,7 @@ final class Xmi {
       throw new IOException(
           e.getException() == null ? e.getMessage() : e.getException().getMessage(), e);
     }
+    out.write('\n');
   }
 
   /**

@@ -6,6 +6,7 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
 import io.lexicat.format.io.Fields;
 import io.lexicat.text.Characters;
+import io.lexicat.text.Language;
 import io.lexicat.text.Spelling;
 import io.lexicat.uima.cas.CasSentence;
 import io.lexicat.uima.cas.Views;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -57,7 +57,7 @@ public record XmiInput(String name, Views views, String language, boolean lenien
     String text = view.getDocumentText();
     Limits.Whole.DOCUMENT.require(text.length(), name);
     if (CAS.DEFAULT_LANGUAGE_NAME.equals(view.getDocumentLanguage())
-        && !language.equals(Locale.ENGLISH.getLanguage())) {
+        && !language.equals(Language.usual().code())) {
       view.setDocumentLanguage(language);
     }
     List<Sentence> sentences = view.select(Sentence.class).asList();

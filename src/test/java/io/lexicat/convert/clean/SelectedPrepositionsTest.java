@@ -1,5 +1,4 @@
 package io.lexicat.convert.clean;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** With {@code -Dlexicat.regenerate=true} this writes the table. */
 @EnabledIfSystemProperty(named = "lexicat.shared", matches = ".+")
@@ -35,7 +35,10 @@ class SelectedPrepositionsTest {
   @Test
   void theTableIsWhatMascSays() throws IOException {
     Map<String, List<Use>> pairs =
-        Treebanks.readTrees(List.of(Path.of(System.getProperty("lexicat.shared"), "data/masc/train")), Optional.empty(), Progress.SILENT)
+        Treebanks.readTrees(
+                List.of(Path.of(System.getProperty("lexicat.shared"), "data/masc/train")),
+                Optional.empty(),
+                Progress.SILENT)
             .stream()
             .flatMap(tree -> Converter.text(tree, Hyphens.JOINED).stream())
             .flatMap(text -> Traces.resolve(text).nodes().stream())
@@ -47,7 +50,8 @@ class SelectedPrepositionsTest {
     pairs.forEach(
         (pair, uses) -> {
           long marked = uses.stream().filter(Use::marked).count();
-          boolean mostly = 2 * uses.stream().filter(u -> u.marked() || u.likely()).count() >= uses.size();
+          boolean mostly =
+              2 * uses.stream().filter(u -> u.marked() || u.likely()).count() >= uses.size();
           if (marked >= (mostly ? 2 : 1)) {
             String[] words = pair.split(" ", -1);
             (mostly ? complements : adjuncts).merge(words[0], " " + words[1], String::concat);

@@ -18,7 +18,7 @@ import io.lexicat.format.record.RecordReader;
 import io.lexicat.format.record.TextFields;
 import io.lexicat.ltag.ElementaryTree;
 import io.lexicat.tag.structure.TagStructure;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import io.lexicat.tree.Tree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -75,7 +75,10 @@ public enum Readers {
       bytes ->
           AutoReader.read(text(bytes))
               .forEach(
-                  one -> one.derivation().ifPresent(tree -> Dependencies.of(tree, one.words())))),
+                  one ->
+                      one.derivation()
+                          .ifPresent(
+                              tree -> Dependencies.of(tree, one.words(), English.LANGUAGE)))),
   DEPS("a_1 N/N 1 b_2\n\n", bytes -> DepsReader.read(text(bytes))),
   CATEGORIES("(S[dcl]\\NP)/NP\nNP[conj]\n", bytes -> CategoryList.read(text(bytes))),
   FORMS(
@@ -152,10 +155,13 @@ public enum Readers {
   }
 
   private static void passages(byte[] bytes, InputFormat format) {
-    var passages = new Passages(stream(bytes), format, 64, Limits.SENTENCE_CHARACTERS);
+    var passages =
+        new Passages(stream(bytes), format, English.LANGUAGE, 64, Limits.SENTENCE_CHARACTERS);
     Stream.generate(passages::next)
         .takeWhile(Optional::isPresent)
-        .forEach(passage -> Segmenter.english().segment(format.read(passage.orElseThrow()).text()));
+        .forEach(
+            passage ->
+                English.LANGUAGE.segmenter().segment(format.read(passage.orElseThrow()).text()));
   }
 
   private static void trees(byte[] bytes) {

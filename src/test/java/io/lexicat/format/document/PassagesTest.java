@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.io.TextStream;
-import io.lexicat.text.Segmenter;
+import io.lexicat.text.English;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +24,7 @@ class PassagesTest {
         new Passages(
             new TextStream(new ByteArrayInputStream(bytes), "a", Optional.empty()),
             format,
+            English.LANGUAGE,
             size,
             5000);
     return Stream.generate(passages::next)
@@ -33,7 +34,7 @@ class PassagesTest {
   }
 
   private static List<List<String>> sentences(String text) {
-    return Segmenter.english().segment(text).stream()
+    return English.LANGUAGE.segmenter().segment(text).stream()
         .map(tokens -> tokens.stream().map(span -> span.of(text)).toList())
         .toList();
   }

@@ -9,6 +9,7 @@ import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rule;
+import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.format.corpus.DepsReader;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
@@ -20,13 +21,13 @@ import io.lexicat.format.lf.LfFile;
 import io.lexicat.format.lf.LogicalItem;
 import io.lexicat.format.record.RecordReader;
 import io.lexicat.format.record.TextFields;
-import io.lexicat.parse.forest.Parse;
 import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,10 +77,15 @@ class RoundTripTest {
               tree);
     }
     AnalysedParse parse =
-        AnalysedParse.of(
+        new AnalysedParse(
             ParseStatus.FULL,
-            new Parse(tree, 0, Map.of(), 0),
-            tokens.stream().map(AnalysedToken::word).toList());
+            0,
+            tree,
+            Dependencies.of(
+                    tree, tokens.stream().map(AnalysedToken::word).toList(), English.LANGUAGE)
+                .stream()
+                .map(dependency -> new AnalysedParse.Edge(dependency, OptionalDouble.empty()))
+                .toList());
     return new AnalysedSentence(
         "a", 1, text.toString(), new Span(0, text.length()), tokens, List.of(parse));
   }

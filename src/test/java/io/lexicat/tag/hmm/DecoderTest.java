@@ -74,7 +74,7 @@ class DecoderTest {
       }
       return;
     }
-    Candidates candidates = generator.candidates(word);
+    PossibleTags candidates = generator.candidates(word);
     for (int c = 0; c < candidates.size(); c++) {
       path[word] = c;
       double step =

@@ -1,0 +1,73 @@
+package io.lexicat.analysis;
+
+import io.lexicat.base.LexicatException;
+import io.lexicat.network.Encoding;
+import io.lexicat.network.HeadNames;
+import io.lexicat.network.Network;
+import io.lexicat.ud.UdDecoder;
+import io.lexicat.ud.UdScores;
+import io.lexicat.ud.UdWord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Adds Universal Dependencies to an analysis, from a network's heads for them. */
+final class UniversalLabeller {
+  private final Network network;
+  private final UdScores.Labels labels;
+
+  UniversalLabeller(Network network) {
+    if (!network.has(HeadNames.UD_HEADS)) {
+      throw refusal("this network was trained without them (--ud)");
+    }
+    this.network = network;
+    labels =
+        new UdScores.Labels(
+            network.labels(HeadNames.UPOS),
+            network.labels(HeadNames.UD_FEATURES),
+            network.labels(HeadNames.UD_RELATIONS));
+  }
+
+  static LexicatException refusal(String cause) {
+    return new LexicatException(
+        "Universal Dependencies need another model, since " + cause + "; choose accurate or fast");
+  }
+
+  /** Takes the encoding of the analysis's own tokens, if there is one. */
+  Analysis addTo(Analysis analysis, Optional<Encoding> encoding) {
+    List<String> tokens = analysis.words();
+    List<UdScores> pieces = new ArrayList<>();
+    for (int start = 0; start < tokens.size(); start += UdDecoder.LONGEST) {
+      List<String> piece =
+          tokens.subList(start, Math.min(tokens.size(), start + UdDecoder.LONGEST));
+      pieces.add(
+          scores(
+              encoding
+                  .filter(whole -> piece.size() == tokens.size())
+                  .orElseGet(() -> network.encode(piece))));
+    }
+    List<UdWord> words = new ArrayList<>();
+    for (Optional<String> lemma : analysis.lemmas(network.language())) {
+      words.add(
+          new UdWord(
+              lemma.orElse(tokens.get(words.size())),
+              analysis.pos().get(words.size()).best().label()));
+    }
+    AnalysedParse parse = analysis.best();
+    return analysis.with(
+        UdDecoder.decode(
+            pieces,
+            words,
+            parse.derivation(),
+            parse.dependencies().stream().map(AnalysedParse.Edge::dependency).toList()));
+  }
+
+  private UdScores scores(Encoding encoding) {
+    return new UdScores(
+        labels,
+        encoding.logProbabilities(HeadNames.UPOS),
+        encoding.logProbabilities(HeadNames.UD_FEATURES),
+        encoding.attachments(HeadNames.UD_HEADS),
+        encoding::relations);
+  }
+}

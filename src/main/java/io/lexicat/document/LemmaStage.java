@@ -1,0 +1,47 @@
+package io.lexicat.document;
+
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.ccg.Category;
+import io.lexicat.logic.Perfects;
+import io.lexicat.text.Language;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Gives a lemma to each token that has none, from its POS tag and, if it is parsed, its category.
+ */
+public record LemmaStage(Language language) implements SentenceStage {
+  @Override
+  public Set<Layer> needs() {
+    return Set.of(Layer.POS);
+  }
+
+  @Override
+  public Set<Layer> gives() {
+    return Set.of(Layer.LEMMAS);
+  }
+
+  @Override
+  public AnalysedSentence apply(AnalysedSentence sentence) {
+    List<Category> categories =
+        sentence
+            .bestParse()
+            .map(best -> Perfects.categories(best.derivation(), sentence.words()))
+            .orElse(List.of());
+    List<AnalysedToken> tokens = new ArrayList<>();
+    for (AnalysedToken token : sentence.tokens()) {
+      String category = categories.isEmpty() ? "" : categories.get(tokens.size()).toString();
+      tokens.add(
+          token.lemma().isPresent()
+              ? token
+              : token.withLemma(
+                  language.lemma(
+                      token.word(),
+                      Requirements.pos(sentence, token, language).best().label(),
+                      category)));
+    }
+    return sentence.with(tokens);
+  }
+}

@@ -1,0 +1,47 @@
+package io.lexicat.document;
+
+import io.lexicat.analysis.AnalysedSentence;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Adds layers to a document's sentences, which it sees in order. Immutable and thread-safe: what it
+ * remembers of one document is in that document's {@link Pass}. Most stages are {@link
+ * SentenceStage}s, and remember nothing.
+ */
+public interface Stage {
+  /** The layers that an earlier stage, or the input, must have given. */
+  Set<Layer> needs();
+
+  Set<Layer> gives();
+
+  /** Starts a document. */
+  Pass begin();
+
+  /** The tag sets of the layers that it gives. */
+  default List<TagSet> tagSets() {
+    return List.of();
+  }
+
+  /**
+   * One document's way through a stage. It may keep a window of sentences and a summary of those
+   * before, and never the whole. Every sentence comes out once, in order.
+   */
+  @FunctionalInterface
+  interface Pass {
+    /** Takes the next sentence, and returns those that are now finished. */
+    List<AnalysedSentence> next(AnalysedSentence sentence);
+
+    /** Returns the sentences that it still holds. */
+    default List<AnalysedSentence> end() {
+      return List.of();
+    }
+  }
+
+  /**
+   * The tags that a layer may have.
+   *
+   * @param name for supertags, their formalism
+   */
+  record TagSet(Layer layer, String name, List<String> tags, String language) {}
+}

@@ -1,0 +1,95 @@
+package io.lexicat.serve;
+
+import io.lexicat.logic.Attribute;
+import io.lexicat.logic.LogicalForm;
+import io.lexicat.logic.Node;
+import io.lexicat.logic.Relation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the clauses of a compact form, and the features that the page lets a user change. */
+final class EditableClauses {
+  private EditableClauses() {}
+
+  record Clause(String node, String verb, List<Feature> features) {}
+
+  /** A feature with its value now, and those that make sense for its clause. */
+  record Feature(String name, String value, List<String> values) {}
+
+  /** Takes the form of the parse, and what the user has made of it. */
+  static List<Clause> of(LogicalForm parsed, LogicalForm edited) {
+    Map<String, Node> now =
+        IntStream.range(0, edited.size())
+            .mapToObj(edited::node)
+            .collect(Collectors.toMap(Node::id, node -> node));
+    List<Clause> clauses = new ArrayList<>();
+    for (int n = 0; n < parsed.size(); n++) {
+      Node node = now.getOrDefault(parsed.node(n).id(), parsed.node(n));
+      boolean finite = node.get("tense").isPresent();
+      List<Feature> features = new ArrayList<>();
+      if (finite) {
+        features.add(tense(node));
+      }
+      if ((finite || node.has(Attribute.IMPERATIVE)) && !isNever(parsed, n)) {
+        features.add(feature(node, Attribute.POSITIVE));
+      }
+      if (finite && hasOtherVoice(parsed, n)) {
+        features.add(feature(node, Attribute.ACTIVE));
+      }
+      if (n == 0 && parsed.node(parsed.content(n)).get("tense").isPresent()) {
+        List<String> moods =
+            Stream.concat(
+                    Stream.of(
+                        Attribute.DECLARATIVE, Attribute.INTERROGATIVE, Attribute.EXCLAMATIVE),
+                    parsed.node(n).get("mood").stream())
+                .map(Attribute::value)
+                .distinct()
+                .toList();
+        features.add(
+            new Feature("mood", node.get("mood").orElse(Attribute.DECLARATIVE).value(), moods));
+      }
+      if (!features.isEmpty()) {
+        clauses.add(
+            new Clause(
+                node.id(),
+                finite || node.has(Attribute.IMPERATIVE) ? node.predicate() : "the sentence",
+                features));
+      }
+    }
+    return clauses;
+  }
+
+  /** A modal takes the place of the future. */
+  private static Feature tense(Node node) {
+    Feature all = feature(node, Attribute.PRESENT);
+    return node.get("modal").isEmpty()
+        ? all
+        : new Feature(
+            all.name, all.value, List.of(Attribute.PRESENT.value(), Attribute.PAST.value()));
+  }
+
+  private static boolean isNever(LogicalForm form, int verb) {
+    return form.children(verb).stream()
+        .anyMatch(link -> form.node(link.dependent()).predicate().equals("never"));
+  }
+
+  /** The other voice needs both a doer and an object, which is no predicate or clause. */
+  private static boolean hasOtherVoice(LogicalForm form, int verb) {
+    int object = form.dependent(verb, Relation.ARG1);
+    return object != LogicalForm.NONE
+        && form.dependent(verb, Relation.ARG0) != LogicalForm.NONE
+        && !form.node(verb).predicate().equals("be")
+        && form.from(form.content(object)).stream().noneMatch(link -> link.relation().isArgument());
+  }
+
+  private static Feature feature(Node node, Attribute usual) {
+    return new Feature(
+        usual.feature(),
+        node.get(usual.feature()).orElse(usual).value(),
+        Attribute.of(usual.feature()).stream().map(Attribute::value).toList());
+  }
+}
