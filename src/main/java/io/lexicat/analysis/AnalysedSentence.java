@@ -148,9 +148,10 @@ public record AnalysedSentence(
         document, number, text, span, tokens, List.of(parses.get(rank)), origin);
   }
 
-  public AnalysedSentence numbered(int place) {
+  /** The same as the sentence with this number in the output, of the document with this name. */
+  public AnalysedSentence placed(String name, int place) {
     return new AnalysedSentence(
-        document, place, text, span, tokens, parses, origin, statements, universal, roles);
+        name, place, text, span, tokens, parses, origin, statements, universal, roles);
   }
 
   public AnalysedSentence from(Origin other) {

@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param prose the document's text, if that was taken out of markup
  * @param id the name that its input gives it
  * @param conllu its comments and rows, if it comes from CoNLL-U
+ * @param entities the names that its file marks in it
  * @param marked the spans of the annotations that the user has named, such as entities, if any type
  *     was named
  */
@@ -20,23 +21,27 @@ public record Origin(
     Optional<DerivedText> prose,
     Optional<String> id,
     List<String> conllu,
+    List<Entity> entities,
     Optional<List<Span>> marked) {
+  /** A name, and its kind, such as {@code LOC}. */
+  public record Entity(Span span, String kind) {}
+
   public static final Origin START = new Origin(0, Optional.empty());
 
   public Origin(long offset, Optional<DerivedText> prose) {
-    this(offset, prose, Optional.empty(), List.of(), Optional.empty());
+    this(offset, prose, Optional.empty(), List.of(), List.of(), Optional.empty());
   }
 
   public Origin at(long other) {
-    return new Origin(other, prose, id, conllu, marked);
+    return new Origin(other, prose, id, conllu, entities, marked);
   }
 
   public Origin of(Optional<String> sentenceId, List<String> lines) {
-    return new Origin(offset, prose, sentenceId, lines, marked);
+    return new Origin(offset, prose, sentenceId, lines, entities, marked);
   }
 
   public Origin marking(List<Span> spans) {
-    return new Origin(offset, prose, id, conllu, Optional.of(spans));
+    return new Origin(offset, prose, id, conllu, entities, Optional.of(spans));
   }
 
   /** Where a span begins in the user's file. */

@@ -8,6 +8,7 @@ import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
 import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.List;
+import java.util.Optional;
 
 /** Makes English sentences of logical forms. Immutable and thread-safe. */
 public final class TextRealizer {
@@ -16,7 +17,7 @@ public final class TextRealizer {
 
   private TextRealizer(Hypertagger hypertagger, RealizerModel model) {
     this.hypertagger = hypertagger;
-    this.realizer = new Realizer(model, model.languageModel(), new Rereader(), Settings.NONE);
+    this.realizer = Realizer.of(model, Optional.empty(), new Rereader(), Settings.NONE);
   }
 
   /** The realizer with the shipped models. */

@@ -63,10 +63,6 @@ final class Trees {
     return word.text().toLowerCase(Locale.ROOT);
   }
 
-  static boolean isVerb(Tree tree) {
-    return tree.isWord() && (tree.name().startsWith("VB") || tree.is("MD"));
-  }
-
   /** Whether the phrase has a function tag that makes it an adjunct. */
   static boolean isAdverbial(Tree phrase) {
     return List.of("ADV", "TMP", "LOC", "MNR", "PRP", "DIR", "EXT", "VOC").stream()

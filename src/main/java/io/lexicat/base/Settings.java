@@ -34,10 +34,6 @@ public final class Settings {
     return new Settings(both);
   }
 
-  public boolean has(Setting<?> setting) {
-    return values.containsKey(setting);
-  }
-
   @SuppressWarnings("unchecked") // Only with() adds a value, and of its setting's type.
   public <T> T get(Setting<T> setting) {
     return (T) values.getOrDefault(setting, setting.fallback());

@@ -42,11 +42,7 @@ public interface Job<T> {
    * @param sentences the counts of its sentences
    * @param problems the faults of single sentences, which leave the others whole
    */
-  record Result<T>(T value, Tally sentences, List<String> problems, List<String> warnings) {
-    public <U> Result<U> with(U other) {
-      return new Result<>(other, sentences, problems, warnings);
-    }
-  }
+  record Result<T>(T value, Tally sentences, List<String> problems, List<String> warnings) {}
 
   /** Turns parts into the bytes of one output, in order. It leaves each stream open. */
   interface Records<T> {

@@ -6,7 +6,7 @@ import io.lexicat.acquire.Proposer;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.LexicatException;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.SupertagStage;
 import io.lexicat.format.corpus.Lexicons;
 import io.lexicat.format.corpus.TdlWriter;
@@ -31,11 +31,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "acquire",
     description = "Writes the entries that a text needs and a lexicon lacks, as TDL.")
-final class AcquireCommand implements Callable<Integer> {
+final class AcquireCommand extends Subcommand implements Callable<Integer> {
   /** Stand-ins can leave a word's real types far behind. */
   private static final double BETA = 0.001;
-
-  private final Console console;
 
   @Mixin private DocumentOptions documents;
 
@@ -63,10 +61,6 @@ final class AcquireCommand implements Callable<Integer> {
       names = "--new-words-only",
       description = "Give no further types to words that the lexicon has.")
   private boolean newWordsOnly;
-
-  AcquireCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

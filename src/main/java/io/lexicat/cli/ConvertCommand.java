@@ -15,9 +15,9 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.dependency.Dependencies;
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.EncodingOption;
 import io.lexicat.cli.options.FormatNames;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.convert.Failure;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.ltag.LtagGrammar;
@@ -55,22 +55,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat convert} command. */
 @Command(name = "convert", description = "Converts a treebank to CCG derivations or LTAG trees.")
-final class ConvertCommand implements Callable<Integer> {
+final class ConvertCommand extends Subcommand implements Callable<Integer> {
   private static final String FORMATS = OutputFormat.OF_PARSES + ", tokens, ltag";
 
-  private final Console console;
   private final Map<Failure, Integer> failures = new EnumMap<>(Failure.class);
   private int converted;
   private int total;
-
-  @Spec private CommandSpec command;
 
   @Parameters(paramLabel = "IN", description = "Files or folders. Default: standard input.")
   private List<Path> inputs = List.of();
@@ -104,10 +99,6 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Mixin private OutputOption output;
   @Mixin private EncodingOption encoding;
-
-  ConvertCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

@@ -1,10 +1,10 @@
 package io.lexicat.cli;
 
 import io.lexicat.analysis.Analyzer;
+import io.lexicat.base.Setting;
 import io.lexicat.batch.job.Annotating;
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ParserModels;
-import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.AnalysisStage;
 import io.lexicat.document.Engine;
 import io.lexicat.document.StatementStage;
@@ -25,18 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat extract} command. */
 @Command(name = "extract", description = "Makes a table of who did what to whom in English text.")
-final class ExtractCommand implements PreparedRun.Maker {
+final class ExtractCommand extends Subcommand implements PreparedRun.Maker {
   static final String FORMATS = "csv, tsv, json, xmi, html";
-
-  private final Console console;
-  private SettingFlags flags;
-  private CommandSpec command;
 
   @Mixin private DocumentOptions documents;
 
@@ -84,18 +78,9 @@ final class ExtractCommand implements PreparedRun.Maker {
 
   @Mixin private ParserModels models;
 
-  ExtractCommand(Console console) {
-    this.console = console;
-  }
-
-  @Spec
-  void declare(CommandSpec spec) {
-    command = spec;
-    flags =
-        new SettingFlags(
-            spec,
-            List.of(ParserSettings.MAX_LENGTH, ParserSettings.PROBABILITIES, Analyzer.UNSURE_BELOW),
-            List.of());
+  @Override
+  protected List<Setting<?>> settings() {
+    return List.of(ParserSettings.MAX_LENGTH, ParserSettings.PROBABILITIES, Analyzer.UNSURE_BELOW);
   }
 
   @Override
@@ -106,7 +91,7 @@ final class ExtractCommand implements PreparedRun.Maker {
     } else if (bothSides && terms == null && entities == null) {
       throw documents.usage("--both-sides needs something to look for: give --terms or --entities");
     }
-    Analyzer analyzer = models.analyzer(flags.given(), console);
+    Analyzer analyzer = models.analyzer(given(), console);
     if (analyzer.language() != English.LANGUAGE) {
       throw documents.usage("statements are read from English alone: choose an English model");
     }

@@ -3,6 +3,7 @@ package io.lexicat.cli;
 import io.lexicat.base.Faults;
 import io.lexicat.cli.eval.EvalCommand;
 import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.train.TrainCommand;
 import java.io.PrintWriter;
 import java.util.List;
@@ -68,7 +69,7 @@ public final class Main {
                         && !args[0].equals("help")
                         && type.getSimpleName().equalsIgnoreCase(args[0] + "Command"))
             .toList();
-    var factory = new CommandFactory(console);
+    var factory = Subcommand.factory(console);
     var commands = new CommandLine(new Main(), factory);
     (named.isEmpty() ? COMMANDS : named)
         .forEach(type -> commands.addSubcommand(new CommandLine(type, factory)));

@@ -2,11 +2,11 @@ package io.lexicat.cli;
 
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Setting;
 import io.lexicat.base.Settings;
 import io.lexicat.batch.job.Annotating;
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ParserModels;
-import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.AnalysisStage;
 import io.lexicat.document.Engine;
 import io.lexicat.parse.ParserSettings;
@@ -17,19 +17,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat parse} command. */
 @Command(name = "parse", description = "Parses English text to CCG derivations and dependencies.")
-final class ParseCommand implements PreparedRun.Maker {
+final class ParseCommand extends Subcommand implements PreparedRun.Maker {
   static final String FORMATS = OutputFormat.OF_PARSES + ", xmi";
 
-  private final Console console;
-  private SettingFlags flags;
-
-  private CommandSpec command;
   @Mixin private DocumentOptions documents;
 
   @Option(
@@ -59,30 +53,22 @@ final class ParseCommand implements PreparedRun.Maker {
 
   @Mixin private ParserModels models;
 
-  ParseCommand(Console console) {
-    this.console = console;
-  }
-
-  @Spec
-  void declare(CommandSpec spec) {
-    command = spec;
-    flags =
-        new SettingFlags(
-            spec,
-            List.of(
-                ParserSettings.NBEST,
-                ParserSettings.PROBABILITIES,
-                Analyzer.KEEP_BETA,
-                Analyzer.UNSURE_BELOW,
-                Analyzer.UNIVERSAL,
-                Analyzer.ROLES),
-            ParserSettings.SEARCH);
+  @Override
+  protected List<Setting<?>> settings() {
+    return both(
+        ParserSettings.SEARCH,
+        ParserSettings.NBEST,
+        ParserSettings.PROBABILITIES,
+        Analyzer.KEEP_BETA,
+        Analyzer.UNSURE_BELOW,
+        Analyzer.UNIVERSAL,
+        Analyzer.ROLES);
   }
 
   @Override
   public PreparedRun prepare() {
     OutputFormat format = OutputFormat.named(command, to, FORMATS);
-    Settings settings = flags.given();
+    Settings settings = given();
     if (format == OutputFormat.UD) {
       settings = settings.with(Analyzer.UNIVERSAL, true);
     }

@@ -1,11 +1,11 @@
 package io.lexicat.cli;
 
+import io.lexicat.base.Setting;
 import io.lexicat.base.Settings;
 import io.lexicat.batch.job.RealizeJob;
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.FormatNames;
 import io.lexicat.cli.options.RealizerOptions;
-import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerSettings;
 import io.lexicat.realize.hypertag.Hypertagger;
@@ -15,20 +15,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat realize} command. */
 @Command(name = "realize", description = "Makes English sentences of logical forms.")
-final class RealizeCommand implements PreparedRun.Maker {
+final class RealizeCommand extends Subcommand implements PreparedRun.Maker {
   static final String FORMATS = "text, tokens, json, xmi";
-
-  private final Console console;
-  private SettingFlags flags;
-
-  private CommandSpec command;
 
   @Parameters(
       paramLabel = "IN",
@@ -52,14 +45,9 @@ final class RealizeCommand implements PreparedRun.Maker {
 
   @Mixin private RealizerOptions options;
 
-  RealizeCommand(Console console) {
-    this.console = console;
-  }
-
-  @Spec
-  void declare(CommandSpec spec) {
-    command = spec;
-    flags = new SettingFlags(spec, List.of(RealizerSettings.NBEST), RealizerSettings.SEARCH);
+  @Override
+  protected List<Setting<?>> settings() {
+    return both(RealizerSettings.SEARCH, RealizerSettings.NBEST);
   }
 
   @Override
@@ -69,7 +57,7 @@ final class RealizeCommand implements PreparedRun.Maker {
         Optional.ofNullable(from)
             .map(name -> FormatNames.require(command, "--from", name, "lf, lf-json, json, jsonl"))
             .map(name -> name.equals("jsonl") ? name : "lf");
-    Settings settings = flags.given();
+    Settings settings = given();
     var run = new DocumentRun(batch, inputs, input, BatchOptions.Dependencies.NONE, console);
     Hypertagger hypertagger = options.hypertagger();
     Realizer realizer = options.realizer(settings);

@@ -2,8 +2,8 @@ package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.batch.input.SourceFormat;
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.FormatNames;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.text.Language;
 import io.lexicat.uima.run.Descriptor;
 import java.io.IOException;
@@ -15,20 +15,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat run} command. */
 @Command(name = "run", description = "Runs a UIMA pipeline from its descriptor.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand implements Callable<Integer> {
   private static final String INPUTS = SourceFormat.NAMES + ", lf";
   private static final String FORMATS = "xmi, " + OutputFormat.OF_PARSES + ", tokens";
-
-  private final Console console;
-
-  @Spec private CommandSpec command;
 
   @Parameters(
       index = "0",
@@ -79,10 +73,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private ViewOption view;
   @Mixin private BatchOptions batch;
-
-  RunCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

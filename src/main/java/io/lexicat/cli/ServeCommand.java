@@ -1,6 +1,6 @@
 package io.lexicat.cli;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.realize.RealizerModel;
 import io.lexicat.realize.hypertag.Hypertagger;
@@ -20,7 +20,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -29,13 +28,10 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "serve",
     description = "Serves a page to explore parses with, and parse, extract and realize over HTTP.")
-final class ServeCommand implements Callable<Integer> {
-  private final Console console;
+final class ServeCommand extends Subcommand implements Callable<Integer> {
 
   @SuppressWarnings("NullAway.Init")
   @Spec
-  private CommandSpec command;
-
   @Option(
       names = "--port",
       paramLabel = "N",
@@ -113,10 +109,6 @@ final class ServeCommand implements Callable<Integer> {
       description =
           "The most time for sending a request, and for its waiting and work. Default: ${DEFAULT-VALUE}.")
   private int timeout = 60;
-
-  ServeCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {

@@ -4,7 +4,7 @@ import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.analysis.TokenTagger;
 import io.lexicat.base.Settings;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.AnalysisStage;
 import io.lexicat.document.LemmaStage;
 import io.lexicat.document.PosStage;
@@ -23,18 +23,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat tag} command. */
 @Command(name = "tag", description = "Gives each word its likely supertags or POS tags.")
-final class TagCommand implements Callable<Integer> {
+final class TagCommand extends Subcommand implements Callable<Integer> {
   private static final String FORMATS = "stagged, tsv, json, conllu, xmi";
 
-  private final Console console;
-
-  @Spec private CommandSpec command;
   @Mixin private DocumentOptions documents;
 
   @Option(
@@ -51,10 +46,6 @@ final class TagCommand implements Callable<Integer> {
   private @Nullable String named;
 
   @Mixin private PolicyOptions keep;
-
-  TagCommand(Console console) {
-    this.console = console;
-  }
 
   @Override
   public Integer call() throws IOException {

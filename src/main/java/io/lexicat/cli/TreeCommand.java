@@ -1,7 +1,7 @@
 package io.lexicat.cli;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.ltag.ElementaryTree;
 import io.lexicat.render.ElementaryTrees;
@@ -11,24 +11,17 @@ import io.lexicat.tag.structure.TagStructure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat tree} command. */
 @Command(name = "tree", description = "Draws LTAG trees, and lists their features.")
-final class TreeCommand implements Callable<Integer> {
-  private final Console console;
-
-  @Spec private CommandSpec command;
+final class TreeCommand extends Subcommand.Simple {
 
   @Parameters(paramLabel = "NAME", description = "A tree's name, such as 'S(NP!,VP(V@,NP!))'.")
   private List<String> names = List.of();
@@ -48,12 +41,8 @@ final class TreeCommand implements Callable<Integer> {
       description = "An LTAG supertagger. Default: ${DEFAULT-VALUE}.")
   private String model = Taggers.SHIPPED_LTAG;
 
-  TreeCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     List<String> wanted = new ArrayList<>(names);
     if (word != null || all) {
       TaggerModel tagger = Taggers.load(model);
@@ -72,7 +61,6 @@ final class TreeCommand implements Callable<Integer> {
     for (String name : wanted) {
       console.print(describe(name));
     }
-    return ExitCode.OK;
   }
 
   private static String describe(String name) {

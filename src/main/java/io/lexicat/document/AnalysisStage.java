@@ -11,7 +11,6 @@ import io.lexicat.tag.TaggerModel;
 import io.lexicat.tag.maxent.weights.TagSet;
 import io.lexicat.text.Language;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -37,39 +36,19 @@ public final class AnalysisStage implements SentenceStage {
   public AnalysisStage(Analyzer analyzer, boolean lemmas, boolean parses) {
     this.analyzer = analyzer;
     this.givenPos = new GivenPos(analyzer.language(), analyzer.posTags());
-    Map.of(
-            Layer.LEMMAS,
-            lemmas,
-            Layer.PARSES,
-            parses,
-            Layer.ROLES,
-            analyzer.settings().get(Analyzer.ROLES),
-            Layer.UNIVERSAL,
-            analyzer.settings().get(Analyzer.UNIVERSAL))
-        .forEach(
-            (layer, wanted) -> {
-              if (wanted) {
-                gives.add(layer);
-              }
-            });
+    gives.addAll(lemmas ? Set.of(Layer.LEMMAS) : Set.of());
+    gives.addAll(parses ? Set.of(Layer.PARSES) : Set.of());
+    gives.addAll(analyzer.settings().get(Analyzer.ROLES) ? Set.of(Layer.ROLES) : Set.of());
+    gives.addAll(analyzer.settings().get(Analyzer.UNIVERSAL) ? Set.of(Layer.UNIVERSAL) : Set.of());
   }
 
   @Override
-  public Set<Layer> needs() {
-    return Set.of();
-  }
-
-  @Override
-  public Set<Layer> gives() {
-    return Collections.unmodifiableSet(gives);
-  }
-
-  @Override
-  public List<TagSet> tagSets() {
+  public Signature signature() {
     Language language = analyzer.language();
-    return List.of(
-        new TagSet(Layer.POS, language.tagSet(), analyzer.posTags(), language.code()),
-        new TagSet(Layer.SUPERTAGS, TaggerModel.CCG, analyzer.categories(), language.code()));
+    var pos = new TagSet(Layer.POS, language.tagSet(), analyzer.posTags(), language.code());
+    var supertags =
+        new TagSet(Layer.SUPERTAGS, TaggerModel.CCG, analyzer.categories(), language.code());
+    return new Signature(Set.of(), Set.copyOf(gives), List.of(pos, supertags));
   }
 
   @Override

@@ -14,13 +14,8 @@ import java.util.Set;
  */
 public record LemmaStage(Language language) implements SentenceStage {
   @Override
-  public Set<Layer> needs() {
-    return Set.of(Layer.POS);
-  }
-
-  @Override
-  public Set<Layer> gives() {
-    return Set.of(Layer.LEMMAS);
+  public Signature signature() {
+    return new Signature(Set.of(Layer.POS), Set.of(Layer.LEMMAS), List.of());
   }
 
   @Override

@@ -23,13 +23,8 @@ public final class ParseStage implements SentenceStage {
   }
 
   @Override
-  public Set<Layer> needs() {
-    return Set.of(Layer.SUPERTAGS);
-  }
-
-  @Override
-  public Set<Layer> gives() {
-    return Set.of(Layer.PARSES);
+  public Signature signature() {
+    return new Signature(Set.of(Layer.SUPERTAGS), Set.of(Layer.PARSES), List.of());
   }
 
   @Override

@@ -4,7 +4,6 @@ import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.TokenTagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.maxent.weights.TagSet;
-import io.lexicat.text.Language;
 import java.util.List;
 import java.util.Set;
 
@@ -22,20 +21,14 @@ public final class PosStage implements SentenceStage {
   }
 
   @Override
-  public Set<Layer> needs() {
-    return Set.of();
-  }
-
-  @Override
-  public Set<Layer> gives() {
-    return Set.of(Layer.POS);
-  }
-
-  @Override
-  public List<TagSet> tagSets() {
-    Language language = tagger.language();
-    return List.of(
-        new TagSet(Layer.POS, language.tagSet(), tagger.model().tagSet(), language.code()));
+  public Signature signature() {
+    var tags =
+        new TagSet(
+            Layer.POS,
+            tagger.language().tagSet(),
+            tagger.model().tagSet(),
+            tagger.model().language());
+    return new Signature(Set.of(), Set.of(Layer.POS), List.of(tags));
   }
 
   @Override

@@ -10,18 +10,18 @@ import java.util.Set;
  * SentenceStage}s, and remember nothing.
  */
 public interface Stage {
-  /** The layers that an earlier stage, or the input, must have given. */
-  Set<Layer> needs();
-
-  Set<Layer> gives();
+  Signature signature();
 
   /** Starts a document. */
   Pass begin();
 
-  /** The tag sets of the layers that it gives. */
-  default List<TagSet> tagSets() {
-    return List.of();
-  }
+  /**
+   * What a stage reads and writes.
+   *
+   * @param needs the layers that an earlier stage, or the input, must have given
+   * @param tagSets those of the layers that it gives
+   */
+  record Signature(Set<Layer> needs, Set<Layer> gives, List<TagSet> tagSets) {}
 
   /**
    * One document's way through a stage. It may keep a window of sentences and a summary of those

@@ -22,13 +22,8 @@ public record StatementStage(StatementFilter filter) implements SentenceStage {
           new StatementFilter(List.of(), List.of(), new StatementFilter.Demands(0, false, false)));
 
   @Override
-  public Set<Layer> needs() {
-    return Set.of(Layer.POS, Layer.PARSES);
-  }
-
-  @Override
-  public Set<Layer> gives() {
-    return Set.of(Layer.STATEMENTS);
+  public Signature signature() {
+    return new Signature(Set.of(Layer.POS, Layer.PARSES), Set.of(Layer.STATEMENTS), List.of());
   }
 
   @Override

@@ -70,20 +70,11 @@ public record SupertagStage(TokenTagger tagger, Function<TaggerInput, List<Kept>
   }
 
   @Override
-  public Set<Layer> needs() {
-    return tagger.model().needsPos() ? Set.of(Layer.POS) : Set.of();
-  }
-
-  @Override
-  public Set<Layer> gives() {
-    return Set.of(Layer.SUPERTAGS);
-  }
-
-  @Override
-  public List<TagSet> tagSets() {
+  public Signature signature() {
     TaggerModel model = tagger.model();
-    return List.of(
-        new TagSet(Layer.SUPERTAGS, model.formalism(), model.tagSet(), model.language()));
+    var tags = new TagSet(Layer.SUPERTAGS, model.formalism(), model.tagSet(), model.language());
+    return new Signature(
+        model.needsPos() ? Set.of(Layer.POS) : Set.of(), Set.of(Layer.SUPERTAGS), List.of(tags));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.lexicat.eval;
 
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.format.document.InputDocument;
-import io.lexicat.format.document.InputSentence;
-import io.lexicat.format.document.InputToken;
 import io.lexicat.text.Segmenter;
 import io.lexicat.text.Span;
 import java.util.HashSet;
@@ -72,8 +72,8 @@ public record SegmentationScore(Matches tokens, Matches unhyphenatedTokens, Matc
         segmenter,
         gold.text().replaceAll("(?<!\n)\n(?!\n)", " "),
         gold.sentences().stream()
-            .map(InputSentence::tokens)
-            .map(tokens -> tokens.stream().map(InputToken::span).toList())
+            .map(AnalysedSentence::tokens)
+            .map(tokens -> tokens.stream().map(AnalysedToken::span).toList())
             .toList());
   }
 

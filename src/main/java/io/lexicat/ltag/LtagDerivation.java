@@ -1,6 +1,5 @@
 package io.lexicat.ltag;
 
-import io.lexicat.tree.Tree;
 import java.util.List;
 
 /** A sentence's elementary trees, and how they combine. Each list has an item for each word. */
@@ -13,14 +12,5 @@ public record LtagDerivation(
   public List<String> names() {
     // A corpus repeats a few thousand names a million times.
     return trees.stream().map(tree -> tree.name().intern()).toList();
-  }
-
-  /**
-   * Combines the trees by substitution and adjunction.
-   *
-   * @throws IllegalStateException if a tree does not fit the node that it is attached to
-   */
-  public Tree derivedTree() {
-    return new Combination(this).of(attachments.indexOf(Attachment.ROOT)).get(0);
   }
 }

@@ -79,20 +79,19 @@ public record RealizerTraining(
         new HypertaggerTraining(rest, workers, progress).train(EnumSet.allOf(FeatureGroup.class));
     RealizerModel model = train(rest, new Reranker(Ranker.NONE));
     var search = new CandidateSearch(model, model.languageModel(), Settings.NONE);
-    try (Progress.Task task = progress.start("realizing for the reranker", heldOut.size())) {
-      return workers.map(
-          heldOut.size(),
-          s -> {
-            task.step(1);
-            // Half have no features of style, as forms that people write have none.
-            LogicalForm form =
-                s % 2 == 0
-                    ? heldOut.get(s).form()
-                    : heldOut.get(s).form().without(Attribute::isManner);
-            return new Reranker.Contest(
-                search.of(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA)),
-                heldOut.get(s).words());
-          });
-    }
+    return workers.map(
+        heldOut.size(),
+        s -> {
+          // Half have no features of style, as forms that people write have none.
+          LogicalForm form =
+              s % 2 == 0
+                  ? heldOut.get(s).form()
+                  : heldOut.get(s).form().without(Attribute::isManner);
+          return new Reranker.Contest(
+              search.of(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA)),
+              heldOut.get(s).words());
+        },
+        "realizing for the reranker",
+        progress);
   }
 }

@@ -71,18 +71,15 @@ final class PlainText {
     }
     Analyzer analyzer =
         Analyzers.named(Network.SHIPPED, Settings.NONE.with(ParserSettings.PROBABILITIES, false));
-    try (Progress.Task task = progress.start("parsing the text", sample.size())) {
-      return workers
-          .map(
-              sample.size(),
-              s -> {
-                task.step(1);
-                return ofFull(analyzer.analyze(sample.get(s)));
-              })
-          .stream()
-          .flatMap(Optional::stream)
-          .toList();
-    }
+    return workers
+        .map(
+            sample.size(),
+            s -> ofFull(analyzer.analyze(sample.get(s))),
+            "parsing the text",
+            progress)
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static List<List<String>> sample(List<List<String>> file) {

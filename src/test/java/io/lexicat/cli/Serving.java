@@ -1,6 +1,7 @@
 package io.lexicat.cli;
 
 import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.serve.Server;
 import io.lexicat.serve.http.Client;
 import java.io.InputStream;
@@ -11,13 +12,12 @@ import picocli.CommandLine;
 /** A server that {@code lexicat serve} has started in this JVM, on a free port. */
 public record Serving(Server server, Client client) implements AutoCloseable {
   public static Serving with(String... flags) {
-    var command =
-        new ServeCommand(
-            new Console(
-                InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, false));
-    new CommandLine(command)
-        .parseArgs(Stream.concat(Stream.of("--port=0"), Stream.of(flags)).toArray(String[]::new));
-    Server server = command.start();
+    var console =
+        new Console(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, false);
+    var line = new CommandLine(ServeCommand.class, Subcommand.factory(console));
+    line.parseArgs(Stream.concat(Stream.of("--port=0"), Stream.of(flags)).toArray(String[]::new));
+    Server server = line.<ServeCommand>getCommand().start();
     return new Serving(server, new Client(server.address()));
   }
 

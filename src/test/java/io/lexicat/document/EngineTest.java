@@ -52,13 +52,8 @@ class EngineTest {
    */
   private static final class Neighbours implements Stage {
     @Override
-    public Set<Layer> needs() {
-      return Set.of();
-    }
-
-    @Override
-    public Set<Layer> gives() {
-      return Set.of(Layer.LEMMAS);
+    public Signature signature() {
+      return new Signature(Set.of(), Set.of(Layer.LEMMAS), List.of());
     }
 
     @Override

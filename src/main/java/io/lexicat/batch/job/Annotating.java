@@ -1,7 +1,9 @@
 package io.lexicat.batch.job;
 
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.format.document.InputFormat;
-import io.lexicat.format.document.InputToken;
+import io.lexicat.format.io.Fields;
+import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.Language;
 import java.util.List;
@@ -38,14 +40,22 @@ public record Annotating(Language language, String formalism, boolean parses) {
   /**
    * A token without the tags that the command was asked to predict, or a multiword entry's words.
    */
-  Stream<InputToken> given(InputToken token) {
+  Stream<AnalysedToken> given(AnalysedToken token) {
     if (parses) {
       return Stream.of(token);
     }
     if (formalism.equals(TaggerModel.HPSG) && token.word().contains(" ")) {
-      return token.words().stream();
+      return Fields.spaced(token.word()).stream()
+          .map(
+              part ->
+                  new AnalysedToken(
+                      part.of(token.word()),
+                      part.shifted(token.span().begin()),
+                      Optional.empty(),
+                      List.of(),
+                      List.of()));
     }
-    Optional<String> pos = formalism.equals(TaggerModel.POS) ? Optional.empty() : token.pos();
-    return Stream.of(new InputToken(token.span(), token.word(), pos, token.lemma(), List.of()));
+    List<ScoredTag> pos = formalism.equals(TaggerModel.POS) ? List.of() : token.pos();
+    return Stream.of(new AnalysedToken(token.word(), token.span(), token.lemma(), pos, List.of()));
   }
 }

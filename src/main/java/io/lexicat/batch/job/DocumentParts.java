@@ -1,6 +1,7 @@
 package io.lexicat.batch.job;
 
 import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.analysis.Origin;
 import io.lexicat.base.Limits;
 import io.lexicat.batch.Tally;
@@ -10,8 +11,6 @@ import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.document.Engine;
 import io.lexicat.format.document.InputDocument;
 import io.lexicat.format.document.InputFormat;
-import io.lexicat.format.document.InputSentence;
-import io.lexicat.format.document.InputToken;
 import io.lexicat.format.document.Passages;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.io.TextStream;
@@ -177,7 +176,7 @@ public record DocumentParts(Annotating task, Size size) {
   }
 
   private static Span span(InputDocument some) {
-    List<InputSentence> sentences = some.sentences();
+    List<AnalysedSentence> sentences = some.sentences();
     return sentences.isEmpty()
         ? new Span(0, some.text().length())
         : new Span(
@@ -211,10 +210,10 @@ public record DocumentParts(Annotating task, Size size) {
   /** Each batch keeps the whole text, so that offsets stay as they are. */
   private List<InputDocument> batches(InputDocument document) {
     String text = document.text();
-    List<InputSentence> sentences =
+    List<AnalysedSentence> sentences =
         text.length() >= SHORT_TEXT && document.sentences().isEmpty()
             ? task.language().segmenter().segment(text).stream()
-                .map(one -> sentence(text, one))
+                .map(one -> AnalysedSentence.of("", 1, text, one))
                 .toList()
             : document.sentences();
     if (text.length() < SHORT_TEXT || sentences.isEmpty()) {
@@ -243,12 +242,13 @@ public record DocumentParts(Annotating task, Size size) {
         || span.end() - span.begin() < 2 * least) {
       return List.of(batch);
     }
-    List<InputToken> given = batch.sentences().get(0).tokens();
-    List<InputToken> tokens =
-        given.isEmpty()
-            ? sentence(batch.text(), task.language().segmenter().tokenize(batch.text(), span))
-                .tokens()
-            : given;
+    AnalysedSentence whole = batch.sentences().get(0);
+    List<AnalysedToken> tokens =
+        (whole.tokens().isEmpty()
+                ? whole.withWords(
+                    batch.text(), task.language().segmenter().tokenize(batch.text(), span))
+                : whole)
+            .tokens();
     long count = tokens.size() / least;
     return count < 2
         ? List.of(batch)
@@ -257,17 +257,16 @@ public record DocumentParts(Annotating task, Size size) {
                 i ->
                     tokens.subList(
                         (int) (i * tokens.size() / count), (int) ((i + 1) * tokens.size() / count)))
-            .map(slice -> batch.with(List.of(InputSentence.of(slice))))
-            .toList();
-  }
-
-  private static InputSentence sentence(String text, List<Span> tokens) {
-    return InputSentence.of(
-        tokens.stream()
             .map(
-                span ->
-                    new InputToken(
-                        span, span.of(text), Optional.empty(), Optional.empty(), List.of()))
-            .toList());
+                slice ->
+                    batch.with(
+                        List.of(
+                            AnalysedSentence.of(
+                                    "",
+                                    1,
+                                    batch.text(),
+                                    slice.stream().map(AnalysedToken::span).toList())
+                                .with(slice))))
+            .toList();
   }
 }

@@ -108,7 +108,8 @@ public record SentenceJob(
         List<AnalysedSentence> finished = new ArrayList<>(part.last() ? pass.end() : List.of());
         long number = before;
         for (AnalysedSentence sentence : part.sentences()) {
-          finished.addAll(pass.next(sentence.numbered(Math.toIntExact(++number))));
+          finished.addAll(
+              pass.next(sentence.placed(sentence.document(), Math.toIntExact(++number))));
         }
         Utf8.write(
             text -> {

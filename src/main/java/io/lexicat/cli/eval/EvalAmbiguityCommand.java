@@ -3,7 +3,7 @@ package io.lexicat.cli.eval;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lexicat.base.OutputFile;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.cli.options.TrainOptions;
 import io.lexicat.eval.PolicyTable;
@@ -16,10 +16,8 @@ import io.lexicat.tag.registry.Taggers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -30,8 +28,7 @@ import picocli.CommandLine.Option;
       "Plots accuracy against tags per word for every policy, as SVG.",
       "A model without learnt policies learns them on one half of GOLD, and is scored on the other."
     })
-final class EvalAmbiguityCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalAmbiguityCommand extends Subcommand.Simple {
 
   @Mixin private SupertagGold gold = new SupertagGold();
 
@@ -47,12 +44,8 @@ final class EvalAmbiguityCommand implements Callable<Integer> {
       description = "Write the plot here, and every policy's figures on standard output.")
   private @Nullable Path output;
 
-  EvalAmbiguityCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (output != null) {
       TrainOptions.writable(output, gold.files());
     }
@@ -64,7 +57,6 @@ final class EvalAmbiguityCommand implements Callable<Integer> {
       OutputFile.write(output, out -> out.write(plot.getBytes(UTF_8)));
     }
     console.print(output == null ? plot : PolicyTable.of(measured));
-    return ExitCode.OK;
   }
 
   private List<PolicyModel.Measured> measure(TaggerModel tagger, Workers workers) {

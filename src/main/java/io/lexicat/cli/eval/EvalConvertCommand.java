@@ -2,7 +2,7 @@ package io.lexicat.cli.eval;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.ccg.Category;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.parse.ConversionScore;
 import io.lexicat.format.corpus.CategoryList;
@@ -13,17 +13,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lexicat eval convert} command. */
 @Command(name = "convert", description = "Measures how much of a treebank converts to CCG.")
-final class EvalConvertCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalConvertCommand extends Subcommand.Simple {
 
   @Parameters(paramLabel = "TREES", arity = "1..*", description = "Files or folders of Penn trees.")
   private List<Path> trees = List.of();
@@ -34,12 +31,8 @@ final class EvalConvertCommand implements Callable<Integer> {
       description = "Also count the tokens whose category is in this list, one on each line.")
   private @Nullable Path categories;
 
-  EvalConvertCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Set<Category> listed =
         categories == null ? Set.of() : CategoryList.read(TextInput.read(categories));
     ConversionScore score =
@@ -51,7 +44,6 @@ final class EvalConvertCommand implements Callable<Integer> {
     if (categories != null) {
       console.print(row("categories listed", score.listed(), score.words()));
     }
-    return ExitCode.OK;
   }
 
   private static String row(String name, double percent, long count) {

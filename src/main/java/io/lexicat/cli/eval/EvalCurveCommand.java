@@ -1,27 +1,21 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.TypeScore;
 import io.lexicat.tag.TaggedSentence;
 import io.lexicat.train.Experiments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat eval curve} command. */
 @Command(name = "curve", description = "Scores a tagging method on ever more training sentences.")
-final class EvalCurveCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalCurveCommand extends Subcommand.Simple {
 
-  @Spec private CommandSpec command;
   @Mixin private ExperimentOptions options = new ExperimentOptions();
 
   @Option(
@@ -37,12 +31,8 @@ final class EvalCurveCommand implements Callable<Integer> {
       description = "How many sizes, each twice the one before. Default: 5.")
   private int points = 5;
 
-  EvalCurveCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (points < 1 || points > 30) {
       throw new ParameterException(command.commandLine(), "--points takes 1 to 30, not " + points);
     }
@@ -56,6 +46,5 @@ final class EvalCurveCommand implements Callable<Integer> {
         console.print(experiments.withSentences(size, gold).row(Integer.toString(size)));
       }
     }
-    return ExitCode.OK;
   }
 }

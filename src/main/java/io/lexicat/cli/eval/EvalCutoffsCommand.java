@@ -1,8 +1,8 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.base.LexicatException;
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.EncodingOption;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.TagOptions;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.CutoffTable;
@@ -12,9 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,8 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "cutoffs",
     description =
         "Counts what the categories above each cut-off cover: table 1 of Clark and Curran (2004).")
-final class EvalCutoffsCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalCutoffsCommand extends Subcommand.Simple {
 
   @Parameters(
       paramLabel = "IN",
@@ -46,18 +43,13 @@ final class EvalCutoffsCommand implements Callable<Integer> {
   @Mixin private TagOptions tags = new TagOptions();
   @Mixin private EncodingOption encoding = new EncodingOption();
 
-  EvalCutoffsCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (Collections.min(cutoffs) < 1) {
       throw new LexicatException("--cutoff is " + Collections.min(cutoffs) + "; give 1 or more");
     }
     TrainingCorpus corpus = tags.read(training, encoding, Hyphens.JOINED, console);
     console.print(
         CutoffTable.of(corpus.tagged(), tags.readLike(corpus, test, encoding, console), cutoffs));
-    return ExitCode.OK;
   }
 }

@@ -3,7 +3,7 @@ package io.lexicat.cli.eval;
 import io.lexicat.base.LexicatException;
 import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.ccg.dependency.Dependency;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.parse.DependencyTally;
 import io.lexicat.format.corpus.DepsReader;
 import io.lexicat.format.corpus.TreebankSentence;
@@ -14,16 +14,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lexicat eval deps} command. */
 @Command(name = "deps", description = "Scores the dependencies of derivations against a deps file.")
-final class EvalDepsCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalDepsCommand extends Subcommand.Simple {
 
   @Parameters(index = "0", paramLabel = "AUTO", description = "The derivations.")
   private Path derivations = Path.of("");
@@ -38,12 +35,8 @@ final class EvalDepsCommand implements Callable<Integer> {
   @Option(names = "--by-kind", description = "Also score each slot of each category.")
   private boolean byKind;
 
-  EvalDepsCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     List<TreebankSentence> sentences = Treebanks.readAuto(TextInput.read(derivations));
     List<List<Dependency>> right = DepsReader.read(TextInput.read(gold));
     boolean restIsBlank = right.stream().skip(sentences.size()).allMatch(List::isEmpty);
@@ -68,7 +61,5 @@ final class EvalDepsCommand implements Callable<Integer> {
               .orElse(List.of()));
     }
     console.print(tally.summary() + (byKind ? "\n" + tally.byKind() : ""));
-
-    return ExitCode.OK;
   }
 }

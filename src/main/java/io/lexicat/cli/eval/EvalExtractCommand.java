@@ -3,8 +3,8 @@ package io.lexicat.cli.eval;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.Settings;
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.ParserModels;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.AnalysisStage;
 import io.lexicat.document.StatementStage;
 import io.lexicat.eval.ExtractionScore;
@@ -16,9 +16,7 @@ import io.lexicat.text.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -26,8 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "extract",
     description = "Scores statements against CaRB's tuples, from its tokens.")
-final class EvalExtractCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalExtractCommand extends Subcommand.Simple {
 
   @Parameters(
       paramLabel = "GOLD",
@@ -37,12 +34,8 @@ final class EvalExtractCommand implements Callable<Integer> {
 
   @Mixin private ParserModels models;
 
-  EvalExtractCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     List<CarbReader.Sentence> sentences =
         gold.stream().flatMap(file -> CarbReader.read(TextInput.read(file)).stream()).toList();
     Analyzer analyzer = models.analyzer(Settings.NONE, console);
@@ -53,7 +46,6 @@ final class EvalExtractCommand implements Callable<Integer> {
       score.add(sentences.get(i).tuples(), found.get(i));
     }
     console.print(score.summary());
-    return ExitCode.OK;
   }
 
   private static List<Statement> statements(Analyzer analyzer, String text) {

@@ -1,37 +1,27 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.TypeScore;
 import io.lexicat.train.Experiments;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat eval folds} command. */
 @Command(name = "folds", description = "Cross-validates a tagging method.")
-final class EvalFoldsCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalFoldsCommand extends Subcommand.Simple {
 
-  @Spec private CommandSpec command;
   @Mixin private ExperimentOptions options = new ExperimentOptions();
 
   @Option(names = "--folds", paramLabel = "N", description = "How many folds. Default: 10.")
   private int folds = 10;
 
-  EvalFoldsCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (folds < 2) {
       throw new ParameterException(command.commandLine(), "--folds takes 2 or more, not " + folds);
     }
@@ -44,6 +34,5 @@ final class EvalFoldsCommand implements Callable<Integer> {
     }
     TypeScore all = scores.stream().reduce(TypeScore::plus).orElseThrow();
     console.print(all.row("all") + all.counts());
-    return ExitCode.OK;
   }
 }

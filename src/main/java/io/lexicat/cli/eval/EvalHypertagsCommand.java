@@ -1,7 +1,7 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.base.Progress;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.realize.HypertagOutput;
 import io.lexicat.eval.realize.HypertagTable;
@@ -17,9 +17,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,8 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "hypertags",
     description = "Scores the hypertagger at each beta, beside the baselines.")
-final class EvalHypertagsCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalHypertagsCommand extends Subcommand.Simple {
 
   @Mixin private LogicalGold gold;
 
@@ -45,12 +42,8 @@ final class EvalHypertagsCommand implements Callable<Integer> {
           "Also train on this treebank without each group of features, and compare. Repeat it for more folders.")
   private List<Path> ablate = new ArrayList<>();
 
-  EvalHypertagsCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Workers workers = Workers.onAllCores();
     Progress progress = console.progress();
     Hypertagger hypertagger = Hypertagger.load(model);
@@ -68,6 +61,5 @@ final class EvalHypertagsCommand implements Callable<Integer> {
             HypertagTable.compared(name, HypertagOutput.of(ablated, forms, workers), full));
       }
     }
-    return ExitCode.OK;
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.learn.optimize.Workers;
@@ -8,26 +8,19 @@ import io.lexicat.realize.hypertag.GoldSentence;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 /** The {@code lexicat eval lf} command. */
 @Command(
     name = "lf",
     description = "Counts the derivations that give a logical form, and one with one root.")
-final class EvalLfCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalLfCommand extends Subcommand.Simple {
 
   @Mixin private LogicalGold gold;
 
-  EvalLfCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     List<TreebankSentence> treebank = gold.treebank(console.progress());
     long derivations =
         treebank.stream().filter(sentence -> sentence.derivation().isPresent()).count();
@@ -41,6 +34,5 @@ final class EvalLfCommand implements Callable<Integer> {
             derivations,
             100.0 * rooted / derivations,
             derivations));
-    return ExitCode.OK;
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.convert.ltag.LtagGrammar;
 import io.lexicat.convert.ltag.LtagSentence;
@@ -11,9 +11,7 @@ import io.lexicat.tag.registry.Taggers;
 import io.lexicat.tag.vote.Ballots;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 /** The {@code lexicat eval ltag} command. */
@@ -21,17 +19,12 @@ import picocli.CommandLine.Mixin;
     name = "ltag",
     description =
         "Scores the dependencies, base noun phrases and PP attachments that LTAG supertags give.")
-final class EvalLtagCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalLtagCommand extends Subcommand.Simple {
 
   @Mixin private SupertagGold gold = new SupertagGold(Taggers.SHIPPED_LTAG);
 
-  EvalLtagCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     TaggerModel tagger = gold.supertagger();
     LtagGrammar grammar = SupertagGold.grammar(gold.modelName(), tagger);
     List<LtagSentence> treebank = gold.readLtag(grammar, console.progress());
@@ -45,6 +38,5 @@ final class EvalLtagCommand implements Callable<Integer> {
         LtagScore.HEADER
             + new LtagScore(treebank, tags.voters().get(0), grammar).row("the model's tags")
             + new LtagScore(treebank, tags.gold(), grammar).row("gold tags"));
-    return ExitCode.OK;
   }
 }

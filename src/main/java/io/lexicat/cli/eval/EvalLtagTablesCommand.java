@@ -1,7 +1,7 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.base.Progress;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.ltag.LtagGrammar;
@@ -27,9 +27,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,7 +37,7 @@ import picocli.CommandLine.Parameters;
     name = "ltag-tables",
     description =
         "Trains the hidden Markov taggers, and rebuilds the tables of Chen et al. (1999) and Toussenel.")
-final class EvalLtagTablesCommand implements Callable<Integer> {
+final class EvalLtagTablesCommand extends Subcommand.Simple {
   private static final List<Context> CONTEXTS = List.of(Context.values());
   private static final List<String> CLASSES =
       List.of(
@@ -58,8 +56,6 @@ final class EvalLtagTablesCommand implements Callable<Integer> {
           "beta:0.1",
           "beta:0.01");
 
-  private final Console console;
-
   @Parameters(
       paramLabel = "GOLD",
       arity = "1..*",
@@ -75,15 +71,10 @@ final class EvalLtagTablesCommand implements Callable<Integer> {
 
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  EvalLtagTablesCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     write(LtagGrammar.REDUCED, threads.workers());
     write(LtagGrammar.FULL, threads.workers());
-    return ExitCode.OK;
   }
 
   private void write(LtagGrammar grammar, Workers workers) throws IOException {

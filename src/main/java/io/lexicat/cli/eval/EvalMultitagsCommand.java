@@ -1,7 +1,7 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.analysis.TokenTagger;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.eval.MultitagTable;
 import io.lexicat.eval.TaggerOutput;
@@ -11,36 +11,27 @@ import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import io.lexicat.tag.maxent.MaxentTagger;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 /** The {@code lexicat eval multitags} command. */
 @Command(
     name = "multitags",
     description = "Tabulates supertag accuracy against categories per word at each beta.")
-final class EvalMultitagsCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalMultitagsCommand extends Subcommand.Simple {
 
   @Mixin private SupertagGold gold = new SupertagGold();
 
   private record Setting(String name, Tagger tagger, Function<TaggedSentence, TaggerInput> pos) {}
 
-  EvalMultitagsCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     List<Setting> settings =
         settings(TokenTagger.loadSupertagger(gold.modelName()), gold.posTagger());
     List<TaggedSentence> corpus = gold.read(console);
-    Writer out = console.results();
     for (Setting setting : settings) {
       TaggerOutput output =
           TaggerOutput.ofSupertags(
@@ -49,10 +40,8 @@ final class EvalMultitagsCommand implements Callable<Integer> {
               corpus,
               MultitagTable.WIDEST_BETA,
               Workers.onAllCores());
-      out.write(setting.name() + "\n" + MultitagTable.of(output) + "\n");
-      out.flush();
+      console.print(setting.name() + "\n" + MultitagTable.of(output) + "\n");
     }
-    return ExitCode.OK;
   }
 
   private static List<Setting> settings(TokenTagger tagger, Tagger pos) {

@@ -1,27 +1,21 @@
 package io.lexicat.cli.eval;
 
 import io.lexicat.analysis.Analyzer;
+import io.lexicat.base.Setting;
 import io.lexicat.base.Settings;
-import io.lexicat.cli.options.Console;
-import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.parse.ParseScore;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.parse.ParserSettings;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat eval parse} command. */
 @Command(name = "parse", description = "Scores the parser's dependencies, on all sentences.")
-final class EvalParseCommand implements Callable<Integer> {
-  private final Console console;
-  private SettingFlags flags;
+final class EvalParseCommand extends Subcommand.Simple {
 
   @Mixin private ParserGold gold;
 
@@ -43,22 +37,15 @@ final class EvalParseCommand implements Callable<Integer> {
           "Also score the one of each sentence's N best parses that is nearest to the gold.")
   private int oracle = 1;
 
-  EvalParseCommand(Console console) {
-    this.console = console;
-  }
-
-  @Spec
-  void declare(CommandSpec spec) {
-    flags =
-        new SettingFlags(
-            spec,
-            List.of(ParserSettings.PROBABILITIES, Analyzer.UNSURE_BELOW, Analyzer.ROLES),
-            ParserSettings.SEARCH);
+  @Override
+  protected List<Setting<?>> settings() {
+    return both(
+        ParserSettings.SEARCH, ParserSettings.PROBABILITIES, Analyzer.UNSURE_BELOW, Analyzer.ROLES);
   }
 
   @Override
-  public Integer call() throws IOException {
-    Settings settings = flags.given().with(ParserSettings.NBEST, oracle);
+  protected void run() throws IOException {
+    Settings settings = given().with(ParserSettings.NBEST, oracle);
     Analyzer analyzer = gold.models.analyzer(settings, console);
     ParseScore score =
         ParseScore.of(
@@ -68,6 +55,5 @@ final class EvalParseCommand implements Callable<Integer> {
             Workers.onAllCores(),
             console.progress());
     console.print(score.summary() + (byKind ? "\n" + score.dependencies().byKind() : ""));
-    return ExitCode.OK;
   }
 }

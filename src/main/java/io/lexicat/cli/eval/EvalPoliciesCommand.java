@@ -1,12 +1,10 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.parse.ParserJudge;
 import io.lexicat.learn.optimize.Workers;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -15,8 +13,7 @@ import picocli.CommandLine.Option;
     name = "policies",
     description =
         "Feeds each ambiguity policy's categories to the parser, and lets it choose the features to neutralize.")
-final class EvalPoliciesCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalPoliciesCommand extends Subcommand.Simple {
 
   @Mixin private ParserGold gold;
   @Mixin private SampleOption sample;
@@ -27,12 +24,8 @@ final class EvalPoliciesCommand implements Callable<Integer> {
       description = "Neutralize up to N features. Default: ${DEFAULT-VALUE}.")
   private int depth = 5;
 
-  EvalPoliciesCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     var judge =
         new ParserJudge(
             gold.models.posTagger(),
@@ -41,6 +34,5 @@ final class EvalPoliciesCommand implements Callable<Integer> {
             Workers.onAllCores());
     judge.write(
         sample.of(gold.read(console.progress())), depth, console.progress(), console.results());
-    return ExitCode.OK;
   }
 }

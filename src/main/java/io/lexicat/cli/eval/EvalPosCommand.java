@@ -2,7 +2,7 @@ package io.lexicat.cli.eval;
 
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.analysis.TokenTagger;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.TagScore;
 import io.lexicat.eval.TaggerOutput;
@@ -12,20 +12,16 @@ import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerModel;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lexicat eval pos} command. */
 @Command(name = "pos", description = "Scores the POS tagger over all tokens of all sentences.")
-final class EvalPosCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalPosCommand extends Subcommand.Simple {
 
   @Parameters(
       paramLabel = "GOLD",
@@ -39,20 +35,13 @@ final class EvalPosCommand implements Callable<Integer> {
       description = "A shipped name or a path (default: ${DEFAULT-VALUE}).")
   private String model = "pos";
 
-  EvalPosCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Tagger tagger = Analyzers.afterParsing(TokenTagger.load(model, TaggerModel.POS));
     String split = row("hyphens as given", tagger, Hyphens.SPLIT);
     String joined = row("hyphens joined", tagger, Hyphens.JOINED);
-    Writer out = console.results();
-    out.write(String.format("%-16s %9s %8s %10s\n", "", "accuracy", "words", "sentences"));
-    out.write(split + joined);
-    out.flush();
-    return ExitCode.OK;
+    console.print(String.format("%-16s %9s %8s %10s\n", "", "accuracy", "words", "sentences"));
+    console.print(split + joined);
   }
 
   private String row(String name, Tagger tagger, Hyphens hyphens) {

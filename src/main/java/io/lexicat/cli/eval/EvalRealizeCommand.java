@@ -1,8 +1,8 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.base.Setting;
 import io.lexicat.cli.options.RealizerOptions;
-import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.realize.RealizerScore;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.logic.Attribute;
@@ -14,25 +14,18 @@ import io.lexicat.realize.hypertag.Hypertagger;
 import io.lexicat.realize.score.Oracle;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat eval realize} command. */
 @Command(
     name = "realize",
     description = "Scores and times the realizer on gold logical forms, on one core.")
-final class EvalRealizeCommand implements Callable<Integer> {
+final class EvalRealizeCommand extends Subcommand.Simple {
   /** So many forms are realized untimed, so that no row pays for compiling the realizer. */
   private static final int WARM_UP = 200;
-
-  private final Console console;
-  private SettingFlags flags;
 
   @Mixin private LogicalGold gold;
 
@@ -44,18 +37,14 @@ final class EvalRealizeCommand implements Callable<Integer> {
 
   @Mixin private RealizerOptions options;
 
-  EvalRealizeCommand(Console console) {
-    this.console = console;
-  }
-
-  @Spec
-  void declare(CommandSpec spec) {
-    flags = new SettingFlags(spec, List.of(), RealizerSettings.SEARCH);
+  @Override
+  protected List<Setting<?>> settings() {
+    return RealizerSettings.SEARCH;
   }
 
   @Override
-  public Integer call() throws IOException {
-    Realizer realizer = options.realizer(flags.given());
+  protected void run() throws IOException {
+    Realizer realizer = options.realizer(given());
     Hypertagger hypertagger = options.hypertagger();
     List<GoldSentence> forms = gold.forms(console.progress());
     forms.stream().limit(WARM_UP).forEach(sentence -> realizer.best(sentence.form(), hypertagger));
@@ -93,7 +82,6 @@ final class EvalRealizeCommand implements Callable<Integer> {
                   .best(sentence.form(), hypertagger));
     }
     console.print(RealizerScore.FOOTER);
-    return ExitCode.OK;
   }
 
   private void row(

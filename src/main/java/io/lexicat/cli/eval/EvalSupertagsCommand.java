@@ -2,7 +2,7 @@ package io.lexicat.cli.eval;
 
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.analysis.TokenTagger;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.eval.TagScore;
 import io.lexicat.eval.TaggerOutput;
@@ -11,38 +11,29 @@ import io.lexicat.tag.TaggedSentence;
 import io.lexicat.tag.Tagger;
 import io.lexicat.tag.TaggerInput;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code lexicat eval supertags} command. */
 @Command(name = "supertags", description = "Scores each word's best supertag.")
-final class EvalSupertagsCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalSupertagsCommand extends Subcommand.Simple {
 
   @Mixin private SupertagGold gold = new SupertagGold();
 
   @Option(names = "--gold-pos", description = "Use the gold POS tags, not the POS tagger's.")
   private boolean goldPos;
 
-  EvalSupertagsCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Tagger tagger = Analyzers.afterParsing(TokenTagger.loadSupertagger(gold.modelName()));
     Function<TaggedSentence, TaggerInput> pos = goldPos ? TaggerOutput::goldPos : gold.input();
     List<TaggedSentence> corpus = gold.read(console);
     TagScore score = TaggerOutput.ofSupertags(tagger, pos, corpus, 1, Workers.onAllCores()).best();
-    Writer out = console.results();
-    out.write(
+    console.print(
         String.format(
             Locale.ROOT,
             """
@@ -57,7 +48,5 @@ final class EvalSupertagsCommand implements Callable<Integer> {
             score.words(),
             score.sentences(),
             corpus.size() - score.sentences()));
-    out.flush();
-    return ExitCode.OK;
   }
 }

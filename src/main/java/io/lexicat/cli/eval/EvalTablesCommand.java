@@ -1,8 +1,8 @@
 package io.lexicat.cli.eval;
 
+import io.lexicat.base.Setting;
 import io.lexicat.base.Settings;
-import io.lexicat.cli.options.Console;
-import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.MultitagTable;
 import io.lexicat.eval.TaggerOutput;
 import io.lexicat.eval.parse.ParserTables;
@@ -13,36 +13,26 @@ import io.lexicat.parse.ParserSettings;
 import io.lexicat.parse.loglinear.ParserModel;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat eval tables} command. */
 @Command(name = "tables", description = "Rebuilds tables 2, 4 and 5 of Clark and Curran (2004).")
-final class EvalTablesCommand implements Callable<Integer> {
-  private final Console console;
-  private SettingFlags flags;
+final class EvalTablesCommand extends Subcommand.Simple {
 
   @Mixin private ParserGold gold;
 
   @Mixin private SampleOption sample;
 
-  EvalTablesCommand(Console console) {
-    this.console = console;
-  }
-
-  @Spec
-  void declare(CommandSpec spec) {
-    flags = new SettingFlags(spec, List.of(), ParserSettings.SEARCH);
+  @Override
+  protected List<Setting<?>> settings() {
+    return ParserSettings.SEARCH;
   }
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     ParserModel model = gold.models.parser();
-    Settings settings = flags.given().over(ParserSettings.of(model));
+    Settings settings = given().over(ParserSettings.of(model));
     List<TreebankSentence> treebank = gold.read(console.progress());
     TaggerOutput tags =
         TaggerOutput.ofSupertags(
@@ -54,6 +44,5 @@ final class EvalTablesCommand implements Callable<Integer> {
     console.print(MultitagTable.of(tags) + "\n");
     TaggedTreebank input = gold.tag(sample.of(treebank), ParserTables.widestBeta(settings));
     new ParserTables(input, model, settings, console.progress(), console.results()).write();
-    return ExitCode.OK;
   }
 }

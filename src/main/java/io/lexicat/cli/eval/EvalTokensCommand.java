@@ -2,7 +2,7 @@ package io.lexicat.cli.eval;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.eval.SegmentationScore;
 import io.lexicat.eval.SegmentationScore.Matches;
@@ -14,21 +14,17 @@ import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.text.English;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lexicat eval tokens} command. */
 @Command(name = "tokens", description = "Scores the segmenter's tokens and sentence boundaries.")
-final class EvalTokensCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalTokensCommand extends Subcommand.Simple {
 
   @Parameters(
       paramLabel = "GOLD",
@@ -42,12 +38,8 @@ final class EvalTokensCommand implements Callable<Integer> {
       description = "The raw text of the trees: NAME.txt for each treebank file NAME.*.")
   private @Nullable Path textFolder;
 
-  EvalTokensCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     SegmentationScore score =
         Folders.files(gold).stream()
             .map(this::score)
@@ -56,15 +48,12 @@ final class EvalTokensCommand implements Callable<Integer> {
       throw new LexicatException(
           gold.get(0) + ": there is no sentence to score; give a file with gold tokens");
     }
-    Writer out = console.results();
-    out.write(
+    console.print(
         String.format(
             Locale.ROOT, "%-37s %9s %7s %7s %8s\n", "", "precision", "recall", "F1", "gold"));
-    out.write(row("tokens", score.tokens()));
-    out.write(row("tokens in sentences without a hyphen", score.unhyphenatedTokens()));
-    out.write(row("sentence boundaries", score.boundaries()));
-    out.flush();
-    return ExitCode.OK;
+    console.print(row("tokens", score.tokens()));
+    console.print(row("tokens in sentences without a hyphen", score.unhyphenatedTokens()));
+    console.print(row("sentence boundaries", score.boundaries()));
   }
 
   private SegmentationScore score(Path file) {

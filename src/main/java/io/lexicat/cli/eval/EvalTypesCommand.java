@@ -1,6 +1,6 @@
 package io.lexicat.cli.eval;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.SupertagGold;
 import io.lexicat.eval.TypeOutput;
 import io.lexicat.eval.TypeScore;
@@ -10,9 +10,7 @@ import io.lexicat.tag.registry.Taggers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,8 +19,7 @@ import picocli.CommandLine.Option;
     name = "types",
     description =
         "Scores a tagger on all words, unknown words, multiword entries and new lexical items, in all and by word class.")
-final class EvalTypesCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalTypesCommand extends Subcommand.Simple {
 
   @Mixin private SupertagGold gold = new SupertagGold(Taggers.SHIPPED_ERG);
 
@@ -32,12 +29,8 @@ final class EvalTypesCommand implements Callable<Integer> {
       description = "What the model was trained on. Without it, new lexical items are not scored.")
   private List<Path> training = List.of();
 
-  EvalTypesCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     var output =
         new TypeOutput(
             gold.supertagger(),
@@ -50,6 +43,5 @@ final class EvalTypesCommand implements Callable<Integer> {
     TypeScore score = output.score();
     console.print(
         TypeScore.HEADER + score.row("percent") + score.counts() + output.rowsByWordClass());
-    return ExitCode.OK;
   }
 }

@@ -5,7 +5,7 @@ import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.eval.UdScore;
 import io.lexicat.format.document.UdReader;
 import io.lexicat.format.document.UdSentence;
@@ -16,16 +16,13 @@ import io.lexicat.parse.ParserSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lexicat eval ud} command. */
 @Command(name = "ud", description = "Scores Universal Dependencies, from gold tokens.")
-final class EvalUdCommand implements Callable<Integer> {
-  private final Console console;
+final class EvalUdCommand extends Subcommand.Simple {
 
   @Parameters(paramLabel = "GOLD", arity = "1..*", description = "Files or folders of CoNLL-U.")
   private List<Path> gold = List.of();
@@ -36,12 +33,8 @@ final class EvalUdCommand implements Callable<Integer> {
       description = "accurate, fast, or the path of a network. Default: ${DEFAULT-VALUE}.")
   private String model = Network.SHIPPED;
 
-  EvalUdCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     List<UdSentence> sentences =
         Folders.files(gold).stream()
             .flatMap(file -> UdReader.read(TextInput.read(file)).stream())
@@ -70,6 +63,5 @@ final class EvalUdCommand implements Callable<Integer> {
               .toList());
     }
     console.print(score.summary());
-    return ExitCode.OK;
   }
 }

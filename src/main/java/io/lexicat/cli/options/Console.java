@@ -58,15 +58,6 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
 
   /** Does some work for each item on all cores, and shows its progress. */
   public <S, T> List<T> inParallel(String name, List<S> items, Function<S, T> work) {
-    try (Progress.Task task = progress().start(name, items.size())) {
-      return Workers.onAllCores()
-          .map(
-              items.size(),
-              i -> {
-                T result = work.apply(items.get(i));
-                task.step(1);
-                return result;
-              });
-    }
+    return Workers.onAllCores().map(items.size(), i -> work.apply(items.get(i)), name, progress());
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.cli.train;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.cli.options.TrainOptions;
 import io.lexicat.learn.optimize.Workers;
@@ -8,18 +8,15 @@ import io.lexicat.train.ShippedModels;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lexicat train all} command. */
 @Command(name = "all", description = "Rebuilds every shipped model and its card.")
-final class TrainAllCommand implements Callable<Integer> {
-  private final Console console;
+final class TrainAllCommand extends Subcommand.Simple {
 
   @Parameters(paramLabel = "DATA", description = "The folder that holds masc, craft, erg and jacy.")
   private Path data = Path.of("");
@@ -41,16 +38,11 @@ final class TrainAllCommand implements Callable<Integer> {
 
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  TrainAllCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() {
+  protected void run() {
     Workers workers = threads.workers();
     TrainOptions.writable(output.resolve("pos.model"));
     new ShippedModels(data, output, workers, console.progress())
         .train(groups == null ? EnumSet.allOf(ShippedModels.Group.class) : groups);
-    return ExitCode.OK;
   }
 }

@@ -5,7 +5,7 @@ import io.lexicat.augment.Construction;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
 import io.lexicat.base.Progress;
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.TrainOptions;
 import io.lexicat.convert.ltag.LtagGrammar;
 import io.lexicat.convert.ltag.LtagSentence;
@@ -26,15 +26,13 @@ import io.lexicat.tree.Tree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code lexicat train examples} command, which the training package calls. */
 @Command(name = "examples", description = "Writes a corpus as the examples that train a network.")
-final class TrainExamplesCommand implements Callable<Integer> {
+final class TrainExamplesCommand extends Subcommand.Simple {
 
   /** What the input is, or what is made of it. */
   enum Kind {
@@ -44,8 +42,6 @@ final class TrainExamplesCommand implements Callable<Integer> {
     ERG,
     TEXT
   }
-
-  private final Console console;
 
   @Mixin private TrainOptions options;
 
@@ -86,12 +82,8 @@ final class TrainExamplesCommand implements Callable<Integer> {
       description = "For text: the part to label. Default: ${DEFAULT-VALUE}.")
   private int part = 1;
 
-  TrainExamplesCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (count < 0) {
       throw new LexicatException("--count must be 0 or more, not " + count);
     }
@@ -111,7 +103,6 @@ final class TrainExamplesCommand implements Callable<Integer> {
           }
           examples.flush();
         });
-    return ExitCode.OK;
   }
 
   private void writeTrees(NetworkExamples examples) throws IOException {

@@ -1,9 +1,9 @@
 package io.lexicat.cli.train;
 
 import io.lexicat.base.Progress;
-import io.lexicat.cli.options.Console;
+import io.lexicat.base.Setting;
 import io.lexicat.cli.options.MadeOption;
-import io.lexicat.cli.options.SettingFlags;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.cli.options.TrainOptions;
 import io.lexicat.learn.optimize.Workers;
@@ -13,19 +13,13 @@ import io.lexicat.train.TaggerTraining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat train parser} command. */
 @Command(name = "parser", description = "Trains the parser's model on jackknifed supertags.")
-final class TrainParserCommand implements Callable<Integer> {
-  private final Console console;
-  private SettingFlags flags;
+final class TrainParserCommand extends Subcommand.Simple {
 
   @Mixin private TrainOptions options;
   @Mixin private MadeOption made = new MadeOption();
@@ -38,23 +32,17 @@ final class TrainParserCommand implements Callable<Integer> {
           "The cut-off of the supertagger that it will run with. Default: ${DEFAULT-VALUE}.")
   private int cutoff = TaggerTraining.CATEGORY_CUTOFF;
 
-  TrainParserCommand(Console console) {
-    this.console = console;
-  }
-
-  @Spec
-  void declare(CommandSpec spec) {
-    flags =
-        new SettingFlags(
-            spec, List.of(), List.of(ParserSettings.LEVELS, ParserSettings.FOREST_BEAM));
+  @Override
+  protected List<Setting<?>> settings() {
+    return List.of(ParserSettings.LEVELS, ParserSettings.FOREST_BEAM);
   }
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Workers workers = threads.workers();
     Path output = options.output();
     Progress progress = console.progress();
-    SearchDefaults search = ParserSettings.toStore(flags.given());
+    SearchDefaults search = ParserSettings.toStore(given());
     TaggerTraining.parser(
             made.wanted() ? options.treebankWithMade(progress) : options.treebank(progress),
             cutoff,
@@ -62,6 +50,5 @@ final class TrainParserCommand implements Callable<Integer> {
             progress)
         .with(search)
         .save(output);
-    return ExitCode.OK;
   }
 }

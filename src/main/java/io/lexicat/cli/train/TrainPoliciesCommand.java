@@ -1,6 +1,6 @@
 package io.lexicat.cli.train;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.cli.options.TrainOptions;
 import io.lexicat.eval.TaggerOutput;
@@ -13,9 +13,7 @@ import io.lexicat.tag.registry.Taggers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,8 +24,7 @@ import picocli.CommandLine.Option;
       "Learns a supertagger's confusions, and measures each ambiguity policy with it.",
       "IN must be text that the supertagger was not trained on."
     })
-final class TrainPoliciesCommand implements Callable<Integer> {
-  private final Console console;
+final class TrainPoliciesCommand extends Subcommand.Simple {
 
   @Mixin private TrainOptions options = new TrainOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
@@ -39,12 +36,8 @@ final class TrainPoliciesCommand implements Callable<Integer> {
       description = "The supertagger: a shipped name or a path.")
   private String model = "";
 
-  TrainPoliciesCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Workers workers = threads.workers();
     Path output = options.output(List.of(model));
     TaggerModel tagger = Taggers.loadSupertagger(model);
@@ -55,6 +48,5 @@ final class TrainPoliciesCommand implements Callable<Integer> {
         Trial.of(
             tagger, heldOut, TaggerOutput.inputFor(List.of(tagger), Taggers.SHIPPED_POS), workers);
     PolicyModel.learn(tagger, Taggers.checksum(model), trial, workers).save(output);
-    return ExitCode.OK;
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.cli.train;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.cli.options.TrainOptions;
 import io.lexicat.learn.optimize.Workers;
@@ -8,28 +8,21 @@ import io.lexicat.realize.RealizerTraining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 /** The {@code lexicat train realizer} command. */
 @Command(
     name = "realizer",
     description = "Trains the realizer's language, order and comma models, and its reranker.")
-final class TrainRealizerCommand implements Callable<Integer> {
-  private final Console console;
+final class TrainRealizerCommand extends Subcommand.Simple {
 
   @Mixin private TrainOptions options;
 
   @Mixin private ThreadsOption threads;
 
-  TrainRealizerCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Workers workers = threads.workers();
     Path output = options.output();
     new RealizerTraining(
@@ -40,6 +33,5 @@ final class TrainRealizerCommand implements Callable<Integer> {
             console.progress())
         .train()
         .save(output);
-    return ExitCode.OK;
   }
 }

@@ -1,8 +1,8 @@
 package io.lexicat.cli.train;
 
-import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.MadeOption;
 import io.lexicat.cli.options.MethodOptions;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.TagOptions;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.cli.options.TrainOptions;
@@ -12,17 +12,14 @@ import io.lexicat.train.TaggingMethod;
 import io.lexicat.train.TrainingCorpus;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 /** The {@code lexicat train supertagger} command. */
 @Command(
     name = "supertagger",
     description = "Trains a supertagger from trees, profiles, or columns of words and tags.")
-final class TrainSupertaggerCommand implements Callable<Integer> {
-  private final Console console;
+final class TrainSupertaggerCommand extends Subcommand.Simple {
 
   @Mixin private TrainOptions options = new TrainOptions();
   @Mixin private TagOptions tags = new TagOptions();
@@ -30,17 +27,12 @@ final class TrainSupertaggerCommand implements Callable<Integer> {
   @Mixin private MadeOption made = new MadeOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  TrainSupertaggerCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     TaggingMethod method = methods.method();
     Workers workers = threads.workers();
     Path output = options.output();
     TrainingCorpus corpus = tags.read(options, made, console);
     Taggers.save(method.train(corpus, workers, console.progress()), output);
-    return ExitCode.OK;
   }
 }

@@ -1,6 +1,6 @@
 package io.lexicat.cli.train;
 
-import io.lexicat.cli.options.Console;
+import io.lexicat.cli.options.Subcommand;
 import io.lexicat.cli.options.TagOptions;
 import io.lexicat.cli.options.ThreadsOption;
 import io.lexicat.cli.options.TrainOptions;
@@ -18,9 +18,7 @@ import io.lexicat.train.VoteTraining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,8 +29,7 @@ import picocli.CommandLine.Option;
       "Trains a vote among supertaggers, as one model.",
       "With --voter, IN must be text that no voter was trained on. Without it, five hidden Markov taggers are trained on IN, and tuned on held-out tenths of it."
     })
-final class TrainVoteCommand implements Callable<Integer> {
-  private final Console console;
+final class TrainVoteCommand extends Subcommand.Simple {
 
   @Mixin private TrainOptions options = new TrainOptions();
   @Mixin private TagOptions tags = new TagOptions();
@@ -50,16 +47,11 @@ final class TrainVoteCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   private Voting method = Voting.PAIRWISE;
 
-  TrainVoteCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Workers workers = threads.workers();
     Path output = options.output(voters);
     Taggers.save(voters.isEmpty() ? ofHmms(workers) : ofVoters(workers), output);
-    return ExitCode.OK;
   }
 
   private Vote ofHmms(Workers workers) {

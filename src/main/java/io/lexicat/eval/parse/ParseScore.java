@@ -9,6 +9,7 @@ import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.dependency.Dependencies;
 import io.lexicat.ccg.dependency.Dependency;
+import io.lexicat.eval.Timed;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.parse.Level;
@@ -79,19 +80,8 @@ public final class ParseScore {
       IntFunction<Analysis> parser,
       Workers workers,
       Progress progress) {
-    record Timed(Analysis result, long nanoseconds) {}
-    List<Timed> results;
-    try (Progress.Task task = progress.start("parsing", treebank.size())) {
-      results =
-          workers.map(
-              treebank.size(),
-              s -> {
-                long start = System.nanoTime();
-                var timed = new Timed(parser.apply(s), System.nanoTime() - start);
-                task.step(1);
-                return timed;
-              });
-    }
+    List<Timed<Analysis>> results =
+        workers.map(treebank.size(), s -> Timed.of(() -> parser.apply(s)), "parsing", progress);
     var score = new ParseScore();
     for (int s = 0; s < treebank.size(); s++) {
       score.add(treebank.get(s), results.get(s).result(), results.get(s).nanoseconds());

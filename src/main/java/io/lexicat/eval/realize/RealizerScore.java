@@ -1,6 +1,7 @@
 package io.lexicat.eval.realize;
 
 import io.lexicat.base.Progress;
+import io.lexicat.eval.Timed;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.realize.RealizedSentence;
 import io.lexicat.realize.hypertag.GoldSentence;
@@ -47,22 +48,12 @@ public final class RealizerScore {
       Function<GoldSentence, RealizedSentence> realizer,
       Workers workers,
       Progress progress) {
-    record Timed(RealizedSentence sentence, long nanoseconds) {}
-    List<Timed> results;
-    try (Progress.Task task = progress.start("realizing", gold.size())) {
-      results =
-          workers.map(
-              gold.size(),
-              s -> {
-                long start = System.nanoTime();
-                var timed = new Timed(realizer.apply(gold.get(s)), System.nanoTime() - start);
-                task.step(1);
-                return timed;
-              });
-    }
+    List<Timed<RealizedSentence>> results =
+        workers.map(
+            gold.size(), s -> Timed.of(() -> realizer.apply(gold.get(s))), "realizing", progress);
     var score = new RealizerScore();
     for (int s = 0; s < gold.size(); s++) {
-      score.add(results.get(s).sentence, gold.get(s).words(), results.get(s).nanoseconds);
+      score.add(results.get(s).result(), gold.get(s).words(), results.get(s).nanoseconds());
     }
     return score;
   }

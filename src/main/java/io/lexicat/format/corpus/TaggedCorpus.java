@@ -1,5 +1,7 @@
 package io.lexicat.format.corpus;
 
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Progress;
 import io.lexicat.ccg.Category;
@@ -7,8 +9,6 @@ import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.ltag.LtagGrammar;
 import io.lexicat.convert.ltag.LtagSentence;
 import io.lexicat.format.document.InputFormat;
-import io.lexicat.format.document.InputSentence;
-import io.lexicat.format.document.InputToken;
 import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.hpsg.Lexicon;
@@ -142,22 +142,22 @@ public record TaggedCorpus(
     return treebank.stream().map(TreebankSentence::tagged).toList();
   }
 
-  private static TaggedSentence gold(InputSentence sentence, TextInput input) {
+  private static TaggedSentence gold(AnalysedSentence sentence, TextInput input) {
     List<String> supertags = new ArrayList<>();
-    for (InputToken token : sentence.tokens()) {
+    for (AnalysedToken token : sentence.tokens()) {
       if (!token.supertags().isEmpty()) {
         supertags.add(category(token, input));
       }
     }
     return new TaggedSentence(
         sentence.words(),
-        sentence.tokens().stream().map(InputToken::pos).map(Optional::orElseThrow).toList(),
+        sentence.tokens().stream().map(AnalysedToken::bestPos).map(Optional::orElseThrow).toList(),
         supertags);
   }
 
   /** C&amp;C gives quotes categories of their own, where CCGbank has those of brackets. */
-  private static String category(InputToken token, TextInput input) {
-    String spelling = token.supertags().get(0);
+  private static String category(AnalysedToken token, TextInput input) {
+    String spelling = token.supertags().get(0).label();
     try {
       return Category.parse(spelling.replace("LQU", "LRB").replace("RQU", "RRB")).toString();
     } catch (IllegalArgumentException e) {

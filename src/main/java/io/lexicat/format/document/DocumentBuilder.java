@@ -1,26 +1,41 @@
 package io.lexicat.format.document;
 
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.analysis.Origin;
+import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Makes a text, with a sentence on each line, for a file that gives only tokens. */
 final class DocumentBuilder {
+  private static final Pattern SENT_ID = Pattern.compile("#\\s*sent_id\\s*=\\s*(.+)");
+
   private final StringBuilder text = new StringBuilder();
-  private final List<InputSentence> sentences = new ArrayList<>();
-  private final List<InputToken> tokens = new ArrayList<>();
-  private final List<InputSentence.Entity> entities = new ArrayList<>();
+  private final List<AnalysedSentence> sentences = new ArrayList<>();
+  private final List<AnalysedToken> tokens = new ArrayList<>();
+  private final List<Origin.Entity> entities = new ArrayList<>();
   private final List<String> conllu = new ArrayList<>();
   private boolean spaceDue;
 
+  /** Several supertags count as equally likely. */
   void add(String word, Optional<String> pos, Optional<String> lemma, List<String> supertags) {
     if (spaceDue) {
       text.append(' ');
     }
     Span span = new Span(text.length(), text.length() + word.length());
     text.append(word);
-    tokens.add(new InputToken(span, word, pos, lemma, supertags));
+    tokens.add(
+        new AnalysedToken(
+            word,
+            span,
+            lemma,
+            pos.stream().map(tag -> new ScoredTag(tag, 1)).toList(),
+            supertags.stream().map(tag -> new ScoredTag(tag, 1.0 / supertags.size())).toList()));
     spaceDue = true;
   }
 
@@ -39,7 +54,7 @@ final class DocumentBuilder {
             && entities.get(last).kind().equals(kind)
             && entities.get(last).span().end() + 1 == word.begin();
     int begin = goesOn ? entities.remove(last).span().begin() : word.begin();
-    entities.add(new InputSentence.Entity(new Span(begin, word.end()), kind));
+    entities.add(new Origin.Entity(new Span(begin, word.end()), kind));
   }
 
   /** Makes the next word touch the last one. */
@@ -50,9 +65,24 @@ final class DocumentBuilder {
   /** Ends the sentence, if one was begun. */
   void endSentence() {
     if (!tokens.isEmpty()) {
+      var span = new Span(tokens.get(0).span().begin(), text.length());
+      Optional<String> id =
+          conllu.stream()
+              .map(SENT_ID::matcher)
+              .filter(Matcher::matches)
+              .map(found -> found.group(1))
+              .reduce((earlier, later) -> later);
+      var origin =
+          new Origin(
+              0,
+              Optional.empty(),
+              id,
+              List.copyOf(conllu),
+              List.copyOf(entities),
+              Optional.empty());
       sentences.add(
-          new InputSentence(
-              new Span(tokens.get(0).span().begin(), text.length()), tokens, conllu, entities));
+          new AnalysedSentence(
+              "", 1, text.substring(span.begin()), span, tokens, List.of(), origin));
       tokens.clear();
       conllu.clear();
       entities.clear();

@@ -1,11 +1,8 @@
 package io.lexicat.format.document;
 
 import io.lexicat.analysis.AnalysedSentence;
-import io.lexicat.analysis.AnalysedToken;
-import io.lexicat.analysis.Origin;
 import io.lexicat.document.Document;
 import io.lexicat.format.markup.Prose;
-import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Language;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +15,12 @@ import java.util.Optional;
  * @param sentences its sentences, or an empty list if the format leaves them to the segmenter
  * @param prose the text's blocks and its way back to the source, if it was taken out of markup
  */
-public record InputDocument(String text, List<InputSentence> sentences, Optional<Prose> prose) {
+public record InputDocument(String text, List<AnalysedSentence> sentences, Optional<Prose> prose) {
   public InputDocument {
     sentences = List.copyOf(sentences);
   }
 
-  public InputDocument(String text, List<InputSentence> sentences) {
+  public InputDocument(String text, List<AnalysedSentence> sentences) {
     this(text, sentences, Optional.empty());
   }
 
@@ -31,36 +28,14 @@ public record InputDocument(String text, List<InputSentence> sentences, Optional
     return new InputDocument(prose.text().text(), List.of(), Optional.of(prose));
   }
 
-  /** The document that stages take. Its supertags count as equally likely. */
+  /** The document that stages take. */
   public Document toDocument(String id, Language language) {
     return new Document(
-        id, language, text, sentences.stream().map(sentence -> sentence(id, sentence)).toList());
-  }
-
-  private AnalysedSentence sentence(String id, InputSentence given) {
-    List<AnalysedToken> tokens =
-        given.tokens().stream()
-            .map(
-                token ->
-                    new AnalysedToken(
-                        token.span().of(text),
-                        token.span(),
-                        token.lemma(),
-                        token.pos().stream().map(tag -> new ScoredTag(tag, 1)).toList(),
-                        token.scoredSupertags()))
-            .toList();
-    return new AnalysedSentence(
-        id,
-        1,
-        given.span().of(text),
-        given.span(),
-        tokens,
-        List.of(),
-        Origin.START.of(given.id(), given.conllu()));
+        id, language, text, sentences.stream().map(one -> one.placed(id, 1)).toList());
   }
 
   /** The same text with other sentences. */
-  public InputDocument with(List<InputSentence> others) {
+  public InputDocument with(List<AnalysedSentence> others) {
     return new InputDocument(text, others, prose);
   }
 }

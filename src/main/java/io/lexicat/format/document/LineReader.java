@@ -1,11 +1,11 @@
 package io.lexicat.format.document;
 
+import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.format.io.Fields;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads a sentence from each line that is not blank, with offsets into the file's own text. */
 final class LineReader {
@@ -14,26 +14,18 @@ final class LineReader {
   static InputDocument lines(TextInput input) {
     return new InputDocument(
         input.text(),
-        tokens(input).sentences().stream()
-            .map(sentence -> new InputSentence(sentence.span(), List.of()))
-            .toList());
+        tokens(input).sentences().stream().map(sentence -> sentence.with(List.of())).toList());
   }
 
   static InputDocument tokens(TextInput input) {
-    List<InputSentence> sentences = new ArrayList<>();
+    List<AnalysedSentence> sentences = new ArrayList<>();
     for (TextInput.Line line : input.lines()) {
-      List<InputToken> tokens =
-          Fields.spaced(line.text()).stream().map(field -> token(line, field)).toList();
+      List<Span> tokens =
+          Fields.spaced(line.text()).stream().map(field -> field.shifted(line.begin())).toList();
       if (!tokens.isEmpty()) {
-        sentences.add(InputSentence.of(tokens));
+        sentences.add(AnalysedSentence.of("", 1, input.text(), tokens));
       }
     }
     return new InputDocument(input.text(), sentences);
-  }
-
-  private static InputToken token(TextInput.Line line, Span field) {
-    Span span = new Span(line.begin() + field.begin(), line.begin() + field.end());
-    return new InputToken(
-        span, field.of(line.text()), Optional.empty(), Optional.empty(), List.of());
   }
 }

@@ -1,5 +1,6 @@
 package io.lexicat.format.document;
 
+import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.format.io.Fields;
 import io.lexicat.format.io.TextInput;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ public final class UdReader {
 
   public static List<UdSentence> read(TextInput input) {
     // That reader checks the columns and the words' numbers.
-    List<InputSentence> sentences = ConlluReader.read(input).sentences();
+    List<AnalysedSentence> sentences = ConlluReader.read(input).sentences();
     List<UdSentence> trees = new ArrayList<>();
     List<UdSentence.Word> words = new ArrayList<>();
     for (TextInput.Line line : input.lines()) {

@@ -71,11 +71,6 @@ public record TextInput(String name, String text, int firstLine) {
     }
   }
 
-  /** Reads a stream, such as standard input, to its end and leaves it open. */
-  public static TextInput read(InputStream in, String name) {
-    return new TextStream(in, name, Optional.empty()).whole(Limits.Whole.FILE);
-  }
-
   /** The number of line ends. */
   public int lineEnds() {
     return lines().size() - (text.isEmpty() || text.endsWith("\n") || text.endsWith("\r") ? 0 : 1);

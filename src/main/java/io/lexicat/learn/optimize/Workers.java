@@ -1,6 +1,7 @@
 package io.lexicat.learn.optimize;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +61,19 @@ public record Workers(int threads, Optional<Cluster> cluster) {
       throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  /** The same, and reports its progress under a name. */
+  public <T> List<T> map(int count, IntFunction<T> job, String name, Progress progress) {
+    try (Progress.Task task = progress.start(name, count)) {
+      return map(
+          count,
+          i -> {
+            T result = job.apply(i);
+            task.step(1);
+            return result;
+          });
     }
   }
 

@@ -49,7 +49,7 @@ public final class Analyses {
                   roles ? Optional.of(RoleLayer.read(sentence)) : Optional.empty())
               .withStatements(statements ? StatementLayer.read(annotation) : List.of())
               .from(origin.of(Optional.ofNullable(annotation.getId()), conllu(annotation)))
-              .numbered(sentences.size() + 1));
+              .placed(document, sentences.size() + 1));
     }
     return sentences;
   }

@@ -40,14 +40,6 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
     new Run(cas).all();
   }
 
-  private Optional<Stage.TagSet> tagSet(Layer layer) {
-    return stage.tagSets().stream().filter(tags -> tags.layer() == layer).findFirst();
-  }
-
-  private boolean gives(Layer layer) {
-    return stage.gives().contains(layer);
-  }
-
   /**
    * A sentence on its way through the stage.
    *
@@ -56,6 +48,7 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
   private record Pending(CasSentence stored, AnalysedSentence before, boolean untouched) {}
 
   private final class Run {
+    private final Stage.Signature signature = stage.signature();
     private final JCas cas;
     private final Analyses layers;
     private final ParseLayer parses;
@@ -74,13 +67,21 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       multiwords = supertags.filter(tags -> tags.tags().contains(Item.DITTO)).isPresent();
     }
 
+    private Optional<Stage.TagSet> tagSet(Layer layer) {
+      return signature.tagSets().stream().filter(tags -> tags.layer() == layer).findFirst();
+    }
+
+    private boolean gives(Layer layer) {
+      return signature.gives().contains(layer);
+    }
+
     void all() {
       if (gives(Layer.STATEMENTS)) {
         new StatementLayer(cas).clear();
       }
       // A lemma may depend on the parse, if there is one.
       boolean readsParses =
-          stage.needs().contains(Layer.PARSES) || gives(Layer.PARSES) || gives(Layer.LEMMAS);
+          signature.needs().contains(Layer.PARSES) || gives(Layer.PARSES) || gives(Layer.LEMMAS);
       // A search of an index that is growing costs as much as a parse, so a bare text is spared
       // them.
       boolean bare = parses.isBare();
@@ -161,7 +162,7 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
         parses.describe(component, language);
       }
       UniversalLayer.set(cas, trees, component, language);
-      for (Stage.TagSet tags : stage.tagSets()) {
+      for (Stage.TagSet tags : signature.tagSets()) {
         boolean pos = tags.layer() == Layer.POS;
         if (tagged.contains(tags.layer()) && (pos || options.keeps(StoredLayer.ALTERNATIVES))) {
           Tagsets.describe(

@@ -7,9 +7,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.analysis.Origin;
 import io.lexicat.format.document.InputDocument;
-import io.lexicat.format.document.InputSentence;
-import io.lexicat.format.document.InputToken;
 import io.lexicat.format.markup.Prose;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
@@ -39,33 +40,33 @@ public final class InputLayers {
     metadata.setDocumentTitle(id);
     document.prose().ifPresent(prose -> addBlocks(cas, prose));
     SupertagLayer supertags = new SupertagLayer(cas, TaggerModel.CCG);
-    for (InputSentence sentence : document.sentences()) {
+    for (AnalysedSentence sentence : document.sentences()) {
       addSentence(cas, sentence);
-      for (InputToken given : sentence.tokens()) {
+      for (AnalysedToken given : sentence.tokens()) {
         Token token = new Token(cas, given.span().begin(), given.span().end());
         token.addToIndexes();
-        given.pos().ifPresent(tag -> PosLayer.setPos(token, tag));
+        given.bestPos().ifPresent(tag -> PosLayer.setPos(token, tag));
         given.lemma().ifPresent(lemma -> setLemma(token, lemma));
         if (!given.supertags().isEmpty()) {
-          supertags.add(token, new TagChoices(given.scoredSupertags()));
+          supertags.add(token, new TagChoices(given.supertags()));
         }
       }
     }
   }
 
-  private static void addSentence(JCas cas, InputSentence given) {
+  private static void addSentence(JCas cas, AnalysedSentence given) {
     Span span = given.span();
     var sentence = new Sentence(cas, span.begin(), span.end());
-    if (!given.conllu().isEmpty()) {
+    if (!given.origin().conllu().isEmpty()) {
       var kept = new ConlluSentence(cas, span.begin(), span.end());
-      kept.setLines(String.join("\n", given.conllu()));
+      kept.setLines(String.join("\n", given.origin().conllu()));
       kept.addToIndexes();
-      given.id().ifPresent(sentence::setId);
+      given.origin().id().ifPresent(sentence::setId);
     }
     sentence.addToIndexes();
     Type type = cas.getTypeSystem().getType(NAMED_ENTITY);
-    for (InputSentence.Entity entity :
-        type == null ? List.<InputSentence.Entity>of() : given.entities()) {
+    for (Origin.Entity entity :
+        type == null ? List.<Origin.Entity>of() : given.origin().entities()) {
       AnnotationFS name =
           cas.getCas().createAnnotation(type, entity.span().begin(), entity.span().end());
       name.setStringValue(type.getFeatureByBaseName("value"), entity.kind());

@@ -43,15 +43,11 @@ final class XmlCharacterFilter extends XMLFilterImpl {
         if (replaced == null) {
           replaced = text.toCharArray();
         }
-        replaced[i] = (char) allowed(c);
+        replaced[i] = c < ' ' ? ' ' : '\uFFFD';
       }
       i += Character.charCount(c);
     }
     return replaced == null ? text : new String(replaced);
-  }
-
-  static int allowed(int c) {
-    return !isForbidden(c) ? c : c < ' ' ? ' ' : '\uFFFD';
   }
 
   private static boolean isForbidden(int c) {

@@ -1,19 +1,18 @@
 package io.lexicat.convert.ltag;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.base.Progress;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.format.io.TextInput;
+import io.lexicat.ltag.Attachment;
 import io.lexicat.ltag.BaseNounPhrases;
 import io.lexicat.ltag.DependencyAnalyzer;
 import io.lexicat.ltag.ElementaryTree;
 import io.lexicat.ltag.Link;
 import io.lexicat.ltag.LtagDerivation;
 import io.lexicat.tree.Tree;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,12 +33,7 @@ class LtagExtractorTest {
       "(S (NP-SBJ (NP (NNP Kim) (POS 's)) (JJ old) (NN dog)) (VP (VP (VBD barked)) (CC and) (VP (VBD bit) (NP (DT the) (NN clerk)) (PP-LOC (IN in) (NP (DT the) (NN hall))))) (. .))";
 
   private static LtagSentence extract(String penn, LtagGrammar grammar) {
-    return Treebanks.readLtag(
-            TextInput.read(new ByteArrayInputStream(penn.getBytes(UTF_8)), "test"),
-            grammar,
-            Hyphens.JOINED)
-        .toList()
-        .get(0);
+    return Treebanks.readLtag(new TextInput("test", penn), grammar, Hyphens.JOINED).toList().get(0);
   }
 
   @Test
@@ -143,7 +137,12 @@ class LtagExtractorTest {
     derivation
         .trees()
         .forEach(tree -> assertThat(ElementaryTree.parse(tree.name())).isEqualTo(tree));
-    assertThat(brackets(derivation.derivedTree().numbered()))
+    assertThat(
+            brackets(
+                new DerivedTree(derivation)
+                    .of(derivation.attachments().indexOf(Attachment.ROOT))
+                    .get(0)
+                    .numbered()))
         .isEqualTo(brackets(RoleTree.of(LtagSource.prepare(sentence.tree()))));
   }
 

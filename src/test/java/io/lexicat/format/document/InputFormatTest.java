@@ -3,8 +3,11 @@ package io.lexicat.format.document;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.base.LexicatException;
 import io.lexicat.format.io.TextInput;
+import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +31,9 @@ class InputFormatTest {
   @Test
   void blankLineIsNoSentence() {
     assertThat(read(InputFormat.LINES, " Go on. \r\n\u00A0\r\nStop").sentences())
-        .containsExactly(
-            new InputSentence(new Span(1, 7), List.of()),
-            new InputSentence(new Span(13, 17), List.of()));
+        .allMatch(sentence -> sentence.tokens().isEmpty())
+        .extracting(AnalysedSentence::span)
+        .containsExactly(new Span(1, 7), new Span(13, 17));
   }
 
   @Test
@@ -38,7 +41,7 @@ class InputFormatTest {
     InputDocument document = read(InputFormat.TOKENS, "\na  b\tc. \n");
     assertThat(document.text()).isEqualTo("\na  b\tc. \n");
     assertThat(document.sentences().get(0).tokens())
-        .extracting(InputToken::span)
+        .extracting(AnalysedToken::span)
         .containsExactly(new Span(1, 2), new Span(4, 5), new Span(6, 8));
   }
 
@@ -47,7 +50,7 @@ class InputFormatTest {
     InputDocument document = read(InputFormat.TAGGED, "# a comment\n\n#|# a|b|NN ||SYM\n");
     assertThat(document.text()).isEqualTo("# a|b |\n");
     assertThat(document.sentences().get(0).tokens())
-        .extracting(token -> token.pos().orElseThrow())
+        .extracting(token -> token.bestPos().orElseThrow())
         .containsExactly("#", "NN", "SYM");
   }
 
@@ -81,8 +84,12 @@ class InputFormatTest {
                 .get(0)
                 .tokens())
         .containsExactly(
-            new InputToken(
-                new Span(0, 3), "ran", Optional.of("VBD"), Optional.of("run"), List.of()));
+            new AnalysedToken(
+                "ran",
+                new Span(0, 3),
+                Optional.of("run"),
+                List.of(new ScoredTag("VBD", 1)),
+                List.of()));
   }
 
   @Test
@@ -103,7 +110,7 @@ class InputFormatTest {
                 + row("2", "le", "_"));
     assertThat(document.text()).isEqualTo("I don't.\n\nde le\n");
     assertThat(document.sentences())
-        .extracting(InputSentence::words)
+        .extracting(AnalysedSentence::words)
         .containsExactly(List.of("I", "do", "n't", "."), List.of("de", "le"));
   }
 }

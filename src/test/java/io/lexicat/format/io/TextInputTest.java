@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +24,9 @@ class TextInputTest {
   private static final String TEXT = "The “CAFÉ” isn’t open.\r\n";
 
   private static String decode(byte[] bytes) {
-    return TextInput.read(new ByteArrayInputStream(bytes), "in").text();
+    return new TextStream(new ByteArrayInputStream(bytes), "in", Optional.empty())
+        .whole(Limits.Whole.FILE)
+        .text();
   }
 
   @ParameterizedTest

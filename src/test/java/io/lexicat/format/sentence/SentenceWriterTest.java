@@ -14,7 +14,6 @@ import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.format.document.InputDocument;
 import io.lexicat.format.document.InputFormat;
-import io.lexicat.format.document.InputSentence;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Span;
@@ -71,7 +70,7 @@ class SentenceWriterTest {
     return out.toString();
   }
 
-  private static List<InputSentence> readBack(
+  private static List<AnalysedSentence> readBack(
       SentenceWriter writer,
       InputFormat format,
       List<List<String>> sentences,
@@ -83,7 +82,7 @@ class SentenceWriterTest {
     }
     InputDocument document = format.read(new TextInput("in", file.toString()));
     assertThat(document.sentences())
-        .flatMap(InputSentence::tokens)
+        .flatMap(AnalysedSentence::tokens)
         .allMatch(token -> token.span().of(document.text()).equals(token.word()));
     return document.sentences();
   }
@@ -112,37 +111,39 @@ class SentenceWriterTest {
   @Property(seed = "21", tries = 200)
   void tokensAreReadBack(@ForAll("sentences") List<List<String>> sentences) throws IOException {
     assertThat(readBack(new TokensWriter(), InputFormat.TOKENS, sentences, SUPERTAGS))
-        .map(InputSentence::words)
+        .map(AnalysedSentence::words)
         .isEqualTo(unbroken(sentences));
   }
 
   @Property(seed = "22", tries = 200)
   void staggedIsReadBack(@ForAll("sentences") List<List<String>> sentences) throws IOException {
-    List<InputSentence> read =
+    List<AnalysedSentence> read =
         readBack(new StaggedWriter(), InputFormat.STAGGED, sentences, SUPERTAGS);
-    assertThat(read).map(InputSentence::words).isEqualTo(unbroken(sentences));
+    assertThat(read).map(AnalysedSentence::words).isEqualTo(unbroken(sentences));
     assertThat(read)
-        .flatMap(InputSentence::tokens)
+        .flatMap(AnalysedSentence::tokens)
         .allMatch(
             token ->
-                token.pos().equals(Optional.of("NN")) && token.supertags().equals(List.of("NP")));
+                token.posOrUnknown().equals("NN")
+                    && token.supertags().equals(List.of(new ScoredTag("NP", 1))));
   }
 
   @Property(seed = "23", tries = 200)
   void posTagsAloneAreReadBackAsTagged(@ForAll("sentences") List<List<String>> sentences)
       throws IOException {
     assertThat(readBack(new StaggedWriter(), InputFormat.TAGGED, sentences, List.of()))
-        .map(InputSentence::words)
+        .map(AnalysedSentence::words)
         .isEqualTo(unbroken(sentences));
   }
 
   @Property(seed = "24", tries = 200)
   void tsvIsReadBack(@ForAll("sentences") List<List<String>> sentences) throws IOException {
-    List<InputSentence> read = readBack(new TsvWriter(), InputFormat.TSV, sentences, SUPERTAGS);
-    assertThat(read).map(InputSentence::words).isEqualTo(sentences);
+    List<AnalysedSentence> read = readBack(new TsvWriter(), InputFormat.TSV, sentences, SUPERTAGS);
+    assertThat(read).map(AnalysedSentence::words).isEqualTo(sentences);
     assertThat(read)
-        .flatMap(InputSentence::tokens)
-        .allMatch(token -> token.supertags().equals(SUPERTAGS));
+        .flatMap(AnalysedSentence::tokens)
+        .allMatch(
+            token -> token.supertags().stream().map(ScoredTag::label).toList().equals(SUPERTAGS));
   }
 
   @Property(seed = "25", tries = 100)

@@ -1,5 +1,10 @@
-package io.lexicat.ltag;
+package io.lexicat.convert.ltag;
 
+import io.lexicat.ltag.Attachment;
+import io.lexicat.ltag.ElementaryTree;
+import io.lexicat.ltag.LtagDerivation;
+import io.lexicat.ltag.Mark;
+import io.lexicat.ltag.TreeNode;
 import io.lexicat.tree.Label;
 import io.lexicat.tree.Tree;
 import java.util.ArrayList;
@@ -9,18 +14,20 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Builds the derived tree of a derivation. */
-final class Combination {
+/**
+ * Builds the derived tree of a derivation, as a reference for what extraction must be able to undo.
+ */
+final class DerivedTree {
   private final LtagDerivation derivation;
-  private final Map<Site, List<Integer>> attached = new HashMap<>();
+  private final Map<Address, List<Integer>> attached = new HashMap<>();
 
-  private record Site(int word, int node) {}
+  private record Address(int word, int node) {}
 
-  Combination(LtagDerivation derivation) {
+  DerivedTree(LtagDerivation derivation) {
     this.derivation = derivation;
     for (int word = 0; word < derivation.words().size(); word++) {
       Attachment at = derivation.attachments().get(word);
-      attached.computeIfAbsent(new Site(at.head(), at.node()), s -> new ArrayList<>()).add(word);
+      attached.computeIfAbsent(new Address(at.head(), at.node()), s -> new ArrayList<>()).add(word);
     }
   }
 
@@ -28,23 +35,23 @@ final class Combination {
   List<Tree> of(int word) {
     ElementaryTree tree = derivation.trees().get(word);
     return tree.isAuxiliary()
-        ? children(tree.root(), new Site(word, 0))
-        : List.of(build(tree.root(), new Site(word, 0)));
+        ? children(tree.root(), new Address(word, 0))
+        : List.of(build(tree.root(), new Address(word, 0)));
   }
 
-  private List<Tree> children(TreeNode node, Site site) {
+  private List<Tree> children(TreeNode node, Address site) {
     List<Tree> children = new ArrayList<>();
     int place = site.node() + 1;
     for (TreeNode child : node.children()) {
       if (child.mark() != Mark.FOOT) {
-        children.add(build(child, new Site(site.word(), place)));
+        children.add(build(child, new Address(site.word(), place)));
       }
       place += child.nodes().size();
     }
     return children;
   }
 
-  private Tree build(TreeNode node, Site site) {
+  private Tree build(TreeNode node, Address site) {
     List<Integer> arrivals = attached.getOrDefault(site, List.of());
     SortedMap<Integer, List<Tree>> layers = new TreeMap<>();
     List<Integer> fillers = new ArrayList<>();
