@@ -445,7 +445,7 @@
         </featureDescription>
         <featureDescription>
           <name>subject</name>
-          <description>there, on the verbs of an existential clause.</description>
+          <description>there, on the verbs of an existential clause; indirect or prepositional, on a passive whose subject is not its Arg1.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -465,7 +465,7 @@
         </featureDescription>
         <featureDescription>
           <name>marker</name>
-          <description>that, to or none: the word that its clause begins with.</description>
+          <description>that, to or none: the word that its clause begins with; or ing, for a gerund.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -718,6 +718,26 @@
           <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>time</name>
+          <description>When it happens.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>place</name>
+          <description>Where it happens, or from or to where.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>manner</name>
+          <description>How it happens, or by what means.</description>
+          <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>tense</name>
+          <description>past, present or future, followed by perfect if it is one.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>negated</name>
           <description>Whether the sentence says that it did not happen.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>
@@ -734,12 +754,12 @@
         </featureDescription>
         <featureDescription>
           <name>hedge</name>
-          <description>Why it is not asserted: question, command, condition, conditional, modal, claim, embedded, purpose or alternative.</description>
+          <description>Why it is not asserted: question, command, condition, conditional, modal, claim, embedded, purpose, alternative, future, scarce or unsure.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>cue</name>
-          <description>The word that gives that reason.</description>
+          <description>The words that give that reason.</description>
           <rangeTypeName>io.lexicat.type.StatementPhrase</rangeTypeName>
         </featureDescription>
         <featureDescription>

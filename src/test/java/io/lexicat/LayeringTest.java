@@ -37,6 +37,7 @@ class LayeringTest {
           List.of("document"),
           List.of("analysis", "augment"),
           List.of("extract", "ud"),
+          List.of("meaning"),
           List.of("convert"),
           List.of("realize"),
           List.of("parse", "acquire", "role"),

@@ -3,11 +3,15 @@ package io.lexicat.analysis;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.extract.Statement;
+import io.lexicat.logic.Compaction;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.compose.Composition;
+import io.lexicat.meaning.Meaning;
+import io.lexicat.meaning.syntax.Parsed;
 import io.lexicat.role.Roles;
 import io.lexicat.tag.ScoredTag;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import io.lexicat.ud.UdTree;
 import java.util.ArrayList;
@@ -145,7 +149,16 @@ public record AnalysedSentence(
   /** The sentence with one of its parses alone. */
   public AnalysedSentence withParse(int rank) {
     return new AnalysedSentence(
-        document, number, text, span, tokens, List.of(parses.get(rank)), origin);
+        document,
+        number,
+        text,
+        span,
+        tokens,
+        List.of(parses.get(rank)),
+        origin,
+        List.of(),
+        Optional.empty(),
+        roles.filter(any -> rank == 0));
   }
 
   /** The same as the sentence with this number in the output, of the document with this name. */
@@ -189,18 +202,49 @@ public record AnalysedSentence(
     return parses.isEmpty() ? ParseStatus.SKIPPED : parses.get(0).status();
   }
 
-  /** The logical form of the best parse. */
+  /** The meaning of the best parse. */
+  public Optional<Meaning> meaning() {
+    List<Parsed.Word> words =
+        tokens.stream()
+            .map(
+                token ->
+                    new Parsed.Word(
+                        token.word(),
+                        token
+                            .lemma()
+                            .orElseGet(
+                                () ->
+                                    English.lemmatizer().lemma(token.word(), token.posOrUnknown())),
+                        token.posOrUnknown(),
+                        token.supertags()))
+            .toList();
+    return bestParse().map(parse -> Meanings.of(words, parse, roles));
+  }
+
+  /** The logical form of the best parse, with a node for each auxiliary. */
   public Optional<LogicalForm> logicalForm() {
-    List<String> pos = tokens.stream().map(AnalysedToken::posOrUnknown).toList();
-    return bestParse()
+    return composition().map(this::located);
+  }
+
+  /** The same with auxiliaries as features, and with the roles of the {@link #meaning}. */
+  public Optional<LogicalForm> compactForm() {
+    return composition()
         .map(
-            parse ->
-                Composition.of(parse.derivation(), words(), pos)
-                    .located(
-                        at ->
-                            new Node.Offsets(
-                                origin.begin(tokens.get(at).span()),
-                                origin.end(tokens.get(at).span()))));
+            composed ->
+                Compaction.of(
+                    located(composed), new FormReading(composed, meaning().orElseThrow())));
+  }
+
+  private Optional<Composition> composition() {
+    List<String> pos = tokens.stream().map(AnalysedToken::posOrUnknown).toList();
+    return bestParse().map(parse -> Composition.of(parse.derivation(), words(), pos));
+  }
+
+  private LogicalForm located(Composition composed) {
+    return composed.located(
+        at ->
+            new Node.Offsets(
+                origin.begin(tokens.get(at).span()), origin.end(tokens.get(at).span())));
   }
 
   /** Each word's supertags, led by the one that the best parse chose. */

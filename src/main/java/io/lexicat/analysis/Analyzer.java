@@ -40,7 +40,7 @@ public interface Analyzer {
           "writeRoles",
           "--roles",
           false,
-          "Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them.");
+          "Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them. The accurate model always gives them.");
 
   /** Analyses a sentence of one word or more. */
   Analysis analyze(List<String> words, GivenTags given);

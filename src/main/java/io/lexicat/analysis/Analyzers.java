@@ -46,8 +46,10 @@ public final class Analyzers {
       return classic(Taggers.SHIPPED_POS, Taggers.SHIPPED_CCG, model, settings);
     }
     Network network = Network.load(model);
-    Analyzer own = new NetworkAnalyzer(network, settings);
     double least = settings.get(Analyzer.UNSURE_BELOW);
+    // All of a document's sentences have roles, or none has.
+    Analyzer own =
+        new NetworkAnalyzer(network, least == 0 ? settings : settings.with(Analyzer.ROLES, true));
     if (!network.isStudent()) {
       refuseCascade(settings);
     }

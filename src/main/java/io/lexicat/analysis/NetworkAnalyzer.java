@@ -57,7 +57,8 @@ final class NetworkAnalyzer implements Analyzer {
             (network.isStudent() ? settings : settings.over(OWN))
                 .with(ParserSettings.LANGUAGE, network.language()));
     this.agreement = new PosAgreement(posTags(), network.language(), network.grammar()::posCounts);
-    this.roles = settings.get(ROLES);
+    // The meaning needs them, and they cannot be had from the heads later.
+    this.roles = settings.get(ROLES) || RoleLabeller.hasHeads(network);
     this.universal =
         settings.get(UNIVERSAL) ? Optional.of(new UniversalLabeller(network)) : Optional.empty();
   }

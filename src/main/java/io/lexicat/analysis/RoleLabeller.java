@@ -17,11 +17,17 @@ final class RoleLabeller {
 
   /** By the shipped classifier, which reads the best derivation. */
   static Analysis byClassifier(Analysis analysis) {
-    return analysis.with(
-        analysis.status() == ParseStatus.SKIPPED
-            ? Roles.NONE
-            : RoleClassifier.load(RoleClassifier.SHIPPED)
-                .of(analysis.words(), analysis.bestPos(), analysis.best().derivation()));
+    return analysis.with(classified(analysis.words(), analysis.bestPos(), analysis.best()));
+  }
+
+  static Roles classified(List<String> words, List<String> pos, AnalysedParse parse) {
+    return parse.status() == ParseStatus.SKIPPED
+        ? Roles.NONE
+        : RoleClassifier.load(RoleClassifier.SHIPPED).of(words, pos, parse.derivation());
+  }
+
+  static boolean hasHeads(Network network) {
+    return network.has(HeadNames.FUNCTIONS) && network.has(HeadNames.SUBJECTS);
   }
 
   /**
@@ -31,9 +37,7 @@ final class RoleLabeller {
    */
   static Analysis byNetwork(
       Analysis analysis, Network network, Encoding encoding, List<Integer> starts) {
-    if (!network.has(HeadNames.FUNCTIONS)
-        || !network.has(HeadNames.SUBJECTS)
-        || analysis.status() == ParseStatus.SKIPPED) {
+    if (!hasHeads(network) || analysis.status() == ParseStatus.SKIPPED) {
       return byClassifier(analysis);
     }
     int[] tokens = new int[encoding.length()];

@@ -1,6 +1,7 @@
 package io.lexicat.analysis;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.meaning.syntax.Parsed;
 import io.lexicat.network.Encoding;
 import io.lexicat.network.HeadNames;
 import io.lexicat.network.Network;
@@ -10,6 +11,7 @@ import io.lexicat.ud.UdWord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Adds Universal Dependencies to an analysis, from a network's heads for them. */
 final class UniversalLabeller {
@@ -50,16 +52,23 @@ final class UniversalLabeller {
     for (Optional<String> lemma : analysis.lemmas(network.language())) {
       words.add(
           new UdWord(
+              tokens.get(words.size()),
               lemma.orElse(tokens.get(words.size())),
               analysis.pos().get(words.size()).best().label()));
     }
-    AnalysedParse parse = analysis.best();
+    List<Parsed.Word> read =
+        IntStream.range(0, tokens.size())
+            .mapToObj(
+                i ->
+                    new Parsed.Word(
+                        tokens.get(i), words.get(i).lemma(), words.get(i).pos(), List.of()))
+            .toList();
     return analysis.with(
         UdDecoder.decode(
             pieces,
             words,
-            parse.derivation(),
-            parse.dependencies().stream().map(AnalysedParse.Edge::dependency).toList()));
+            analysis.best().derivation(),
+            Meanings.of(read, analysis.best(), analysis.roles())));
   }
 
   private UdScores scores(Encoding encoding) {

@@ -11,6 +11,7 @@ import io.lexicat.logic.Edits;
 import io.lexicat.logic.FormEditor;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
+import io.lexicat.logic.RefusedEdit;
 import io.lexicat.logic.Relation;
 import io.lexicat.text.Pronouns;
 import io.lexicat.text.Spelling;
@@ -76,24 +77,24 @@ public final class Form {
   /**
    * Sets any feature of the manual's, such as {@code tense} to {@code fut}. In a question or a
    * coordination, those of a clause go to its verbs.
+   *
+   * @throws LexicatException if the form is a parsed sentence's, and the result would be no good
+   *     sentence
    */
   public Form with(String feature, String value) {
-    Attribute attribute =
-        Attribute.of(feature, value)
-            .orElseThrow(
-                () ->
-                    new LexicatException(
-                        Attribute.of(feature).isEmpty()
-                            ? "there is no feature "
-                                + feature
-                                + "; choose among "
-                                + Attribute.features()
-                            : feature
-                                + " cannot be "
-                                + value
-                                + "; choose among "
-                                + Attribute.of(feature).stream().map(Attribute::value).toList()));
-    return edited(form -> Edits.set(form, 0, attribute));
+    Attribute attribute = Attribute.named(feature, value);
+    requireWords();
+    try {
+      return new Form(Edits.set(graph, 0, attribute).withPlainIds());
+    } catch (RefusedEdit refusal) {
+      throw new LexicatException(
+          "this sentence cannot have "
+              + attribute.spelled()
+              + ", because "
+              + refusal.reason()
+              + "; choose another change",
+          refusal);
+    }
   }
 
   public Form past() {
@@ -192,11 +193,15 @@ public final class Form {
         });
   }
 
-  private Form edited(Consumer<FormEditor> change) {
+  private void requireWords() {
     if (graph.size() == 0) {
       throw new LexicatException(
           "this form is empty, so there is nothing to change; start from a word");
     }
+  }
+
+  private Form edited(Consumer<FormEditor> change) {
+    requireWords();
     var form = new FormEditor(graph);
     change.accept(form);
     return new Form(form.finish().withPlainIds());

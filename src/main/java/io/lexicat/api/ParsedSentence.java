@@ -8,7 +8,6 @@ import io.lexicat.ccg.ParseStatus;
 import io.lexicat.document.StatementStage;
 import io.lexicat.format.sentence.AutoWriter;
 import io.lexicat.format.sentence.LfWriter;
-import io.lexicat.logic.Compaction;
 import io.lexicat.render.TreeWriter;
 import io.lexicat.role.Roles;
 import io.lexicat.text.Span;
@@ -137,7 +136,7 @@ public final class ParsedSentence {
 
   /** The logical form as one to change: its auxiliaries are features of their verbs. */
   public Form form() {
-    return new Form(Compaction.of(sentence.logicalForm().orElseThrow()));
+    return new Form(sentence.compactForm().orElseThrow());
   }
 
   /** The derivation in CCGbank's AUTO format. */

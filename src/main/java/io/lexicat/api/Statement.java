@@ -50,6 +50,31 @@ public final class Statement {
     return phrase(found.patient());
   }
 
+  /** When it happens. Several phrases are joined by a space. */
+  public Optional<Phrase> time() {
+    return phrase(found.circumstances().time());
+  }
+
+  /** Where it happens, or from or to where. */
+  public Optional<Phrase> place() {
+    return phrase(found.circumstances().place());
+  }
+
+  /** How it happens, or by what means. */
+  public Optional<Phrase> manner() {
+    return phrase(found.circumstances().manner());
+  }
+
+  /** {@code past}, {@code present} or {@code future}, followed by {@code perfect} if it is one. */
+  public Optional<String> tense() {
+    return Optional.of(found.circumstances().tense()).filter(tense -> !tense.isEmpty());
+  }
+
+  /** The words that negate or hedge it. */
+  public Optional<Phrase> cue() {
+    return phrase(found.cues());
+  }
+
   /** Whether the sentence says that it did not happen. */
   public boolean negated() {
     return found.negated();

@@ -3,11 +3,14 @@ package io.lexicat.api;
 import io.lexicat.analysis.Rereader;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
+import io.lexicat.logic.Attribute;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
+import io.lexicat.realize.Reworder;
 import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Makes English sentences of logical forms. Immutable and thread-safe. */
@@ -55,6 +58,25 @@ public final class TextRealizer {
    */
   public String realize(Form form) {
     return result(form).text();
+  }
+
+  /** A sentence, or else the reason that there is none. One of the two is empty. */
+  public record Rewording(String text, String refusal) {}
+
+  /**
+   * A sentence with features of its main clause changed, as {@code lexicat reword} gives it.
+   *
+   * @param features values by the features' names, such as {@code passive} by {@code voice}
+   * @throws LexicatException if there is no such feature or value
+   */
+  public Rewording reword(ParsedSentence sentence, Map<String, String> features) {
+    List<Attribute> changes =
+        features.entrySet().stream()
+            .map(one -> Attribute.named(one.getKey(), one.getValue()))
+            .toList();
+    Reworder.Rewording result =
+        new Reworder(realizer, hypertagger).reword(sentence.text(), sentence.form().graph, changes);
+    return new Rewording(result.text(), result.refusal());
   }
 
   /** What {@link #realize(String)} gives, with what each sentence leaves out. */

@@ -31,6 +31,7 @@ public final class Main {
           ExtractCommand.class,
           TagCommand.class,
           RealizeCommand.class,
+          RewordCommand.class,
           ServeCommand.class,
           RunCommand.class,
           ConvertCommand.class,

@@ -22,7 +22,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The {@code lexicat serve} command. */
 @Command(
@@ -30,8 +29,6 @@ import picocli.CommandLine.Spec;
     description = "Serves a page to explore parses with, and parse, extract and realize over HTTP.")
 final class ServeCommand extends Subcommand implements Callable<Integer> {
 
-  @SuppressWarnings("NullAway.Init")
-  @Spec
   @Option(
       names = "--port",
       paramLabel = "N",

@@ -2,6 +2,7 @@ package io.lexicat.extract;
 
 import io.lexicat.text.Span;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Some words of a sentence.
@@ -30,5 +31,11 @@ public record Phrase(String text, List<Span> pieces) {
       end = Math.max(end, piece.end());
     }
     return new Span(begin, end);
+  }
+
+  static Phrase joined(List<Phrase> phrases) {
+    return new Phrase(
+        phrases.stream().map(Phrase::text).collect(Collectors.joining(" ")),
+        phrases.stream().flatMap(phrase -> phrase.pieces.stream()).toList());
   }
 }

@@ -1,9 +1,12 @@
 package io.lexicat.extract;
 
+import io.lexicat.meaning.Event;
+import io.lexicat.meaning.Hedge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One predication of a sentence. A phrase that it lacks is {@link Phrase#NONE}.
@@ -13,7 +16,7 @@ import java.util.Optional;
  * @param head the word that the predicate comes from; for an apposition, the second phrase's head
  */
 public record Statement(
-    Kind kind,
+    Event.Kind kind,
     Phrase subject,
     Phrase relation,
     List<Phrase> arguments,
@@ -21,41 +24,23 @@ public record Statement(
     String predicate,
     Phrase head,
     Phrase patient,
+    Circumstances circumstances,
     Stance stance,
     double confidence) {
 
-  /** What in the sentence makes a statement. */
-  public enum Kind {
-    ACTIVE,
-    PASSIVE,
-    APPOSITION,
-    NOMINALIZATION
-  }
-
-  /** Why the writer does not assert a statement. */
-  public enum Hedge {
-    QUESTION,
-    COMMAND,
-    /** It is a condition. */
-    CONDITION,
-    /** It depends on one. */
-    CONDITIONAL,
-    MODAL,
-    /** Someone says or thinks so. */
-    CLAIM,
-    /** It stands under a word such as <i>plan</i> or <i>possible</i>. */
-    EMBEDDED,
-    PURPOSE,
-    /** It is one of several that <i>or</i> offers. */
-    ALTERNATIVE
-  }
+  /**
+   * When, where and how. Several phrases of one kind are the pieces of one.
+   *
+   * @param tense as {@link Event#tense}
+   */
+  public record Circumstances(Phrase time, Phrase place, Phrase manner, String tense) {}
 
   /**
    * What the sentence says of a statement's truth.
    *
    * @param negation the word that negates it
    * @param hedge the nearest reason that it is not asserted
-   * @param cue the word that gives that reason
+   * @param cue the words that give that reason
    * @param under the nearest word that takes it as its clause
    */
   public record Stance(
@@ -84,6 +69,19 @@ public record Statement(
     return stance.hedge().isEmpty();
   }
 
+  /** The words that keep it from being a fact: those of its hedge and its negation. */
+  public Phrase cues() {
+    Phrase cue = stance.cue;
+    Phrase negation = stance.negation;
+    if (cue.isEmpty() || negation.isEmpty() || cue.equals(negation)) {
+      return cue.isEmpty() ? negation : cue;
+    }
+    return Phrase.joined(
+        cue.extent().begin() < negation.extent().begin()
+            ? List.of(cue, negation)
+            : List.of(negation, cue));
+  }
+
   /** A phrase with the name of its part in a statement. */
   public record Role(String name, Phrase phrase) {}
 
@@ -96,7 +94,14 @@ public record Statement(
         new ArrayList<>(List.of(new Role("agent", agent), new Role("patient", patient)));
     arguments.stream()
         .filter(argument -> !isWithin(agent, argument) && !isWithin(patient, argument))
+        .filter(
+            argument ->
+                Stream.of(circumstances.time, circumstances.place, circumstances.manner)
+                    .noneMatch(phrase -> phrase.pieces().containsAll(argument.pieces())))
         .forEach(argument -> roles.add(new Role("argument", argument)));
+    roles.add(new Role("time", circumstances.time));
+    roles.add(new Role("place", circumstances.place));
+    roles.add(new Role("manner", circumstances.manner));
     roles.add(new Role("negation", stance.negation));
     roles.add(new Role("unasserted", stance.cue));
     roles.add(new Role("modal", stance.modal));

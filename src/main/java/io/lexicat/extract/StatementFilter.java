@@ -1,8 +1,8 @@
 package io.lexicat.extract;
 
+import io.lexicat.meaning.syntax.Parsed;
 import io.lexicat.text.English;
 import io.lexicat.text.Span;
-import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -18,8 +18,7 @@ import java.util.stream.Stream;
  */
 public final class StatementFilter {
   private final Set<String> predicates = new HashSet<>();
-  private final Set<String> terms = new HashSet<>();
-  private final int longestTerm;
+  private final Terms terms;
   private final Demands demands;
 
   /**
@@ -39,28 +38,19 @@ public final class StatementFilter {
           .map(tag -> English.lemmatizer().lemma(words[0], tag))
           .forEach(verb -> this.predicates.add(words.length == 1 ? verb : verb + " " + words[1]));
     }
-    terms.forEach(term -> this.terms.add(key(term)));
-    this.longestTerm = this.terms.stream().mapToInt(String::length).max().orElse(0);
+    this.terms = new Terms(terms);
     this.demands = demands;
-  }
-
-  /** Without case or spaces, so that it does not matter how a term is cut into tokens. */
-  private static String key(String words) {
-    var key = new StringBuilder();
-    Spelling.plain(words)
-        .toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(c -> !Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != '_')
-        .forEach(key::appendCodePoint);
-    return key.toString();
   }
 
   /** Takes the places of the sentence's entities, if they are to count as terms do. */
   public List<Statement> select(
-      List<Statement> statements, Parsed sentence, Optional<List<Span>> entities) {
+      List<Statement> statements,
+      List<Parsed.Word> words,
+      List<Span> spans,
+      Optional<List<Span>> entities) {
     List<Span> named = new ArrayList<>(entities.orElse(List.of()));
     if (!terms.isEmpty() && !statements.isEmpty()) {
-      addTerms(sentence.words(), named);
+      named.addAll(terms.in(words, spans));
     }
     Predicate<Phrase> names =
         phrase ->
@@ -95,20 +85,5 @@ public final class StatementFilter {
         && (predicates.isEmpty()
             || predicates.contains(predicate)
             || (space > 0 && predicates.contains(predicate.substring(0, space))));
-  }
-
-  /** A term is whole tokens, of which the last may be inflected. */
-  private void addTerms(List<Parsed.Word> words, List<Span> named) {
-    List<String> forms = words.stream().map(word -> key(word.form())).toList();
-    List<String> lemmas = words.stream().map(word -> key(word.lemma())).toList();
-    for (int first = 0; first < words.size(); first++) {
-      String before = "";
-      for (int last = first; last < words.size() && before.length() < longestTerm; last++) {
-        if (terms.contains(before + forms.get(last)) || terms.contains(before + lemmas.get(last))) {
-          named.add(new Span(words.get(first).span().begin(), words.get(last).span().end()));
-        }
-        before += forms.get(last);
-      }
-    }
   }
 }

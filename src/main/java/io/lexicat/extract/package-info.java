@@ -1,2 +1,2 @@
-/** Statements: who did what to whom, read off a derivation and its predicate-argument links. */
+/** Statements: a sentence's meaning as rows of who did what to whom. */
 package io.lexicat.extract;

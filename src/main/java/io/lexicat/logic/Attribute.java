@@ -1,5 +1,6 @@
 package io.lexicat.logic;
 
+import io.lexicat.base.LexicatException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -38,6 +39,10 @@ public enum Attribute {
   WILL("modal", "will"),
   WOULD("modal", "would"),
   EXISTENTIAL("subject", "there"),
+  /** A passive whose subject is its {@code Arg2}. */
+  INDIRECT("subject", "indirect"),
+  /** A passive whose subject is the object of the preposition that is its {@code Arg1}. */
+  PREPOSITIONAL("subject", "prepositional"),
   // These change only how words are spelled, placed and set off.
   CONTRACTED("style", "contracted"),
   BRITISH("style", "british"),
@@ -52,6 +57,7 @@ public enum Attribute {
   END("place", "end"),
   WITH_THAT("marker", "that"),
   WITH_TO("marker", "to"),
+  WITH_ING("marker", "ing"),
   UNMARKED("marker", "none"),
   INVERTED("inversion", "yes"),
   UNINVERTED("inversion", "no"),
@@ -112,6 +118,21 @@ public enum Attribute {
   /** The attribute, if the feature has this value. */
   public static Optional<Attribute> of(String feature, String value) {
     return of(feature).stream().filter(one -> one.value.equals(value)).findFirst();
+  }
+
+  /** The same for a user's words. */
+  public static Attribute named(String feature, String value) {
+    return of(feature, value)
+        .orElseThrow(
+            () ->
+                new LexicatException(
+                    of(feature).isEmpty()
+                        ? "there is no feature " + feature + "; choose among " + FEATURES
+                        : feature
+                            + " cannot be "
+                            + value
+                            + "; choose among "
+                            + of(feature).stream().map(Attribute::value).toList()));
   }
 
   /** As a form spells it. */

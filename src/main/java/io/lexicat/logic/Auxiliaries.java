@@ -77,6 +77,10 @@ final class Auxiliaries {
       form.clear(verb, "elided");
       placeAdjuncts(first);
     }
+    if (given.has(Attribute.WITH_ING) && !isFinite(given)) {
+      form.clear(top, "marker");
+      form.set(top, Attribute.PROGRESSIVE);
+    }
     // "Not" follows the first auxiliary, and in a question the subject too.
     int next = form.dependent(top, Relation.ARG1);
     boolean clings =
@@ -167,8 +171,12 @@ final class Auxiliaries {
       chain.add(new Auxiliary("be", Optional.of(Attribute.PASSIVE)));
     }
     boolean command = given.has(Attribute.IMPERATIVE) && !isFinite(given);
-    if (!isFinite(given) && !command && chain.size() == 1) {
-      // One such feature and no tense make a participle.
+    if (!isFinite(given)
+        && !command
+        && chain.size() == 1
+        && !given.has(Attribute.WITH_TO)
+        && !given.has(Attribute.WITH_ING)) {
+      // One such feature, with no tense and no marker, makes a participle.
       return List.of();
     }
     boolean negated = negation().isPresent();

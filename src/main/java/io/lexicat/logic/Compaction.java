@@ -15,16 +15,37 @@ public final class Compaction {
   private final LogicalForm given;
   private final FormEditor form;
 
-  private Compaction(LogicalForm given) {
+  private final Reading reading;
+
+  /** What the sentence's meaning says of the form's nodes. */
+  public interface Reading {
+    boolean isAuxiliary(int node);
+
+    /** Whether a verb has a noun phrase besides its subject. */
+    boolean hasObject(int verb);
+
+    /** The node of the <i>by</i> of a passive's agent, or {@link LogicalForm#NONE}. */
+    int agentMarker(int verb);
+  }
+
+  private Compaction(LogicalForm given, Reading reading) {
     this.given = given;
+    this.reading = reading;
     this.form = new FormEditor(given);
   }
 
-  public static LogicalForm of(LogicalForm form) {
-    var compaction = new Compaction(form);
+  public static LogicalForm of(LogicalForm form, Reading reading) {
+    var compaction = new Compaction(form, reading);
     for (int n = 0; n < form.size(); n++) {
       if (form.node(n).isTensed() || form.node(n).has(Attribute.IMPERATIVE)) {
         compaction.fold(n);
+      }
+    }
+    for (int n = 0; n < form.size(); n++) {
+      if (form.node(n).has(Attribute.PASSIVE)
+          && compaction.form.dependent(n, Relation.ARG1) != NONE) {
+        compaction.promoteAgent(n);
+        PassiveSubjects.raise(compaction.form, n, reading.hasObject(n));
       }
     }
     return compaction.form.finish();
@@ -86,9 +107,6 @@ public final class Compaction {
     features.stream()
         .filter(feature -> feature != Attribute.POSITIVE)
         .forEach(feature -> form.set(main, feature));
-    if (features.contains(Attribute.PASSIVE)) {
-      promoteAgent(main);
-    }
   }
 
   /**
@@ -97,7 +115,8 @@ public final class Compaction {
    */
   private Optional<Attribute> featureOf(int n) {
     int next = given.dependent(n, Relation.ARG1);
-    if (next <= n
+    if (!reading.isAuxiliary(n)
+        || next <= n
         || given.dependent(n, Relation.ARG2) != NONE
         || given.dependent(next, Relation.FIRST) != NONE
         || given.from(next).stream()
@@ -172,20 +191,15 @@ public final class Compaction {
   }
 
   private void promoteAgent(int verb) {
-    for (Link link : given.from(verb)) {
-      int by = link.dependent();
-      int agent = given.dependent(by, Relation.ARG1);
-      if (link.relation() == Relation.MOD
-          && given.node(by).predicate().equals("by")
-          && given.from(by).size() == 1
-          && agent > by
-          && given.node(by).attributes().stream()
-              .allMatch(one -> one == Attribute.END || one == Attribute.INNER)
-          && given.dependent(agent, Relation.ARG0) == NONE) {
-        form.remove(by);
-        form.link(verb, Relation.ARG0, agent);
-        return;
-      }
+    int by = reading.agentMarker(verb);
+    int agent = by == NONE ? NONE : given.dependent(by, Relation.ARG1);
+    if (agent > by
+        && given.to(by, Relation.MOD::equals).isPresent()
+        && given.from(by).size() == 1
+        && given.node(by).attributes().stream()
+            .allMatch(one -> one == Attribute.END || one == Attribute.INNER)) {
+      form.remove(by);
+      form.link(verb, Relation.ARG0, agent);
     }
   }
 }

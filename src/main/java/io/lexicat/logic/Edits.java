@@ -1,10 +1,11 @@
 package io.lexicat.logic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Changes the features of a compact form's clauses as a user means it. */
+/** Changes the features of a compact form's clauses as a user means it. Nodes keep their ids. */
 public final class Edits {
   private static final Set<String> OF_VERBS =
       Set.of("tense", "aspect", "voice", "polarity", "modal", "subject", "style", "inversion");
@@ -12,44 +13,74 @@ public final class Edits {
   private Edits() {}
 
   /**
-   * Sets a feature of a node. In a question or a coordination, those of a clause go to its verbs.
+   * Sets a feature of a node. In a question or a coordination, those of a clause go to its verbs. A
+   * form that is written by hand may be unfinished, so only a parsed one is refused.
    */
-  public static void set(FormEditor form, int node, Attribute attribute) {
-    set(form, node, verbs(form.original(), node), attribute);
+  public static LogicalForm set(LogicalForm form, int node, Attribute attribute)
+      throws RefusedEdit {
+    return set(form, node, verbs(form, node), attribute);
   }
 
   /** Sets a feature of one verb, and not of those that follow it in a list. */
-  public static void setAlone(FormEditor form, int verb, Attribute attribute) {
-    set(form, verb, List.of(verb), attribute);
+  public static LogicalForm setAlone(LogicalForm form, int verb, Attribute attribute)
+      throws RefusedEdit {
+    return set(form, verb, List.of(verb), attribute);
   }
 
-  private static void set(FormEditor form, int node, List<Integer> verbs, Attribute attribute) {
-    LogicalForm given = form.original();
+  private static LogicalForm set(
+      LogicalForm given, int node, List<Integer> verbs, Attribute attribute) throws RefusedEdit {
+    var form = new FormEditor(given);
     String feature = attribute.feature();
+    boolean ofVerbs = OF_VERBS.contains(feature);
     for (int verb : verbs) {
-      // What a parse noted of its own sentence's subject no longer holds.
-      if (feature.equals("mood")) {
+      Optional<String> fault =
+          ofVerbs || feature.equals("mood")
+              ? misfit(given.node(verb), attribute)
+              : Optional.empty();
+      if (feature.equals("voice")) {
+        Optional<String> own = new Voices(given, form).set(verb, attribute);
+        fault = fault.or(() -> own);
+      } else if (feature.equals("polarity")) {
+        Optional<String> own = new Polarities(given, form).set(verb, attribute);
+        fault = fault.or(() -> own);
+      } else if (ofVerbs) {
+        form.set(verb, attribute);
+      } else if (feature.equals("mood")
+          && (attribute == Attribute.INTERROGATIVE || !given.node(node).has(attribute))) {
+        // What a parse noted of its own sentence's subject no longer holds.
         form.clear(verb, "inversion");
         if (attribute == Attribute.INTERROGATIVE
             && !given.node(node).has(attribute)
             && Questions.quotes(given, verb)) {
           form.set(verb, Attribute.INVERTED);
           form.set(0, Attribute.STOP_OUTSIDE);
+        } else if (attribute != Attribute.INTERROGATIVE && Questions.asks(given, node)) {
+          fault = Optional.of("it asks with \"" + given.node(node).predicate() + "\"");
         }
-      } else if (attribute == Attribute.NEGATIVE
-          && given.node(verb).has(Attribute.IMPERATIVE)
-          && !given.node(verb).has(attribute)) {
-        // What stood first in a command stays before its "do".
-        given.children(verb).stream()
-            .map(Link::dependent)
-            .filter(n -> given.node(n).has(Attribute.MIDDLE))
-            .forEach(n -> form.set(n, Attribute.EARLY));
-      } else if (feature.equals("voice")
-          && given.node(verb).has(Attribute.PASSIVE) != (attribute == Attribute.PASSIVE)) {
-        form.clear(verb, "num");
+      }
+      if (fault.isPresent() && given.isParsed()) {
+        throw new RefusedEdit(fault.get());
       }
     }
-    (OF_VERBS.contains(feature) ? verbs : List.of(node)).forEach(n -> form.set(n, attribute));
+    if (!ofVerbs) {
+      form.set(node, attribute);
+    }
+    return form.finish();
+  }
+
+  private static Optional<String> misfit(Node verb, Attribute attribute) {
+    if (verb.has(Attribute.IMPERATIVE)) {
+      boolean fits =
+          attribute.feature().matches("polarity|style")
+              || attribute == Attribute.IMPERATIVE
+              || attribute == Attribute.ACTIVE;
+      return fits ? Optional.empty() : Optional.of("it is a command, and has no subject");
+    } else if (!Auxiliaries.isFinite(verb)) {
+      return Optional.of("it has no finite verb");
+    }
+    return attribute == Attribute.IMPERATIVE
+        ? Optional.of("a command has no subject or tense")
+        : Optional.empty();
   }
 
   /** The verbs of a clause's conjuncts or of its question, or else the node itself. */

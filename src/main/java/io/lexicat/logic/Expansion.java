@@ -6,32 +6,13 @@ import io.lexicat.text.English;
 import io.lexicat.text.Pronouns;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Gives a form a node for each word that its features call for, as a parse's form has them. The
  * hypertagger and the chart then need to know only that one shape.
  */
 public final class Expansion {
-  private static final Set<String> PARTICLES =
-      Set.of(
-          "about",
-          "across",
-          "along",
-          "apart",
-          "around",
-          "aside",
-          "away",
-          "back",
-          "down",
-          "forward",
-          "in",
-          "off",
-          "on",
-          "out",
-          "over",
-          "through",
-          "together",
-          "up");
 
   private static final Set<String> PREPOSITIONS =
       Set.of("about", "against", "at", "by", "for", "from", "in", "of", "on", "to", "upon", "with");
@@ -44,9 +25,13 @@ public final class Expansion {
     this.form = new FormEditor(given);
   }
 
-  /** Returns the form itself if it has every node already. */
-  public static LogicalForm of(LogicalForm form) {
-    return new Expansion(form).expand();
+  /**
+   * Returns the form itself if it has every node already.
+   *
+   * @param known tells the lemmas that were seen in training
+   */
+  public static LogicalForm of(LogicalForm form, Predicate<String> known) {
+    return new Expansion(Defaults.of(PassiveSubjects.lowered(form), known)).expand();
   }
 
   private LogicalForm expand() {
@@ -63,7 +48,7 @@ public final class Expansion {
     }
     if (given.roots() == 1
         && given.node(0).get("mood").isEmpty()
-        && Auxiliaries.isFinite(given.node(0))) {
+        && Auxiliaries.isFinite(given.node(given.content(0)))) {
       form.set(0, Attribute.DECLARATIVE);
     }
     JoinedClauses.in(given).forEach(joined -> joined.separate(form));
@@ -92,7 +77,7 @@ public final class Expansion {
         Auxiliaries.isFinite(given.node(n))
             || given.node(n).get("voice").isPresent()
             || given.dependent(n, Relation.ARG0) != NONE;
-    if (verb && cut > 0 && PARTICLES.contains(predicate.substring(cut + 1))) {
+    if (verb && cut > 0 && Usage.PARTICLES.contains(predicate.substring(cut + 1))) {
       form.rename(n, predicate.substring(0, cut));
       form.link(n, Relation.MOD, form.add(n, predicate.substring(cut + 1)));
     }

@@ -173,7 +173,11 @@ public final class FormEditor {
   /** Puts a node in the place of another, which goes with all that is under it. */
   public void substitute(int old, int node) {
     redirect(old, node, head -> true);
-    IntStream.range(0, original.size()).filter(n -> isBelow(n, old)).forEach(this::remove);
+    removePhrase(old);
+  }
+
+  void removePhrase(int head) {
+    IntStream.range(0, original.size()).filter(n -> isBelow(n, head)).forEach(this::remove);
   }
 
   /**

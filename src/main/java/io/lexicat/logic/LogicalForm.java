@@ -111,6 +111,11 @@ public final class LogicalForm {
     return nodes.size();
   }
 
+  /** Whether it came from a parse, and so states all that its sentence had. */
+  boolean isParsed() {
+    return size() > 0 && node(0).has(Attribute.COMMAS_GIVEN);
+  }
+
   /** Whether a number is that of a node. */
   public boolean has(int number) {
     return number >= 0 && number < size();

@@ -24,7 +24,7 @@ public final class Perfects {
 
   /** Few sentences need the table. */
   private static final class Verbs {
-    static final WordTable TABLE = English.table("statements");
+    static final WordTable TABLE = English.table("meaning");
     static final Set<String> NAMING = TABLE.words("naming");
     static final Set<String> NEVER_PASSIVE = TABLE.words("never-passive");
   }

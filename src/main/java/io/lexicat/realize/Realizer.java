@@ -54,7 +54,7 @@ public record Realizer(
    * @throws IllegalArgumentException if its features contradict its arguments
    */
   public Input tagged(LogicalForm form, Hypertagger hypertagger) {
-    LogicalForm full = Expansion.of(form);
+    LogicalForm full = Expansion.of(form, hypertagger::knows);
     return new Input(full, hypertagger.tag(full, RealizerSettings.widestBeta(settings)));
   }
 

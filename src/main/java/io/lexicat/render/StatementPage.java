@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes one page that shows each statement marked in its sentence. It needs no other file and runs
@@ -56,6 +58,7 @@ public final class StatementPage implements SentenceWriter {
           .text(" → ")
           .element("bdi", orDash(statement.patient()));
       flags(statement, page);
+      circumstances(statement.circumstances(), page);
       page.close().open("p", "dir", "auto");
       marked(sentence, statement, page);
       page.close()
@@ -75,6 +78,20 @@ public final class StatementPage implements SentenceWriter {
 
   private static String orDash(Phrase phrase) {
     return phrase.isEmpty() ? "–" : phrase.text();
+  }
+
+  private static void circumstances(Statement.Circumstances given, Markup page) {
+    String shown =
+        Stream.of(
+                new Statement.Role("time", given.time()),
+                new Statement.Role("place", given.place()),
+                new Statement.Role("manner", given.manner()))
+            .filter(role -> !role.phrase().isEmpty())
+            .map(role -> role.name() + ": " + role.phrase().text())
+            .collect(Collectors.joining("; "));
+    if (!shown.isEmpty()) {
+      page.text(" ").element("span", shown, "class", "note");
+    }
   }
 
   private static void flags(Statement statement, Markup page) {

@@ -1,12 +1,14 @@
 package io.lexicat.serve;
 
 import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Edits;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
-import io.lexicat.logic.Relation;
+import io.lexicat.logic.RefusedEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,11 +36,9 @@ final class EditableClauses {
       if (finite) {
         features.add(tense(node));
       }
-      if ((finite || node.has(Attribute.IMPERATIVE)) && !isNever(parsed, n)) {
-        features.add(feature(node, Attribute.POSITIVE));
-      }
-      if (finite && hasOtherVoice(parsed, n)) {
-        features.add(feature(node, Attribute.ACTIVE));
+      if (finite || node.has(Attribute.IMPERATIVE)) {
+        either(parsed, edited, n, Attribute.POSITIVE, Attribute.NEGATIVE).ifPresent(features::add);
+        either(parsed, edited, n, Attribute.ACTIVE, Attribute.PASSIVE).ifPresent(features::add);
       }
       if (n == 0 && parsed.node(parsed.content(n)).get("tense").isPresent()) {
         List<String> moods =
@@ -72,18 +72,33 @@ final class EditableClauses {
             all.name, all.value, List.of(Attribute.PRESENT.value(), Attribute.PAST.value()));
   }
 
-  private static boolean isNever(LogicalForm form, int verb) {
-    return form.children(verb).stream()
-        .anyMatch(link -> form.node(link.dependent()).predicate().equals("never"));
-  }
-
-  /** The other voice needs both a doer and an object, which is no predicate or clause. */
-  private static boolean hasOtherVoice(LogicalForm form, int verb) {
-    int object = form.dependent(verb, Relation.ARG1);
-    return object != LogicalForm.NONE
-        && form.dependent(verb, Relation.ARG0) != LogicalForm.NONE
-        && !form.node(verb).predicate().equals("be")
-        && form.from(form.content(object)).stream().noneMatch(link -> link.relation().isArgument());
+  /**
+   * A feature of two values, unless the change is refused. A form has the value that leaves it as
+   * it is.
+   */
+  private static Optional<Feature> either(
+      LogicalForm parsed, LogicalForm edited, int verb, Attribute usual, Attribute other) {
+    try {
+      boolean wasUsual = Edits.setAlone(parsed, verb, usual).equals(parsed);
+      Edits.setAlone(parsed, verb, other);
+      // A change of voice removes an auxiliary that was a node.
+      int now =
+          IntStream.range(0, edited.size())
+              .filter(n -> edited.node(n).id().equals(parsed.node(verb).id()))
+              .findFirst()
+              .orElse(LogicalForm.NONE);
+      boolean isUsual =
+          now == LogicalForm.NONE
+              ? wasUsual || usual == Attribute.ACTIVE
+              : Edits.setAlone(edited, now, usual).equals(edited);
+      return Optional.of(
+          new Feature(
+              usual.feature(),
+              (isUsual ? usual : other).value(),
+              List.of(usual.value(), other.value())));
+    } catch (RefusedEdit refusal) {
+      return Optional.empty();
+    }
   }
 
   private static Feature feature(Node node, Attribute usual) {

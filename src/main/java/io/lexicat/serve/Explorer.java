@@ -14,12 +14,11 @@ import io.lexicat.document.StatementStage;
 import io.lexicat.format.sentence.LfJsonWriter;
 import io.lexicat.format.statement.StatementJsonWriter;
 import io.lexicat.logic.Attribute;
-import io.lexicat.logic.Compaction;
 import io.lexicat.logic.Edits;
-import io.lexicat.logic.FormEditor;
 import io.lexicat.logic.LogicalForm;
+import io.lexicat.logic.RefusedEdit;
 import io.lexicat.parse.ParserSettings;
-import io.lexicat.realize.RealizedSentence;
+import io.lexicat.realize.Reworder;
 import io.lexicat.render.CategoryGloss;
 import io.lexicat.render.DerivationRows;
 import io.lexicat.serve.http.Json;
@@ -35,6 +34,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,8 +151,15 @@ final class Explorer implements Route.Handler {
         IntStream.range(0, shown.size())
             .mapToObj(i -> word(one.tokens().get(i), free.tokens().get(i).supertags()))
             .toList();
-    LogicalForm form = Compaction.of(one.logicalForm().orElseThrow());
-    LogicalForm edited = edited(form, question);
+    LogicalForm form = one.compactForm().orElseThrow();
+    LogicalForm edited = form;
+    Reworder.Rewording rewording;
+    try {
+      edited = edited(form, question);
+      rewording = form.size() == 0 ? new Reworder.Rewording("", "") : models.reworder().say(edited);
+    } catch (RefusedEdit refusal) {
+      rewording = Reworder.Rewording.refused(refusal.reason());
+    }
     return Json.reply(
         new View(
             sentences.stream()
@@ -175,7 +182,8 @@ final class Explorer implements Route.Handler {
             Json.MAPPER
                 .readerFor(JsonNode.class)
                 .<JsonNode>readValues(
-                    new StatementJsonWriter().toText(StatementStage.ALL.apply(one)))
+                    new StatementJsonWriter()
+                        .toText(StatementStage.ALL.apply(asExtracted(one, question))))
                 .readAll(),
             Stream.concat(
                     steps.stream().map(Step::category),
@@ -186,7 +194,11 @@ final class Explorer implements Route.Handler {
                 .map(category -> new Gloss(category, CategoryGloss.of(Category.parse(category))))
                 .toList(),
             EditableClauses.of(form, edited),
-            rewording(edited)));
+            new Rewording(
+                rewording.text(),
+                rewording.refusal().isEmpty()
+                    ? ""
+                    : "This cannot be reworded, because " + rewording.refusal() + ".")));
   }
 
   private static AnalysedSentence fixed(Question question, AnalysedSentence sentence) {
@@ -243,44 +255,44 @@ final class Explorer implements Route.Handler {
   }
 
   /** An edit that fits no node is left over from another parse, and is passed over. */
-  private static LogicalForm edited(LogicalForm form, Question question) {
-    var editor = new FormEditor(form);
+  private static LogicalForm edited(LogicalForm parsed, Question question) throws RefusedEdit {
+    LogicalForm form = parsed;
     for (Edit edit : Objects.requireNonNullElse(question.edits, List.<Edit>of())) {
       Attribute attribute =
-          Attribute.of(
-                  Json.required(edit.feature, "a feature"), Json.required(edit.value, "a value"))
-              .orElseThrow(
-                  () ->
-                      new LexicatException(
-                          edit.feature
-                              + " cannot be "
-                              + edit.value
-                              + "; choose a value from the list"));
-      IntStream.range(0, form.size())
-          .filter(n -> form.node(n).id().equals(edit.node))
-          .forEach(
-              n -> {
-                if (attribute.feature().equals("mood")) {
-                  Edits.set(editor, n, attribute);
-                } else {
-                  Edits.setAlone(editor, n, attribute);
-                }
-              });
+          Attribute.named(
+              Json.required(edit.feature, "a feature"), Json.required(edit.value, "a value"));
+      for (int n = 0; n < form.size(); n++) {
+        if (form.node(n).id().equals(edit.node)) {
+          form =
+              attribute.feature().equals("mood")
+                  ? Edits.set(form, n, attribute)
+                  : Edits.setAlone(form, n, attribute);
+          break;
+        }
+      }
     }
-    return editor.finish();
+    return form;
   }
 
-  private Rewording rewording(LogicalForm form) {
-    if (form.size() == 0) {
-      return new Rewording("", "");
+  /**
+   * A statement has the confidence that {@code extract} gives it, which some models find without a
+   * forest.
+   */
+  private AnalysedSentence asExtracted(AnalysedSentence sentence, Question question) {
+    if (models
+        .analyzer(Optional.ofNullable(question.model), Settings.NONE)
+        .settings()
+        .get(ParserSettings.PROBABILITIES)) {
+      return sentence;
     }
-    try {
-      RealizedSentence sentence = models.realize(form);
-      return sentence.complete()
-          ? new Rewording(sentence.text(), "")
-          : new Rewording("", "The grammar has no sentence for this.");
-    } catch (IllegalArgumentException contradiction) {
-      return new Rewording("", String.valueOf(contradiction.getMessage()));
-    }
+    AnalysedParse parse = sentence.parses().get(0);
+    List<AnalysedParse.Edge> plain =
+        parse.dependencies().stream()
+            .map(edge -> new AnalysedParse.Edge(edge.dependency(), OptionalDouble.empty()))
+            .toList();
+    return sentence.with(
+        List.of(new AnalysedParse(parse.status(), parse.score(), parse.derivation(), plain)),
+        sentence.universal(),
+        sentence.roles());
   }
 }

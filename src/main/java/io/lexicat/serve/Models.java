@@ -5,11 +5,10 @@ import io.lexicat.analysis.Analyzers;
 import io.lexicat.analysis.Rereader;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
-import io.lexicat.logic.LogicalForm;
 import io.lexicat.network.Network;
-import io.lexicat.realize.RealizedSentence;
 import io.lexicat.realize.Realizer;
 import io.lexicat.realize.RealizerModel;
+import io.lexicat.realize.Reworder;
 import io.lexicat.realize.hypertag.Hypertagger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,10 +98,9 @@ public final class Models {
         new Use(location(name), settings), use -> Analyzers.named(use.location, use.settings));
   }
 
-  /** A form whose features contradict its arguments is an {@link IllegalArgumentException}. */
-  RealizedSentence realize(LogicalForm form) {
-    return Realizer.of(
-            RealizerModel.load(realizer), Optional.empty(), new Rereader(), Settings.NONE)
-        .best(form, Hypertagger.load(hypertagger));
+  Reworder reworder() {
+    return new Reworder(
+        Realizer.of(RealizerModel.load(realizer), Optional.empty(), new Rereader(), Settings.NONE),
+        Hypertagger.load(hypertagger));
   }
 }

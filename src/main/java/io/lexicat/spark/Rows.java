@@ -25,7 +25,8 @@ final class Rows {
             statements: array<struct<
               subject: string, relation: string, arguments: array<string>, agent: string, predicate: string, patient: string,
               negated: boolean, asserted: boolean, hedge: string, modal: string, condition: string, source: string, under: string,
-              kind: string, confidence: double>>>>
+              kind: string, confidence: double,
+                  time: string, place: string, manner: string, tense: string, cue: string>>>>
           """);
 
   private Rows() {}
@@ -84,7 +85,12 @@ final class Rows {
         stance.source().text(),
         stance.under().text(),
         Statement.label(statement.kind()),
-        statement.confidence());
+        statement.confidence(),
+        statement.circumstances().time().text(),
+        statement.circumstances().place().text(),
+        statement.circumstances().manner().text(),
+        statement.circumstances().tense(),
+        statement.cues().text());
   }
 
   private static Row token(AnalysedToken token, List<String> supertags) {

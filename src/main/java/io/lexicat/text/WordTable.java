@@ -24,7 +24,7 @@ public final class WordTable {
         rows = new ArrayList<>();
         sections.put(line.substring(1, line.length() - 1), rows);
       } else if (!line.isEmpty() && !line.startsWith("#")) {
-        rows.add(List.of(line.split(" ", -1)));
+        rows.add(List.of(line.split(" +", -1)));
       }
     }
   }

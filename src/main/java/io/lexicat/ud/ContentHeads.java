@@ -4,6 +4,7 @@ import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Functor;
 import io.lexicat.ccg.Rule;
+import io.lexicat.meaning.Meaning;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -22,6 +23,7 @@ final class ContentHeads {
   private static final Set<String> INVERTED = Set.of("q", "inv");
 
   private final List<UdWord> words;
+  private final Meaning meaning;
   private final int[] heads;
 
   /**
@@ -31,22 +33,23 @@ final class ContentHeads {
    */
   private record Head(int word, boolean yields) {}
 
-  private ContentHeads(List<UdWord> words) {
+  private ContentHeads(List<UdWord> words, Meaning meaning) {
+    this.meaning = meaning;
     this.words = words;
     heads = new int[words.size()];
     Arrays.fill(heads, UNKNOWN);
   }
 
   /** Each word's head from 1, or 0 for the root. */
-  static int[] of(Derivation derivation, List<UdWord> words) {
-    return new ContentHeads(words).read(derivation);
+  static int[] of(Derivation derivation, List<UdWord> words, Meaning meaning) {
+    return new ContentHeads(words, meaning).read(derivation);
   }
 
   private int[] read(Derivation derivation) {
     Deque<Head> stack = new ArrayDeque<>();
     for (Derivation node : derivation.nodes()) {
       if (node instanceof Derivation.Leaf leaf) {
-        stack.push(new Head(leaf.index(), isFunctional(words.get(leaf.index()), leaf.category())));
+        stack.push(new Head(leaf.index(), isFunctional(leaf.index(), leaf.category())));
       } else if (node instanceof Derivation.Binary step) {
         Head right = stack.pop();
         stack.push(join(step, stack.pop(), right));
@@ -89,19 +92,17 @@ final class ContentHeads {
     return words.get(word).pos().startsWith("NNP");
   }
 
-  private static boolean isFunctional(UdWord word, Category category) {
-    if (!(category instanceof Functor functor) || category.isModifier()) {
+  private boolean isFunctional(int at, Category category) {
+    UdWord word = words.get(at);
+    if (!(category instanceof Functor) || category.isModifier()) {
       return false;
     }
     return switch (word.pos()) {
       case "IN", "TO", "MD", "POS", "WDT", "WP", "WRB", "WP$", "-LRB-", ":", "," -> true;
       default ->
-          switch (word.lemma()) {
-            case "be" -> !category.toString().contains("[thr]");
-            case "have" -> category.toString().contains("/(S[pt]");
-            case "do" -> category.toString().contains("/(S[b]") && functor.arity() == 2;
-            default -> false;
-          };
+          word.lemma().equals("be")
+              ? !category.toString().contains("[thr]")
+              : meaning.isAuxiliary(at);
     };
   }
 }

@@ -1,17 +1,16 @@
 package io.lexicat.ud;
 
-import io.lexicat.ccg.Category;
-import io.lexicat.ccg.Functor;
-import io.lexicat.ccg.dependency.Dependency;
+import io.lexicat.meaning.Meaning;
 import io.lexicat.ud.UdTree.Edge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * Adds to a tree the subjects and objects that the derivation finds elsewhere: through relatives,
- * control and coordination.
+ * The view of a meaning as enhanced dependencies. It adds to a tree the subjects, objects and
+ * agents that are found through relatives, control and coordination.
  */
 final class Enhancer {
   /**
@@ -19,40 +18,83 @@ final class Enhancer {
    */
   private static final Set<String> WITHIN_NAME = Set.of("flat", "fixed", "compound");
 
+  private static final String AGENT = "obl:agent";
+
   private final List<UdTree.Word> tree;
   private final List<UdWord> words;
   private final List<List<Edge>> edges = new ArrayList<>();
 
   private Enhancer(List<UdTree.Word> tree, List<UdWord> words) {
-    this.tree = tree;
+    this.tree = new ArrayList<>(tree);
     this.words = words;
     tree.forEach(word -> edges.add(new ArrayList<>(word.enhanced())));
   }
 
-  static UdTree enhance(List<UdTree.Word> tree, List<UdWord> words, List<Dependency> dependencies) {
+  static UdTree enhance(List<UdTree.Word> tree, List<UdWord> words, Meaning meaning) {
     var enhancer = new Enhancer(tree, words);
-    dependencies.forEach(enhancer::add);
-    List<UdTree.Word> enhanced = new ArrayList<>();
-    for (int i = 0; i < tree.size(); i++) {
-      UdTree.Word word = tree.get(i);
-      enhancer.edges.get(i).sort(Comparator.comparingInt(Edge::head));
-      enhanced.add(
-          new UdTree.Word(word.upos(), word.features(), word.basic(), enhancer.edges.get(i)));
+    IntStream.range(0, tree.size()).forEach(word -> enhancer.labelAgent(word, meaning));
+    for (int at = 0; at < tree.size(); at++) {
+      int word = at;
+      meaning
+          .subjects(word)
+          .forEach(
+              noun -> enhancer.add(word, noun, meaning.isPassive(word) ? "nsubj:pass" : "nsubj"));
+      meaning.objects(word).forEach(noun -> enhancer.add(word, noun, "obj"));
+      meaning.firstObjects(word).forEach(noun -> enhancer.add(word, noun, "iobj"));
+      meaning.agents(word).forEach(noun -> enhancer.add(word, noun, AGENT));
     }
-    return new UdTree(enhanced);
+    return enhancer.finish();
   }
 
-  private void add(Dependency dependency) {
-    String relation = relation(dependency);
-    Edge own = basic(dependency.head());
-    int predicate = own.universal().equals("cop") ? own.head() - 1 : dependency.head();
-    int argument = dependency.argument();
+  private UdTree finish() {
+    var markers = new Markers(tree, words);
+    List<UdTree.Word> marked = new ArrayList<>();
+    for (int at = 0; at < tree.size(); at++) {
+      int word = at;
+      List<Edge> own =
+          edges.get(word).stream()
+              .map(edge -> markers.marked(word, edge))
+              .sorted(Comparator.comparingInt(Edge::head))
+              .toList();
+      marked.add(
+          new UdTree.Word(tree.get(word).upos(), tree.get(word).features(), basic(word), own));
+    }
+    var agreement = new VerbAgreement(marked, words);
+    return new UdTree(
+        IntStream.range(0, marked.size())
+            .mapToObj(
+                at ->
+                    new UdTree.Word(
+                        marked.get(at).upos(),
+                        agreement.features(at),
+                        basic(at),
+                        marked.get(at).enhanced()))
+            .toList());
+  }
+
+  /** A phrase is an agent if the meaning says so of its <i>by</i>, whatever the network thought. */
+  private void labelAgent(int noun, Meaning meaning) {
+    Edge old = basic(noun);
+    if (old.relation().equals("obl") || old.relation().equals(AGENT)) {
+      boolean agent =
+          meaning.agentMarker(old.head() - 1).stream().anyMatch(by -> basic(by).head() == noun + 1);
+      var edge = new Edge(old.head(), agent ? AGENT : "obl");
+      tree.set(
+          noun,
+          new UdTree.Word(tree.get(noun).upos(), tree.get(noun).features(), edge, List.of(edge)));
+      edges.get(noun).replaceAll(one -> one.equals(old) ? edge : one);
+    }
+  }
+
+  private void add(int verb, int noun, String relation) {
+    Edge own = basic(verb);
+    int predicate = own.universal().equals("cop") ? own.head() - 1 : verb;
+    int argument = noun;
     while (WITHIN_NAME.contains(basic(argument).universal())) {
       argument = basic(argument).head() - 1;
     }
-    boolean copular = predicate != dependency.head();
-    if (relation.isEmpty()
-        || argument == predicate
+    boolean copular = predicate != verb;
+    if (argument == predicate
         || own.universal().equals("aux")
         || (copular && !relation.equals("nsubj"))
         || !tree.get(argument).upos().matches("NOUN|PROPN|PRON|NUM|DET|SYM")
@@ -90,32 +132,5 @@ final class Enhancer {
 
   private Edge basic(int word) {
     return tree.get(word).basic();
-  }
-
-  /** The relation of a verb's or an adjective's noun phrase, and nothing for any other slot. */
-  private static String relation(Dependency dependency) {
-    Category part = dependency.category();
-    String form = part.target().feature();
-    int objects = 0;
-    Functor slot = null;
-    while (part instanceof Functor functor) {
-      slot = part.arity() == dependency.slot() ? functor : slot;
-      objects +=
-          part.arity() < dependency.slot() && functor.isForward() && isNounPhrase(functor) ? 1 : 0;
-      part = functor.result();
-    }
-    if (slot == null || !isNounPhrase(slot) || !form.matches("dcl|b|ng|pt|pss|adj")) {
-      return "";
-    } else if (!slot.isForward()) {
-      return form.equals("pss") ? "nsubj:pass" : "nsubj";
-    }
-    // A verb whose innermost argument is a clause has its subject on the right: "said the coach".
-    return !dependency.category().toString().contains("\\NP)") || form.equals("adj")
-        ? ""
-        : objects > 0 ? "iobj" : "obj";
-  }
-
-  private static boolean isNounPhrase(Functor slot) {
-    return slot.argument().toString().equals("NP");
   }
 }

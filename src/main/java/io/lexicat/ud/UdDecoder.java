@@ -1,7 +1,7 @@
 package io.lexicat.ud;
 
 import io.lexicat.ccg.Derivation;
-import io.lexicat.ccg.dependency.Dependency;
+import io.lexicat.meaning.Meaning;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,16 +20,13 @@ public final class UdDecoder {
 
   /** Takes the scores of the sentence's pieces, each of at most {@link #LONGEST} words. */
   public static UdTree decode(
-      List<UdScores> pieces,
-      List<UdWord> words,
-      Derivation derivation,
-      List<Dependency> dependencies) {
-    int[] derived = pieces.size() == 1 ? ContentHeads.of(derivation, words) : new int[0];
+      List<UdScores> pieces, List<UdWord> words, Derivation derivation, Meaning meaning) {
+    int[] derived = pieces.size() == 1 ? ContentHeads.of(derivation, words, meaning) : new int[0];
     List<UdTree> trees =
         pieces.stream()
             .map(piece -> new UdTree(Labeller.of(piece, Eisner.heads(attachments(piece, derived)))))
             .toList();
-    return Enhancer.enhance(UdTree.joined(trees).words(), words, dependencies);
+    return Enhancer.enhance(UdTree.joined(trees).words(), words, meaning);
   }
 
   private static List<float[]> attachments(UdScores scores, int[] derived) {

@@ -80,6 +80,9 @@ public final class ReadersFolder {
     }
     write("$DATA/craft/dev-text/a.txt", Run.of(trees, "convert", "--to", "tokens").success());
     write("$DATA/ewt/dev.conllu", CONLLU);
+    write(
+        "$DATA/factuality/uds-dev.jsonl",
+        "{\"text\": \"Goats ate hay .\", \"events\": [{\"token\": 1, \"happened\": 3}]}\n");
     write("$DATA/carb/dev.tsv", "Goats ate hay .\tate\tGoats\thay\n");
     write("$DATA/ccg-gold/ccgbank-categories.txt", "N\nNP[nb]/N\n");
     write("$DATA/ccg-gold/geometry.auto", Run.of(trees, "convert").success());

@@ -153,13 +153,28 @@ final class LfGraphReader {
                                 + child.get("name")
                                 + "\", which is none of "
                                 + Arrays.toString(Relation.values())));
-        for (XmlElement dependent : child.children()) {
-          link(node, relation, node(dependent));
+        List<Draft> dependents = child.children().stream().map(this::node).toList();
+        if (dependents.size() > 1 && relation.compareTo(Relation.ARG4) < 0) {
+          link(node, relation, list(dependents, child.line()));
+        } else {
+          dependents.forEach(dependent -> link(node, relation, dependent));
         }
       } else {
         throw fault(node, "holds a " + child.name() + " where a rel is due");
       }
     }
+  }
+
+  /** Several phrases as one argument are a list with <i>and</i>. */
+  private Draft list(List<Draft> members, int line) {
+    Draft and = named("", line);
+    and.predicate = "and";
+    link(and, Relation.FIRST, members.get(0));
+    for (int i = 1; i < members.size() - 1; i++) {
+      link(members.get(i - 1), Relation.ALSO, members.get(i));
+    }
+    link(and, Relation.NEXT, members.get(members.size() - 1));
+    return and;
   }
 
   private void link(Draft head, Relation relation, Draft dependent) {

@@ -3,7 +3,6 @@ package io.lexicat.format.sentence;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.logic.Attribute;
-import io.lexicat.logic.Compaction;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
@@ -39,7 +38,7 @@ public final class LfJsonWriter implements SentenceWriter {
       json.writeNumberField("number", sentence.number());
       json.writeStringField("document", sentence.document());
       json.writeStringField("string", LfWriter.string(sentence));
-      roots(sentence.logicalForm().map(Compaction::of), json);
+      roots(sentence.compactForm(), json);
       json.writeEndObject();
     }
     out.write('\n');

@@ -2,7 +2,6 @@ package io.lexicat.format.sentence;
 
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.logic.Attribute;
-import io.lexicat.logic.Compaction;
 import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
@@ -62,8 +61,9 @@ public final class LfWriter implements SentenceWriter {
             + attribute("info", Integer.toString(sentence.number()))
             + attribute("string", string(sentence))
             + ">\n    <lf>\n");
-    for (LogicalForm form : sentence.logicalForm().stream().toList()) {
-      roots(compact ? Compaction.of(form) : form, "      ", out);
+    for (LogicalForm form :
+        (compact ? sentence.compactForm() : sentence.logicalForm()).stream().toList()) {
+      roots(form, "      ", out);
     }
     out.write("    </lf>\n  </item>\n");
   }

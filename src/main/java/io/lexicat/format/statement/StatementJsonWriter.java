@@ -50,6 +50,11 @@ public final class StatementJsonWriter implements SentenceWriter {
     json.writeStringField("agent", statement.agent().text());
     json.writeStringField("predicate", statement.predicate());
     json.writeStringField("patient", statement.patient().text());
+    Statement.Circumstances circumstances = statement.circumstances();
+    json.writeStringField("time", circumstances.time().text());
+    json.writeStringField("place", circumstances.place().text());
+    json.writeStringField("manner", circumstances.manner().text());
+    json.writeStringField("tense", circumstances.tense());
   }
 
   private static void stance(JsonGenerator json, Statement statement) throws IOException {
@@ -57,6 +62,7 @@ public final class StatementJsonWriter implements SentenceWriter {
     json.writeBooleanField("negated", statement.negated());
     json.writeBooleanField("asserted", statement.asserted());
     json.writeStringField("hedge", stance.hedge().map(Statement::label).orElse(""));
+    json.writeStringField("cue", statement.cues().text());
     json.writeStringField("modal", stance.modal().text());
     json.writeStringField("condition", stance.condition().text());
     json.writeStringField("source", stance.source().text());
@@ -79,6 +85,14 @@ public final class StatementJsonWriter implements SentenceWriter {
     pieces(json, statement.agent(), origin);
     json.writeFieldName("patient");
     pieces(json, statement.patient(), origin);
+    json.writeFieldName("time");
+    pieces(json, statement.circumstances().time(), origin);
+    json.writeFieldName("place");
+    pieces(json, statement.circumstances().place(), origin);
+    json.writeFieldName("manner");
+    pieces(json, statement.circumstances().manner(), origin);
+    json.writeFieldName("cue");
+    pieces(json, statement.cues(), origin);
     json.writeEndObject();
   }
 

@@ -38,7 +38,12 @@ public final class StatementTableWriter implements SentenceWriter {
           "confidence",
           "begin",
           "end",
-          "text");
+          "text",
+          "time",
+          "place",
+          "manner",
+          "tense",
+          "cue");
 
   private final char separator;
 
@@ -74,6 +79,7 @@ public final class StatementTableWriter implements SentenceWriter {
     String text = cell(sentence.text());
     for (Statement statement : sentence.statements()) {
       Statement.Stance stance = statement.stance();
+      Statement.Circumstances circumstances = statement.circumstances();
       var arguments = new StringJoiner(" | ");
       statement.arguments().forEach(argument -> arguments.add(argument.text()));
       out.append(
@@ -98,7 +104,12 @@ public final class StatementTableWriter implements SentenceWriter {
                   Double.toString(statement.confidence()),
                   Long.toString(origin.begin(sentence.span())),
                   Long.toString(origin.end(sentence.span())),
-                  text))
+                  text,
+                  cell(circumstances.time()),
+                  cell(circumstances.place()),
+                  cell(circumstances.manner()),
+                  circumstances.tense(),
+                  cell(statement.cues())))
           .append('\n');
     }
   }

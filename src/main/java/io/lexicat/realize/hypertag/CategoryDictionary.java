@@ -60,6 +60,10 @@ final class CategoryDictionary {
     return new CategoryDictionary(entries);
   }
 
+  boolean has(String predicate) {
+    return entries.containsKey(Word.folded(Word.last(predicate)));
+  }
+
   /** The predicate's categories; if it is unseen, those of its POS tag, or else the commonest. */
   TagChoices categories(String predicate, String pos) {
     return Stream.of(Word.folded(Word.last(predicate)), POS_PREFIX + pos, ANY)

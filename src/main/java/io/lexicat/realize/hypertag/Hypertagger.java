@@ -70,6 +70,11 @@ public final class Hypertagger {
         groups, pos, categories, CategoryDictionary.read(in, categories.labels()));
   }
 
+  /** Whether the lemma was seen in training. */
+  public boolean knows(String lemma) {
+    return lexicon.has(lemma);
+  }
+
   /** Each node's categories whose probability is within a factor {@code beta} of its best. */
   public List<NodeTags> tag(LogicalForm form, double beta) {
     List<TagChoices> likely = likelyPos(form, pos);

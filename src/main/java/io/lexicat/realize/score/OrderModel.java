@@ -14,6 +14,7 @@ import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Places;
 import io.lexicat.logic.Relation;
+import io.lexicat.logic.Usage;
 import io.lexicat.logic.compose.Composition;
 import io.lexicat.realize.hypertag.FeatureGroup;
 import io.lexicat.realize.hypertag.GoldSentence;
@@ -22,6 +23,8 @@ import io.lexicat.realize.hypertag.NodeTags;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -90,6 +93,7 @@ public record OrderModel(Classifier classifier) {
           if (pairs.areAlike(parent, a, b)) {
             p = (p + 1 - classifier.probability(pairs.evidence(parent, b, a), BEFORE)) / 2;
           }
+          p = byClass(form, parent, a, b).orElse(p);
           double before = LogSpace.log(p + LEAST);
           double after = LogSpace.log(1 - p + LEAST);
           preferences.get(a).add(new Preference(b, before, after));
@@ -102,6 +106,28 @@ public record OrderModel(Classifier classifier) {
       preferences.get(wish.after()).add(new Preference(wish.before(), LogSpace.log(LEAST), 0));
     }
     return preferences;
+  }
+
+  /** The treebanks have few nouns with two adjectives, so their usual order is given. */
+  private static OptionalDouble byClass(LogicalForm form, int parent, int a, int b) {
+    if (Stream.of(a, b)
+        .anyMatch(
+            n ->
+                n != parent
+                    && (form.parent(n).orElseThrow().relation() != Relation.MOD
+                        || !form.from(n).isEmpty()))) {
+      return OptionalDouble.empty();
+    }
+    OptionalInt first = Usage.rank(form.node(a).predicate());
+    if (b == parent) {
+      return first.isPresent() && form.dependent(parent, Relation.DET) != LogicalForm.NONE
+          ? OptionalDouble.of(1)
+          : OptionalDouble.empty();
+    }
+    OptionalInt second = Usage.rank(form.node(b).predicate());
+    return first.isEmpty() || second.isEmpty() || first.equals(second)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(first.getAsInt() < second.getAsInt() ? 1 : 0);
   }
 
   /** The pairs of one logical form. */

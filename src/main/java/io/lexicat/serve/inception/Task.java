@@ -70,9 +70,12 @@ enum Task {
               + (layer.isRelation() ? "span" : "relation")
               + " layer");
     }
-    return this == DEPENDENCIES || (this == POS && layer.feature().equals(COARSE))
-        ? UNIVERSAL
-        : PLAIN;
+    // A statement has the confidence that `extract` gives it.
+    return this == STATEMENTS
+        ? Settings.NONE
+        : this == DEPENDENCIES || (this == POS && layer.feature().equals(COARSE))
+            ? UNIVERSAL
+            : PLAIN;
   }
 
   void suggest(AnalysedSentence sentence, Layer layer) {

@@ -85,6 +85,7 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       // A search of an index that is growing costs as much as a parse, so a bare text is spared
       // them.
       boolean bare = parses.isBare();
+      boolean hasRoles = gives(Layer.STATEMENTS) && RoleLayer.exists(cas);
       int done = 0;
       Stage.Pass pass = stage.begin();
       for (CasSentence sentence : CasSentence.required(cas)) {
@@ -94,6 +95,11 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
         done = Math.max(done, sentence.annotation().getEnd());
         AnalysedSentence before =
             layers.read(sentence, readsParses && !untouched, options.markedTypes());
+        if (hasRoles) {
+          before =
+              before.with(
+                  before.parses(), before.universal(), Optional.of(RoleLayer.read(sentence)));
+        }
         pending.add(new Pending(sentence, before, untouched));
         pass.next(before).forEach(this::store);
       }
@@ -108,13 +114,13 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       if (gives(Layer.PARSES)) {
         parses.store(sentence.stored, after.parses(), sentence.untouched);
       }
-      if (gives(Layer.ROLES)) {
-        after
-            .roles()
-            .ifPresent(
-                roles ->
-                    RoleLayer.set(
-                        sentence.stored, roles, after.bestParse().map(AnalysedParse::derivation)));
+      // Roles that were not asked for go with the derivation, from which statements are read.
+      if (after.roles().isPresent()
+          && (gives(Layer.ROLES)
+              || (gives(Layer.PARSES) && options.keeps(StoredLayer.DERIVATIONS)))) {
+        RoleLayer.set(
+            sentence.stored, after.roles().get(), after.bestParse().map(AnalysedParse::derivation));
+        tagged.add(Layer.ROLES);
       }
       if (gives(Layer.UNIVERSAL)) {
         after.universal().ifPresent(tree -> trees.put(sentence.stored, tree));
@@ -160,6 +166,9 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
           tagSet(Layer.POS).map(Stage.TagSet::language).orElse(Language.usual().code());
       if (gives(Layer.PARSES)) {
         parses.describe(component, language);
+      }
+      if (tagged.contains(Layer.ROLES)) {
+        RoleLayer.describe(cas, component, language);
       }
       UniversalLayer.set(cas, trees, component, language);
       for (Stage.TagSet tags : signature.tagSets()) {

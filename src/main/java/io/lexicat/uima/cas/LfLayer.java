@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.uima.cas.Feature;
@@ -91,6 +92,7 @@ public final class LfLayer {
   public static void hypertag(JCas cas, Hypertagger hypertagger, double beta) {
     forEachSound(
         cas,
+        hypertagger::knows,
         (item, graphs) ->
             graphs.forEach(graph -> graph.addTags(hypertagger.tag(graph.form(), beta))));
   }
@@ -99,6 +101,7 @@ public final class LfLayer {
   public static void realize(JCas cas, Realizer realizer) {
     forEachSound(
         cas,
+        lemma -> true,
         (item, graphs) -> {
           if (item.getRealizations() == null) {
             setRealizations(
@@ -112,7 +115,8 @@ public final class LfLayer {
   }
 
   /** The items that can be realized or are empty: those without a problem, here or when read. */
-  private static void forEachSound(JCas cas, BiConsumer<LfItem, List<CasGraph>> use) {
+  private static void forEachSound(
+      JCas cas, Predicate<String> known, BiConsumer<LfItem, List<CasGraph>> use) {
     int number = 0;
     List<LfItem> items = cas.select(LfItem.class).asList();
     for (LfItem item : items) {
@@ -120,7 +124,7 @@ public final class LfLayer {
       if (item.getProblem() == null) {
         List<CasGraph> graphs;
         try {
-          graphs = expanded(item).stream().filter(graph -> graph.form().size() > 0).toList();
+          graphs = expanded(item, known).stream().filter(graph -> graph.form().size() > 0).toList();
         } catch (IllegalArgumentException fault) {
           item.setProblem(
               Documents.error(cas, "item " + number + ": " + fault.getMessage(), "mend the form")
@@ -135,12 +139,12 @@ public final class LfLayer {
   /**
    * The item's graphs, after each that has no hypertags yet has got a node for each of its words.
    */
-  private static List<CasGraph> expanded(LfItem item) {
+  private static List<CasGraph> expanded(LfItem item, Predicate<String> known) {
     List<CasGraph> graphs = new ArrayList<>();
     for (LfGraph stored : list(item.getGraphs())) {
       CasGraph graph = CasGraph.read(stored);
       boolean tagged = graph.nodes().stream().anyMatch(node -> node.getHypertags() != null);
-      LogicalForm full = tagged ? graph.form() : Expansion.of(graph.form());
+      LogicalForm full = tagged ? graph.form() : Expansion.of(graph.form(), known);
       if (!full.equals(graph.form())) {
         stored.setRoots(graph(item.getJCas(), full).getRoots());
         graph = CasGraph.read(stored);

@@ -14,7 +14,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 
 /** The POS tags of a CAS: each token's own, and the alternatives that a tagger kept. */
-public final class PosLayer {
+final class PosLayer {
   private static final String COARSE_TYPE_PREFIX = POS.class.getName() + "_";
 
   private final JCas cas;

@@ -1,5 +1,6 @@
 package io.lexicat.uima.cas;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.role.FunctionTag;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class RoleLayer {
   private RoleLayer() {}
 
-  /** A stored type system may have no types for them. */
+  /** Whether they were looked for: a short text may have none. */
   static boolean exists(JCas cas) {
-    return cas.getTypeSystem().getType(PhraseFunction._TypeName) != null
-        && !(cas.select(PhraseFunction.class).isEmpty()
-            && cas.select(UnderstoodSubject.class).isEmpty());
+    return cas.select(TagsetDescription.class)
+        .anyMatch(tags -> PhraseFunction._TypeName.equals(tags.getLayer()));
+  }
+
+  static void describe(JCas cas, Class<?> component, String language) {
+    Tagsets.describe(
+        cas,
+        component,
+        PhraseFunction.class,
+        "penn-functions",
+        Stream.of(FunctionTag.values()).map(FunctionTag::name).toList(),
+        language);
   }
 
   /** Replaces those that the sentence has. Without a derivation, a phrase is its head alone. */

@@ -6,6 +6,8 @@ import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import io.lexicat.extract.Phrase;
 import io.lexicat.extract.Statement;
+import io.lexicat.meaning.Event;
+import io.lexicat.meaning.Hedge;
 import io.lexicat.text.Span;
 import io.lexicat.type.StatementPhrase;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,9 @@ final class StatementLayer {
   public void add(Sentence sentence, List<Statement> statements) {
     phrases.clear();
     targets.clear();
+    Map<Span, List<Statement>> byVerb =
+        statements.stream().collect(Collectors.groupingBy(one -> one.head().extent()));
+    Map<Span, SemPred> frames = new HashMap<>();
     int number = 0;
     for (Statement statement : statements) {
       var stored = new io.lexicat.type.Statement(cas, sentence.getBegin(), sentence.getEnd());
@@ -66,6 +72,11 @@ final class StatementLayer {
       stored.setAgent(phrase(statement.agent()));
       stored.setPredicate(statement.predicate());
       stored.setPatient(phrase(statement.patient()));
+      stored.setTime(phrase(statement.circumstances().time()));
+      stored.setPlace(phrase(statement.circumstances().place()));
+      stored.setManner(phrase(statement.circumstances().manner()));
+      stored.setTense(
+          statement.circumstances().tense().isEmpty() ? null : statement.circumstances().tense());
       stored.setNegated(statement.negated());
       stored.setAsserted(statement.asserted());
       stored.setNegation(phrase(stance.negation()));
@@ -76,7 +87,10 @@ final class StatementLayer {
       stored.setSource(phrase(stance.source()));
       stored.setUnder(phrase(stance.under()));
       stored.setConfidence(statement.confidence());
-      stored.setFrame(frame(statement));
+      stored.setFrame(
+          frames.computeIfAbsent(
+              statement.head().extent(),
+              verb -> frame(verb, Objects.requireNonNull(byVerb.get(verb)))));
       stored.addToIndexes();
     }
   }
@@ -102,25 +116,29 @@ final class StatementLayer {
     return stored;
   }
 
-  private SemPred frame(Statement statement) {
-    List<SemArgLink> links = new ArrayList<>();
-    statement.roles().forEach(role -> link(role.name(), role.phrase(), links));
-    Span word = statement.head().extent();
-    var frame = new SemPred(cas, word.begin(), word.end());
-    frame.setCategory(statement.predicate());
+  /** One for a verb, with the arguments of all its statements, as DKPro's writers expect. */
+  private SemPred frame(Span verb, List<Statement> statements) {
+    List<SemArgLink> links =
+        statements.stream()
+            .flatMap(statement -> statement.roles().stream())
+            .flatMap(
+                role -> role.phrase().pieces().stream().map(piece -> Map.entry(role.name(), piece)))
+            .distinct()
+            .map(entry -> link(entry.getKey(), entry.getValue()))
+            .toList();
+    var frame = new SemPred(cas, verb.begin(), verb.end());
+    frame.setCategory(statements.get(0).predicate());
     frame.setArguments(LfLayer.array(cas, links));
     frame.addToIndexes();
     return frame;
   }
 
   /** A phrase of several pieces gets a link for each. */
-  private void link(String role, Phrase phrase, List<SemArgLink> links) {
-    for (Span piece : phrase.pieces()) {
-      var link = new SemArgLink(cas);
-      link.setRole(role);
-      link.setTarget(targets.computeIfAbsent(piece, this::target));
-      links.add(link);
-    }
+  private SemArgLink link(String role, Span piece) {
+    var link = new SemArgLink(cas);
+    link.setRole(role);
+    link.setTarget(targets.computeIfAbsent(piece, this::target));
+    return link;
   }
 
   private SemArg target(Span piece) {
@@ -153,7 +171,7 @@ final class StatementLayer {
   private static Statement read(io.lexicat.type.Statement stored) {
     SemPred frame = stored.getFrame();
     return new Statement(
-        Statement.Kind.valueOf(String.valueOf(stored.getKind()).toUpperCase(Locale.ROOT)),
+        Event.Kind.valueOf(String.valueOf(stored.getKind()).toUpperCase(Locale.ROOT)),
         read(stored.getSubject()),
         read(stored.getRelation()),
         LfLayer.list(stored.getArguments()).stream().map(StatementLayer::read).toList(),
@@ -164,16 +182,28 @@ final class StatementLayer {
             : new Phrase(
                 frame.getCoveredText(), List.of(new Span(frame.getBegin(), frame.getEnd()))),
         read(stored.getPatient()),
+        circumstances(stored),
         new Statement.Stance(
             read(stored.getNegation()),
             Optional.ofNullable(stored.getHedge())
-                .map(name -> Statement.Hedge.valueOf(name.toUpperCase(Locale.ROOT))),
+                .map(name -> Hedge.valueOf(name.toUpperCase(Locale.ROOT))),
             read(stored.getCue()),
             read(stored.getModal()),
             read(stored.getCondition()),
             read(stored.getSource()),
             read(stored.getUnder())),
         stored.getConfidence());
+  }
+
+  /** A stored type system of version 2 has no features for them. */
+  private static Statement.Circumstances circumstances(io.lexicat.type.Statement stored) {
+    return stored.getType().getFeatureByBaseName("tense") == null
+        ? new Statement.Circumstances(Phrase.NONE, Phrase.NONE, Phrase.NONE, "")
+        : new Statement.Circumstances(
+            read(stored.getTime()),
+            read(stored.getPlace()),
+            read(stored.getManner()),
+            Objects.requireNonNullElse(stored.getTense(), ""));
   }
 
   private static Phrase read(@Nullable StatementPhrase stored) {

@@ -1,0 +1,114 @@
+package io.lexicat.meaning;
+
+import static io.lexicat.meaning.syntax.Syntax.NONE;
+
+import io.lexicat.meaning.syntax.Agents;
+import io.lexicat.meaning.syntax.Constituent;
+import io.lexicat.meaning.syntax.Negators;
+import io.lexicat.meaning.syntax.Parsed;
+import io.lexicat.meaning.syntax.Slot;
+import io.lexicat.meaning.syntax.Subjects;
+import io.lexicat.meaning.syntax.Syntax;
+import io.lexicat.meaning.syntax.VerbChains;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * The meaning of one parse. Statements, enhanced Universal Dependencies and the roles of a compact
+ * logical form are views of it, so that each question about a clause is decided here alone. A word
+ * is given by its position. An instance serves one thread.
+ */
+public final class Meaning {
+  private final Syntax syntax;
+
+  public Meaning(Parsed parsed) {
+    syntax = new Syntax(parsed);
+  }
+
+  /** The events in the order of their words. Each fragment of a partial parse gives its own. */
+  public List<Event> events() {
+    var chains = new VerbChains(syntax);
+    var ellipses = new Ellipses(syntax);
+    List<Event> events = new ArrayList<>();
+    for (int word = 0; word < syntax.length; word++) {
+      if (syntax.asides().get(word)) {
+        continue;
+      }
+      Optional<Frame> repeated = ellipses.at(word);
+      if (repeated.isPresent()) {
+        events.addAll(Verbs.of(syntax, repeated.get()));
+      } else if (!syntax.isVerb(word)) {
+        events.addAll(Nominalizations.of(syntax, word));
+        for (Constituent node = syntax.leaf(word);
+            node != null && node.head == word;
+            node = node.parent()) {
+          events.addAll(Appositions.of(syntax, node));
+        }
+      } else if (!chains.isAbsorbed(word)) {
+        events.addAll(Verbs.of(syntax, new Frame(syntax, word)));
+      }
+    }
+    return events;
+  }
+
+  /** Whether the word only gives modality, tense, aspect or voice to the verb under it. */
+  public boolean isAuxiliary(int word) {
+    return new VerbChains(syntax).isAuxiliary(word);
+  }
+
+  public boolean isPassive(int word) {
+    return syntax.isPassive(word);
+  }
+
+  /**
+   * The heads of a verb's or an adjective's subject, stated or understood: one for each conjunct.
+   */
+  public IntStream subjects(int word) {
+    Slot subject =
+        syntax.isVerb(word)
+            ? new Subjects(syntax).slotOf(word)
+            : syntax.hasForm(word, "adj") ? syntax.subject(word) : null;
+    return subject == null || !subject.form().isEmpty()
+        ? IntStream.empty()
+        : subject.fillers.stream();
+  }
+
+  /** The heads of a verb's object, which is the second of two. */
+  public IntStream objects(int word) {
+    Slot object = syntax.isVerb(word) ? syntax.object(word) : null;
+    return object == null || !object.form().isEmpty() ? IntStream.empty() : object.fillers.stream();
+  }
+
+  /** The heads of the first of a verb's two objects. */
+  public IntStream firstObjects(int word) {
+    Slot first = syntax.isVerb(word) ? syntax.firstObject(word) : null;
+    return first == null ? IntStream.empty() : first.fillers.stream();
+  }
+
+  /** The <i>by</i> of a passive verb's agent. */
+  public OptionalInt agentMarker(int word) {
+    int by = new Agents(syntax).of(word);
+    return by == NONE ? OptionalInt.empty() : OptionalInt.of(by);
+  }
+
+  /** The heads of that agent. */
+  public IntStream agents(int word) {
+    return agentMarker(word).stream()
+        .mapToObj(syntax::object)
+        .flatMapToInt(slot -> slot == null ? IntStream.empty() : slot.fillers.stream());
+  }
+
+  /** The <i>not</i>, <i>never</i> or the like that negates the word itself. */
+  public OptionalInt negator(int word) {
+    int negator = new Negators(syntax).of(word);
+    return negator == NONE ? OptionalInt.empty() : OptionalInt.of(negator);
+  }
+
+  /** For a view that needs to know where marks and brackets are. */
+  public Syntax syntax() {
+    return syntax;
+  }
+}
