@@ -109,6 +109,11 @@ public record Analysis(
         words, pos, supertags, parses, level, chartSize, universal, Optional.of(found));
   }
 
+  Analysis withoutRoles() {
+    return new Analysis(
+        words, pos, supertags, parses, level, chartSize, universal, Optional.empty());
+  }
+
   List<String> bestPos() {
     return pos.stream().map(tags -> tags.best().label()).toList();
   }

@@ -47,9 +47,7 @@ public final class Analyzers {
     }
     Network network = Network.load(model);
     double least = settings.get(Analyzer.UNSURE_BELOW);
-    // All of a document's sentences have roles, or none has.
-    Analyzer own =
-        new NetworkAnalyzer(network, least == 0 ? settings : settings.with(Analyzer.ROLES, true));
+    Analyzer own = new NetworkAnalyzer(network, settings);
     if (!network.isStudent()) {
       refuseCascade(settings);
     }

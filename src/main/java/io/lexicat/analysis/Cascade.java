@@ -22,7 +22,12 @@ record Cascade(Analyzer quick, Analyzer sure, double least) implements Analyzer 
           case PARTIAL -> false;
           case SKIPPED -> true;
         };
-    return stands ? first : sure.analyze(words, given);
+    if (stands) {
+      return first;
+    }
+    // All of a document's sentences have roles, or none has.
+    Analysis second = sure.analyze(words, given);
+    return first.roles().isPresent() ? second : second.withoutRoles();
   }
 
   @Override

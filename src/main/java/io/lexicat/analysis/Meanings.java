@@ -1,7 +1,10 @@
 package io.lexicat.analysis;
 
+import io.lexicat.ccg.ParseStatus;
 import io.lexicat.meaning.Meaning;
 import io.lexicat.meaning.syntax.Parsed;
+import io.lexicat.role.RoleClassifier;
+import io.lexicat.role.RoleSource;
 import io.lexicat.role.Roles;
 import java.util.List;
 import java.util.Optional;
@@ -19,12 +22,16 @@ final class Meanings {
             parse.dependencies().stream()
                 .map(edge -> new Parsed.Link(edge.dependency(), edge.probability()))
                 .toList(),
-            () ->
-                roles.orElseGet(
-                    () ->
-                        RoleLabeller.classified(
-                            words.stream().map(Parsed.Word::form).toList(),
-                            words.stream().map(Parsed.Word::pos).toList(),
-                            parse))));
+            () -> roles.isPresent() ? roles.get() : classified(words, parse)));
+  }
+
+  private static RoleSource classified(List<Parsed.Word> words, AnalysedParse parse) {
+    return parse.status() == ParseStatus.SKIPPED
+        ? Roles.NONE
+        : RoleClassifier.load(RoleClassifier.SHIPPED)
+            .reading(
+                words.stream().map(Parsed.Word::form).toList(),
+                words.stream().map(Parsed.Word::pos).toList(),
+                parse.derivation());
   }
 }

@@ -17,13 +17,11 @@ final class RoleLabeller {
 
   /** By the shipped classifier, which reads the best derivation. */
   static Analysis byClassifier(Analysis analysis) {
-    return analysis.with(classified(analysis.words(), analysis.bestPos(), analysis.best()));
-  }
-
-  static Roles classified(List<String> words, List<String> pos, AnalysedParse parse) {
-    return parse.status() == ParseStatus.SKIPPED
-        ? Roles.NONE
-        : RoleClassifier.load(RoleClassifier.SHIPPED).of(words, pos, parse.derivation());
+    return analysis.with(
+        analysis.status() == ParseStatus.SKIPPED
+            ? Roles.NONE
+            : RoleClassifier.load(RoleClassifier.SHIPPED)
+                .of(analysis.words(), analysis.bestPos(), analysis.best().derivation()));
   }
 
   static boolean hasHeads(Network network) {

@@ -33,6 +33,7 @@ public final class Usage {
   static final Set<String> MASS_NOUNS = TABLE.words("mass nouns");
   static final Set<String> NO_NUMBER = TABLE.words("no number");
   static final Set<String> PLURAL_NOUNS = TABLE.words("plural nouns");
+  static final Set<String> AMOUNTS = TABLE.words("amounts");
   static final Set<String> UNITS = TABLE.words("units");
 
   private static final Set<String> NUMERALS = TABLE.words("numerals");

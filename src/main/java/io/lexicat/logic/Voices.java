@@ -178,10 +178,8 @@ record Voices(LogicalForm given, FormEditor form) {
   }
 
   private boolean isAmount(int phrase) {
-    return words(phrase)
-        .anyMatch(
-            word ->
-                Usage.counts(word) || List.of("1", "one", "$", "%", "hour", "ton").contains(word));
+    String head = phrase == NONE ? "" : given.node(phrase).predicate();
+    return Usage.counts(head) || Usage.UNITS.contains(head) || Usage.AMOUNTS.contains(head);
   }
 
   private boolean isReflexive(int phrase) {

@@ -182,7 +182,7 @@ final class Frame {
             mentions.of(slot, distributed),
             predicative
                     && !syntax.pos(slot.filler()).startsWith("JJ")
-                    && syntax.roles().functions().containsKey(slot.filler())
+                    && syntax.roles().function(slot.filler()).isPresent()
                 ? circumstances.of(slot.filler())
                 : Optional.empty());
       }

@@ -10,12 +10,10 @@ import io.lexicat.learn.optimize.Workers;
 import io.lexicat.learn.store.ModelFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * Reads roles off a finished derivation, for a parser that has no heads for them: a maximum-entropy
@@ -66,29 +64,56 @@ public final class RoleClassifier {
   }
 
   public Roles of(List<String> words, List<String> pos, Derivation derivation) {
-    var features = new RoleFeatures(words, pos, derivation);
+    RoleSource source = reading(words, pos, derivation);
     Map<Integer, FunctionTag> tags = new HashMap<>();
-    for (int head : features.phraseHeads().toArray()) {
-      double[] odds = functions.probabilities(features.ofFunction(head));
-      int best =
-          IntStream.range(0, odds.length)
-              .boxed()
-              .max(Comparator.comparingDouble(i -> odds[i]))
-              .orElseThrow();
-      FunctionTag.named(functions.labels().get(best)).ifPresent(tag -> tags.put(head, tag));
-    }
     Map<Integer, Integer> understood = new HashMap<>();
-    for (int verb : features.verbs().toArray()) {
-      int best =
-          Collections.max(
-              features.subjectsOf(verb),
-              Comparator.comparingDouble(
-                  answer -> subjects.score(features.ofSubject(verb, answer))));
-      if (best != verb) {
-        understood.put(verb, best);
-      }
+    for (int at = 0; at < words.size(); at++) {
+      int word = at;
+      source.function(word).ifPresent(tag -> tags.put(word, tag));
+      source.subject(word).ifPresent(subject -> understood.put(word, subject));
     }
     return new Roles(tags, understood);
+  }
+
+  /** The same answers, each found when it is first asked for. The result serves one thread. */
+  public RoleSource reading(List<String> words, List<String> pos, Derivation derivation) {
+    var features = new RoleFeatures(words, pos, derivation);
+    Map<Integer, Optional<FunctionTag>> tags = new HashMap<>();
+    Map<Integer, Optional<Integer>> understood = new HashMap<>();
+    return new RoleSource() {
+      @Override
+      public Optional<FunctionTag> function(int head) {
+        return tags.computeIfAbsent(
+            head, word -> features.headsPhrase(word) ? bestTag(features, word) : Optional.empty());
+      }
+
+      @Override
+      public Optional<Integer> subject(int verb) {
+        return understood.computeIfAbsent(
+            verb,
+            word -> features.headsClause(word) ? bestSubject(features, word) : Optional.empty());
+      }
+    };
+  }
+
+  private Optional<FunctionTag> bestTag(RoleFeatures features, int head) {
+    double[] odds = functions.probabilities(features.ofFunction(head));
+    int best = 0;
+    for (int label = 1; label < odds.length; label++) {
+      best = odds[label] > odds[best] ? label : best;
+    }
+    return FunctionTag.named(functions.labels().get(best));
+  }
+
+  private Optional<Integer> bestSubject(RoleFeatures features, int verb) {
+    int best = verb;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int answer : features.subjectsOf(verb)) {
+      double score = subjects.score(features.ofSubject(verb, answer));
+      best = score > most ? answer : best;
+      most = Math.max(most, score);
+    }
+    return best == verb ? Optional.empty() : Optional.of(best);
   }
 
   public static RoleClassifier train(List<Example> examples, Workers workers, Progress progress) {

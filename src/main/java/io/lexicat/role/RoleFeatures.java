@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@link RoleClassifier} sees of a parsed sentence: a phrase's head, its dependents and the
@@ -32,24 +33,41 @@ final class RoleFeatures {
   private final List<String> pos;
   private final List<Category> categories;
   private final List<Integer> heads;
-  private final List<Dependency> dependencies;
+
+  private final Derivation derivation;
+  private @Nullable List<Dependency> dependencies;
 
   RoleFeatures(List<String> words, List<String> pos, Derivation derivation) {
-    this.words =
-        words.stream()
-            .map(word -> Spelling.plain(word).toLowerCase(Locale.ROOT).replaceAll("\\d", "0"))
-            .toList();
+    this.words = words;
+    this.derivation = derivation;
     this.pos = pos;
     categories = derivation.leaves().stream().map(Derivation.Leaf::category).toList();
     heads = Parts.of(derivation).heads();
-    dependencies = Dependencies.of(derivation, words, English.LANGUAGE);
+  }
+
+  private List<Dependency> dependencies() {
+    if (dependencies == null) {
+      dependencies = Dependencies.of(derivation, words, English.LANGUAGE);
+    }
+    return dependencies;
+  }
+
+  /** In lower case, with every digit as 0. */
+  private String folded(int word) {
+    char[] letters = Spelling.plain(words.get(word)).toLowerCase(Locale.ROOT).toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = letters[i] >= '0' && letters[i] <= '9' ? '0' : letters[i];
+    }
+    return new String(letters);
   }
 
   /** The words that could head a tagged phrase: all but marks, and what stands before a noun. */
   IntStream phraseHeads() {
-    return IntStream.range(0, words.size())
-        .filter(word -> heads.get(word) != word)
-        .filter(word -> !isBeforeNoun(categories.get(word)));
+    return IntStream.range(0, words.size()).filter(this::headsPhrase);
+  }
+
+  boolean headsPhrase(int word) {
+    return heads.get(word) != word && !isBeforeNoun(categories.get(word));
   }
 
   private static boolean isBeforeNoun(Category category) {
@@ -60,8 +78,11 @@ final class RoleFeatures {
 
   /** The words that could head a clause whose subject is understood. */
   IntStream verbs() {
-    return IntStream.range(0, words.size())
-        .filter(word -> NON_FINITE.contains(categories.get(word).target().feature()));
+    return IntStream.range(0, words.size()).filter(this::headsClause);
+  }
+
+  boolean headsClause(int word) {
+    return NON_FINITE.contains(categories.get(word).target().feature());
   }
 
   /** A verb's possible answers: itself for no such clause, nobody, and each nearby noun. */
@@ -141,7 +162,7 @@ final class RoleFeatures {
 
   /** Whether the grammar itself makes the word the verb's subject. */
   private boolean linked(int verb, int word) {
-    return dependencies.stream()
+    return dependencies().stream()
         .anyMatch(d -> d.head() == verb && d.slot() == 1 && d.argument() == word);
   }
 
@@ -152,7 +173,7 @@ final class RoleFeatures {
       if (word == noun) {
         return Hashes.mix(steps, 0);
       }
-      for (Dependency link : dependencies) {
+      for (Dependency link : dependencies()) {
         if (link.head() == word && link.argument() == noun) {
           return Hashes.mix(
               Hashes.mix(steps, link.slot()), Hashes.of(link.category().target().feature()));
@@ -185,7 +206,7 @@ final class RoleFeatures {
   }
 
   private long word(int at) {
-    return hash(words, at);
+    return at < 0 || at >= words.size() ? 0 : Hashes.of(folded(at));
   }
 
   private long tag(int at) {
@@ -197,9 +218,8 @@ final class RoleFeatures {
   }
 
   private long suffix(int at) {
-    return at == ABSENT
-        ? 0
-        : Hashes.of(words.get(at).substring(Math.max(0, words.get(at).length() - 3)));
+    String word = at == ABSENT ? "" : folded(at);
+    return at == ABSENT ? 0 : Hashes.of(word.substring(Math.max(0, word.length() - 3)));
   }
 
   private static long hash(List<?> values, int at) {

@@ -6,6 +6,7 @@ import io.lexicat.text.Span;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -17,7 +18,8 @@ import java.util.TreeMap;
  * @param subjects for each infinitive, gerund or participial clause without a subject of its own,
  *     the head of the phrase that is understood as its subject, or {@link #NOBODY}
  */
-public record Roles(Map<Integer, FunctionTag> functions, Map<Integer, Integer> subjects) {
+public record Roles(Map<Integer, FunctionTag> functions, Map<Integer, Integer> subjects)
+    implements RoleSource {
   /** The understood subject is no phrase of the sentence, as in "It is fun to ski". */
   public static final int NOBODY = -1;
 
@@ -26,6 +28,16 @@ public record Roles(Map<Integer, FunctionTag> functions, Map<Integer, Integer> s
   public Roles {
     functions = Collections.unmodifiableMap(new TreeMap<>(functions));
     subjects = Collections.unmodifiableMap(new TreeMap<>(subjects));
+  }
+
+  @Override
+  public Optional<FunctionTag> function(int head) {
+    return Optional.ofNullable(functions.get(head));
+  }
+
+  @Override
+  public Optional<Integer> subject(int verb) {
+    return Optional.ofNullable(subjects.get(verb));
   }
 
   /** The words of the largest phrase that a word heads, without the marks at its edges. */

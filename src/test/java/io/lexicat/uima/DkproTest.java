@@ -10,7 +10,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import io.lexicat.learn.optimize.Workers;
 import io.lexicat.type.CcgParse;
-import io.lexicat.uima.cas.PosLayer;
 import io.lexicat.uima.xmi.XmiBytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -116,7 +115,7 @@ class DkproTest {
     Pipelines.runAll(cas);
     Token verb = Pipelines.tokens(cas).get(2);
     assertThat(verb.getPosValue()).isEqualTo("VB");
-    assertThat(new PosLayer(cas).choices(verb).orElseThrow().best().label()).isEqualTo("VBP");
+    assertThat(Pipelines.posTags(cas, 2).get(0).label()).isEqualTo("VBP");
     assertThat(
             cas.select(Dependency.class)
                 .filter(edge -> edge.getFlavor().equals("basic"))

@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import io.lexicat.analysis.Origin;
 import io.lexicat.base.LexicatException;
+import io.lexicat.tag.ScoredTag;
+import io.lexicat.tag.TaggerModel;
 import io.lexicat.type.CcgDependency;
+import io.lexicat.uima.cas.Analyses;
 import java.util.List;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_component.AnalysisComponent;
@@ -68,5 +72,14 @@ final class Pipelines {
     return cas.select(CcgDependency.class)
         .map(edge -> edge.getGovernor().getText() + ">" + edge.getDependent().getText())
         .toList();
+  }
+
+  /** The POS tags that a component would read for a token of the first sentence. */
+  static List<ScoredTag> posTags(JCas cas, int token) {
+    return Analyses.read(cas, "test", Origin.START, TaggerModel.CCG, false)
+        .get(0)
+        .tokens()
+        .get(token)
+        .pos();
   }
 }

@@ -36,7 +36,7 @@ class StatementExtractorTest {
         .containsExactly(
             "agent=the porter",
             "patient=The gate",
-            "argument=at night",
+            "time=at night",
             "negation=not",
             "unasserted=may",
             "modal=may");

@@ -19,7 +19,6 @@ import io.lexicat.tag.registry.Taggers;
 import io.lexicat.text.PennTags;
 import io.lexicat.type.Supertags;
 import io.lexicat.uima.cas.Analyses;
-import io.lexicat.uima.cas.PosLayer;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
@@ -79,8 +78,7 @@ class TaggerAnnotatorsTest {
   void givenPennTagsAreKeptAndTheRestFilledIn() throws Exception {
     JCas cas = run(tagged("The dog barked", "NN"), LexicatPosTagger.class);
     assertThat(tokens(cas)).extracting(Token::getPosValue).containsExactly("NN", "NN", "VBD");
-    assertThat(new PosLayer(cas).choices(tokens(cas).get(0)).orElseThrow())
-        .isEqualTo(TagChoices.certain("NN"));
+    assertThat(Pipelines.posTags(cas, 0)).isEqualTo(TagChoices.certain("NN").tags());
   }
 
   @Test
@@ -88,7 +86,7 @@ class TaggerAnnotatorsTest {
     JCas cas = run(tokenized("The dog barked"), LexicatPosTagger.class);
     Token barked = tokens(cas).get(2);
     barked.getPos().setPosValue("JJ");
-    assertThat(new PosLayer(cas).choices(barked).orElseThrow()).isEqualTo(TagChoices.certain("JJ"));
+    assertThat(Pipelines.posTags(cas, 2)).isEqualTo(TagChoices.certain("JJ").tags());
   }
 
   @Test

@@ -102,7 +102,7 @@ public record Agents(Syntax syntax) {
         return Optional.of(FunctionTag.MNR);
       }
     }
-    return Optional.ofNullable(syntax.roles().functions().get(head));
+    return syntax.roles().function(head);
   }
 
   public boolean isMethod(int noun) {

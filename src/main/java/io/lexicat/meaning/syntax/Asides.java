@@ -4,6 +4,7 @@ import io.lexicat.role.FunctionTag;
 import io.lexicat.text.Spelling;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -109,7 +110,7 @@ final class Asides {
         (phrase.first == 0 || syntax.isSetOff(phrase))
             && (end + 1 == syntax.length || syntax.isMark(end + 1));
     if (setOff
-        && (syntax.roles().functions().get(word) == FunctionTag.VOC
+        && (syntax.roles().function(word).equals(Optional.of(FunctionTag.VOC))
             || (above != null
                 && above.isCoordination()
                 && above.head == word

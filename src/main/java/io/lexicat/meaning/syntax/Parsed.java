@@ -2,7 +2,7 @@ package io.lexicat.meaning.syntax;
 
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.dependency.Dependency;
-import io.lexicat.role.Roles;
+import io.lexicat.role.RoleSource;
 import io.lexicat.tag.ScoredTag;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * @param roles asked at most once, and only if a question needs them
  */
 public record Parsed(
-    List<Word> words, Derivation derivation, List<Link> links, Supplier<Roles> roles) {
+    List<Word> words, Derivation derivation, List<Link> links, Supplier<RoleSource> roles) {
   /** A word, with its Penn tag and its likely categories, the best first. */
   public record Word(String form, String lemma, String pos, List<ScoredTag> categories) {}
 

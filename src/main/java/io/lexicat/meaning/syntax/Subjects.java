@@ -49,7 +49,7 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
   public @Nullable Subject of(int verb) {
     Slot guess = byGrammar(verb);
     int highest = clauses.highest(verb);
-    Integer learnt = isFree(highest) ? syntax.roles().subjects().get(highest) : null;
+    Integer learnt = isFree(highest) ? syntax.roles().subject(highest).orElse(null) : null;
     if (learnt == null || (guess != null && learnt != Roles.NOBODY && guess.fillers.get(learnt))) {
       return guess == null ? null : new Subject(guess, guess.probability());
     }

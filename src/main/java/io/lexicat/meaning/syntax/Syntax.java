@@ -7,7 +7,7 @@ import io.lexicat.ccg.Functor;
 import io.lexicat.ccg.Rule;
 import io.lexicat.ccg.dependency.Dependency;
 import io.lexicat.logic.Perfects;
-import io.lexicat.role.Roles;
+import io.lexicat.role.RoleSource;
 import io.lexicat.text.Clitics;
 import io.lexicat.text.English;
 import java.util.ArrayDeque;
@@ -44,7 +44,7 @@ public final class Syntax {
   private final List<List<Slot>> slots;
 
   private final @Nullable Slot[] governors;
-  private @Nullable Roles roles;
+  private @Nullable RoleSource roles;
   private @Nullable BitSet asides;
 
   public Syntax(Parsed parsed) {
@@ -160,7 +160,7 @@ public final class Syntax {
     return kind.has(lemma(word));
   }
 
-  public Roles roles() {
+  public RoleSource roles() {
     if (roles == null) {
       roles = parsed.roles().get();
     }

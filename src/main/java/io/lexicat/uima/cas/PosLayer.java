@@ -20,7 +20,7 @@ final class PosLayer {
   private final JCas cas;
   private final IdentityHashMap<Token, PosAlternatives> alternatives = new IdentityHashMap<>();
 
-  public PosLayer(JCas cas) {
+  PosLayer(JCas cas) {
     this.cas = cas;
     for (PosAlternatives found : cas.select(PosAlternatives.class)) {
       if (found.getTags() != null && !found.getTags().isEmpty()) {
@@ -33,7 +33,7 @@ final class PosLayer {
    * The tags that a token may have. A Penn tag that was set after tagging overrules the
    * alternatives, and they stand in for a tag of another tag set.
    */
-  public Optional<TagChoices> choices(Token token) {
+  Optional<TagChoices> choices(Token token) {
     Optional<String> own = Optional.ofNullable(token.getPosValue());
     PosAlternatives stored = alternatives.get(token);
     if (stored == null) {
@@ -53,12 +53,12 @@ final class PosLayer {
         .or(() -> Optional.of(choices));
   }
 
-  public boolean hasAlternatives(Token token) {
+  boolean hasAlternatives(Token token) {
     return alternatives.containsKey(token);
   }
 
   /** Stores a tagger's choices, and gives the token the best of them if it has no POS. */
-  public void add(Token token, TagChoices choices) {
+  void add(Token token, TagChoices choices) {
     String given = token.getPosValue();
     if (token.getPos() == null) {
       setPos(token, choices.best().label());
@@ -79,7 +79,7 @@ final class PosLayer {
   }
 
   /** Leaves a token its own POS tag alone. */
-  public void removeAlternatives(Token token) {
+  void removeAlternatives(Token token) {
     Optional.ofNullable(alternatives.remove(token)).ifPresent(PosAlternatives::removeFromIndexes);
   }
 
