@@ -28,6 +28,9 @@ WORD_EMBEDDINGS = "encoder.embeddings.word_embeddings.weight"
 POSITIONS = "encoder.embeddings.position_embeddings.weight"
 
 
+Attribute = float | str | onnx.GraphProto
+
+
 def embedding_steps(table: Tensor) -> tuple[Tensor, Tensor]:
     """A table that was rounded to a whole byte, as in version 1, keeps its finer steps."""
     steps, scale = whole_steps(table, LARGEST_EMBEDDING)
@@ -49,11 +52,11 @@ class Graph:
         self._nodes: list[onnx.NodeProto] = []
         self._initializers: list[TensorProto] = []
 
-    def node(self, op: str, *inputs: str, domain: str = "", **attributes: float | str) -> str:
+    def node(self, op: str, *inputs: str, domain: str = "", **attributes: Attribute) -> str:
         return self.nodes(op, 1, *inputs, domain=domain, **attributes)[0]
 
     def nodes(
-        self, op: str, count: int, *inputs: str, domain: str = "", **attributes: float | str
+        self, op: str, count: int, *inputs: str, domain: str = "", **attributes: Attribute
     ) -> list[str]:
         outputs = [f"{op}-{len(self._nodes)}-{i}" for i in range(count)]
         node = helper.make_node(op, inputs, outputs, domain=domain)
@@ -123,20 +126,25 @@ class Graph:
 
 
 def encoder(weights: dict[str, Tensor], size: EncoderSize, epsilon: float) -> bytes:
-    """From a row of number, shape and role for each piece, to a vector for each place.
+    """From a row of number, shape, role and position for each piece, to a vector for each place.
 
-    A piece's role is 1 if a word begins with it, plus 2 if one ends with it.
+    A piece's role is 1 if a word begins with it, plus 2 if one ends with it. The rows may hold
+    several sentences. Attention runs on each alone, so its result depends on no other.
     """
     graph = Graph(weights)
-    pieces, shapes, roles = (
-        graph.node("Gather", "input", graph.number(i), axis=1) for i in range(3)
+    pieces, shapes, roles, positions = (
+        graph.node("Gather", "input", graph.number(i), axis=1) for i in range(4)
     )
-    parts = _embed(graph, weights[WORD_EMBEDDINGS], pieces, shapes)
+    zero, one = (graph.number(value, torch.int32) for value in (0, 1))
+    lasts = graph.node(
+        "And", graph.node("Equal", shapes, zero), graph.node("Greater", positions, zero)
+    )
+    lengths = graph.node("Compress", graph.node("Add", positions, one), lasts)
+    parts = _embed(graph, weights[WORD_EMBEDDINGS], pieces, shapes, positions)
     states = graph.normalized_sum(*parts, "encoder.embeddings", epsilon)
     for layer in range(size.num_hidden_layers):
-        states = _attend(
-            graph, states, f"encoder.encoder.layer.{layer}", size.num_attention_heads, epsilon
-        )
+        name = f"encoder.encoder.layer.{layer}"
+        states = _attend(graph, states, lengths, name, size.num_attention_heads, epsilon)
     states = graph.node("Squeeze", states, graph.number([0]))
     two = graph.number(2, torch.int32)
     ends = [
@@ -147,25 +155,39 @@ def encoder(weights: dict[str, Tensor], size: EncoderSize, epsilon: float) -> by
     return graph.finish(TensorProto.INT32, graph.node("Gelu", words, domain=FUSED))
 
 
-def _embed(graph: Graph, table: Tensor, pieces: str, shapes: str) -> tuple[str, str]:
+def _embed(graph: Graph, table: Tensor, pieces: str, shapes: str, places: str) -> tuple[str, str]:
     """The vectors of the pieces with their shapes, and those of their positions."""
     steps, scale = embedding_steps(table)
     rows = graph.node("Gather", graph.constant(WORD_EMBEDDINGS, steps), pieces)
     scales = graph.node("Gather", graph.constant(WORD_EMBEDDINGS + SCALE, scale[:, None]), pieces)
     words = graph.node("Mul", graph.node("Cast", rows, to=TensorProto.FLOAT), scales)
     words = graph.node("Add", words, graph.node("Gather", graph.weight("shapes"), shapes))
-    positions = graph.weight(POSITIONS)
-    positions = graph.node("Slice", positions, graph.number([0]), graph.node("Shape", pieces))
+    positions = graph.node("Gather", graph.weight(POSITIONS), places)
     segments = graph.weight("encoder.embeddings.token_type_embeddings.weight")
     positions = graph.node("Add", positions, graph.node("Gather", segments, graph.number(0)))
     words, positions = (graph.node("Unsqueeze", x, graph.number([0])) for x in (words, positions))
     return words, positions
 
 
-def _attend(graph: Graph, states: str, layer: str, heads: int, epsilon: float) -> str:
+def _attention(heads: int) -> onnx.GraphProto:
+    """From one sentence's queries, keys and values, side by side."""
+    nodes = [
+        helper.make_node("Split", ["all"], ["q", "k", "v"], axis=2, num_outputs=3),
+        helper.make_node(
+            "MultiHeadAttention", ["q", "k", "v"], ["mixed"], domain=FUSED, num_heads=heads
+        ),
+    ]
+    given, made = (
+        helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in ("all", "mixed")
+    )
+    return helper.make_graph(nodes, "attention", [given], [made])
+
+
+def _attend(graph: Graph, states: str, lengths: str, layer: str, heads: int, epsilon: float) -> str:
     parts = [f"{layer}.attention.self.{part}" for part in ("query", "key", "value")]
-    projected = graph.nodes("Split", 3, graph.linear(states, *parts), axis=2, num_outputs=3)
-    mixed = graph.node("MultiHeadAttention", *projected, domain=FUSED, num_heads=heads)
+    sentences = graph.node("SplitToSequence", graph.linear(states, *parts), lengths, axis=1)
+    mixed = graph.node("SequenceMap", sentences, body=_attention(heads))
+    mixed = graph.node("ConcatFromSequence", mixed, axis=1)
     mixed = graph.linear(mixed, f"{layer}.attention.output.dense")
     states = graph.normalized_sum(mixed, states, f"{layer}.attention.output", epsilon)
     inner = graph.node("Gelu", graph.linear(states, f"{layer}.intermediate.dense"), domain=FUSED)

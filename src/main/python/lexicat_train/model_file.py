@@ -18,6 +18,7 @@ from lexicat_train.inventory import Inventory
 from lexicat_train.model import Model, Search
 from lexicat_train.network import EPSILONS, EncoderSize
 from lexicat_train.pieces import BERT, Vocabulary
+from lexicat_train.ranges import RANGE
 
 KIND = "network"
 VERSION = 3
@@ -45,6 +46,7 @@ def save(model: Model, path: Path) -> None:
     out.write_strings(vocabulary.pieces)
     numbers = {piece: number for number, piece in enumerate(vocabulary.pieces)}
     out.write_ints(numbers[piece] for a, b in vocabulary.merges for piece in (a, b, a + b))
+    out.write_int(any(name.endswith(RANGE) for name in weights))
     out.write_packed(graphs.encoder(weights, model.size, EPSILONS[vocabulary.kind]))
     out.write_int(len(inventory.tags) + len(inventory.trees) + parses)
 
@@ -119,6 +121,8 @@ def load(path: Path) -> Model:
     pieces = source.read_strings()
     merged = [pieces[number] for number in source.read_ints()] if named else []
     vocabulary = Vocabulary(kind, pieces, list(zip(merged[::3], merged[1::3], strict=True)))
+    if named:
+        source.read_int()
     weights = dict(graphs.weights_of(source.read_packed() if named else source.read_bytes()))
     inventory = Inventory()
     for _ in range(source.read_int()):

@@ -3,12 +3,13 @@ package io.lexicat.network;
 import io.lexicat.learn.store.ModelInput;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/**
- * A fine-tuned BERT or RoBERTa encoder. A sentence goes through the graph alone and unpadded, since
- * a file of version 1 takes the range for rounding from all the input.
- */
+/** A fine-tuned BERT or RoBERTa encoder. */
 final class TransformerEncoder implements Encoder {
 
   /** The most pieces in one pass. The encoder takes 512, and saw few such sentences in training. */
@@ -18,10 +19,16 @@ final class TransformerEncoder implements Encoder {
   private static final int CONTEXT = 24;
 
   /** The graph's input has a row of these for each piece. */
-  private static final int COLUMNS = 3;
+  private static final int COLUMNS = 4;
 
   final Pieces pieces;
   private final OnnxGraph graph;
+
+  /**
+   * Whether sentences may share a call. Without fixed ranges, each would affect the others'
+   * rounding.
+   */
+  private final boolean shares;
 
   /**
    * Reads an encoder of either kind.
@@ -38,6 +45,7 @@ final class TransformerEncoder implements Encoder {
         vocabulary.containsAll(bytes ? BytePairs.SPECIAL : WordPieces.SPECIAL)
             && merges.length % BytePairs.MERGE_WIDTH == 0,
         "vocabulary");
+    shares = packed && in.readInt() != 0;
     graph = new OnnxGraph(in.source(), packed ? in.readPacked() : in.readBytes());
     pieces = bytes ? new BytePairs(vocabulary, merges) : new WordPieces(vocabulary);
   }
@@ -49,19 +57,38 @@ final class TransformerEncoder implements Encoder {
 
   private record Word(List<Integer> pieces, Shape shape) {}
 
+  private List<Word> cut(List<String> sentence) {
+    return sentence.stream()
+        .map(Spelling::plain)
+        .map(word -> new Word(pieces.of(word), Shape.of(word)))
+        .toList();
+  }
+
+  /**
+   * A call reads all the weights from memory, so it costs much the same for few pieces as for one.
+   */
+  @Override
+  public List<Matrix> encodeAll(List<List<String>> sentences) {
+    List<List<Word>> all = sentences.stream().map(this::cut).toList();
+    Predicate<List<Word>> together = words -> shares && windowEnd(words, 0) == words.size();
+    Iterator<Matrix> shared = pass(all.stream().filter(together).toList()).iterator();
+    return all.stream()
+        .map(words -> together.test(words) ? shared.next() : inWindows(words))
+        .toList();
+  }
+
   @Override
   public Matrix encode(List<String> sentence) {
-    List<Word> words =
-        sentence.stream()
-            .map(Spelling::plain)
-            .map(word -> new Word(pieces.of(word), Shape.of(word)))
-            .toList();
+    return inWindows(cut(sentence));
+  }
+
+  private Matrix inWindows(List<Word> words) {
     Matrix all = null;
     int done = 0;
     do {
       int start = Math.max(0, done - CONTEXT);
       int end = windowEnd(words, start);
-      Matrix window = pass(words.subList(start, end));
+      Matrix window = pass(List.of(words.subList(start, end))).get(0);
       int width = window.width();
       all = all == null ? new Matrix(new float[(words.size() + 2) * width], width) : all;
       int firstRow = done == 0 ? 0 : done + 1;
@@ -86,23 +113,39 @@ final class TransformerEncoder implements Encoder {
   }
 
   /**
-   * A piece's row is its number, its shape, and its role. Its shape is 0 at the sentence's ends,
-   * and else also tells whether a word begins there. Its role is 1 if a word begins there, plus 2
-   * if one ends there.
+   * A piece's row is its number, its shape, its role and its position. Its shape is 0 at the
+   * sentence's ends, and else also tells whether a word begins there. Its role is 1 if a word
+   * begins there, plus 2 if one ends there.
    */
-  private Matrix pass(List<Word> words) {
-    List<Integer> rows = new ArrayList<>(List.of(pieces.first, 0, 3));
-    for (Word word : words) {
-      int last = word.pieces.size() - 1;
-      for (int i = 0; i <= last; i++) {
-        rows.add(word.pieces.get(i));
-        rows.add(2 * word.shape.number() + (i == 0 ? 1 : 2));
-        rows.add((i == 0 ? 1 : 0) + (i == last ? 2 : 0));
-      }
+  private List<Matrix> pass(List<List<Word>> sentences) {
+    if (sentences.isEmpty()) {
+      return List.of();
     }
-    rows.addAll(List.of(pieces.last, 0, 3));
-    float[] vectors =
-        graph.run(rows.stream().mapToInt(Integer::intValue).toArray(), rows.size() / COLUMNS);
-    return new Matrix(vectors, vectors.length / (words.size() + 2));
+    IntStream.Builder rows = IntStream.builder();
+    for (List<Word> words : sentences) {
+      int position = 0;
+      rows.add(pieces.first).add(0).add(3).add(position++);
+      for (Word word : words) {
+        int last = word.pieces.size() - 1;
+        for (int i = 0; i <= last; i++) {
+          rows.add(word.pieces.get(i))
+              .add(2 * word.shape.number() + (i == 0 ? 1 : 2))
+              .add((i == 0 ? 1 : 0) + (i == last ? 2 : 0))
+              .add(position++);
+        }
+      }
+      rows.add(pieces.last).add(0).add(3).add(position);
+    }
+    int[] input = rows.build().toArray();
+    float[] vectors = graph.run(input, input.length / COLUMNS);
+    int width = vectors.length / sentences.stream().mapToInt(words -> words.size() + 2).sum();
+    List<Matrix> encoded = new ArrayList<>();
+    int done = 0;
+    for (List<Word> words : sentences) {
+      int end = done + (words.size() + 2) * width;
+      encoded.add(new Matrix(Arrays.copyOfRange(vectors, done, end), width));
+      done = end;
+    }
+    return encoded;
   }
 }
