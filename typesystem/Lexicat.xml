@@ -738,6 +738,11 @@
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>incomplete</name>
+          <description>partial if the sentence has no full parse, list if a list was left whole, or else null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>negated</name>
           <description>Whether the sentence says that it did not happen.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>

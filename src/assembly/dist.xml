@@ -15,6 +15,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>desc/*</include>
@@ -23,7 +24,7 @@
         <include>docs/*</include>
         <include>models/*.md</include>
         <include>src/main/python/pyproject.toml</include>
-        <include>src/main/python/lexicat_train/*.py</include>
+        <include>src/main/python/lexicat_train/**/*.py</include>
         <include>example/pom.xml</include>
         <include>example/src/**</include>
       </includes>

@@ -87,12 +87,18 @@ def test_relations(address: str, path: str, edges: set[str]) -> None:
     } == edges
 
 
-def test_links(address: str) -> None:
+def test_links_join_only_what_the_annotator_has_marked(address: str) -> None:
+    assert not suggested(address + "inception", PREDICATE, "arguments")
+    cas = document(PREDICATE, "arguments")
+    cas.add(cas.typesystem.get_type(PREDICATE)(begin=6, end=9))
+    cas.add(cas.typesystem.get_type(DKPRO + "semantics.type.SemArg")(begin=10, end=19))
+    reply = request(address + "inception", cas, PREDICATE, "arguments").json()
     assert {
         (one.get_covered_text(), link.role, link.target.get_covered_text())
-        for one in suggested(address + "inception", PREDICATE, "arguments")
+        for one in load_cas_from_xmi(reply["document"], cas.typesystem).select(PREDICATE)
+        if one.get(PREDICTED)
         for link in one.arguments.elements
-    } == {("fed", "agent", "Kim"), ("fed", "patient", "the goats")}
+    } == {("fed", "patient", "the goats")}
 
 
 def test_what_was_annotated_stays(address: str) -> None:

@@ -14,10 +14,11 @@ import io.lexicat.score.Scorer;
 import io.lexicat.tag.FusedCategories;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.network.NetworkTagger;
-import io.lexicat.tag.registry.Taggers;
 import io.lexicat.text.Clitics;
 import io.lexicat.text.Spelling;
+import io.lexicat.ud.UdTree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,12 +29,6 @@ import java.util.function.DoubleFunction;
  * best, and then chooses POS tags that agree with the categories.
  */
 final class NetworkAnalyzer implements Analyzer {
-
-  /** A sentence that is too long to parse is tagged in parts, which bounds the memory. */
-  private static final int PART = 2000;
-
-  /** Of such a sentence's categories only the likely are kept, since no chart needs more. */
-  private static final double SKIPPED_BETA = 0.01;
 
   /** A token such as <i>we're</i> needs unseen rules, and under those few categories are enough. */
   private static final double FUSED_BETA = 0.02;
@@ -67,7 +62,8 @@ final class NetworkAnalyzer implements Analyzer {
   public Analysis analyze(List<String> tokens, GivenTags given) {
     if (tokens.size() > Limits.SENTENCE_TOKENS) {
       Analysis skipped = skip(tokens, given);
-      return withUniversal(roles ? skipped.with(Roles.NONE) : skipped, Optional.empty());
+      Analysis all = roles ? skipped.with(Roles.NONE) : skipped;
+      return universal.isPresent() ? all.with(UdTree.flat(tokens.size())) : all;
     }
     // Another segmenter may have left "didn't" whole, and the network knows it as two words.
     Clitics cut = language().clitics(tokens, token -> false).orElseGet(() -> Clitics.uncut(tokens));
@@ -76,13 +72,9 @@ final class NetworkAnalyzer implements Analyzer {
     words.replaceAll(word -> Spelling.isTag(word) ? "\"" : word);
     Encoding encoding = network.encode(words);
     Analysis analysis = analyze(tokens, cut, encoding, given);
-    return withUniversal(
-        roles ? RoleLabeller.byNetwork(analysis, network, encoding, cut.starts()) : analysis,
-        Optional.of(encoding).filter(any -> cut.words().equals(tokens)));
-  }
-
-  private Analysis withUniversal(Analysis analysis, Optional<Encoding> encoding) {
-    return universal.map(stage -> stage.addTo(analysis, encoding)).orElse(analysis);
+    Analysis labelled =
+        roles ? RoleLabeller.byNetwork(analysis, network, encoding, cut.starts()) : analysis;
+    return universal.map(stage -> stage.addTo(labelled, encoding, cut.starts())).orElse(labelled);
   }
 
   /** Goes on from the encoding of the words into which the tokens were cut. */
@@ -129,15 +121,17 @@ final class NetworkAnalyzer implements Analyzer {
     return pos;
   }
 
+  /** The network does not see such a sentence, so each word is a noun unless its tags are given. */
   private Analysis skip(List<String> words, GivenTags given) {
-    List<TagChoices> pos = new ArrayList<>();
-    List<TagChoices> supertags = new ArrayList<>();
-    for (int start = 0; start < words.size(); start += PART) {
-      Encoding part = network.encode(words.subList(start, Math.min(words.size(), start + PART)));
-      pos.addAll(tags(part, HeadNames.POS, Taggers.POS_BETA));
-      supertags.addAll(tags(part, HeadNames.CCG, SKIPPED_BETA));
-    }
-    List<TagChoices> categories = given.overCategories(supertags);
+    String noun =
+        posTags().stream()
+            .filter(tag -> language().coarse(tag).equals(Optional.of("NOUN")))
+            .sorted()
+            .findFirst()
+            .orElse(posTags().get(0));
+    List<TagChoices> pos = Collections.nCopies(words.size(), TagChoices.certain(noun));
+    List<TagChoices> categories =
+        given.overCategories(Collections.nCopies(words.size(), TagChoices.certain("N")));
     return analysis(
         words,
         given.overPos(pos),

@@ -35,18 +35,22 @@ final class UniversalLabeller {
         "Universal Dependencies need another model, since " + cause + "; choose accurate or fast");
   }
 
-  /** Takes the encoding of the analysis's own tokens, if there is one. */
-  Analysis addTo(Analysis analysis, Optional<Encoding> encoding) {
+  /**
+   * Takes the encoding of the words into which the tokens were cut, and each token's first word.
+   */
+  Analysis addTo(Analysis analysis, Encoding encoding, List<Integer> starts) {
     List<String> tokens = analysis.words();
     List<UdScores> pieces = new ArrayList<>();
     for (int start = 0; start < tokens.size(); start += UdDecoder.LONGEST) {
       List<String> piece =
           tokens.subList(start, Math.min(tokens.size(), start + UdDecoder.LONGEST));
-      pieces.add(
-          scores(
-              encoding
-                  .filter(whole -> piece.size() == tokens.size())
-                  .orElseGet(() -> network.encode(piece))));
+      // An apostrophe that was cut out is a token without a word.
+      if (piece.size() < tokens.size() || starts.stream().distinct().count() < starts.size()) {
+        pieces.add(scores(network.encode(piece)));
+      } else {
+        boolean uncut = starts.get(tokens.size()) == tokens.size();
+        pieces.add(uncut ? scores(encoding) : scores(encoding).ofTokens(starts));
+      }
     }
     List<UdWord> words = new ArrayList<>();
     for (Optional<String> lemma : analysis.lemmas(network.language())) {

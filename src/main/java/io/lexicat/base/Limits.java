@@ -28,6 +28,9 @@ public final class Limits {
     DOCUMENT("a document that is analysed whole", 10_000_000, 1_200),
     /** A page of markup or a file of logical forms, of which a tree is made. */
     MARKUP("a file of markup", 200_000_000, 48),
+
+    /** The tags and attributes of HTML or XML, or the lines and punctuation marks of Markdown. */
+    MARKS("a file of markup", 20_000_000, 600),
     /** A treebank, a lexicon, a language model, XMI or any other file. */
     FILE("a file that is read whole", 200_000_000, 16);
 
@@ -41,13 +44,18 @@ public final class Limits {
       this.bytesEach = bytesEach;
     }
 
+    /** The heap that so many characters take. */
+    public long bytes(long characters) {
+      return characters * bytesEach;
+    }
+
     /** The most characters in this JVM. */
     public int characters() {
       return charactersIn(Runtime.getRuntime().maxMemory());
     }
 
     int charactersIn(long heap) {
-      return (int) Math.min(most, Math.max(heap - RESERVED_BYTES, heap / 4) / bytesEach);
+      return (int) Math.min(most, freeOf(heap) / bytesEach);
     }
 
     /** Refuses a longer input. */
@@ -56,9 +64,10 @@ public final class Limits {
         throw new LexicatException(
             String.format(
                 Locale.ROOT,
-                "%s: this is over the limit of %,d characters for %s; split it%s",
+                "%s: this is over the limit of %,d %s for %s; split it%s",
                 name,
                 characters(),
+                this == MARKS ? "tags, marks or lines" : "characters",
                 description,
                 characters() < most ? ", or give Java a larger heap with JAVA_OPTS=-Xmx..." : ""));
       }
@@ -66,4 +75,13 @@ public final class Limits {
   }
 
   private Limits() {}
+
+  /** The bytes of this JVM's heap that the models and the charts leave. */
+  public static long freeHeap() {
+    return freeOf(Runtime.getRuntime().maxMemory());
+  }
+
+  private static long freeOf(long heap) {
+    return Math.max(heap - RESERVED_BYTES, heap / 4);
+  }
 }

@@ -38,6 +38,9 @@ sealed interface Event<T> {
   /** A file's documents are all written to a folder, and have these numbers. */
   record Listed<T>(Path folder, BitSet numbers) implements Event<T> {}
 
+  /** Something is doubtful about a file as a whole. It may come at any time. */
+  record Warning<T>(Failure warning) implements Event<T> {}
+
   record End<T>() implements Event<T> {}
 
   /** The last event, with the fault that stopped the reading if one did. */

@@ -42,7 +42,11 @@ public final class FailureReport {
 
   /** Tells of something that did not stop a document. */
   void warn(Failure warning) {
-    messages.accept("lexicat: warning: " + warning.message());
+    messages.accept(warning(warning));
+  }
+
+  static String warning(Failure warning) {
+    return "lexicat: warning: " + warning.message();
   }
 
   void add(Failure failure) {

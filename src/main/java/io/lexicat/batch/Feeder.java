@@ -161,7 +161,12 @@ final class Feeder<T> implements Runnable {
   private void documents(Source file, SourceFormat format, Consumer<SourceDocument> each) {
     bytesBeforeFile = bytesRead;
     try (SourceDocuments documents =
-        options.reading().open(file.counting(count -> bytesRead += count), format)) {
+        options
+            .reading()
+            .open(
+                file.counting(count -> bytesRead += count),
+                format,
+                warning -> send(new Event.Warning<>(new Failure(file.name(), warning))))) {
       documents.stream().forEach(each);
     }
   }

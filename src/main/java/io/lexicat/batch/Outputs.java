@@ -3,6 +3,7 @@ package io.lexicat.batch;
 import io.lexicat.base.FileNames;
 import io.lexicat.base.LexicatException;
 import io.lexicat.batch.input.Inputs;
+import io.lexicat.batch.input.OwnOutputs;
 import io.lexicat.batch.input.Source;
 import io.lexicat.format.io.TextStream;
 import io.lexicat.learn.Hashes;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,11 +30,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, before any work is done, which file each input goes to. It keeps 16 bytes for each. */
 public final class Outputs {
   private static final String GZIP = ".gz";
+  private static final int NAMED = 5;
 
   private final Inputs inputs;
   private final Optional<Path> place;
@@ -46,6 +50,7 @@ public final class Outputs {
   /** The hashes of the files that were named more than once. */
   private Set<Long> repeated = Set.of();
 
+  private final Set<String> passedOver = new LinkedHashSet<>();
   private long count;
   private long bytes;
   private boolean rereadable = true;
@@ -73,7 +78,8 @@ public final class Outputs {
           count++;
           bytes += source.size();
           rereadable &= !source.once();
-        });
+        },
+        path -> passedOver.add(passedOver.size() < NAMED ? path.toString() : "..."));
     if (folder) {
       chooseNames();
     }
@@ -87,6 +93,25 @@ public final class Outputs {
       distinct(source -> each.accept(target(fileOf(source), source)));
     } else {
       each.accept(whole());
+    }
+  }
+
+  /** A note on Lexicat's own outputs among the inputs, if there are any. */
+  Optional<String> note() {
+    return Optional.of("passed over what Lexicat itself wrote: " + String.join(", ", passedOver))
+        .filter(any -> !passedOver.isEmpty());
+  }
+
+  /** Keeps this run's outputs from being a later run's inputs. */
+  void markAsOwn() {
+    for (Path top : place.isPresent() ? inputs.folders() : List.<Path>of()) {
+      Path output = place.orElseThrow();
+      Stream.Builder<Path> own =
+          Stream.<Path>builder().add(output).add(FailureReport.beside(output));
+      if (folder && absolute(output).equals(absolute(top))) {
+        distinct(source -> own.add(fileOf(source)));
+      }
+      OwnOutputs.record(top, own.build());
     }
   }
 

@@ -68,6 +68,8 @@ public final class Runner<T> {
             .map(place -> Journal.of(place, outputs.isFolder()));
     Optional<Journal> journal =
         journalFile.isPresent() ? Optional.of(new Journal(journalFile.get())) : Optional.empty();
+    outputs.note().ifPresent(note -> messages.accept("lexicat: note: " + note));
+    outputs.markAsOwn();
     var report = new FailureReport(options.failures().or(this::usualReport), messages);
     ExecutorService workers = Executors.newFixedThreadPool(options.threads(), Workers::daemon);
     var feeder = new Feeder<>(job, outputs, options, journal, workers, events);
@@ -176,6 +178,9 @@ public final class Runner<T> {
   private Event<T> next() {
     try {
       Event<T> event = events.take();
+      for (; event instanceof Event.Warning<T> doubt; event = events.take()) {
+        messages.accept(FailureReport.warning(doubt.warning()));
+      }
       if (event instanceof Event.Stop<T> stop && stop.fault().isPresent()) {
         throw new CompletionException(stop.fault().get());
       }

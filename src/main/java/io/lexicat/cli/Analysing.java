@@ -22,6 +22,10 @@ record Analysing(
     boolean strict,
     @Nullable List<String> layers,
     @Nullable List<String> markedTypes) {
+  Analysing with(List<String> abbreviations) {
+    return new Analysing(task.with(abbreviations), engine, strict, layers, markedTypes);
+  }
+
   /** A command that tags, with the given stages. */
   static Analysing tagging(TaggerModel model, boolean strict, List<Stage> stages) {
     return new Analysing(

@@ -75,6 +75,13 @@ final class BatchOptions {
   private @Nullable String idField;
 
   @Option(
+      names = "--keep-field",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Further fields of a record or an article to carry into the output.")
+  private @Nullable List<String> keptFields;
+
+  @Option(
       names = {"-q", "--quiet"},
       description = "Show no progress and no counts.")
   private boolean quiet;
@@ -89,13 +96,18 @@ final class BatchOptions {
     static final Dependencies NONE = new Dependencies("", List.of(), false, false);
   }
 
+  List<String> keptFields() {
+    return keptFields == null ? List.of() : keptFields.stream().distinct().toList();
+  }
+
   Inputs inputs(List<Path> arguments, Console console) {
     return new Inputs(arguments, console.in(), encoding.charset());
   }
 
   /** Takes the value of {@code --from}, if there was one. */
   Reading reading(Optional<String> from, SourceFormat usual) {
-    return new Reading(from.map(SourceFormat::named), usual, TextFields.of(textField, idField));
+    return new Reading(
+        from.map(SourceFormat::named), usual, TextFields.of(textField, idField, keptFields()));
   }
 
   /** Runs a job and then what completes its collection, and returns the exit code. */
@@ -177,7 +189,7 @@ final class BatchOptions {
     if (!format.holdsMany() || source.once()) {
       return format.holdsMany();
     }
-    try (SourceDocuments documents = reading.open(source, format)) {
+    try (SourceDocuments documents = reading.open(source, format, warning -> {})) {
       return documents.stream().skip(1).findFirst().isPresent();
     }
   }

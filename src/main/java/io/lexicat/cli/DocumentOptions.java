@@ -3,11 +3,14 @@ package io.lexicat.cli;
 import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.cli.options.Console;
 import io.lexicat.cli.options.FormatNames;
+import io.lexicat.format.corpus.TermList;
+import io.lexicat.format.io.TextInput;
 import io.lexicat.format.sentence.SentenceWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,6 +34,12 @@ final class DocumentOptions {
           "One of " + SourceFormat.NAMES + ". Default: what each file's name says, or text.")
   private @Nullable String from;
 
+  @Option(
+      names = "--abbreviations",
+      paramLabel = "FILE",
+      description = "Further abbreviations for the sentence splitter, one on each line.")
+  private @Nullable Path abbreviations;
+
   @Mixin private ViewOption view;
   @Mixin private BatchOptions batch;
 
@@ -52,9 +61,22 @@ final class DocumentOptions {
       Console console) {
     var more =
         new BatchOptions.Dependencies(
-            "", files.stream().map(Path::toString).toList(), false, false);
+            "",
+            Stream.concat(files.stream(), Stream.ofNullable(abbreviations))
+                .map(Path::toString)
+                .toList(),
+            false,
+            false);
     return new DocumentRun(batch, inputs, from(), more, console)
-        .annotating(task, view.named(), to, writers);
+        .annotating(
+            abbreviations == null ? task : task.with(TermList.read(TextInput.read(abbreviations))),
+            view.named(),
+            to,
+            writers);
+  }
+
+  List<String> keptFields() {
+    return batch.keptFields();
   }
 
   ParameterException usage(String message) {

@@ -18,8 +18,10 @@ import io.lexicat.parse.ParserSettings;
 import io.lexicat.render.StatementPage;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.English;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,18 @@ final class ExtractCommand extends Subcommand implements PreparedRun.Maker {
 
   @Mixin private ParserModels models;
 
+  private Supplier<Optional<String>> doubt = Optional::empty;
+
+  @Override
+  public Integer call() throws IOException {
+    int code = prepare().run();
+    doubt
+        .get()
+        .ifPresent(
+            warning -> console.messages().println("lexicat: warning: " + terms + ": " + warning));
+    return code;
+  }
+
   @Override
   protected List<Setting<?>> settings() {
     return List.of(ParserSettings.MAX_LENGTH, ParserSettings.PROBABILITIES, Analyzer.UNSURE_BELOW);
@@ -100,13 +114,14 @@ final class ExtractCommand extends Subcommand implements PreparedRun.Maker {
             predicates == null ? List.of() : predicates,
             terms == null ? List.of() : TermList.read(TextInput.read(terms)),
             new StatementFilter.Demands(minConfidence, bothSides, factsOnly));
+    doubt = filter::doubt;
     Engine engine = Engine.of(new AnalysisStage(analyzer), new StatementStage(filter));
     Supplier<SentenceWriter> writers =
         switch (format) {
           case JSON -> StatementJsonWriter::new;
-          case TSV -> StatementTableWriter::tsv;
+          case TSV -> () -> StatementTableWriter.tsv(documents.keptFields());
           case HTML -> StatementPage::new;
-          default -> StatementTableWriter::csv;
+          default -> () -> StatementTableWriter.csv(documents.keptFields());
         };
     return documents.prepare(
         new Analysing(

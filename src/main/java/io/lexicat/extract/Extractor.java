@@ -1,5 +1,7 @@
 package io.lexicat.extract;
 
+import io.lexicat.ccg.Derivation;
+import io.lexicat.ccg.Rule;
 import io.lexicat.meaning.Commitment;
 import io.lexicat.meaning.Event;
 import io.lexicat.meaning.Meaning;
@@ -10,6 +12,7 @@ import io.lexicat.text.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -21,6 +24,7 @@ public final class Extractor {
   private final Meaning meaning;
   private final Syntax syntax;
   private final Passage passage;
+  private final boolean partial;
 
   /**
    * The characters of a sentence.
@@ -33,6 +37,8 @@ public final class Extractor {
     this.meaning = meaning;
     this.syntax = meaning.syntax();
     this.passage = passage;
+    this.partial =
+        syntax.parsed.derivation() instanceof Derivation.Binary top && top.rule() == Rule.FRAGMENT;
   }
 
   /** The statements in the order of their predicates. */
@@ -62,7 +68,10 @@ public final class Extractor {
             of(commitment.condition()),
             of(commitment.source()),
             of(commitment.under())),
-        Math.round(1000 * event.confidence()) / 1000.0);
+        Math.round(1000 * event.confidence()) / 1000.0,
+        event.hasWholeList()
+            ? Optional.of(Statement.Incomplete.LIST)
+            : Optional.of(Statement.Incomplete.PARTIAL).filter(any -> partial));
   }
 
   private Phrase of(Event event, Role role) {

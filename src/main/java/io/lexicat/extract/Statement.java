@@ -26,7 +26,15 @@ public record Statement(
     Phrase patient,
     Circumstances circumstances,
     Stance stance,
-    double confidence) {
+    double confidence,
+    Optional<Incomplete> incomplete) {
+  /** Why the sentence may say more than its statements do. */
+  public enum Incomplete {
+    /** It has no full parse. */
+    PARTIAL,
+    /** A list was too long to give a statement for each member. */
+    LIST
+  }
 
   /**
    * When, where and how. Several phrases of one kind are the pieces of one.
@@ -56,7 +64,7 @@ public record Statement(
     arguments = List.copyOf(arguments);
   }
 
-  /** The name of a kind or a hedge in every output. */
+  /** The name of a constant in every output. */
   public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }

@@ -14,12 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Chooses statements by their predicate, their confidence and the things that they name. Immutable.
+ * Chooses statements by their predicate, their confidence and the things that they name.
+ * Thread-safe.
  */
 public final class StatementFilter {
   private final Set<String> predicates = new HashSet<>();
   private final Terms terms;
   private final Demands demands;
+  private volatile boolean searched;
+  private volatile boolean matched;
 
   /**
    * What else a statement must be.
@@ -50,7 +53,12 @@ public final class StatementFilter {
       Optional<List<Span>> entities) {
     List<Span> named = new ArrayList<>(entities.orElse(List.of()));
     if (!terms.isEmpty() && !statements.isEmpty()) {
-      named.addAll(terms.in(words, spans));
+      List<Span> found = terms.in(words, spans);
+      named.addAll(found);
+      searched = true;
+      if (!found.isEmpty()) {
+        matched = true;
+      }
     }
     Predicate<Phrase> names =
         phrase ->
@@ -69,6 +77,13 @@ public final class StatementFilter {
       }
     }
     return kept;
+  }
+
+  /** A warning, if the terms have been looked for and none has been found so far. */
+  public Optional<String> doubt() {
+    return Optional.of(
+            "none of the terms occurs in a sentence that has a statement; write one term on each line, with * for any ending")
+        .filter(any -> searched && !matched);
   }
 
   private static int sides(Statement statement, Predicate<Phrase> names) {

@@ -54,7 +54,8 @@ final class Appositions {
             new Event.Wording(who, Mention.NONE, List.of(what)),
             "",
             Scope.TEXT,
-            probabilities.ofCategory(first.head) * probabilities.ofCategory(second.head)));
+            probabilities.ofCategory(first.head) * probabilities.ofCategory(second.head),
+            false));
   }
 
   private static boolean isNoun(Syntax syntax, int word) {

@@ -8,9 +8,17 @@ import java.util.List;
 /** Combines the conjuncts of a predicate's arguments. */
 final class Distribution {
   /** Past so many statements of one predicate, a further coordination stays whole. */
-  private static final int MOST = 64;
+  private static final int MOST = 1000;
 
   private Distribution() {}
+
+  /** Whether a coordination stays whole only because it would give too many choices. */
+  static boolean isTooLarge(List<List<Mention>> places, boolean paired) {
+    List<List<Mention>> lists = places.stream().filter(place -> place.size() > 1).toList();
+    return !paired
+        && lists.size() > 1
+        && lists.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST;
+  }
 
   /**
    * Each choice of a mention for every place.

@@ -13,6 +13,7 @@ import java.util.Map;
  * @param tense {@code past}, {@code present} or {@code future}, and then {@code perfect} if it is
  *     one; or nothing
  * @param confidence the probability of all that is said here
+ * @param hasWholeList whether a participant is a list that was too long to give an event each
  */
 public record Event(
     Kind kind,
@@ -22,7 +23,8 @@ public record Event(
     Wording wording,
     String tense,
     Scope scope,
-    double confidence) {
+    double confidence,
+    boolean hasWholeList) {
   /** What in the sentence makes an event. */
   public enum Kind {
     ACTIVE,

@@ -189,7 +189,8 @@ final class Nominalizations {
               scope.isNegated()
                   ? scope
                   : scope.negatedBy(Math.max(agent.negator(), patient.negator())),
-              probability));
+              probability,
+              Distribution.isTooLarge(List.of(agents, patients), false)));
     }
     return found;
   }

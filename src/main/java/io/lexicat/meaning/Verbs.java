@@ -33,9 +33,10 @@ final class Verbs {
     places.add(frame.subjects);
     frame.arguments.forEach(argument -> places.add(argument.mentions()));
     List<Event> found = new ArrayList<>(1);
+    boolean whole = Distribution.isTooLarge(places, frame.paired);
     for (List<Mention> choice : Distribution.of(places, frame.paired)) {
       Mention subject = choice.get(0);
-      Event event = event(subject, choice.subList(1, choice.size()));
+      Event event = event(subject, choice.subList(1, choice.size()), whole);
       // A gerund or an infinitive without a subject says nothing of anyone.
       boolean main = event.scope().isHedgedAs(Hedge.COMMAND) || isMainVerb();
       if (!subject.isEmpty() || (main && !event.wording().arguments().isEmpty())) {
@@ -53,7 +54,7 @@ final class Verbs {
         && syntax.hasForm(highest, "dcl", "pt", "pss", "b");
   }
 
-  private Event event(Mention subject, List<Mention> chosen) {
+  private Event event(Mention subject, List<Mention> chosen, boolean hasWholeList) {
     var scopes = new Scopes(syntax, frame.carrier, subject);
     Scope scope = withArguments(scopes.of(frame.carrier), subject, chosen);
     var tenses = new Tenses(syntax);
@@ -86,7 +87,8 @@ final class Verbs {
         scope,
         frame.probability
             * above
-            * (negator == NONE || syntax.isVerb(negator) ? 1 : probabilities.ofLinks(negator)));
+            * (negator == NONE || syntax.isVerb(negator) ? 1 : probabilities.ofLinks(negator)),
+        hasWholeList);
   }
 
   /** Goes inside the negators, quantifiers and choices of the arguments. */

@@ -7,8 +7,14 @@ import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import io.lexicat.base.Faults;
 import io.lexicat.base.LexicatException;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -17,6 +23,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A graph with one matrix in and one out, which ONNX Runtime runs on the calling thread. It is
@@ -71,11 +78,33 @@ final class OnnxGraph {
       OrtEnvironment environment =
           OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL, "lexicat");
       environment.setTelemetry(false);
+      removeUnpackedLibraries();
       return () -> environment;
     } catch (OrtException | RuntimeException | LinkageError e) {
       return () -> {
         throw new MissingRuntimeException(e);
       };
+    }
+  }
+
+  /**
+   * The runtime unpacks its libraries into a new folder, which it never removes and does not name.
+   * Loaded libraries need no file, except on Windows, where they cannot be deleted.
+   */
+  private static void removeUnpackedLibraries() {
+    try {
+      Field folder = Class.forName("ai.onnxruntime.OnnxRuntime").getDeclaredField("tempDirectory");
+      folder.setAccessible(true);
+      if (folder.get(null) instanceof Path unpacked) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(unpacked)) {
+          for (Path file : files) {
+            Files.delete(file);
+          }
+        }
+        Files.delete(unpacked);
+      }
+    } catch (ReflectiveOperationException | IOException | InaccessibleObjectException stays) {
+      LoggerFactory.getLogger(OnnxGraph.class).debug("the runtime's folder stays", stays);
     }
   }
 

@@ -95,6 +95,12 @@ public final class StatementPage implements SentenceWriter {
   }
 
   private static void flags(Statement statement, Markup page) {
+    statement
+        .incomplete()
+        .ifPresent(
+            why ->
+                page.text(" ")
+                    .element("span", "incomplete: " + Statement.label(why), "class", "flag"));
     if (statement.negated()) {
       page.text(" ").element("span", "negated", "class", "flag");
     }

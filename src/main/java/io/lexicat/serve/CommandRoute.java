@@ -1,9 +1,11 @@
 package io.lexicat.serve;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Limits;
 import io.lexicat.base.Suggestions;
 import io.lexicat.batch.InlineRun;
 import io.lexicat.batch.input.Source;
+import io.lexicat.batch.job.DocumentParts;
 import io.lexicat.serve.http.Capacity;
 import io.lexicat.serve.http.Refusal;
 import io.lexicat.serve.http.Reply;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /** Answers with what a command prints: the body is its input, and the query its options. */
@@ -31,12 +34,26 @@ final class CommandRoute implements Route.Handler {
           "json",
           "application/x-ndjson",
           "jsonl",
+          "application/ndjson",
+          "jsonl",
+          "application/jsonl",
+          "jsonl",
+          "application/x-jsonlines",
+          "jsonl",
           "text/csv",
+          "csv",
+          "text/tab-separated-values",
           "csv",
           "text/html",
           "html",
+          "application/xhtml+xml",
+          "html",
           "text/markdown",
           "markdown");
+
+  // Estimates of the heap that a request takes: for its chart, and for each parse of a character.
+  private static final long CHART_BYTES = 16 << 20;
+  private static final long PARSE_BYTES = 150;
 
   private final String command;
   private final List<Commands.Option> options;
@@ -96,10 +113,42 @@ final class CommandRoute implements Route.Handler {
         && flags.stream().noneMatch(flag -> flag.startsWith("--from="))) {
       flags.add("--from=" + stated);
     }
-    return run(flags, model, Source.ofStandardInput(request.body(), encoding), request::checkpoint);
+    request.reserve(memory(flags, request.size()));
+    return run(
+        flags,
+        model,
+        Source.ofStandardInput(request.body(), encoding),
+        request::checkpoint,
+        request::reserve);
   }
 
-  Reply run(List<String> given, Optional<String> model, Source input, Runnable checkpoint)
+  /** The most that the work takes at once, beside its reply. */
+  private static long memory(List<String> flags, int size) {
+    long parses =
+        flags.stream()
+            .filter(flag -> flag.matches("--nbest=\\+?\\d{1,10}"))
+            .mapToLong(flag -> Long.parseLong(flag.substring(flag.indexOf('=') + 1)))
+            .max()
+            .orElse(1);
+    boolean whole = flags.stream().anyMatch(flag -> flag.matches("(?i)--to=(xmi|svg)"));
+    boolean markup =
+        flags.stream()
+            .anyMatch(flag -> flag.matches("(?i)--from=(html|markdown|jats|pubmed|bioc|tei|xmi)"));
+    long held = whole ? size : Math.min(size, DocumentParts.BATCH_CHARACTERS);
+    return CHART_BYTES
+        + Math.min(1 << 20, parses) * held * PARSE_BYTES
+        + (markup
+            ? Limits.Whole.MARKUP.bytes(size)
+            : whole ? Limits.Whole.DOCUMENT.bytes(size) : 0);
+  }
+
+  /** Takes what sets memory aside for the reply as it grows. */
+  Reply run(
+      List<String> given,
+      Optional<String> model,
+      Source input,
+      Runnable checkpoint,
+      LongConsumer reserve)
       throws IOException {
     List<String> flags =
         Stream.concat(given.stream(), parses() ? models.flag(model).stream() : Stream.empty())
@@ -108,13 +157,21 @@ final class CommandRoute implements Route.Handler {
         command,
         flags,
         run -> {
-          var out = new Bounded();
-          List<String> warnings = InlineRun.run(run.job(), run.reading(), input, out, checkpoint);
-          return new Reply(HttpURLConnection.HTTP_OK, run.mediaType(), out.toByteArray())
-              .withWarnings(
-                  warnings.stream()
-                      .map(line -> line.replace(Source.STANDARD_INPUT + ": ", ""))
-                      .toList());
+          var out = new Bounded(reserve);
+          InlineRun.Outcome outcome =
+              InlineRun.run(run.job(), run.reading(), input, out, checkpoint);
+          Reply reply =
+              new Reply(HttpURLConnection.HTTP_OK, run.mediaType(), out.toByteArray())
+                  .withWarnings(
+                      Stream.concat(outcome.failures().stream(), outcome.warnings().stream())
+                          .map(
+                              line ->
+                                  line.replace(Source.STANDARD_INPUT + ": ", "")
+                                      .replace(Source.STANDARD_INPUT, "the body"))
+                          .toList());
+          return outcome.failures().isEmpty()
+              ? reply
+              : reply.with("Lexicat-Failures", Integer.toString(outcome.failures().size()));
         });
   }
 
@@ -153,6 +210,12 @@ final class CommandRoute implements Route.Handler {
 
   /** A reply is held whole, so that its status can still tell of a late fault. */
   private final class Bounded extends ByteArrayOutputStream {
+    private final LongConsumer reserve;
+
+    Bounded(LongConsumer reserve) {
+      this.reserve = reserve;
+    }
+
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
       if (count > mostBytes - length) {
@@ -162,6 +225,8 @@ final class CommandRoute implements Route.Handler {
                 + mostBytes
                 + " bytes; send less at once, or start the server with a larger --max-body");
       }
+      // The buffer doubles, and is copied at the end.
+      reserve.accept(3L * length);
       super.write(bytes, offset, length);
     }
   }

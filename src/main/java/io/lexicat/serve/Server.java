@@ -53,7 +53,7 @@ public final class Server implements AutoCloseable {
             Route.Kind.OPEN,
             "/openapi.json",
             request -> Json.reply(OpenApi.of(api, commands, guard.needsToken()))));
-    routes.addAll(new Recommender(models::analyzer).routes());
+    routes.addAll(new Recommender(models::analyzer, models.names()).routes());
     listener = new Listener(address, routes, guard, capacity, log);
   }
 
@@ -82,7 +82,8 @@ public final class Server implements AutoCloseable {
                         List.of(),
                         Optional.empty(),
                         Source.ofText("", Path.of(""), Explorer.SAMPLE),
-                        () -> {});
+                        () -> {},
+                        bytes -> {});
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }

@@ -7,6 +7,7 @@ import io.lexicat.batch.input.Reading;
 import io.lexicat.batch.input.Source;
 import io.lexicat.batch.input.SourceDocuments;
 import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.format.io.TextStream;
 import io.lexicat.format.record.TextFields;
 import java.io.IOException;
 import java.io.Serializable;
@@ -50,6 +51,9 @@ record Corpus(Disks disks, Format format, String encoding, TextFields fields, in
     HTML,
     MARKDOWN,
     JATS,
+    PUBMED,
+    BIOC,
+    TEI,
     PARQUET
   }
 
@@ -131,8 +135,12 @@ record Corpus(Disks disks, Format format, String encoding, TextFields fields, in
             false,
             () -> disks.of(path).open(path));
     SourceFormat stated = SourceFormat.named(format.name());
+    var reading = new Reading(Optional.of(stated), SourceFormat.TEXT, fields);
     SourceDocuments documents =
-        new Reading(Optional.of(stated), SourceFormat.TEXT, fields).open(source, stated);
+        reading.open(
+            source,
+            stated.text().isPresent() ? reading.formatOf(source) : stated,
+            TextStream.logged(source.name()));
     TaskContext task = TaskContext.get();
     task.addTaskCompletionListener((TaskCompletionListener) ended -> documents.close());
     return documents.stream()
@@ -153,9 +161,8 @@ record Corpus(Disks disks, Format format, String encoding, TextFields fields, in
     List<String> columns = List.of(table.columns());
     if (TextFields.find(fields.text(), columns) < 0) {
       throw fields.noText(files.get(0).shortName(), columns);
-    } else if (fields.idStated() && TextFields.find(fields.id(), columns) < 0) {
-      throw fields.noId(files.get(0).shortName(), columns);
     }
+    fields.requireNamed(files.get(0).shortName(), columns);
     var id =
         TextFields.find(fields.id(), columns) >= 0
             ? functions.col(fields.id())
@@ -181,6 +188,6 @@ record Corpus(Disks disks, Format format, String encoding, TextFields fields, in
     return row.isNullAt(3)
         ? ReadDocument.failed(
             id, place, file + ":" + number + ": " + fields.text() + " is null; give the row a text")
-        : new ReadDocument(id, place, SourceFormat.TEXT, row.getString(3), true);
+        : new ReadDocument(id, place, SourceFormat.TEXT, row.getString(3), file, 0, true);
   }
 }

@@ -12,6 +12,8 @@ import io.lexicat.batch.input.SourceFormat;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipException;
 
 /**
@@ -20,9 +22,18 @@ import java.util.zip.ZipException;
  * @param id its name, as a local run would give it
  * @param place where it is among the inputs, which no other document shares
  * @param text its text, or why it could not be read
+ * @param file its file, if that holds others
+ * @param offset where its markup begins there
  */
 @DefaultSerializer(JavaSerializer.class)
-record ReadDocument(String id, String place, SourceFormat format, String text, boolean readable)
+record ReadDocument(
+    String id,
+    String place,
+    SourceFormat format,
+    String text,
+    String file,
+    int offset,
+    boolean readable)
     implements Serializable {
   /**
    * Takes whether Spark would run this task again, which it is then left to do for a failed read.
@@ -35,7 +46,14 @@ record ReadDocument(String id, String place, SourceFormat format, String text, b
             document.name() + ": XMI is not read on Spark; use `lexicat run`");
       }
       String text = document.source().text(Limits.Whole.MARKUP).text();
-      return new ReadDocument(document.id(), place, document.format(), text, true);
+      return new ReadDocument(
+          document.id(),
+          place,
+          document.format(),
+          text,
+          document.listing().map(SourceDocument.Listing::file).orElse(""),
+          document.listing().map(SourceDocument.Listing::offset).orElse(0),
+          true);
     } catch (LexicatException unreadable) {
       if (mayRetry && mayPass(unreadable)) {
         throw unreadable;
@@ -45,7 +63,7 @@ record ReadDocument(String id, String place, SourceFormat format, String text, b
   }
 
   static ReadDocument failed(String id, String place, String cause) {
-    return new ReadDocument(id, place, SourceFormat.TEXT, cause, false);
+    return new ReadDocument(id, place, SourceFormat.TEXT, cause, "", 0, false);
   }
 
   /** Whether the fault is the disk's or the network's, and not the file's own. */
@@ -55,6 +73,9 @@ record ReadDocument(String id, String place, SourceFormat format, String text, b
   }
 
   SourceDocument document() {
-    return new SourceDocument(Source.ofText(id, Path.of(place), text), format, true, 1);
+    return new SourceDocument(
+        Source.ofText(id, Path.of(place), text),
+        format,
+        Optional.of(new SourceDocument.Listing(file, offset, 1, Map.of())));
   }
 }

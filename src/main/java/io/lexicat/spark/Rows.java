@@ -26,7 +26,7 @@ final class Rows {
               subject: string, relation: string, arguments: array<string>, agent: string, predicate: string, patient: string,
               negated: boolean, asserted: boolean, hedge: string, modal: string, condition: string, source: string, under: string,
               kind: string, confidence: double,
-                  time: string, place: string, manner: string, tense: string, cue: string>>>>
+                  time: string, place: string, manner: string, tense: string, cue: string, incomplete: string>>>>
           """);
 
   private Rows() {}
@@ -90,7 +90,8 @@ final class Rows {
         statement.circumstances().place().text(),
         statement.circumstances().manner().text(),
         statement.circumstances().tense(),
-        statement.cues().text());
+        statement.cues().text(),
+        statement.incomplete().map(Statement::label).orElse(""));
   }
 
   private static Row token(AnalysedToken token, List<String> supertags) {

@@ -39,7 +39,7 @@ abstract class SparkCorpusCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "text, html, markdown or jats (a document a file); jsonl, json, csv or parquet. Default: text.")
+          "text, html, markdown, jats, pubmed, bioc, tei, jsonl, json, csv or parquet. Default: text.")
   private Corpus.Format from = Corpus.Format.TEXT;
 
   @Option(names = "--to", paramLabel = "FORMAT", description = "xmi or parquet. Default: xmi.")
@@ -97,7 +97,7 @@ abstract class SparkCorpusCommand implements Callable<Integer> {
                 disks,
                 from,
                 encoding == null ? "" : encoding.name(),
-                TextFields.of(textField, idField),
+                TextFields.of(textField, idField, List.of()),
                 attempts(spark))
             .read(
                 spark,

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A text with plain quotes and hyphens at the same offsets, which may be read past either end. */
 final class Cursor {
@@ -84,6 +85,17 @@ final class Cursor {
       begin--;
     }
     return between(begin, Math.max(0, offset));
+  }
+
+  /** Whether a dash starts a line, and a dash and a letter start the line before or after. */
+  boolean isBullet(int offset) {
+    if (at(offset) != '-' || (offset > 0 && at(offset - 1) != '\n')) {
+      return false;
+    }
+    int before = plain.lastIndexOf('\n', offset - 2) + 1;
+    int after = plain.indexOf('\n', offset) + 1;
+    return IntStream.of(before, after)
+        .anyMatch(line -> line != offset && at(line) == '-' && isLetter(line + 1));
   }
 
   int lineBreaks(int begin, int end) {

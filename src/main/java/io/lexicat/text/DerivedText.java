@@ -28,6 +28,13 @@ public final class DerivedText {
     return text;
   }
 
+  /** The same text, with its source moved by so many characters. */
+  public DerivedText shifted(int offset) {
+    int[] moved = runs.clone();
+    Arrays.setAll(moved, i -> runs[i] + (i % WIDTH < 2 ? 0 : offset));
+    return new DerivedText(text, moved);
+  }
+
   public List<Run> runs() {
     return IntStream.range(0, runs.length / WIDTH).mapToObj(this::run).toList();
   }

@@ -19,7 +19,8 @@ public enum English implements Language {
       Set.of("promise", "promises", "promised", "promising", "strike", "strikes", "struck");
 
   private static final class Segmenting {
-    static final Segmenter SEGMENTER = segmenter(WordUsage.load(WordUsage.SHIPPED));
+    static final WordUsage USAGE = WordUsage.load(WordUsage.SHIPPED);
+    static final Segmenter SEGMENTER = segmenter(USAGE);
   }
 
   private static final class Inflecting {
@@ -43,12 +44,22 @@ public enum English implements Language {
 
   /** Its segmenter with other counts of words. */
   public static Segmenter segmenter(WordUsage usage) {
-    return new Segmenter(new SegmenterWords(table("segmenter"), usage));
+    return new Segmenter(new SegmenterWords(table("segmenter"), usage, Set.of()));
   }
 
   @Override
   public Segmenter segmenter() {
     return Segmenting.SEGMENTER;
+  }
+
+  @Override
+  public Optional<String> doubt(String text) {
+    return ForeignText.language(text, word -> Segmenting.USAGE.has(word, WordUsage.Trait.ORDINARY))
+        .map(
+            other ->
+                "this text is not English but seems to be "
+                    + other
+                    + ", so an English model's analysis of it means nothing");
   }
 
   @Override

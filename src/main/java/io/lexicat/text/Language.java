@@ -1,8 +1,10 @@
 package io.lexicat.text;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What Lexicat knows of a language. A model states its language, and the rest follows from this
@@ -14,9 +16,32 @@ public interface Language {
     return code.equals(English.CODE) ? English.LANGUAGE : new Other(code);
   }
 
+  /** The two letters of a language that has them, for its three. */
+  static String shortest(String code) {
+    return code.length() != 3
+        ? code
+        : Stream.of(Locale.getISOLanguages())
+            .filter(known -> Locale.forLanguageTag(known).getISO3Language().equals(code))
+            .findFirst()
+            .orElse(code);
+  }
+
   /** The language of text that neither states one nor meets a model that does. */
   static Language usual() {
     return English.LANGUAGE;
+  }
+
+  /** A language as the readers need it, with a user's own segmenter. */
+  record Segmented(Language base, Segmenter segmenter) implements Language {
+    @Override
+    public String code() {
+      return base.code();
+    }
+
+    @Override
+    public Optional<String> doubt(String text) {
+      return base.doubt(text);
+    }
   }
 
   /** A language without tables of its own. */
@@ -32,6 +57,11 @@ public interface Language {
   /** Whether its text must come cut into words, because it is written without spaces. */
   default boolean needsTokens() {
     return code().equals(Japanese.CODE);
+  }
+
+  /** A warning, if a text is long enough to judge and seems to be in another language. */
+  default Optional<String> doubt(String text) {
+    return Optional.empty();
   }
 
   /** A word's dictionary form. Takes its CCG category, or an empty string. */

@@ -84,6 +84,22 @@ final class Layout {
     return i < size() && breaksBefore[i] > 0;
   }
 
+  /** Whether the token starts a line, and the line before or after starts with the same. */
+  boolean startsLikeNeighbour(int i) {
+    if (i > 0 && !startsLine(i)) {
+      return false;
+    }
+    int before = i - 1;
+    while (before > 0 && !startsLine(before)) {
+      before--;
+    }
+    int after = i + 1;
+    while (after < size() && !startsLine(after)) {
+      after++;
+    }
+    return word(before).equals(word(i)) || word(after).equals(word(i));
+  }
+
   /** Whether a blank line comes before the token, other than a page break inside a sentence. */
   boolean startsParagraph(int i) {
     if (breaksBefore[i] < 2) {

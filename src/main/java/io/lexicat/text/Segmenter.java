@@ -1,6 +1,7 @@
 package io.lexicat.text;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Finds sentences and Penn-style tokens, as offsets into the untouched text. Every visible
@@ -12,6 +13,26 @@ public final class Segmenter {
 
   Segmenter(SegmenterWords words) {
     this.words = words;
+  }
+
+  /**
+   * The same with further abbreviations, each with or without its last full stop. One of several
+   * words, such as <i>op. cit.</i>, counts for each of them.
+   */
+  public Segmenter with(List<String> abbreviations) {
+    return new Segmenter(
+        words.with(
+            abbreviations.stream()
+                .flatMap(
+                    entry -> {
+                      List<String> parts = List.of(Spelling.plain(entry).strip().split("\\s+", -1));
+                      return parts.stream()
+                          .filter(
+                              part ->
+                                  part.endsWith(".") || part.equals(parts.get(parts.size() - 1)));
+                    })
+                .map(part -> part.replaceFirst("\\.$", ""))
+                .collect(Collectors.toSet())));
   }
 
   /** Returns the tokens of each sentence. No sentence is empty. */

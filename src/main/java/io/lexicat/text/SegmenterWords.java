@@ -19,7 +19,14 @@ final class SegmenterWords {
   private final WordUsage usage;
   private final Map<String, Integer> fused;
 
-  SegmenterWords(WordTable table, WordUsage usage) {
+  /** The user's abbreviations, without their last full stop. */
+  private final Set<String> own;
+
+  private final WordTable table;
+
+  SegmenterWords(WordTable table, WordUsage usage, Set<String> own) {
+    this.table = table;
+    this.own = own;
     this.usage = usage;
     months = table.words("months");
     leading = table.words("leading");
@@ -34,6 +41,14 @@ final class SegmenterWords {
             .collect(Collectors.toMap(row -> String.join("", row), row -> row.get(0).length()));
   }
 
+  SegmenterWords with(Set<String> abbreviations) {
+    return new SegmenterWords(table, usage, abbreviations);
+  }
+
+  boolean isUsersAbbreviation(String stem) {
+    return has(own, stem);
+  }
+
   boolean isLeadingAbbreviation(String stem) {
     // In capitals these are mostly acronyms or numerals (MS, IE, V), not titles.
     boolean acronym = stem.length() <= 2 && isUpper(stem) && !stem.equals("MR");
@@ -46,6 +61,7 @@ final class SegmenterWords {
 
   boolean isAbbreviation(String stem) {
     return isLeadingAbbreviation(stem)
+        || isUsersAbbreviation(stem)
         || (has(other, stem) && !(stem.length() <= 2 && isUpper(stem)))
         || (!isUpper(stem) && usage.has(stem, Trait.ABBREVIATION));
   }
@@ -70,6 +86,11 @@ final class SegmenterWords {
         && Character.isUpperCase(word.charAt(0))
         && Character.isLowerCase(word.charAt(1))
         && usage.has(word, surely ? Trait.SURELY_OPENS : Trait.OPENS);
+  }
+
+  /** Whether the word is an ordinary one that is hardly ever a name. */
+  boolean isNeverName(String word) {
+    return isOrdinary(word) && !usage.has(word, Trait.NAME);
   }
 
   boolean takesLetter(String word) {

@@ -137,6 +137,9 @@ final class SentenceSplitter {
     if (page.touchesPrevious(at) != page.touchesPrevious(at + 1)) {
       return page.touchesPrevious(at);
     }
+    if (page.touchesPrevious(at) && JOINING.contains(page.word(at + 1))) {
+      return true;
+    }
     return switch (page.written(at)) {
       case "''", "”", "’", "»" -> true;
       case "\"", "'" -> inQuotes || (page.touchesPrevious(at) && !page.isUpper(at + 1));
@@ -206,6 +209,7 @@ final class SentenceSplitter {
   /** Names follow an abbreviation with a capital, as in U.S. Army, and always follow an initial. */
   private boolean opensAfter(String abbreviation, String word) {
     return abbreviation.length() > 1
+        && !words.isUsersAbbreviation(abbreviation)
         && words.opens(word, /* surely= */ Character.isUpperCase(abbreviation.charAt(0)))
         && (words.isAbbreviation(abbreviation) || abbreviation.contains("."));
   }
@@ -214,6 +218,7 @@ final class SentenceSplitter {
   private boolean isCutAbbreviation(int stop) {
     String stem = page.word(stop - 1);
     return words.isLeadingAbbreviation(stem)
+        || (words.isUsersAbbreviation(stem) && !words.isCapitalizedStarter(page.word(stop + 1)))
         || (words.isNumberingAbbreviation(stem)
             && REFERENCE.matcher(page.word(stop + 1)).matches());
   }
@@ -284,7 +289,8 @@ final class SentenceSplitter {
 
   private boolean isListMarker(int at) {
     if (DASHES.contains(page.word(at))) {
-      return !page.touchesPrevious(at + 1);
+      return !page.touchesPrevious(at + 1)
+          || (page.word(at).equals("-") && page.startsLikeNeighbour(at));
     }
     int label = page.word(at).equals("(") ? at + 1 : at;
     String after = page.word(label + 1);

@@ -33,15 +33,27 @@ final class WordScanner {
           "(?<![\\p{L}\\p{N}])\\((?:[+±-]|(?:\\d{0,2}[RSEZ],?){1,4})\\)-(?=[\\p{L}\\p{N}(])"
               + "|(?<=[\\p{N}NOS]'?-)\\([\\p{L}\\p{N},'-]{1,40}\\)-?(?=[\\p{L}\\p{N}])");
 
+  /**
+   * What a letter follows as a grade, a unit or a kind, and hardly as an initial: a B, 4 K, DNase
+   * B.
+   */
+  private static final Pattern LABELLED =
+      Pattern.compile("an?|\\d{1,3}|\\p{L}+\\d\\w*|\\p{Lu}{2,}\\p{Ll}\\w*");
+
+  private static final Pattern OBJECT =
+      Pattern.compile(" (?:it|them|him|us|me|the|this|these|each|every|all|an?)\\b");
+
   private static final Pattern SHORT_WORD = Pattern.compile("\\p{L}\\p{Ll}{1,4}");
   private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}\\p{Ll}++");
 
   private final SegmenterWords words;
   private final Cursor text;
+  private final AbbreviationRuns runs;
 
   WordScanner(SegmenterWords words, Cursor text) {
     this.words = words;
     this.text = text;
+    this.runs = new AbbreviationRuns(words, text);
   }
 
   /** A word starts with a letter or digit, or with the sign or point of a number. */
@@ -51,7 +63,7 @@ final class WordScanner {
     }
     int before = text.at(at - 1);
     boolean free = Characters.isSpace(before) || "([=<>$~".indexOf(before) >= 0;
-    return free && "-+.".indexOf(text.at(at)) >= 0 && text.isDigit(at + 1);
+    return free && "-+.".indexOf(text.at(at)) >= 0 && text.isDigit(at + 1) && !text.isBullet(at);
   }
 
   /** In square brackets, 101,102 is two citations and not one number. */
@@ -207,7 +219,8 @@ final class WordScanner {
     if (stem.isEmpty() || (text.at(at + 1) == '.' && text.at(at + 2) == '.')) {
       return false;
     }
-    if (isAbbreviation(stem)
+    if (runs.holds(begin, at)
+        || isAbbreviation(stem)
         || (text.isDigit(begin) && (stem.endsWith("a.m") || stem.endsWith("p.m")))) {
       return true;
     }
@@ -258,7 +271,20 @@ final class WordScanner {
     }
     return text.isLetter(next)
         && !words.isCapitalizedStarter(following)
-        && !(text.isUpper(next) && isLabel(text.wordBefore(begin - 1), following));
+        && !(text.isUpper(next)
+            && (isLabel(text.wordBefore(begin - 1), following)
+                || opensSentence(text.wordBefore(begin - 1), following, next)));
+  }
+
+  /** Whether a word after a single letter is better read as an ordinary word than as a surname. */
+  private boolean opensSentence(String before, String following, int next) {
+    if (!words.isOrdinary(following) || !PLAIN_WORD.matcher(following).matches()) {
+      return false;
+    }
+    boolean likely = words.opens(following, /* surely= */ false);
+    boolean takesObject = text.matches(OBJECT, next + following.length());
+    return (likely || words.isNeverName(following))
+        && (takesObject || LABELLED.matcher(before).matches());
   }
 
   /** Whether the letter between these words belongs to the first, and ends its sentence. */

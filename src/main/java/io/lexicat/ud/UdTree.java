@@ -3,6 +3,7 @@ package io.lexicat.ud;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A sentence's Universal Dependencies, with an entry for each token. */
 public record UdTree(List<Word> words) {
@@ -33,6 +34,15 @@ public record UdTree(List<Word> words) {
 
   public UdTree {
     words = List.copyOf(words);
+  }
+
+  /** A tree that claims nothing: every word hangs from the first. */
+  public static UdTree flat(int size) {
+    return new UdTree(
+        IntStream.range(0, size)
+            .mapToObj(i -> i == 0 ? new Edge(0, "root") : new Edge(1, "dep"))
+            .map(edge -> new Word("X", "_", edge, List.of(edge)))
+            .toList());
   }
 
   /** One tree of the trees of a sentence's pieces. The first one's root heads the others'. */

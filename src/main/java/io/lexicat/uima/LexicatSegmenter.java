@@ -1,14 +1,21 @@
 package io.lexicat.uima;
 
+import io.lexicat.base.FileNames;
+import io.lexicat.format.corpus.TermList;
+import io.lexicat.format.io.TextInput;
 import io.lexicat.text.English;
+import io.lexicat.text.Segmenter;
 import io.lexicat.uima.cas.Languages;
 import io.lexicat.uima.cas.SegmentLayer;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apache.uima.UimaContext;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +69,28 @@ public final class LexicatSegmenter extends JCasAnnotator_ImplBase {
       description = "Whether to leave out the text that lies in no zone.")
   private boolean strictZoning;
 
+  public static final String PARAM_ABBREVIATIONS_LOCATION = "abbreviationsLocation";
+
+  @ConfigurationParameter(
+      name = PARAM_ABBREVIATIONS_LOCATION,
+      mandatory = false,
+      description = "A file of further abbreviations, one on each line.")
+  private @Nullable String abbreviationsLocation;
+
+  private Supplier<Segmenter> segmenter = English.LANGUAGE::segmenter;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    if (abbreviationsLocation != null) {
+      Segmenter own =
+          segmenter
+              .get()
+              .with(TermList.read(TextInput.read(FileNames.ofLocation(abbreviationsLocation))));
+      segmenter = () -> own;
+    }
+  }
+
   @Override
   public void process(JCas cas) {
     new SegmentLayer(
@@ -77,7 +106,8 @@ public final class LexicatSegmenter extends JCasAnnotator_ImplBase {
                   language,
                   cas,
                   "put a segmenter for it in place of LexicatSegmenter");
-              return English.LANGUAGE.segmenter();
+              Languages.warnIfForeign(English.CODE, cas);
+              return segmenter.get();
             });
   }
 }

@@ -59,6 +59,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
           cas,
           "set the modelLocation of " + getClass().getSimpleName() + " to a model for it");
     }
+    Languages.warnIfForeign(modelLanguage, cas);
   }
 
   /** Refuses a β that is no ratio of probabilities. */

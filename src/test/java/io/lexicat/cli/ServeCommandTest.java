@@ -96,8 +96,39 @@ class ServeCommandTest {
                 .post("/extract?from=text", "Kim left.", "Content-Type", "application/json")
                 .status())
         .isEqualTo(200);
-    assertThat(CLIENT.post("/extract?from=json", "[\"Kim left.\",{\"text\":null}]").text(400))
-        .contains("record 2");
+    assertThat(
+            CLIENT
+                .post(
+                    "/extract",
+                    "id\ttext\nb7\tKim fed goats.\n",
+                    "Content-Type",
+                    "text/tab-separated-values")
+                .text(200))
+        .contains("\nb7,1,Kim,");
+  }
+
+  @Test
+  void aFaultyRecordFailsAlone() {
+    Client.Answer answer = CLIENT.post("/extract?from=json", "[\"Kim left.\",{\"text\":null}]");
+    assertThat(answer.text(200)).contains("Kim left.");
+    assertThat(answer.header("Lexicat-Failures")).containsExactly("1");
+    assertThat(answer.header("Lexicat-Warning")).singleElement().asString().contains("record 2");
+    assertThat(CLIENT.post("/extract?from=json", "[{\"text\":null}]").text(400))
+        .contains("record 1");
+  }
+
+  @Test
+  void aSkippedSentenceGivesAWarning() {
+    assertThat(CLIENT.post("/parse?max-length=2", "Kim fed the goats.").header("Lexicat-Warning"))
+        .singleElement()
+        .asString()
+        .contains("1 sentence skipped");
+  }
+
+  @Test
+  void aRequestThatCannotFitIsRefusedBeforeItStarts() {
+    assertThat(CLIENT.post("/parse?nbest=1000000", "Kim fed the goats. ".repeat(1000)).text(413))
+        .contains("more memory");
   }
 
   @Test

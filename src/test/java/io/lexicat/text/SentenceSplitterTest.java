@@ -107,4 +107,41 @@ class SentenceSplitterTest {
     assertThat(texts(text, English.LANGUAGE.segmenter().sentences(text, tokens)))
         .containsExactly("Mr . Lund said \" go . \"", "\" No , \" I said .");
   }
+
+  @Test
+  void abbreviationsAreKnownByTheirCompany() {
+    assertSplit("Ask in Pathol. & Microb. about it. ¦They know.");
+    assertSplit("See Tex. Prop. Code § 92.1. ¦It applies.");
+    assertSplit("It cites Fed. R. Evid. 403 twice. ¦It won.");
+    assertSplit("It is in 12 Yale L. J. 55 and 7 Colum. L. Rev. 9. ¦Both err.");
+    assertSplit("We met Kim. ¦Fig. 2 shows her.");
+    assertSplit("They sued Lund. ¦Under § 5 they lost.");
+  }
+
+  @Test
+  void dashesWithoutASpaceMarkAListIfSeveralLinesHaveThem() {
+    assertSplit("Pack\n¦-2 towels\n¦-a comb\n¦-soap");
+    assertSplit("It was so very cold in the barn that night that the glass fell to\n-5 degrees.");
+  }
+
+  @Test
+  void aQuoteThatACommaFollowsCloses() {
+    assertSplit("„Are they fed?“, he asked. ¦They were.");
+  }
+
+  @Test
+  void aLetterEndsASentenceBeforeAnOrdinaryWord() {
+    assertSplit("It was cut with DNase B. ¦Fragments were kept.");
+    assertSplit("He earned a C. ¦Parents complained.");
+    assertSplit("Take a subset of S. ¦Remove it.");
+    assertSplit("It was signed by J. Baker and A. Young in May.");
+  }
+
+  @Test
+  void aUserMayAddAbbreviations() {
+    String text = "Ring Bldr. Stone today. Ask the Bldr. He knows.";
+    assertThat(English.LANGUAGE.segmenter().with(List.of("bldr.")).segment(text))
+        .extracting(tokens -> tokens.get(0).of(text))
+        .containsExactly("Ring", "Ask", "He");
+  }
 }

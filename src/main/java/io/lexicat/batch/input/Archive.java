@@ -71,7 +71,10 @@ public final class Archive implements SourceDocuments {
       entry = fault("the archive cannot be read (" + e.getMessage() + "); fetch or pack it again");
     }
     found = true;
-    return entry.map(source -> new SourceDocument(source, SourceFormat.XMI, true, 1));
+    return entry.map(
+        source ->
+            new SourceDocument(
+                source, SourceFormat.XMI, Optional.of(SourceDocument.Listing.in(file))));
   }
 
   private Optional<Source> fault(String problem) {

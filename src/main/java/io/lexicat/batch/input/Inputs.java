@@ -53,14 +53,27 @@ public record Inputs(
         || arguments.stream().anyMatch(path -> Files.isDirectory(path) || isGlob(path));
   }
 
+  /** The folders that are listed: those named, and those in which a glob starts. */
+  public List<Path> folders() {
+    return arguments.stream()
+        .map(path -> isGlob(path) ? above(path) : path)
+        .filter(Files::isDirectory)
+        .toList();
+  }
+
   public void forEach(Consumer<Source> each) {
+    forEach(each, output -> {});
+  }
+
+  /** Also tells of Lexicat's own outputs, which are passed over. */
+  public void forEach(Consumer<Source> each, Consumer<Path> own) {
     for (Path argument : arguments) {
       if (argument.toString().equals("-")) {
         each.accept(Source.ofStandardInput(standardInput, encoding));
       } else if (isGlob(argument)) {
-        matches(argument, each);
+        matches(argument, each, own);
       } else if (Files.isDirectory(argument)) {
-        walk(argument, Integer.MAX_VALUE, path -> true, each);
+        walk(argument, Integer.MAX_VALUE, path -> true, each, own);
       } else {
         Folders.requireExists(argument);
         each.accept(
@@ -73,15 +86,20 @@ public record Inputs(
     return GLOB.matcher(argument.toString()).find() && !Files.exists(argument);
   }
 
-  /** A glob that matches a folder stands for all that is in it. */
-  private void matches(Path glob, Consumer<Source> each) {
+  private static Path above(Path glob) {
     Path top = glob;
     while (top != null && isGlob(top)) {
       top = top.getParent();
     }
-    Path folder = top == null ? Path.of("") : top;
+    return top == null ? Path.of("") : top;
+  }
+
+  /** A glob that matches a folder stands for all that is in it. */
+  private void matches(Path glob, Consumer<Source> each, Consumer<Path> own) {
+    Path folder = above(glob);
     String pattern =
-        glob.subpath(top == null ? 0 : top.getNameCount(), glob.getNameCount()).toString();
+        glob.subpath(folder.toString().isEmpty() ? 0 : folder.getNameCount(), glob.getNameCount())
+            .toString();
     List<PathMatcher> matchers;
     try {
       matchers =
@@ -103,23 +121,40 @@ public record Inputs(
           folder,
           pattern.contains("**") ? Integer.MAX_VALUE : Path.of(pattern).getNameCount(),
           wanted,
-          each.andThen(source -> found.set(true)));
+          each.andThen(source -> found.set(true)),
+          own);
     }
     if (!found.get()) {
       throw new LexicatException(glob + ": no file matches; check the path");
     }
   }
 
-  private void walk(Path top, int depth, Predicate<Path> wanted, Consumer<Source> each) {
+  private void walk(
+      Path top, int depth, Predicate<Path> wanted, Consumer<Source> each, Consumer<Path> own) {
+    var outputs = new OwnOutputs();
+    outputs.enter(top);
     Folders.walk(
         top,
-        folder ->
-            !passesOver.test(folder)
-                && (top.relativize(folder).getNameCount() < depth
-                    || wanted.test(top.relativize(folder))),
+        folder -> {
+          if (passesOver.test(folder)
+              || (top.relativize(folder).getNameCount() >= depth
+                  && !wanted.test(top.relativize(folder)))) {
+            return false;
+          } else if (outputs.lists(folder)) {
+            own.accept(folder);
+            return false;
+          }
+          outputs.enter(folder);
+          return true;
+        },
         file -> {
           if (!passesOver.test(file) && wanted.test(top.relativize(file))) {
-            each.accept(Source.ofFile(file, top.relativize(file), encoding));
+            Source source = Source.ofFile(file, top.relativize(file), encoding);
+            if (outputs.lists(file) || OwnOutputs.isStatements(source)) {
+              own.accept(file);
+            } else {
+              each.accept(source);
+            }
           }
         },
         (folder, fault) ->

@@ -3,8 +3,10 @@ package io.lexicat.batch.input;
 import io.lexicat.base.FileNames;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
+import io.lexicat.format.io.Encoding;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.io.TextStream;
+import io.lexicat.format.markup.Prose;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -33,6 +35,9 @@ public record Source(
     boolean once,
     Opener opener) {
   public static final String STANDARD_INPUT = "standard input";
+
+  /** More bytes than one block of a {@link TextStream} takes. */
+  private static final int PEEKED = 1 << 20;
 
   /** Opens the bytes. */
   @FunctionalInterface
@@ -112,13 +117,30 @@ public record Source(
     }
   }
 
-  /** The first characters, or none if they cannot be read, or read again. */
+  /** The first characters, or none if they cannot be read and then read again. */
   String start() {
     try {
-      return once ? "" : read(in -> new TextStream(in, name, encoding).next().orElse(""));
-    } catch (LexicatException reportedInItsTurn) {
+      if (!once) {
+        return read(in -> decoded(in, warning -> {}).next().orElse(""));
+      }
+      // Opening a named pipe would take its bytes from the reader that comes later.
+      InputStream in = file.isEmpty() ? opener.open() : InputStream.nullInputStream();
+      if (!in.markSupported()) {
+        return "";
+      }
+      in.mark(PEEKED);
+      try {
+        return decoded(in, warning -> {}).next().orElse("");
+      } finally {
+        in.reset();
+      }
+    } catch (LexicatException | IOException reportedInItsTurn) {
       return "";
     }
+  }
+
+  TextStream decoded(InputStream in, Consumer<String> warnings) {
+    return new TextStream(in, name, new Encoding(encoding, Prose::declaredEncoding), warnings);
   }
 
   public <T> T read(Use<T> use) {
@@ -129,15 +151,23 @@ public record Source(
     }
   }
 
-  /** All the text. */
+  /** All the text. Warnings go to the log. */
   public TextInput text(Limits.Whole limit) {
-    return read(in -> new TextStream(in, name, encoding).whole(limit));
+    return text(limit, TextStream.logged(name));
+  }
+
+  public TextInput text(Limits.Whole limit, Consumer<String> warnings) {
+    return read(in -> decoded(in, warnings).whole(limit));
   }
 
   public void stream(Consumer<TextStream> use) {
+    stream(use, TextStream.logged(name));
+  }
+
+  public void stream(Consumer<TextStream> use, Consumer<String> warnings) {
     read(
         in -> {
-          use.accept(new TextStream(in, name, encoding));
+          use.accept(decoded(in, warnings));
           return this;
         });
   }

@@ -18,6 +18,14 @@ public enum SourceFormat {
   HTML(InputFormat.HTML, "html|htm|xhtml"),
   MARKDOWN(InputFormat.MARKDOWN, "md|markdown"),
   JATS(InputFormat.JATS, "nxml|jats"),
+  PUBMED(InputFormat.PUBMED, ""),
+  BIOC(InputFormat.BIOC, "bioc"),
+  TEI(InputFormat.TEI, "tei"),
+  // These four are told from the formats above by their contents.
+  CONLLU_SET(InputFormat.CONLLU, ""),
+  JATS_SET(InputFormat.JATS, ""),
+  TEI_SET(InputFormat.TEI, ""),
+  BIOC_JSON(InputFormat.BIOC, ""),
   CSV(null, "csv"),
   JSON(null, "json"),
   JSONL(null, "jsonl|ndjson"),
@@ -28,7 +36,7 @@ public enum SourceFormat {
 
   /** The formats of documents to analyse, as a command's help lists them. */
   public static final String NAMES =
-      "text, lines, tokens, tagged, stagged, tsv, conllu, html, markdown, jats, csv, json, jsonl, xmi";
+      "text, lines, tokens, tagged, stagged, tsv, conllu, html, markdown, jats, pubmed, bioc, tei, csv, json, jsonl, xmi";
 
   private final @Nullable InputFormat text;
   private final String endings;
@@ -51,7 +59,7 @@ public enum SourceFormat {
         .findFirst();
   }
 
-  /** The reader, if a file is one document of text. */
+  /** The reader of each document, unless that is a record's text or XMI. */
   public Optional<InputFormat> text() {
     return Optional.ofNullable(text);
   }
@@ -68,6 +76,9 @@ public enum SourceFormat {
 
   /** Whether a file holds any number of documents. */
   public boolean holdsMany() {
-    return this == CSV || this == JSON || this == JSONL || this == ZIP;
+    return switch (this) {
+      case CSV, JSON, JSONL, ZIP, PUBMED, BIOC, BIOC_JSON, CONLLU_SET, JATS_SET, TEI_SET -> true;
+      default -> false;
+    };
   }
 }

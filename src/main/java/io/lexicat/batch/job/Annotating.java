@@ -19,16 +19,28 @@ import java.util.stream.Stream;
  */
 public record Annotating(Language language, String formalism, boolean parses) {
   /** In place of a formalism: whichever the annotators write. */
-  static final String ANY_FORMALISM = "";
+  private static final String ANY_FORMALISM = "";
 
   /** What a user's own pipeline does. */
   public static Annotating ofPipeline(String language) {
     return new Annotating(Language.of(language), ANY_FORMALISM, true);
   }
 
+  /** The same, where the segmenter knows further abbreviations. */
+  public Annotating with(List<String> abbreviations) {
+    return new Annotating(
+        new Language.Segmented(language, language.segmenter().with(abbreviations)),
+        formalism,
+        parses);
+  }
+
+  boolean isPipeline() {
+    return formalism.equals(ANY_FORMALISM);
+  }
+
   /** A word for the progress report. */
   String name() {
-    return formalism.equals(ANY_FORMALISM) ? "running" : parses ? "parsing" : "tagging";
+    return isPipeline() ? "running" : parses ? "parsing" : "tagging";
   }
 
   /** A language without spaces cannot be segmented here, so its input must have them. */

@@ -16,6 +16,7 @@ import io.lexicat.uima.LexicatSupertagger;
 import io.lexicat.uima.cas.Analyses;
 import io.lexicat.uima.cas.CasOptions;
 import io.lexicat.uima.cas.CasStage;
+import io.lexicat.uima.cas.Documents;
 import io.lexicat.uima.cas.InputLayers;
 import io.lexicat.uima.cas.Languages;
 import io.lexicat.uima.cas.LfLayer;
@@ -25,6 +26,7 @@ import io.lexicat.uima.run.Pipeline;
 import io.lexicat.uima.xmi.XmiInput;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
@@ -79,13 +81,26 @@ public record CasRunner(Annotating task, Pipeline pipeline, Views views, Consume
         .ifPresent(
             xmi -> {
               var input = new XmiInput(part.document().name(), views, language, lenient);
-              results.addAll(run(cas -> input.read(xmi.get(), cas, warnings), use));
+              Consumer<JCas> fill =
+                  cas -> {
+                    input.read(xmi.get(), cas, warnings);
+                    if (!task.isPipeline()
+                        && Languages.stated(null, views.ofText(cas))
+                            .orElse(language)
+                            .equals(language)) {
+                      task.language().doubt(Documents.text(views.ofText(cas))).ifPresent(warnings);
+                    }
+                  };
+              results.addAll(run(fill, use));
             });
     for (InputDocument slice : part.slices()) {
-      results.addAll(
-          run(
-              cas -> InputLayers.fill(views.forInput(cas), part.document().id(), language, slice),
-              use));
+      Consumer<JCas> fill =
+          cas -> {
+            JCas view = views.forInput(cas);
+            InputLayers.fill(view, part.document().id(), language, slice);
+            InputLayers.addFields(view, part.origin().metadata().fields());
+          };
+      results.addAll(run(fill, use));
     }
     return results;
   }
@@ -104,17 +119,14 @@ public record CasRunner(Annotating task, Pipeline pipeline, Views views, Consume
   private List<AnalysedSentence> read(JCas cas, DocumentParts.Part part) {
     List<AnalysedSentence> sentences = new ArrayList<>();
     for (JCas view : views.shown(cas)) {
-      String formalism =
-          task.formalism().equals(Annotating.ANY_FORMALISM)
-              ? Analyses.formalism(view)
-              : task.formalism();
+      String formalism = task.isPipeline() ? Analyses.formalism(view) : task.formalism();
       // The offsets of a text that the pipeline has made lead nowhere else.
       boolean given = part.origin().prose().isEmpty() || part.text().equals(view.getDocumentText());
       sentences.addAll(
           Analyses.read(
               view,
               part.document().name(),
-              given ? part.origin() : Origin.START,
+              given ? part.origin() : new Origin(Optional.empty(), part.origin().metadata()),
               formalism,
               task.parses()));
     }

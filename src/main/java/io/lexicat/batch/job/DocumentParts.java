@@ -4,10 +4,8 @@ import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.analysis.Origin;
 import io.lexicat.base.Limits;
-import io.lexicat.batch.Tally;
 import io.lexicat.batch.input.Source;
 import io.lexicat.batch.input.SourceDocument;
-import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.document.Engine;
 import io.lexicat.format.document.InputDocument;
 import io.lexicat.format.document.InputFormat;
@@ -21,23 +19,24 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** Reads a document in the parts that are analysed at once, one after another. */
 public record DocumentParts(Annotating task, Size size) {
   private static final int SENTENCES = 50;
-  private static final int BATCH_CHARACTERS = 20_000;
+
+  /** About the most characters whose analyses one part holds. */
+  public static final int BATCH_CHARACTERS = 20_000;
+
   private static final int PASSAGE = 1 << 18;
   private static final int SHORT_PASSAGE = 1 << 14;
 
   /** Text that is shorter than this has too few sentences to share among threads. */
   private static final int SHORT_TEXT = 5000;
-
-  private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(\\?xml|!DOCTYPE|html)\\b");
 
   /** How much goes into one part. */
   public enum Size {
@@ -89,30 +88,36 @@ public record DocumentParts(Annotating task, Size size) {
   public void cut(SourceDocument document, Consumer<Part> each) {
     Source source = document.source();
     Optional<InputFormat> format = document.format().text().map(task::reading);
+    var doubts = new Doubts(document, task);
     if (format.isEmpty()) {
       each.accept(ofXmi(document));
     } else if (format.get().isMarkup() || size == Size.DOCUMENT) {
-      boolean whole = size == Size.DOCUMENT;
       boolean raw = format.get() == InputFormat.TEXT;
-      InputDocument read =
-          read(format.get(), source.text(raw ? Limits.Whole.DOCUMENT : Limits.Whole.MARKUP));
-      var origin = new Origin(0, read.prose().map(Prose::text));
-      if (whole) {
+      TextInput input = source.text(raw ? Limits.Whole.DOCUMENT : Limits.Whole.MARKUP, doubts::add);
+      InputDocument read = read(document, format.get(), input);
+      doubts.checkWhole(input, read);
+      var origin =
+          new Origin(
+              read.prose().map(Prose::text),
+              document.metadata(read.prose().map(Prose::fields).orElse(Map.of())));
+      if (size == Size.DOCUMENT) {
         Limits.Whole.DOCUMENT.require(read.text().length(), source.name());
+        doubts.check(read.text());
         each.accept(
             new Part(
                 document,
                 List.of(read),
                 Optional.empty(),
-                doubts(document, read.text()),
+                doubts.take(),
                 origin,
                 1,
                 read.text().length()));
       } else {
-        cut(document, TextStream.of(source.name(), read.text()), InputFormat.TEXT, origin, each);
+        cut(doubts, TextStream.of(source.name(), read.text()), InputFormat.TEXT, origin, each);
       }
     } else {
-      source.stream(stream -> cut(document, stream, format.get(), Origin.START, each));
+      var origin = new Origin(Optional.empty(), document.metadata(Map.of()));
+      source.stream(stream -> cut(doubts, stream, format.get(), origin, each), doubts::add);
     }
   }
 
@@ -126,17 +131,14 @@ public record DocumentParts(Annotating task, Size size) {
         List.of(),
         Optional.of(() -> new ByteArrayInputStream(xmi)),
         List.of(),
-        Origin.START,
+        new Origin(Optional.empty(), document.metadata(Map.of())),
         1,
         xmi.length);
   }
 
   private void cut(
-      SourceDocument document,
-      TextStream stream,
-      InputFormat format,
-      Origin start,
-      Consumer<Part> each) {
+      Doubts doubts, TextStream stream, InputFormat format, Origin start, Consumer<Part> each) {
+    SourceDocument document = doubts.document;
     var passages =
         new Passages(
             stream,
@@ -150,12 +152,15 @@ public record DocumentParts(Annotating task, Size size) {
             passages.next().or(() -> Optional.of(new TextInput(stream.name(), "")));
         passage.isPresent();
         passage = passages.next()) {
-      InputDocument read = read(format, passage.get());
+      InputDocument read = read(document, format, passage.get());
       int length = passage.get().text().length();
       if (size == Size.PASSAGE) {
         Limits.Whole.DOCUMENT.require(read.text().length(), stream.name());
       }
-      String unchecked = read.text();
+      if (length == stream.given()) {
+        doubts.checkWhole(passage.get(), read);
+      }
+      doubts.check(read.text());
       for (InputDocument some : size == Size.SENTENCES ? batches(read) : List.of(read)) {
         Span span = span(some);
         double reached = taken + (double) length * span.end() / Math.max(1, read.text().length());
@@ -164,11 +169,10 @@ public record DocumentParts(Annotating task, Size size) {
                 document,
                 slices(some),
                 Optional.empty(),
-                doubts(document, unchecked),
+                doubts.take(),
                 start.at(offset),
                 reached / Math.max(1, stream.given()),
                 span.end() - span.begin()));
-        unchecked = "";
       }
       offset += read.text().length();
       taken += length;
@@ -183,23 +187,20 @@ public record DocumentParts(Annotating task, Size size) {
             sentences.get(0).span().begin(), sentences.get(sentences.size() - 1).span().end());
   }
 
-  private static List<String> doubts(SourceDocument document, String text) {
-    List<String> warnings = new ArrayList<>();
-    long damaged = text.chars().filter(c -> c == '\uFFFD').count();
-    if (damaged > 0) {
-      warnings.add(
-          Tally.counted(damaged, "damaged character")
-              + ", such as half of a surrogate pair, read as U+FFFD");
-    }
-    if (document.format() == SourceFormat.TEXT && MARKUP.matcher(text).lookingAt()) {
-      warnings.add(
-          "this looks like markup, and its tags are read as words; name its format with --from");
-    }
-    return warnings;
-  }
-
-  private InputDocument read(InputFormat format, TextInput input) {
-    InputDocument document = format.read(input);
+  /** An error in CoNLL-U names the line of the file, where that holds several documents. */
+  private InputDocument read(SourceDocument source, InputFormat format, TextInput input) {
+    InputDocument document =
+        source
+            .listing()
+            .filter(any -> source.format().holdsMany())
+            .map(
+                place ->
+                    format
+                        .read(
+                            new TextInput(
+                                place.file(), input.text(), place.line() + input.firstLine() - 1))
+                        .shifted(place.offset()))
+            .orElseGet(() -> format.read(input));
     return document.with(
         document.sentences().stream()
             .map(

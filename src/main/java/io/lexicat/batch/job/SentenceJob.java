@@ -9,6 +9,7 @@ import io.lexicat.batch.input.SourceDocument;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.document.Engine;
 import io.lexicat.document.Stage;
+import io.lexicat.extract.Statement;
 import io.lexicat.format.sentence.SentenceWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -72,17 +73,21 @@ public record SentenceJob(
             .orElseGet(() -> part.through(engine.parallel(), parts.task().language()));
     List<AnalysedSentence> sentences =
         part.slices().size() > 1 ? List.of(AnalysedSentence.joined(found, part.text())) : found;
-    Tally tally =
-        sentences.stream()
-            .map(
-                one ->
-                    Tally.of(one.bestParse().map(AnalysedParse::status).orElse(ParseStatus.FULL)))
-            .reduce(Tally.NONE, Tally::plus);
+    Tally tally = sentences.stream().map(SentenceJob::tally).reduce(Tally.NONE, Tally::plus);
     return new Result<>(
         new Sentences(begun, sentences, false),
         tally,
         List.of(),
         warnings.stream().distinct().toList());
+  }
+
+  private static Tally tally(AnalysedSentence sentence) {
+    Tally parsed =
+        Tally.of(sentence.bestParse().map(AnalysedParse::status).orElse(ParseStatus.FULL));
+    return sentence.statements().stream()
+            .anyMatch(one -> one.incomplete().equals(Optional.of(Statement.Incomplete.LIST)))
+        ? parsed.plus(Tally.WHOLE_LIST)
+        : parsed;
   }
 
   @Override
@@ -102,7 +107,7 @@ public record SentenceJob(
       public void write(Sentences part, long before, OutputStream out) throws IOException {
         part.begun()
             .filter(document -> document.listed() || target.shared())
-            .ifPresent(document -> writer.beginDocument(document.name()));
+            .ifPresent(document -> writer.beginDocument(document.name(), target.shared()));
         pass = part.begun().isPresent() ? ordered.begin() : pass;
         holdsSentences = !ordered.stages().isEmpty() && !part.last();
         List<AnalysedSentence> finished = new ArrayList<>(part.last() ? pass.end() : List.of());

@@ -14,6 +14,7 @@ import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
 import io.lexicat.format.document.UdReader;
 import io.lexicat.format.document.UdSentence;
+import io.lexicat.format.io.Encoding;
 import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.network.HeadNames;
@@ -109,7 +110,7 @@ final class TrainExamplesCommand extends Subcommand.Simple {
     List<Path> files = Folders.files(options.corpus);
     try (Progress.Task task = console.progress().start("converting trees", files.size())) {
       for (Path file : files) {
-        TextInput input = TextInput.read(file, options.encoding.charset());
+        TextInput input = TextInput.read(file, new Encoding(options.encoding.charset()));
         if (AutoReader.recognizes(input)) {
           for (TreebankSentence sentence : Treebanks.readAuto(input)) {
             examples.write(sentence, List.of());
@@ -140,7 +141,8 @@ final class TrainExamplesCommand extends Subcommand.Simple {
 
   private void writeUd(NetworkExamples examples) throws IOException {
     for (Path file : Folders.files(options.corpus)) {
-      for (UdSentence sentence : UdReader.read(TextInput.read(file, options.encoding.charset()))) {
+      for (UdSentence sentence :
+          UdReader.read(TextInput.read(file, new Encoding(options.encoding.charset())))) {
         examples.write(sentence);
       }
     }
@@ -156,7 +158,8 @@ final class TrainExamplesCommand extends Subcommand.Simple {
   private void writeText(NetworkExamples examples) throws IOException {
     var labelling = new TextLabelling(new Teacher(Network.load(teacher)), part, parts);
     for (Path file : Folders.files(options.corpus)) {
-      labelling.write(TextInput.read(file, options.encoding.charset()).text(), examples);
+      labelling.write(
+          TextInput.read(file, new Encoding(options.encoding.charset())).text(), examples);
     }
   }
 }

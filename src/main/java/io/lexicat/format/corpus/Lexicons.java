@@ -46,7 +46,7 @@ public final class Lexicons {
 
   private static void read(Path file, Set<Path> done, List<LexicalEntry> entries) {
     if (done.add(file.toAbsolutePath().normalize())) {
-      TextInput input = TextInput.readGrammarFile(file);
+      TextInput input = GrammarFiles.read(file);
       if (!isTdl(file) && !input.text().contains(":=") && ColumnReader.recognizes(input)) {
         entries.addAll(ofColumns(input));
         return;

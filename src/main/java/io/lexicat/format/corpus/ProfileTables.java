@@ -79,7 +79,7 @@ final class ProfileTables {
                 + "; export the profile again");
       }
     }
-    TextInput input = TextInput.readGrammarFile(file.get());
+    TextInput input = GrammarFiles.read(file.get());
     List<Row> rows = new ArrayList<>();
     for (TextInput.Line line : input.lines()) {
       if (!Fields.spaced(line.text()).isEmpty()) {

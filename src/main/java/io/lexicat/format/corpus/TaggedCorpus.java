@@ -9,6 +9,7 @@ import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.ltag.LtagGrammar;
 import io.lexicat.convert.ltag.LtagSentence;
 import io.lexicat.format.document.InputFormat;
+import io.lexicat.format.io.Encoding;
 import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.hpsg.Lexicon;
@@ -84,7 +85,7 @@ public record TaggedCorpus(
       if (profiles.contains(file.resolveSibling(""))) {
         continue;
       }
-      TextInput input = TextInput.read(file, encoding);
+      TextInput input = TextInput.read(file, new Encoding(encoding));
       if (input.text().isBlank() && filesOrFolders.contains(file)) {
         throw LexicatException.at(
             input.name(),

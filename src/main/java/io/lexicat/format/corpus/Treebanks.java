@@ -9,6 +9,7 @@ import io.lexicat.convert.Hyphens;
 import io.lexicat.convert.ltag.LtagExtractor;
 import io.lexicat.convert.ltag.LtagGrammar;
 import io.lexicat.convert.ltag.LtagSentence;
+import io.lexicat.format.io.Encoding;
 import io.lexicat.format.io.Folders;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.learn.optimize.Workers;
@@ -126,7 +127,7 @@ public final class Treebanks {
     List<T> sentences = new ArrayList<>();
     try (Progress.Task task = progress.start("reading trees", files.size())) {
       for (Path file : files) {
-        sentences.addAll(reader.apply(TextInput.read(file, encoding)));
+        sentences.addAll(reader.apply(TextInput.read(file, new Encoding(encoding))));
         task.step(1);
       }
     }

@@ -79,7 +79,8 @@ final class DocumentBuilder {
               id,
               List.copyOf(conllu),
               List.copyOf(entities),
-              Optional.empty());
+              Optional.empty(),
+              Origin.Metadata.NONE);
       sentences.add(
           new AnalysedSentence(
               "", 1, text.substring(span.begin()), span, tokens, List.of(), origin));

@@ -34,6 +34,11 @@ public record InputDocument(String text, List<AnalysedSentence> sentences, Optio
         id, language, text, sentences.stream().map(one -> one.placed(id, 1)).toList());
   }
 
+  /** The same, where so many characters of a file stood before its markup. */
+  public InputDocument shifted(int offset) {
+    return new InputDocument(text, sentences, prose.map(one -> one.shifted(offset)));
+  }
+
   /** The same text with other sentences. */
   public InputDocument with(List<AnalysedSentence> others) {
     return new InputDocument(text, others, prose);

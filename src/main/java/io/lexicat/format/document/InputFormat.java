@@ -1,8 +1,10 @@
 package io.lexicat.format.document;
 
 import io.lexicat.format.io.TextInput;
+import io.lexicat.format.markup.ArticleFormat;
 import io.lexicat.format.markup.Prose;
 import java.util.List;
+import java.util.Optional;
 
 /** The text formats that hold sentences to analyse. */
 public enum InputFormat {
@@ -22,11 +24,24 @@ public enum InputFormat {
   CONLLU,
   HTML,
   MARKDOWN,
-  JATS;
+  JATS,
+  PUBMED,
+  BIOC,
+  TEI;
 
   /** Whether the text is only a part of the file, which must be read whole. */
   public boolean isMarkup() {
-    return this == HTML || this == MARKDOWN || this == JATS;
+    return this == HTML || this == MARKDOWN || article().isPresent();
+  }
+
+  public Optional<ArticleFormat> article() {
+    return switch (this) {
+      case JATS -> Optional.of(ArticleFormat.JATS);
+      case PUBMED -> Optional.of(ArticleFormat.PUBMED);
+      case BIOC -> Optional.of(ArticleFormat.BIOC);
+      case TEI -> Optional.of(ArticleFormat.TEI);
+      default -> Optional.empty();
+    };
   }
 
   /** Reads the input, or throws a {@code LexicatException} that names the malformed line. */
@@ -39,9 +54,10 @@ public enum InputFormat {
       case STAGGED -> TaggedReader.stagged(input);
       case TSV -> TsvReader.read(input);
       case CONLLU -> ConlluReader.read(input);
-      case HTML -> InputDocument.of(Prose.ofHtml(input.text()));
-      case MARKDOWN -> InputDocument.of(Prose.ofMarkdown(input.text()));
-      case JATS -> InputDocument.of(Prose.ofJats(input));
+      case HTML -> InputDocument.of(Prose.ofHtml(input));
+      case MARKDOWN -> InputDocument.of(Prose.ofMarkdown(input));
+      case BIOC -> InputDocument.of(Prose.ofBioc(input));
+      case JATS, PUBMED, TEI -> InputDocument.of(article().orElseThrow().read(input));
     };
   }
 }

@@ -49,8 +49,16 @@ final class TaggedReader {
             NAMED.stream()
                 .filter(shape -> !hasSupertags && items.stream().allMatch(shape.asMatchPredicate()))
                 .findFirst();
-        if (named.isEmpty() && !hasSupertags) {
-          requireNoFurtherColumn(line, items);
+        if (!hasSupertags) {
+          requireNoFurtherColumn(
+              line,
+              named
+                  .map(
+                      shape ->
+                          items.stream()
+                              .map(item -> shape.matcher(item).replaceFirst("$1"))
+                              .toList())
+                  .orElse(items));
         }
         for (String item : items) {
           named.ifPresentOrElse(
@@ -68,8 +76,9 @@ final class TaggedReader {
         && items.stream().allMatch(item -> item.matches(".+\\|[^|]+\\|[^|/\\\\]+"))) {
       throw input.error(
           line,
-          Fields.quote(items.get(0)) + " has a column after its POS tag that is no named entity",
-          "use --from stagged if it is a category, or else remove it");
+          Fields.quote(items.get(0))
+              + " has more columns than word|POS, word|POS|entity or word|POS|chunk|entity",
+          "use --from stagged if the third is a category, or else remove the others, such as lemmas");
     }
   }
 

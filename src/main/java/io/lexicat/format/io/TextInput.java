@@ -2,15 +2,12 @@ package io.lexicat.format.io;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The whole text of a file or stream, or a passage of it.
@@ -35,37 +32,16 @@ public record TextInput(String name, String text, int firstLine) {
 
   /** Reads a file, or throws a {@link LexicatException} that says why it cannot. */
   public static TextInput read(Path file) {
-    return read(file, Optional.empty());
+    return read(file, Encoding.UNKNOWN);
   }
 
-  /** The same, in the encoding that is stated if one is. */
-  public static TextInput read(Path file, Optional<Charset> encoding) {
+  public static TextInput read(Path file, Encoding encoding) {
     if (Files.isDirectory(file)) {
       throw new LexicatException(file + ": this is a folder; name a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return new TextStream(in, file.toString(), encoding).whole(Limits.Whole.FILE);
-    } catch (IOException e) {
-      throw TextStream.unreadable(file.toString(), e);
-    }
-  }
-
-  /**
-   * Reads a file of a DELPH-IN grammar or profile. It may be gzipped, and may be in the encoding
-   * that its first lines declare, or in EUC-JP.
-   */
-  public static TextInput readGrammarFile(Path file) {
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream in = TextStream.unpacked(raw)) {
-      Limits.Whole limit = Limits.Whole.FILE;
-      byte[] bytes = in.readNBytes(limit.characters() + 1);
-      limit.require(bytes.length, file.toString());
-      return Encodings.legacy(bytes)
-          .map(text -> new TextInput(file.toString(), text))
-          .orElseGet(
-              () ->
-                  new TextStream(new ByteArrayInputStream(bytes), file.toString(), Optional.empty())
-                      .whole(limit));
+      String name = file.toString();
+      return new TextStream(in, name, encoding, TextStream.logged(name)).whole(Limits.Whole.FILE);
     } catch (IOException e) {
       throw TextStream.unreadable(file.toString(), e);
     }

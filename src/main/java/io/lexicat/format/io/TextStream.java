@@ -16,13 +16,14 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Decodes a stream a block at a time, and unpacks it if it is gzipped. Every reader gets its
@@ -34,18 +35,21 @@ public final class TextStream {
 
   private final String name;
   private final InputStream in;
-  private final Optional<Charset> stated;
+  private final Encoding encoding;
+  private final Consumer<String> warnings;
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
   private @Nullable CharsetDecoder decoder;
-  private boolean begun;
+  private byte @Nullable [] start;
   private boolean ended;
   private boolean paused;
   private long given;
+  private Runnable check = () -> {};
 
-  /** Leaves the stream open. The encoding is found from the bytes, unless one is stated. */
-  public TextStream(InputStream in, String name, Optional<Charset> stated) {
+  /** Leaves the stream open. A warning does not name it. */
+  public TextStream(InputStream in, String name, Encoding encoding, Consumer<String> warnings) {
     this.name = name;
-    this.stated = stated;
+    this.encoding = encoding;
+    this.warnings = warnings;
     try {
       this.in = unpacked(in);
     } catch (IOException e) {
@@ -55,8 +59,13 @@ public final class TextStream {
 
   /** The stream of a text that is at hand. */
   public static TextStream of(String name, String text) {
-    return new TextStream(
-        new ByteArrayInputStream(bytesOf(text)), name, Optional.of(StandardCharsets.UTF_8));
+    var encoding = new Encoding(Optional.of(StandardCharsets.UTF_8));
+    return new TextStream(new ByteArrayInputStream(bytesOf(text)), name, encoding, logged(name));
+  }
+
+  /** Sends a file's warnings to the log. */
+  public static Consumer<String> logged(String name) {
+    return warning -> LoggerFactory.getLogger(TextStream.class).warn("{}: {}", name, warning);
   }
 
   /**
@@ -94,26 +103,21 @@ public final class TextStream {
     if (ended) {
       return Optional.empty();
     }
+    check.run();
     try {
       fill();
     } catch (IOException e) {
       throw unreadable(name, e);
     }
-    boolean first = !begun;
-    begun = true;
-    if (first) {
-      Charset charset = Encodings.of(Arrays.copyOf(bytes.array(), bytes.position()), name, stated);
-      if (stated.isPresent() || !charset.equals(StandardCharsets.UTF_8)) {
-        decoder =
-            charset
-                .newDecoder()
-                .onMalformedInput(
-                    stated.isPresent() ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE);
-      }
+    boolean first = start == null;
+    CharsetDecoder known = decoder == null ? choose() : decoder;
+    CharBuffer decoded = CharBuffer.allocate(2 * bytes.position() + 2);
+    if (known.decode(bytes.flip(), decoded, ended).isError()) {
+      throw new LexicatException(
+          name + ": this is not valid " + known.charset() + "; give another --encoding");
     }
-    bytes.flip();
-    String text = decoder == null ? Encodings.mostlyUtf8(wholeCharacters(), name) : decode(decoder);
     bytes.compact();
+    String text = decoded.flip().toString();
     given += text.length();
     return Optional.of(first && text.startsWith("\uFEFF") ? text.substring(1) : text);
   }
@@ -128,6 +132,17 @@ public final class TextStream {
     return given;
   }
 
+  /** Refuses to read on once so many more characters have been given. */
+  public void allow(int characters, String what) {
+    long last = given + characters;
+    check =
+        () -> {
+          if (given > last) {
+            throw tooLong(name, what, characters);
+          }
+        };
+  }
+
   /** All the text that is left. */
   public TextInput whole(Limits.Whole limit) {
     var text = new StringBuilder();
@@ -137,23 +152,22 @@ public final class TextStream {
     return new TextInput(name, text.toString());
   }
 
-  /** The same characters, for a library that takes a reader. White space at the start stays. */
+  /** The same characters, for a library that takes a reader. */
   public Reader reader() {
+    return reader("");
+  }
+
+  /** Takes what has been read of the stream already. */
+  public Reader reader(String taken) {
     return new Reader() {
-      private CharBuffer block = CharBuffer.allocate(0);
+      private CharBuffer block = CharBuffer.wrap(taken);
 
       @Override
-      public int read(char[] into, int offset, int length) {
-        while (!block.hasRemaining()) {
-          Optional<String> more = next();
-          if (more.isEmpty()) {
-            return -1;
-          }
-          block = CharBuffer.wrap(more.get());
+      public int read(char[] into, int offset, int length) throws IOException {
+        while (!block.hasRemaining() && !ended) {
+          block = CharBuffer.wrap(next().orElse(""));
         }
-        int count = Math.min(length, block.remaining());
-        block.get(into, offset, count);
-        return count;
+        return length == 0 ? 0 : block.read(CharBuffer.wrap(into, offset, length));
       }
 
       @Override
@@ -179,27 +193,34 @@ public final class TextStream {
     }
   }
 
-  /** Takes the bytes, but for the start of a character that the block's end has cut. */
-  private byte[] wholeCharacters() {
-    int end = bytes.limit();
-    for (int back = 1; !ended && back <= 3 && back <= end && bytes.get(end - back) < 0; back++) {
-      if ((bytes.get(end - back) & 0xC0) == 0xC0) {
-        end -= back;
-        break;
-      }
+  /** The choice stays open while the text is plain ASCII. */
+  private CharsetDecoder choose() {
+    // At the end a zero is added, so that a last byte does not pass for the start of a character.
+    byte[] block = new byte[bytes.position() + (ended ? 1 : 0)];
+    bytes.get(0, block, 0, bytes.position());
+    byte[] head = start == null ? block : start;
+    Optional<Charset> found =
+        encoding
+            .stated()
+            .or(() -> Encoding.unicode(block))
+            .or(() -> encoding.declared().apply(head));
+    Charset charset = found.orElse(Encoding.WESTERN);
+    if (start == null) {
+      NotText.refuse(block, charset, name);
     }
-    byte[] taken = new byte[end];
-    bytes.get(taken);
-    return taken;
-  }
-
-  private String decode(CharsetDecoder known) {
-    CharBuffer text = CharBuffer.allocate((int) (bytes.remaining() * known.maxCharsPerByte()) + 2);
-    if (known.decode(bytes, text, ended).isError()) {
-      throw new LexicatException(
-          name + ": this is not valid " + known.charset() + "; give another --encoding");
+    start = head;
+    if (found.isEmpty()) {
+      warnings.accept(
+          "this is not Unicode, so it was read as "
+              + charset
+              + "; name any other encoding with --encoding");
     }
-    return text.flip().toString();
+    boolean open = encoding.stated().isEmpty() && charset.equals(StandardCharsets.US_ASCII);
+    var fault =
+        encoding.stated().isPresent() ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE;
+    CharsetDecoder chosen = (open ? StandardCharsets.UTF_8 : charset).newDecoder();
+    decoder = open ? null : chosen;
+    return chosen.onMalformedInput(fault).onUnmappableCharacter(fault);
   }
 
   public static LexicatException tooLong(String place, String what, int limit) {

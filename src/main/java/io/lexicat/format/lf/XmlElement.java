@@ -43,6 +43,8 @@ record XmlElement(
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxElementDepth", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     XmlElement root = null;
     // The depth of the wanted element that is being read, or 0.
     int within = 0;

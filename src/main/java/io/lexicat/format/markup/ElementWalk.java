@@ -1,6 +1,7 @@
 package io.lexicat.format.markup;
 
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -15,10 +16,20 @@ import org.jsoup.select.NodeFilter;
  */
 record ElementWalk(ProseBuilder prose, int offset, Function<Element, ElementWalk.Kind> kinds)
     implements NodeFilter {
+  private static final Pattern NUMBER = Pattern.compile("[-−–]?\\d[\\d,–-]*");
+  private static final Pattern CITED =
+      Pattern.compile("(?!.*\\b(?:1[89]|20)\\d\\d\\b)[\\[(]?[\\d,–\\s-]*+[\\])]?");
+
   /** What an element is to the prose. */
   enum Kind {
     INLINE,
+    RAISED,
+    LOWERED,
+    /** MathML. */
+    FORMULA,
     BLOCK,
+    /** A block whose line ends count. */
+    PREFORMATTED,
     HEADING,
     LINE_BREAK,
     CITATION,
@@ -28,48 +39,87 @@ record ElementWalk(ProseBuilder prose, int offset, Function<Element, ElementWalk
     SKIPPED_BLOCK
   }
 
+  /** The name without its namespace's prefix. */
+  static String name(Element element) {
+    return element.normalName().substring(element.normalName().indexOf(':') + 1);
+  }
+
+  /** Whether a citation is only a number. One by year is a part of its sentence. */
+  static boolean citesByNumber(Element citation) {
+    return CITED.matcher(citation.text()).matches();
+  }
+
+  /** The kind of an element that HTML and the formats of articles have alike. */
+  static Kind common(Element element) {
+    return switch (name(element)) {
+      case "sup" -> Kind.RAISED;
+      case "sub" -> Kind.LOWERED;
+      case "math" -> element.attr("display").equals("block") ? Kind.SKIPPED : Kind.FORMULA;
+      case "strike" -> Kind.SKIPPED;
+      default -> Kind.INLINE;
+    };
+  }
+
   @Override
   public FilterResult head(Node node, int depth) {
     if (node instanceof TextNode text) {
-      int opening = node instanceof CDataNode ? "<![CDATA[".length() : 0;
-      Range range = node.sourceRange();
-      int end = offset + Math.max(0, range.endPos());
-      prose.add(
-          text.getWholeText(),
-          Math.min(end, offset + Math.max(0, range.startPos()) + opening),
-          end);
+      add(text);
     } else if (node instanceof Element element) {
       Kind kind = kinds.apply(element);
       switch (kind) {
         case BLOCK, SKIPPED_BLOCK -> prose.endBlock(false);
+        case PREFORMATTED -> {
+          prose.endBlock(false);
+          prose.keepLines(true);
+        }
         case HEADING -> prose.endBlock(true);
         case LINE_BREAK -> prose.lineBreak();
         case CITATION -> prose.citation();
-        case INLINE -> {
-          if (isRaisedNumber(element)) {
-            prose.raise(true);
-          }
-        }
-        case SKIPPED -> {}
+        case RAISED -> raise(element);
+        case LOWERED ->
+            prose.script(
+                prose.endsInDigit() ? ProseBuilder.Script.LOWERED : ProseBuilder.Script.PLAIN);
+        case FORMULA -> new Formulas(this).add(element);
+        case INLINE, SKIPPED -> {}
       }
-      if (kind != Kind.INLINE && kind != Kind.BLOCK && kind != Kind.HEADING) {
-        return FilterResult.SKIP_ENTIRELY;
-      }
+      return switch (kind) {
+        case FORMULA, LINE_BREAK, CITATION, SKIPPED, SKIPPED_BLOCK -> FilterResult.SKIP_ENTIRELY;
+        default -> FilterResult.CONTINUE;
+      };
     }
     return FilterResult.CONTINUE;
   }
 
   @Override
   public FilterResult tail(Node node, int depth) {
-    if (node instanceof Element element && kinds.apply(element) != Kind.INLINE) {
-      prose.endBlock(false);
-    } else if (node instanceof Element element && element.nameIs("sup")) {
-      prose.raise(false);
+    switch (node instanceof Element element ? kinds.apply(element) : Kind.INLINE) {
+      case BLOCK, HEADING -> prose.endBlock(false);
+      case PREFORMATTED -> {
+        prose.endBlock(false);
+        prose.keepLines(false);
+      }
+      case RAISED, LOWERED -> prose.script(ProseBuilder.Script.PLAIN);
+      default -> {}
     }
     return FilterResult.CONTINUE;
   }
 
-  private static boolean isRaisedNumber(Element element) {
-    return element.nameIs("sup") && element.text().matches("[-−–]?\\d[\\d,–-]*");
+  void add(TextNode text) {
+    int opening = text instanceof CDataNode ? "<![CDATA[".length() : 0;
+    Range range = text.sourceRange();
+    int end = offset + Math.max(0, range.endPos());
+    prose.add(
+        text.getWholeText(), Math.min(end, offset + Math.max(0, range.startPos()) + opening), end);
+  }
+
+  /** Keeps an exponent apart from its base: 10⁶ and 10^n, but 2nd and Ca2+. */
+  void raise(Element raised) {
+    String text = raised.text().replace(" ", "");
+    if (NUMBER.matcher(text).matches()) {
+      prose.script(ProseBuilder.Script.RAISED);
+    } else if (prose.endsInDigit()
+        && text.matches("(?i)(?!(?:st|nd|rd|th)$)[-−–+]?[\\p{L}\\d].*")) {
+      prose.insert("^");
+    }
   }
 }

@@ -6,6 +6,7 @@ import io.lexicat.text.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,8 +25,23 @@ final class ProseBuilder {
   private static final Pattern CITATIONS =
       Pattern.compile(" ?(?:\\[ ?" + RUN + " ?\\]|\\( ?" + RUN + " ?\\)|" + RUN + ")");
 
-  private static final String PLAIN = "0123456789-−–";
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻";
+  /** How digits are written. Otherwise 10⁶ would read 106. */
+  enum Script {
+    PLAIN("0123456789-−–"),
+    RAISED("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻"),
+    LOWERED("₀₁₂₃₄₅₆₇₈₉₋₋₋");
+
+    private final String digits;
+
+    Script(String digits) {
+      this.digits = digits;
+    }
+
+    char of(char plain) {
+      int at = this == PLAIN ? -1 : PLAIN.digits.indexOf(plain);
+      return at < 0 ? plain : digits.charAt(at);
+    }
+  }
 
   private final String source;
   private final DerivedText.Builder prose = new DerivedText.Builder();
@@ -35,7 +51,8 @@ final class ProseBuilder {
   private final StringBuilder open = new StringBuilder();
   private final List<Span> sources = new ArrayList<>();
   private boolean heading;
-  private boolean raised;
+  private Script script = Script.PLAIN;
+  private boolean keepsLines;
 
   ProseBuilder(String source) {
     this.source = source;
@@ -61,7 +78,10 @@ final class ProseBuilder {
         done += meant.length();
         at = entity.end();
       } else {
-        if (source.charAt(at) == text.charAt(done)
+        if (keepsLines && source.charAt(at) == '\n' && text.charAt(done) == '\n') {
+          lineBreak();
+          done++;
+        } else if (source.charAt(at) == text.charAt(done)
             || (isCollapsed(source.charAt(at)) && isCollapsed(text.charAt(done)))) {
           add(text.charAt(done++), new Span(at, at + 1));
         }
@@ -73,8 +93,26 @@ final class ProseBuilder {
 
   /** Separates two words, where the source has no space between them. */
   void space() {
+    insert(" ");
+  }
+
+  /** Adds characters that the source only implies. */
+  void insert(String text) {
     int end = sources.isEmpty() ? 0 : sources.get(sources.size() - 1).end();
-    add(' ', new Span(end, end));
+    addAll(text, new Span(end, end));
+  }
+
+  /** Adds a character, or a part of one, that the source writes as an escape or as itself. */
+  void add(char c, int begin, int end) {
+    add(c, new Span(begin, end));
+  }
+
+  boolean endsInDigit() {
+    return !open.isEmpty() && Character.isDigit(open.charAt(open.length() - 1));
+  }
+
+  void keepLines(boolean wanted) {
+    keepsLines = wanted;
   }
 
   /** Ends a line. The segmenter judges whether a sentence ends there; after two, one does. */
@@ -87,9 +125,8 @@ final class ProseBuilder {
     }
   }
 
-  /** Writes the digits that follow as superscripts, or stops that. Otherwise 10⁶ would read 106. */
-  void raise(boolean wanted) {
-    raised = wanted;
+  void script(Script wanted) {
+    script = wanted;
   }
 
   void citation() {
@@ -125,7 +162,7 @@ final class ProseBuilder {
 
   Prose build() {
     endBlock(false);
-    return new Prose(prose.build(), List.copyOf(blocks));
+    return new Prose(prose.build(), List.copyOf(blocks), Map.of());
   }
 
   private void addAll(String text, Span from) {
@@ -133,9 +170,11 @@ final class ProseBuilder {
   }
 
   private void add(char c, Span from) {
-    if (!isCollapsed(c) || (!open.isEmpty() && !isCollapsed(open.charAt(open.length() - 1)))) {
-      int plain = raised ? PLAIN.indexOf(c) : -1;
-      open.append(isCollapsed(c) ? ' ' : plain < 0 ? c : RAISED.charAt(plain));
+    boolean invisibleOperator = c >= '\u2061' && c <= '\u2064';
+    if (isCollapsed(c)
+        ? !open.isEmpty() && !isCollapsed(open.charAt(open.length() - 1))
+        : !invisibleOperator) {
+      open.append(isCollapsed(c) ? ' ' : script.of(c));
       sources.add(from);
     }
   }

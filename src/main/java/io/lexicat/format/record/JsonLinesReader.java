@@ -7,30 +7,43 @@ import io.lexicat.base.Limits;
 import io.lexicat.format.io.TextStream;
 import io.lexicat.text.Characters;
 import java.io.IOException;
+import java.io.LineNumberReader;
 import java.util.Optional;
 
 /** Reads an object from each line that is not blank. */
 final class JsonLinesReader implements RecordReader {
   private final TextStream stream;
   private final TextFields fields;
-  private final Lines lines;
+  private final LineNumberReader lines;
+  private int number;
+  private long end;
 
   JsonLinesReader(TextStream stream, TextFields fields) {
     this.stream = stream;
     this.fields = fields;
-    this.lines = new Lines(stream, "");
+    this.lines = new LineNumberReader(stream.reader());
   }
 
   @Override
   public Optional<TextRecord> next() {
-    Optional<Lines.Line> line = lines.next();
-    while (line.isPresent() && line.get().text().chars().allMatch(Characters::isBlank)) {
-      line = lines.next();
+    try {
+      for (int c = lines.read(); c >= 0; c = lines.read()) {
+        // Of a line that is over the limit, only enough is held to show that.
+        var line = new StringBuilder();
+        for (number++; c >= 0 && c != '\n'; c = lines.read(), end++) {
+          line.append((char) c).setLength(Math.min(line.length(), Limits.RECORD_CHARACTERS + 1));
+        }
+        if (!line.chars().allMatch(Characters::isBlank)) {
+          return Optional.of(record(line.toString()));
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      throw TextStream.unreadable(stream.name(), e);
     }
-    return line.map(found -> record(found.text(), found.number(), found.end()));
   }
 
-  private TextRecord record(String line, int number, long end) {
+  private TextRecord record(String line) {
     String place = stream.name() + ":" + number;
     String remedy = "; write one object on each line, or give --from json";
     LexicatException fault;

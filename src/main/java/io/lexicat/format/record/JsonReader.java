@@ -2,6 +2,7 @@ package io.lexicat.format.record;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -11,6 +12,7 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
 import io.lexicat.format.io.TextStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,9 +73,8 @@ final class JsonReader implements RecordReader {
       // An array may be all on one line.
       return object(json, fields, place + ": record " + number, number, end);
     } else if (token == JsonToken.VALUE_STRING) {
-      String text = json.getText();
-      return new TextRecord(
-          number, end.getAsLong(), List.of(), Optional.empty(), text, Optional.empty());
+      Map<String, String> text = Map.of(fields.text(), json.getText());
+      return fields.record(number, end.getAsLong(), List.of(), text);
     }
     json.skipChildren();
     return TextRecord.faulty(
@@ -91,33 +92,32 @@ final class JsonReader implements RecordReader {
       JsonParser json, TextFields wanted, String place, int number, LongSupplier end)
       throws IOException {
     List<String> names = new ArrayList<>();
-    Map<String, String> texts = new LinkedHashMap<>();
-    Map<String, String> ids = new LinkedHashMap<>();
+    Map<String, String> values = new LinkedHashMap<>();
+    boolean hasText = false;
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       JsonToken value = json.nextToken();
       names.add(name);
-      if (name.equalsIgnoreCase(wanted.text()) && value == JsonToken.VALUE_STRING) {
-        texts.put(name, json.getText());
-      } else if (name.equalsIgnoreCase(wanted.id())
-          && (value == JsonToken.VALUE_STRING || value.isNumeric())) {
-        ids.put(name, json.getText());
+      boolean isText = name.equalsIgnoreCase(wanted.text());
+      if (isText
+          ? value == JsonToken.VALUE_STRING
+          : value.isScalarValue() && value != JsonToken.VALUE_NULL) {
+        values.put(name, json.getText());
+        hasText |= isText;
+      } else if (value.isStructStart() && TextFields.find(name, wanted.kept()) >= 0) {
+        var nested = new StringWriter();
+        try (JsonGenerator copy = JSON.createGenerator(nested)) {
+          copy.copyCurrentStructure(json);
+        }
+        values.put(name, nested.toString());
       }
       json.skipChildren();
     }
-    Optional<String> text = valueOf(wanted.text(), texts);
-    return new TextRecord(
-        number,
-        end.getAsLong(),
-        names,
-        valueOf(wanted.id(), ids),
-        text.orElse(""),
-        text.isPresent() ? Optional.empty() : Optional.of(wanted.noText(place, names)));
-  }
-
-  private static Optional<String> valueOf(String name, Map<String, String> inAnyCase) {
-    return Optional.ofNullable(inAnyCase.get(name))
-        .or(() -> inAnyCase.values().stream().findFirst());
+    Optional<LexicatException> fault =
+        hasText ? Optional.empty() : Optional.of(wanted.noText(place, names));
+    return hasText
+        ? wanted.record(number, end.getAsLong(), names, values)
+        : new TextRecord(number, end.getAsLong(), names, Optional.empty(), "", Map.of(), fault);
   }
 
   static String reason(IOException fault) {

@@ -12,7 +12,7 @@ import java.util.Set;
 /** Reads a file's documents one by one. */
 @FunctionalInterface
 public interface RecordReader {
-  /** So many documents are searched for the id's field, since some may lack it. */
+  /** So many documents are searched for a field that the user named, since some may lack it. */
   int SEARCHED = 100;
 
   /**
@@ -37,22 +37,18 @@ public interface RecordReader {
     return new TableReader(stream, fields);
   }
 
-  /** Refuses the file if the user named an id's field that its first documents all lack. */
+  /** Refuses the file if the user named a field that its first documents all lack. */
   private static RecordReader checked(RecordReader reader, TextStream stream, TextFields fields) {
     Deque<TextRecord> ahead = new ArrayDeque<>();
     Set<String> names = new LinkedHashSet<>();
-    boolean found = !fields.idStated();
-    while (!found && ahead.size() < SEARCHED && stream.given() < Limits.RECORD_CHARACTERS) {
-      Optional<TextRecord> next = reader.next();
-      if (next.isEmpty()) {
-        break;
-      }
-      ahead.add(next.get());
-      names.addAll(next.get().fields());
-      found = TextFields.find(fields.id(), next.get().fields()) >= 0;
+    while (fields.lacking(List.copyOf(names)).isPresent()
+        && ahead.size() < SEARCHED
+        && stream.given() < Limits.RECORD_CHARACTERS
+        && reader.next().map(ahead::add).isPresent()) {
+      names.addAll(ahead.getLast().fields());
     }
-    if (!found && !names.isEmpty()) {
-      throw fields.noId(stream.name(), List.copyOf(names));
+    if (!names.isEmpty()) {
+      fields.requireNamed(stream.name(), List.copyOf(names));
     }
     return () -> ahead.isEmpty() ? reader.next() : Optional.of(ahead.remove());
   }

@@ -1,73 +1,92 @@
 package io.lexicat.format.record;
 
-import java.util.ArrayList;
+import java.io.StringReader;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a table is written, as its start shows.
  *
- * @param line the header's line, from 1. A title may stand above it
+ * @param row the header's row, from 0. A title may stand above it
  * @param header the names of the columns
+ * @param malformed how many rows of the start do not fit the header
  */
-public record TableLayout(char separator, int line, List<String> header) {
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+public record TableLayout(CSVFormat format, int row, List<String> header, long malformed) {
+  private static final int TITLE_ROWS = 20;
 
-  /** Stands for none, in a table of one column, whose texts may hold any of the others. */
-  static final char NO_SEPARATOR = '\u001F';
+  /** In a table of one column, the texts may hold any of the other separators. */
+  private static final char NONE = '\u001F';
 
-  private static final int TITLE_LINES = 20;
+  /**
+   * Of those that fit equally well, the first is taken. Many programs quote nothing between tabs.
+   */
+  private static final List<CSVFormat> DIALECTS =
+      List.of(
+          dialect(NONE, '"'),
+          dialect(NONE, null),
+          dialect(',', '"'),
+          dialect(';', '"'),
+          dialect('\t', null),
+          dialect('\t', '"'),
+          dialect('|', '"'));
 
-  /** The first line that names the text's column, or else the first of the widest. */
-  public static TableLayout of(String start, TextFields fields) {
-    List<String> lines = start.lines().limit(TITLE_LINES).toList();
-    List<TableLayout> all = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      for (char separator : SEPARATORS) {
-        List<String> cells = cells(lines.get(i), separator);
-        all.add(new TableLayout(cells.size() == 1 ? NO_SEPARATOR : separator, i + 1, cells));
-      }
-    }
-    Comparator<TableLayout> widest = Comparator.comparingInt(layout -> -layout.header.size());
-    return all.stream()
-        .filter(layout -> layout.column(fields.text()) >= 0 && !layout.isData(all))
-        .min(Comparator.comparingInt(TableLayout::line).thenComparing(widest))
-        .or(() -> all.stream().min(widest.thenComparingInt(TableLayout::line)))
-        .orElse(new TableLayout(NO_SEPARATOR, 1, List.of()));
+  private static CSVFormat dialect(char separator, @Nullable Character quote) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(separator)
+        .setQuote(quote)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
   }
 
-  /** Whether the line is a row under another header, and only happens to have "text" in a cell. */
-  private boolean isData(List<TableLayout> all) {
-    return header.stream().anyMatch(cell -> cell.matches("(?s)[\\d.-]+|.*[.?!]|(\\S+\\s+){3}.*"))
-        && all.stream()
-            .anyMatch(
-                above ->
-                    above.line < line
-                        && above.separator == separator
-                        && above.header.size() == header.size());
+  /** The header is the first row that names the text's column, or else the first of the widest. */
+  public static TableLayout of(String start, TextFields fields) {
+    return DIALECTS.stream()
+        .map(format -> of(start, fields, format))
+        .min(
+            Comparator.comparingInt(
+                    (TableLayout one) -> one.column(fields.text()) < 0 ? TITLE_ROWS : one.row)
+                .thenComparingInt(one -> -one.header.size())
+                .thenComparingLong(TableLayout::malformed))
+        .orElseThrow();
+  }
+
+  private static TableLayout of(String start, TextFields fields, CSVFormat format) {
+    var parser = new Rows(new StringReader(start), format);
+    List<List<String>> rows =
+        Stream.generate(parser::next)
+            .takeWhile(Optional::isPresent)
+            .map(row -> row.orElseThrow().cells())
+            .toList();
+    List<Integer> top = IntStream.range(0, Math.min(TITLE_ROWS, rows.size())).boxed().toList();
+    int row =
+        top.stream()
+            .filter(i -> TextFields.find(fields.text(), rows.get(i)) >= 0 && !isData(rows, i))
+            .findFirst()
+            .or(() -> top.stream().min(Comparator.comparingInt(i -> -rows.get(i).size())))
+            .orElse(0);
+    List<String> header = rows.isEmpty() ? List.of() : rows.get(row);
+    Predicate<List<String>> fits =
+        cells -> cells.size() == header.size() || cells.equals(List.of(""));
+    return new TableLayout(
+        format, row, header, rows.stream().skip(row).filter(fits.negate()).count());
+  }
+
+  /** Whether a row stands under another header, and only happens to have "text" in a cell. */
+  private static boolean isData(List<List<String>> rows, int row) {
+    return rows.get(row).stream()
+            .anyMatch(cell -> cell.matches("(?s)[\\d.-]+|.*[.?!]|(\\S+\\s+){3}.*"))
+        && rows.subList(0, row).stream().anyMatch(above -> above.size() == rows.get(row).size());
   }
 
   /** A column's place, or -1. */
   public int column(String name) {
     return TextFields.find(name, header);
-  }
-
-  static List<String> cells(String line, char separator) {
-    return Stream.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
-        .map(cell -> unquoted(cell.strip()))
-        .toList();
-  }
-
-  /** Takes the quotes off a cell, if it is quoted as a whole and in the proper way. */
-  private static String unquoted(String cell) {
-    String inner = cell.length() < 2 ? "" : cell.substring(1, cell.length() - 1);
-    return cell.length() > 1
-            && cell.startsWith("\"")
-            && cell.endsWith("\"")
-            && !inner.replace("\"\"", "").contains("\"")
-        ? inner.replace("\"\"", "\"")
-        : cell;
   }
 }

@@ -2,9 +2,12 @@ package io.lexicat.format.sentence;
 
 import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.Origin;
 import io.lexicat.text.Spelling;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,13 +26,17 @@ public sealed class ConlluWriter implements SentenceWriter permits UdWriter {
   /** The documents that have begun since the last sentence. A comment needs a sentence after it. */
   private final List<String> begun = new ArrayList<>();
 
+  private boolean namesFiles;
+  private boolean first = true;
+
   @Override
   public boolean showsLemmas() {
     return true;
   }
 
   @Override
-  public void beginDocument(String name) {
+  public void beginDocument(String name, boolean amongFiles) {
+    namesFiles = amongFiles;
     begun.add("# newdoc id = " + Spelling.oneLine(name));
   }
 
@@ -57,12 +64,15 @@ public sealed class ConlluWriter implements SentenceWriter permits UdWriter {
       ConlluRows rows,
       Writer out)
       throws IOException {
+    var lines = new StringWriter();
     for (String comment : comments(sentence, rank, parse, rows)) {
-      out.append(comment).append('\n');
+      lines.append(comment).append('\n');
     }
-    rows.write(out);
-    out.write('\n');
+    rows.write(lines);
+    // The format asks for composed characters.
+    out.append(Normalizer.normalize(lines.getBuffer(), Normalizer.Form.NFC)).append('\n');
     begun.clear();
+    first = false;
   }
 
   private List<String> comments(
@@ -75,6 +85,16 @@ public sealed class ConlluWriter implements SentenceWriter permits UdWriter {
         .filter(line -> parse.isEmpty() || !OWN_STATUS.matcher(line).matches())
         .filter(line -> rank == 1 || !BOUNDARY.matcher(line).matches())
         .forEach(line -> comments.add(SENT_ID.matcher(line).matches() ? line + suffix : line));
+    if (!begun.isEmpty() || (first && sentence.number() == 1)) {
+      Origin.Metadata metadata = sentence.origin().metadata();
+      if (namesFiles && !metadata.file().isEmpty() && given.isEmpty()) {
+        comments.add("# meta::file = " + Spelling.oneLine(metadata.file()));
+      }
+      metadata
+          .fields()
+          .forEach(
+              (name, value) -> comments.add(Spelling.oneLine("# meta::" + name + " = " + value)));
+    }
     if (comments.stream().noneMatch(SENT_ID.asMatchPredicate())) {
       String id =
           sentence

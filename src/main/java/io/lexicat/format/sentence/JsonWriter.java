@@ -62,9 +62,24 @@ public final class JsonWriter implements SentenceWriter {
       if (sentence.roles().isPresent() && !sentence.parses().isEmpty()) {
         roles(json, sentence.roles().get(), sentence.parses().get(0).derivation());
       }
+      metadata(json, sentence.origin().metadata());
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  /** Writes a document's file and its kept fields, if it has them. */
+  public static void metadata(JsonGenerator json, Origin.Metadata metadata) throws IOException {
+    if (!metadata.file().isEmpty()) {
+      json.writeStringField("file", metadata.file());
+    }
+    if (!metadata.fields().isEmpty()) {
+      json.writeObjectFieldStart("fields");
+      for (Map.Entry<String, String> field : metadata.fields().entrySet()) {
+        json.writeStringField(field.getKey(), field.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   /** Writes what became of an item of logical forms. */

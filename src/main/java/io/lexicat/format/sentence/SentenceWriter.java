@@ -17,8 +17,11 @@ public interface SentenceWriter {
   /** Writes what comes after its last. */
   default void end(Writer out) throws IOException {}
 
-  /** Is told of each document before its sentences, where an output may have several. */
-  default void beginDocument(String name) {}
+  /**
+   * Is told of each document before its sentences, where an output may have several, and whether
+   * they come from several files.
+   */
+  default void beginDocument(String name, boolean amongFiles) {}
 
   /** Writes one sentence, and neither flushes nor closes {@code out}. */
   void write(AnalysedSentence sentence, Writer out) throws IOException;

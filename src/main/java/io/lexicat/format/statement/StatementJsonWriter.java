@@ -29,10 +29,13 @@ public final class StatementJsonWriter implements SentenceWriter {
         stance(json, statement);
         json.writeStringField("kind", Statement.label(statement.kind()));
         json.writeNumberField("confidence", statement.confidence());
+        json.writeStringField(
+            "incomplete", statement.incomplete().map(Statement::label).orElse(""));
         offsets(json, statement, sentence.origin());
         json.writeNumberField("begin", sentence.origin().begin(sentence.span()));
         json.writeNumberField("end", sentence.origin().end(sentence.span()));
         json.writeStringField("text", sentence.text());
+        JsonWriter.metadata(json, sentence.origin().metadata());
         json.writeEndObject();
       }
       out.write('\n');

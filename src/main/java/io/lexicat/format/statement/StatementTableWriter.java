@@ -43,20 +43,25 @@ public final class StatementTableWriter implements SentenceWriter {
           "place",
           "manner",
           "tense",
-          "cue");
+          "cue",
+          "incomplete",
+          "file");
 
   private final char separator;
+  private final List<String> kept;
 
-  private StatementTableWriter(char separator) {
+  private StatementTableWriter(char separator, List<String> kept) {
     this.separator = separator;
+    this.kept = kept;
   }
 
-  public static StatementTableWriter csv() {
-    return new StatementTableWriter(',');
+  /** Takes the names of the documents' fields that get a column. */
+  public static StatementTableWriter csv(List<String> kept) {
+    return new StatementTableWriter(',', kept);
   }
 
-  public static StatementTableWriter tsv() {
-    return new StatementTableWriter('\t');
+  public static StatementTableWriter tsv(List<String> kept) {
+    return new StatementTableWriter('\t', kept);
   }
 
   @Override
@@ -66,7 +71,11 @@ public final class StatementTableWriter implements SentenceWriter {
 
   @Override
   public void begin(Writer out) throws IOException {
-    out.append(String.join(String.valueOf(separator), COLUMNS)).append('\n');
+    out.append(String.join(String.valueOf(separator), COLUMNS));
+    for (String name : kept) {
+      out.append(separator).append(cell(COLUMNS.contains(name) ? "field_" + name : name));
+    }
+    out.append('\n');
   }
 
   @Override
@@ -77,6 +86,8 @@ public final class StatementTableWriter implements SentenceWriter {
     Origin origin = sentence.origin();
     String document = cell(sentence.document());
     String text = cell(sentence.text());
+    var metadata = new StringJoiner(String.valueOf(separator)).add(cell(origin.metadata().file()));
+    kept.forEach(name -> metadata.add(cell(origin.metadata().fields().getOrDefault(name, ""))));
     for (Statement statement : sentence.statements()) {
       Statement.Stance stance = statement.stance();
       Statement.Circumstances circumstances = statement.circumstances();
@@ -109,7 +120,9 @@ public final class StatementTableWriter implements SentenceWriter {
                   cell(circumstances.place()),
                   cell(circumstances.manner()),
                   circumstances.tense(),
-                  cell(statement.cues())))
+                  cell(statement.cues()),
+                  statement.incomplete().map(Statement::label).orElse(""),
+                  metadata.toString()))
           .append('\n');
     }
   }

@@ -17,16 +17,17 @@ import java.util.stream.IntStream;
 final class Bodies {
   static final int CHUNK = 1 << 14;
 
-  private final int most;
+  private final Capacity capacity;
   private final Semaphore room;
 
   Bodies(Capacity capacity) {
-    most = capacity.body();
+    this.capacity = capacity;
     room = new Semaphore(capacity.bodies());
   }
 
   /** The body, unpacked if it is gzip. The caller {@linkplain #release releases} it. */
-  byte[] read(HttpExchange exchange) {
+  byte[] read(HttpExchange exchange, boolean annotated) {
+    int most = annotated ? capacity.annotatedBody() : capacity.body();
     String coding =
         Objects.requireNonNullElse(
             exchange.getRequestHeaders().getFirst("Content-Encoding"), "identity");
@@ -37,7 +38,7 @@ final class Bodies {
     }
     String length = exchange.getRequestHeaders().getFirst("Content-Length");
     if (length != null && length.matches("\\d{1,18}") && Long.parseLong(length) > most) {
-      throw tooLarge();
+      throw tooLarge(most);
     }
     var body = new ByteArrayOutputStream();
     boolean kept = false;
@@ -47,7 +48,7 @@ final class Bodies {
       byte[] chunk = new byte[CHUNK];
       for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
         if (body.size() + count > most) {
-          throw tooLarge();
+          throw tooLarge(most);
         } else if (!room.tryAcquire(count)) {
           throw new Refusal(
               HttpURLConnection.HTTP_UNAVAILABLE,
@@ -80,7 +81,7 @@ final class Bodies {
         && IntStream.range(0, magic.length).allMatch(i -> bytes[i] == (byte) magic[i]);
   }
 
-  private Refusal tooLarge() {
+  private static Refusal tooLarge(int most) {
     return new Refusal(
         HttpURLConnection.HTTP_ENTITY_TOO_LARGE,
         "the body is over the limit of "

@@ -5,6 +5,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.lexicat.base.Faults;
 import io.lexicat.base.LexicatException;
 import io.lexicat.batch.input.Source;
+import io.lexicat.eval.Share;
 import io.lexicat.learn.optimize.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,6 +31,7 @@ public final class Listener implements AutoCloseable {
   private final Guard guard;
   private final Bodies bodies;
   private final WorkQueue work;
+  private final Memory memory;
   private final Consumer<String> log;
 
   /** Each request in hand holds it for reading, and closing takes it for writing. */
@@ -48,6 +50,7 @@ public final class Listener implements AutoCloseable {
     this.guard = guard;
     this.bodies = new Bodies(capacity);
     this.work = new WorkQueue(capacity);
+    this.memory = new Memory(capacity.memory());
     this.log = log;
     // The JDK reads these once, for its first server.
     long seconds = capacity.time().toSeconds();
@@ -87,8 +90,9 @@ public final class Listener implements AutoCloseable {
   private void handle(HttpExchange exchange) throws IOException {
     boolean accepted = !closing && inHand.readLock().tryLock();
     boolean unread;
+    Memory.Share share = memory.new Share();
     try {
-      Reply reply = reply(exchange, accepted);
+      Reply reply = reply(exchange, accepted, share);
       unread = reply.hasBody(exchange);
       if (!unread) {
         // The JDK ends an exchange as soon as it has sent a reply without a body.
@@ -96,6 +100,7 @@ public final class Listener implements AutoCloseable {
       }
       reply.send(exchange);
     } finally {
+      share.close();
       if (accepted) {
         inHand.readLock().unlock();
       }
@@ -111,7 +116,7 @@ public final class Listener implements AutoCloseable {
     exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
   }
 
-  private Reply reply(HttpExchange exchange, boolean accepted) {
+  private Reply reply(HttpExchange exchange, boolean accepted, Memory.Share share) {
     try {
       guard
           .checkSite(exchange.getRequestHeaders())
@@ -120,7 +125,7 @@ public final class Listener implements AutoCloseable {
                 exchange.getResponseHeaders().set("Access-Control-Allow-Origin", origin);
                 exchange
                     .getResponseHeaders()
-                    .set("Access-Control-Expose-Headers", "Lexicat-Warning");
+                    .set("Access-Control-Expose-Headers", "Lexicat-Warning, Lexicat-Failures");
               });
       if (!accepted) {
         throw new Refusal(HttpURLConnection.HTTP_UNAVAILABLE, "the server is stopping");
@@ -129,7 +134,7 @@ public final class Listener implements AutoCloseable {
       for (Route route : routes) {
         Matcher matcher = route.path().matcher(path);
         if (matcher.matches()) {
-          return reply(exchange, route, matcher);
+          return reply(exchange, route, matcher, share);
         }
       }
       throw new Refusal(
@@ -143,7 +148,7 @@ public final class Listener implements AutoCloseable {
     }
   }
 
-  private Reply reply(HttpExchange exchange, Route route, Matcher path)
+  private Reply reply(HttpExchange exchange, Route route, Matcher path, Memory.Share share)
       throws ExecutionException, InterruptedException, IOException {
     if (exchange.getRequestMethod().equals("OPTIONS")) {
       return Reply.empty()
@@ -157,12 +162,13 @@ public final class Listener implements AutoCloseable {
     } else if (route.kind() != Route.Kind.OPEN) {
       guard.checkToken(exchange.getRequestHeaders(), route.token(path));
     }
-    if (route.kind() != Route.Kind.WORK) {
-      return route.handler().answer(new Request(exchange, path, new byte[0]));
+    if (route.kind() == Route.Kind.OPEN || route.kind() == Route.Kind.IGNORED) {
+      return route.handler().answer(new Request(exchange, path, new byte[0], share));
     }
-    byte[] body = bodies.read(exchange);
+    byte[] body = bodies.read(exchange, route.kind() == Route.Kind.ANNOTATED);
     try {
-      return work.answer(route.handler(), new Request(exchange, path, body));
+      return work.answer(
+          route.handler(), new Request(exchange, path, body, share), () -> Peer.hasGone(exchange));
     } finally {
       bodies.release(body);
     }

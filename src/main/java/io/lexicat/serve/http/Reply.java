@@ -51,7 +51,7 @@ public final class Reply {
     };
   }
 
-  Reply with(String header, String value) {
+  public Reply with(String header, String value) {
     headers.add(header, value);
     return this;
   }

@@ -26,12 +26,14 @@ public final class Request {
   private final List<Parameter> query;
   private final String contentType;
   private final byte[] body;
+  final Memory.Share memory;
   private volatile boolean abandoned;
 
   /** A name in the query, and its value or the empty string. */
   public record Parameter(String name, String value) {}
 
-  Request(HttpExchange exchange, MatchResult path, byte[] body) {
+  Request(HttpExchange exchange, MatchResult path, byte[] body, Memory.Share memory) {
+    this.memory = memory;
     this.path = path;
     this.body = body;
     this.contentType =
@@ -85,11 +87,21 @@ public final class Request {
     }
   }
 
+  /** The size of its body in bytes. */
+  public int size() {
+    return body.length;
+  }
+
+  /** Sets so many bytes of the heap aside until the reply is sent, or refuses the request. */
+  public void reserve(long bytes) {
+    memory.take(bytes, this::checkpoint);
+  }
+
   void abandon() {
     abandoned = true;
   }
 
-  /** Throws if its time is up, so that no more work is spent on it. */
+  /** Throws if its time is up or its client has gone, so that no more work is spent on it. */
   public void checkpoint() {
     if (abandoned) {
       throw new CancellationException();

@@ -17,6 +17,8 @@ public record Route(Kind kind, Pattern path, Handler handler) {
     OPEN,
     /** POST, which waits for a thread. */
     WORK,
+    /** The same, where the body is a text with all its annotations, and may be larger. */
+    ANNOTATED,
     /** POST, answered at once. Its body may be of any size, and is not kept. */
     IGNORED
   }

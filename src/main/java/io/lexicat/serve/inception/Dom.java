@@ -31,6 +31,8 @@ final class Dom {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       factory.setAttribute("jdk.xml.maxElementDepth", 100);
+      factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", 0);
+      factory.setAttribute("jdk.xml.totalEntitySizeLimit", 0);
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
       return builder

@@ -8,7 +8,7 @@ import org.w3c.dom.Element;
 /** The feature of a layer for which suggestions are wanted. */
 record Layer(XmiDocument document, Types types, String type, String feature) {
   private static final String PREDICTED = "inception_internal_predicted";
-  private static final String GOVERNOR = "Governor";
+  static final String GOVERNOR = "Governor";
   private static final String DEPENDENT = "Dependent";
 
   Layer {
@@ -89,16 +89,19 @@ record Layer(XmiDocument document, Types types, String type, String feature) {
     }
   }
 
-  /** INCEpTION reads one link from each suggestion. */
+  /**
+   * INCEpTION reads one link from each suggestion, and shows it only between spans that the
+   * annotator has made.
+   */
   void suggestLink(Span owner, String role, Span target, double score) {
-    String filler = types.range(range().element(), "target").orElseThrow().type();
+    Optional<String> filler =
+        document.marked(types.range(range().element(), "target").orElseThrow().type(), target);
+    if (filler.isEmpty() || document.marked(type, owner).isEmpty()) {
+      return;
+    }
     Element link = document.add(range().element());
     link.setAttribute("role", role);
-    link.setAttribute(
-        "target",
-        document
-            .at(filler, target)
-            .orElseGet(() -> XmiDocument.id(document.annotate(filler, target))));
+    link.setAttribute("target", filler.get());
     Element value = link;
     if (range().shared()) {
       value = document.add("uima.cas.FSArray");

@@ -25,6 +25,8 @@ final class XmiDocument {
   static final String TOKEN = "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token";
   private static final String SENTENCE =
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence";
+  private static final String STRUCTURE =
+      ".*\\.dkpro\\.core\\.api\\.(segmentation|metadata|lexmorph)\\..*";
   private static final String XMI = "http://www.omg.org/XMI";
   private static final String NO_PACKAGE = "uima.noNamespace.";
 
@@ -115,6 +117,21 @@ final class XmiDocument {
     return new Span(offsets[0], offsets[1]);
   }
 
+  /**
+   * An annotation that came with the request and lies on a layer: no token, sentence or the like.
+   */
+  Optional<String> marked(String type, Span span) {
+    return byType.keySet().stream()
+        .filter(
+            name ->
+                types.is(name, type)
+                    && !name.startsWith("uima.")
+                    && types.range(name, Layer.GOVERNOR).isEmpty()
+                    && !name.matches(STRUCTURE))
+        .flatMap(name -> at(name, span).stream())
+        .findFirst();
+  }
+
   Optional<String> at(String type, Span span) {
     return Optional.ofNullable(index(type).get(span));
   }
@@ -161,7 +178,7 @@ final class XmiDocument {
     annotation.setAttribute("begin", Integer.toString(span.begin()));
     annotation.setAttribute("end", Integer.toString(span.end()));
     members.add(id(annotation));
-    index(type).putIfAbsent(span, id(annotation));
+
     return annotation;
   }
 

@@ -1,6 +1,7 @@
 package io.lexicat.uima.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
@@ -19,6 +20,7 @@ import io.lexicat.text.Span;
 import io.lexicat.type.ConlluSentence;
 import io.lexicat.type.SourceSpan;
 import java.util.List;
+import java.util.Map;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.jcas.JCas;
@@ -52,6 +54,17 @@ public final class InputLayers {
         }
       }
     }
+  }
+
+  /** Adds the fields of a record, as DKPro's readers do. */
+  public static void addFields(JCas cas, Map<String, String> fields) {
+    fields.forEach(
+        (name, value) -> {
+          var field = new MetaDataStringField(cas);
+          field.setKey(name);
+          field.setValue(value);
+          field.addToIndexes();
+        });
   }
 
   private static void addSentence(JCas cas, AnalysedSentence given) {

@@ -87,6 +87,7 @@ final class StatementLayer {
       stored.setSource(phrase(stance.source()));
       stored.setUnder(phrase(stance.under()));
       stored.setConfidence(statement.confidence());
+      statement.incomplete().ifPresent(why -> stored.setIncomplete(Statement.label(why)));
       stored.setFrame(
           frames.computeIfAbsent(
               statement.head().extent(),
@@ -192,7 +193,10 @@ final class StatementLayer {
             read(stored.getCondition()),
             read(stored.getSource()),
             read(stored.getUnder())),
-        stored.getConfidence());
+        stored.getConfidence(),
+        Optional.ofNullable(stored.getType().getFeatureByBaseName("incomplete"))
+            .map(stored::getStringValue)
+            .map(name -> Statement.Incomplete.valueOf(name.toUpperCase(Locale.ROOT))));
   }
 
   /** A stored type system of version 2 has no features for them. */

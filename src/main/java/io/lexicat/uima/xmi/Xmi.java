@@ -4,6 +4,7 @@ import io.lexicat.base.LexicatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import org.apache.uima.UIMARuntimeException;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
@@ -14,6 +15,7 @@ import org.apache.uima.util.XMLSerializer;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
@@ -55,6 +57,15 @@ final class Xmi {
     try {
       XMLReader reader = XMLUtils.createXMLReader();
       reader.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      // Since Java 24 each escaped character counts against these. With no DTD, no entity can
+      // expand.
+      for (String limit : List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+        try {
+          reader.setProperty("jdk.xml." + limit, "0");
+        } catch (SAXNotRecognizedException otherParser) {
+          break;
+        }
+      }
       reader.setErrorHandler(new DefaultHandler());
       reader.setContentHandler(
           new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas.getCas(), lenient));

@@ -10,6 +10,7 @@ import io.lexicat.convert.ltag.LtagGrammar;
 import io.lexicat.format.document.InputFormat;
 import io.lexicat.format.document.Passages;
 import io.lexicat.format.document.UdReader;
+import io.lexicat.format.io.Encoding;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.io.TextStream;
 import io.lexicat.format.lf.ArpaReader;
@@ -136,7 +137,7 @@ public enum Readers {
   }
 
   private static TextStream stream(byte[] bytes) {
-    return new TextStream(new ByteArrayInputStream(bytes), "a", Optional.empty());
+    return new TextStream(new ByteArrayInputStream(bytes), "a", Encoding.UNKNOWN, warning -> {});
   }
 
   private static TextInput text(byte[] bytes) {

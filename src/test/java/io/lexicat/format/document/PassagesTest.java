@@ -3,6 +3,7 @@ package io.lexicat.format.document;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lexicat.format.io.Encoding;
 import io.lexicat.format.io.TextInput;
 import io.lexicat.format.io.TextStream;
 import io.lexicat.text.English;
@@ -22,7 +23,7 @@ class PassagesTest {
   private static List<TextInput> cut(byte[] bytes, InputFormat format, int size) {
     var passages =
         new Passages(
-            new TextStream(new ByteArrayInputStream(bytes), "a", Optional.empty()),
+            new TextStream(new ByteArrayInputStream(bytes), "a", Encoding.UNKNOWN, warning -> {}),
             format,
             English.LANGUAGE,
             size,

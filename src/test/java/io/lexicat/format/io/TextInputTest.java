@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,8 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextInputTest {
   private static final String TEXT = "The “CAFÉ” isn’t open.\r\n";
 
-  private static String decode(byte[] bytes) {
-    return new TextStream(new ByteArrayInputStream(bytes), "in", Optional.empty())
+  private final List<String> warnings = new ArrayList<>();
+
+  private String decode(byte[] bytes) {
+    return new TextStream(new ByteArrayInputStream(bytes), "in", Encoding.UNKNOWN, warnings::add)
         .whole(Limits.Whole.FILE)
         .text();
   }
@@ -39,13 +41,26 @@ class TextInputTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void encodingIsFoundWithoutMark(String charset) {
     assertThat(decode(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+    assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-1252"})
+  void oneAccentDecidesWhereverItStands(String charset) {
+    for (int words : List.of(0, 1, 50, 52_428, 52_429, 120_000)) {
+      for (String text : List.of("café", "xcafé", "xxcafé au lait.\n")) {
+        String whole = "word ".repeat(words) + text;
+        assertThat(decode(whole.getBytes(Charset.forName(charset))).equals(whole))
+            .as("%d %s", words, text)
+            .isTrue();
+      }
+    }
   }
 
   @Test
-  void strayWindowsByteDoesNotSpoilUtf8() {
-    byte[] bytes = "Łódź isn?t".getBytes(UTF_8);
-    bytes[bytes.length - 2] = (byte) 0x92;
-    assertThat(decode(bytes)).isEqualTo("Łódź isn’t");
+  void anEncodingThatIsOnlyAssumedIsNamed() {
+    decode("A hotel in Plzeň.".getBytes(Charset.forName("ISO-8859-2")));
+    assertThat(warnings).singleElement().asString().contains("windows-1252", "--encoding");
   }
 
   @Test
@@ -61,10 +76,6 @@ class TextInputTest {
     assertThatThrownBy(() -> decode(noise)).hasMessageStartingWith("in: this is binary");
     assertThatThrownBy(() -> decode("%PDF-1.7".getBytes(ISO_8859_1))).hasMessageContaining("PDF");
     assertThatThrownBy(() -> decode("PK\3\4".getBytes(ISO_8859_1))).hasMessageContaining("zip");
-    assertThatThrownBy(() -> decode("これは日本語で書かれた文です。".getBytes(Charset.forName("Shift_JIS"))))
-        .hasMessageContaining("save the file as UTF-8");
-    assertThatThrownBy(() -> decode("The sign said 海览兵宝 in red.".getBytes(Charset.forName("GBK"))))
-        .hasMessageContaining("save the file as UTF-8");
   }
 
   @Test

@@ -8,8 +8,18 @@ import io.lexicat.text.Span;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProseTest {
+  private static Prose html(String source) {
+    return Prose.ofHtml(new TextInput("a", source));
+  }
+
+  private static Prose markdown(String source) {
+    return Prose.ofMarkdown(new TextInput("a", source));
+  }
+
   private static List<String> blocks(Prose prose) {
     return prose.blocks().stream()
         .map(block -> (block.heading() ? "# " : "") + block.span().of(prose.text().text()))
@@ -29,8 +39,8 @@ class ProseTest {
         <nav><a href="/">Home</a></nav><h1>The <em>old</em> mill</h1>
         <p>Its wheel
            doesn&rsquo;t turn.<!-- why? --><span hidden>Secret.</span><p>H<sub>2</sub>O &amp; salt
-        <ul><li>One<li>Two<br><br>Three</ul><pre>make all</pre>""";
-    Prose prose = Prose.ofHtml(page);
+        <ul><li>One<li>Two<br><br>Three</ul><pre><code>make all</code></pre>""";
+    Prose prose = html(page);
     assertThat(blocks(prose))
         .containsExactly(
             "# The old mill", "Its wheel doesn’t turn.", "H2O & salt", "One", "Two", "Three");
@@ -40,7 +50,7 @@ class ProseTest {
 
   @Test
   void theTitleIsTheHeadingOfAPageThatHasNoOther() {
-    assertThat(blocks(Prose.ofHtml("<title>Mills</title>They turn.")))
+    assertThat(blocks(html("<title>Mills</title>They turn.")))
         .containsExactly("# Mills", "They turn.");
   }
 
@@ -64,7 +74,7 @@ class ProseTest {
 
         <p>Raw &lt;HTML&gt;.</p>
         """;
-    Prose prose = Prose.ofMarkdown(notes);
+    Prose prose = markdown(notes);
     assertThat(blocks(prose))
         .containsExactly(
             "# Mills",
@@ -89,7 +99,7 @@ class ProseTest {
         <p>As <xref ref-type="bibr">Lee (2001)</xref> saw<fig><caption><p>A hen.</p></caption></fig>,
         they sit (Figure <xref ref-type="fig">2</xref>).</p></sec></body>
         <back><ref-list><ref><article-title>On cocks</article-title></ref></ref-list></back></article>""";
-    Prose prose = Prose.ofJats(new TextInput("a", article));
+    Prose prose = ArticleFormat.JATS.read(new TextInput("a", article));
     assertThat(blocks(prose))
         .containsExactly(
             "# On hens",
@@ -98,7 +108,7 @@ class ProseTest {
             "As Lee (2001) saw, they sit (Figure 2).",
             "A hen.");
     assertThat(sourceOf("α", prose, article)).isEqualTo("&alpha;");
-    assertThatThrownBy(() -> Prose.ofJats(new TextInput("a", "<note>Hens lay.</note>")))
+    assertThatThrownBy(() -> ArticleFormat.JATS.read(new TextInput("a", "<note>Hens lay.</note>")))
         .hasMessageContaining("no JATS article");
   }
 
@@ -112,7 +122,7 @@ class ProseTest {
       for (int i = 0; i < 20; i++) {
         page.append(gaps.get(random.nextInt(gaps.size()))).append("w").append(i).append("x");
       }
-      Prose prose = Prose.ofHtml(page.toString());
+      Prose prose = html(page.toString());
       for (int i = 0; i < 20; i++) {
         assertThat(sourceOf("w" + i + "x", prose, page.toString()))
             .as("%s", page)
@@ -124,17 +134,78 @@ class ProseTest {
   @Test
   void aRaisedNumberStaysApartFromWhatIsBeforeIt() {
     String page = "We saw 10<sup>-6</sup> g of Ca<sup>2+</sup>.";
-    Prose prose = Prose.ofHtml(page);
+    Prose prose = html(page);
     assertThat(blocks(prose)).containsExactly("We saw 10⁻⁶ g of Ca2+.");
     assertThat(sourceOf("⁻⁶", prose, page)).isEqualTo("-6");
   }
 
   @Test
   void githubsBoxesTasksAndFootnotesLeaveOnlyTheirWords() {
-    assertThat(
-            blocks(
-                Prose.ofMarkdown(
-                    "> [!NOTE]\n> Hens lay.[^1]\n\n- [x] Feed them\n\n[^1]: Mostly.\n")))
+    assertThat(blocks(markdown("> [!NOTE]\n> Hens lay.[^1]\n\n- [x] Feed them\n\n[^1]: Mostly.\n")))
         .containsExactly("Hens lay.", "Feed them", "Mostly.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "<head><title/><script src='a.js'/><style/></head><p>Hens lay.</p> | Hens lay.",
+        "<span hidden='hidden'/><textarea/><p>Hens lay.</p> | Hens lay.",
+        "<p>Hens <s>crow</s><strike>bark</strike> lay.</p> | Hens lay.",
+        "<p>It is 2<sup>n</sup> on the 3<sup>rd</sup>, or 101<sub>2</sub>.</p> | It is 2^n on the 3rd, or 101₂.",
+        "<p>Take <math><mn>1</mn> <mfrac><mn>3</mn> <mn>4</mn></mfrac></math> cups.</p> | Take 1 3/4 cups.",
+        "<p>So <m:math><m:msup><m:mn>5</m:mn><m:mrow><m:mo>−</m:mo><m:mn>2</m:mn></m:mrow></m:msup></m:math> g.</p> | So 5⁻² g.",
+        "<p>So <math><mfrac><mrow><mi>a</mi><mo>+</mo><mn>1</mn></mrow><msqrt><mi>γ</mi></msqrt></mfrac></math>.</p> | So (a+1)/√γ.",
+        "<p>So <span style='display: none'><math><semantics><mi>κ</mi><annotation>kappa</annotation></semantics></math></span><span aria-hidden='true'>κ</span>.</p> | So κ.",
+        "<p>Hens <![CDATA[lay]]>.</p> | Hens lay."
+      })
+  void aPageReadsAsItLooks(String page, String seen) {
+    assertThat(blocks(html(page))).containsExactly(seen);
+  }
+
+  @Test
+  void preformattedProseKeepsItsLines() {
+    assertThat(blocks(html("<pre>Hens lay\nCocks crow\n\nGeese hiss.</pre>")))
+        .containsExactly("Hens lay\nCocks crow", "Geese hiss.");
+  }
+
+  @Test
+  void tagsInMarkdownMeanWhatTheyDoInAPage() {
+    String notes =
+        "> Hens <del>crow\n> and</del> lay 10<sup>2</sup> *eggs*.\n>\n> <div>\n> Geese\n> hiss.\n> </div>\n";
+    assertThat(blocks(markdown(notes))).containsExactly("Hens lay 10² eggs.", "Geese hiss.");
+    assertThat(sourceOf("hiss", markdown(notes), notes)).isEqualTo("hiss");
+  }
+
+  @Test
+  void proseAfterARuleIsNoFrontMatter() {
+    assertThat(blocks(markdown("---\n\nHens lay.\n"))).containsExactly("Hens lay.");
+    assertThat(blocks(markdown("---\nNote: hens lay.\n\nGeese hiss.\n\n---\n")))
+        .containsExactly("Note: hens lay.", "Geese hiss.");
+    assertThat(blocks(markdown("---\r\ntags:\r\n- farm\r\n\r\nseen: yes\r\n---\r\nHens lay.")))
+        .containsExactly("Hens lay.");
+    assertThat(blocks(markdown("+++\ntitle = \"Farm\"\n+++\nHens lay.")))
+        .containsExactly("Hens lay.");
+  }
+
+  @Test
+  void aCitationByYearStays() {
+    String article =
+        "<article><body><p>Hens lay (Orr, <xref ref-type='bibr'>1998</xref>).</p></body></article>";
+    assertThat(blocks(ArticleFormat.JATS.read(new TextInput("a", article))))
+        .containsExactly("Hens lay (Orr, 1998).");
+  }
+
+  @Test
+  void xmlThatIsCutAnywhereIsRefused() {
+    String article = "<article>\n<body><p a='b'>Hens &amp; geese lay.</p></body></article>";
+    for (int end = "<article>\n<".length(); end < article.length() - 1; end++) {
+      var cut = new TextInput("a", article.substring(0, end));
+      assertThatThrownBy(() -> ArticleFormat.JATS.read(cut), cut.text())
+          .hasMessageStartingWith("a:2: the file ends here");
+    }
+    assertThatThrownBy(() -> html("<?xml version='1.0'?><html><p>Hens"))
+        .hasMessageContaining("the file ends here");
   }
 }

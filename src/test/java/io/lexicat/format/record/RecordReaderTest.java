@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lexicat.base.Limits;
 import io.lexicat.format.io.TextStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +45,7 @@ class RecordReaderTest {
         "sep=;\nid;text\na;\"Hens lay, and \"\"sit\"\".\"\nid;text\nb;Cocks crow.\n",
         "id\ttext\na\tHens lay, and \"sit\".\nb\tCocks crow.\n",
         "id\ttext\ra\t\"Hens lay, and \"\"sit\"\".\"\rb\tCocks crow.\r",
+        "\"Name, given\",id,\"Seen\n(day)\",text\nx,a,1,\"Hens lay, and \"\"sit\"\".\"\ny,b,2,Cocks crow.\n",
         "id|text\na|\"Hens lay, and \"\"sit\"\".\"\nb|Cocks crow.\n"
       })
   void aTableAsPeopleSaveItGivesTheCleanOnesDocuments(String text) {
@@ -67,15 +73,53 @@ class RecordReaderTest {
             second -> assertThat(second).isEqualTo(CLEAN.get(1)));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"\"Hens lay.", "\"Hens\" lay."})
-  void aBadQuoteCostsOnlyItsRow(String cell) {
-    assertThat(table("id,text\na," + cell + "\nb,x\nc,\"y\r\nz\"\n"))
+  @Test
+  void textAfterAQuoteCostsOnlyItsRow() {
+    assertThat(table("id,text\na,\"Hens\" lay.\nb,x\nc,\"y\r\nz\"\n"))
         .hasSize(3)
         .endsWith("b=x", "c=y\r\nz")
         .first()
         .asString()
         .startsWith("t:2: a quote");
+  }
+
+  @Test
+  void aQuoteThatIsNotClosedNamesTheLinesThatItTook() {
+    assertThat(table("id,text\na,\"Hens lay.\nb,x\nc,\"y\"\nd,z\n"))
+        .hasSize(2)
+        .endsWith("d=z")
+        .first()
+        .asString()
+        .startsWith("t:2: a quote")
+        .contains("up to 4");
+    assertThat(table("id,text\na,x\nb,\"y\nc,z\n"))
+        .hasSize(2)
+        .startsWith("a=x")
+        .last()
+        .asString()
+        .startsWith("t:3: a quote");
+  }
+
+  @Test
+  void whatALibraryWritesIsReadBack() throws IOException {
+    var random = new Random(1);
+    List<String> pieces = List.of("a", "b c", ",", ";", "\t", "\"", "\n", "\r\n", "|");
+    for (int round = 0; round < 300; round++) {
+      var out = new StringBuilder();
+      List<String> wanted = new ArrayList<>();
+      var format = CSVFormat.RFC4180.builder().setDelimiter(",;\t|".charAt(round % 4)).get();
+      format.printRecord(out, "note, short", "id", "text");
+      for (int row = 0; row < 4; row++) {
+        String text =
+            random
+                .ints(4, 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(Collectors.joining("", "x", "y"));
+        format.printRecord(out, "n", "r" + row, text);
+        wanted.add("r" + row + "=" + text);
+      }
+      assertThat(table(out.toString())).as("%s", out).isEqualTo(wanted);
+    }
   }
 
   @Test
@@ -86,7 +130,7 @@ class RecordReaderTest {
 
   @Test
   void aMissingFieldIsNamedWithThoseThatAreThere() {
-    var mistyped = TextFields.of(null, "key");
+    var mistyped = TextFields.of(null, "key", List.of());
     String json = "{\"ref\": 1, \"text\": \"Hens lay.\"}\n";
     assertThatThrownBy(() -> table("ref,body\n1,Hens lay.\n"))
         .hasMessageContainingAll("'ref', 'body'", "--text-field");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lexicat.base.LexicatException;
+import io.lexicat.eval.Share;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -19,6 +20,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -263,5 +265,43 @@ class ListenerTest {
             () -> new Listener(taken, routes, guard, new Capacity(1, 1, 1, LONG), log::add))
         .isInstanceOf(LexicatException.class)
         .hasMessageContainingAll(":" + taken.getPort(), "--port");
+  }
+
+  @Test
+  void workStopsWhenItsClientHasGone() throws IOException {
+    try (Socket unused =
+        start().open("POST /slow HTTP/1.1\r\nHost: localhost\r\nContent-Length: 0\r\n\r\n")) {
+      begun.acquireUninterruptibly();
+    }
+    assertThatThrownBy(
+            () -> {
+              for (int wait = 0; wait < 6000; wait++) {
+                held.join().checkpoint();
+                Thread.sleep(10);
+              }
+            })
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aRequestWaitsForMemoryOnlyWhileItHoldsNone() {
+    var memory = new Memory(10 << 10);
+    Memory.Share first = memory.new Share();
+    Memory.Share second = memory.new Share();
+    first.take(8 << 10, () -> {});
+    second.take(1 << 10, () -> {});
+    assertThatThrownBy(() -> second.take(2 << 10, () -> {})).hasMessageContaining("try again");
+    assertThatThrownBy(() -> memory.new Share().take(11 << 10, () -> {}))
+        .hasMessageContaining("more memory");
+    var waits = new AtomicInteger();
+    memory.new Share()
+        .take(
+            9 << 10,
+            () -> {
+              if (waits.incrementAndGet() == 1) {
+                first.close();
+              }
+            });
+    assertThat(waits).hasValue(1);
   }
 }
