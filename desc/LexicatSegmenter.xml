@@ -19,6 +19,20 @@
                         
             <configurationParameter>
                                 
+                <name>abbreviationsLocation</name>
+                                
+                <description>A file of further abbreviations, one on each line.</description>
+                                
+                <type>String</type>
+                                
+                <multiValued>false</multiValued>
+                                
+                <mandatory>false</mandatory>
+                            
+            </configurationParameter>
+                        
+            <configurationParameter>
+                                
                 <name>language</name>
                                 
                 <description>The language of the text, in place of the language that the document states.</description>

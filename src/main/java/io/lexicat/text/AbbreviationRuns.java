@@ -64,6 +64,10 @@ final class AbbreviationRuns {
     boolean onlyAbbreviations = ABBREVIATION.matcher(run).replaceAll("").matches("[\\s&]*+\\d");
     return !text.isDigit(last - 1)
         || (stems.size() > 2 && unlisted > 0)
-        || (stems.size() == 2 && onlyAbbreviations && (afterVolume || unlisted == 2));
+        || (stems.size() == 2
+            && onlyAbbreviations
+            && (afterVolume
+                || unlisted == 2
+                || stems.stream().allMatch(stem -> stem.length() == 1)));
   }
 }

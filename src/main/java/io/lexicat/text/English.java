@@ -1,5 +1,6 @@
 package io.lexicat.text;
 
+import io.lexicat.text.detect.ForeignText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,6 +56,9 @@ public enum English implements Language {
   @Override
   public Optional<String> doubt(String text) {
     return ForeignText.language(text, word -> Segmenting.USAGE.has(word, WordUsage.Trait.ORDINARY))
+        .map(
+            code ->
+                Locale.forLanguageTag(Language.shortest(code)).getDisplayLanguage(Locale.ENGLISH))
         .map(
             other ->
                 "this text is not English but seems to be "

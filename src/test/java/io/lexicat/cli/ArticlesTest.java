@@ -227,13 +227,12 @@ class ArticlesTest {
 
   @Test
   void aListThatIsLeftWholeShowsInTheRowAndTheSummary() throws IOException {
-    IntFunction<String> list =
-        size -> "hens|NNS|NP ,|,|, ".repeat(size - 2) + "cocks|NNS|NP and|CC|conj geese|NNS|NP";
+    IntFunction<String> list = size -> "hens|NNS|N and|CC|conj ".repeat(size - 1) + "geese|NNS|N";
     IntFunction<String> sentence =
         size -> list.apply(size) + " chase|VBP|(S[dcl]\\NP)/NP " + list.apply(size) + "\n";
-    Run few = extract(file("a.stagged", sentence.apply(3)));
+    Run few = extract(file("a.stagged", sentence.apply(9)));
     assertThat(rows(few.success()))
-        .isNotEmpty()
+        .hasSize(81)
         .allSatisfy(row -> assertThat(row.get("incomplete").asText()).isEmpty());
     Run many = extract(file("b.stagged", sentence.apply(40)));
     assertThat(many.success()).contains("\"incomplete\":\"list\"");

@@ -21,6 +21,9 @@ public record Encoding(Optional<Charset> stated, Function<byte[], Optional<Chars
   /** ICU's confidence that plain ASCII is UTF-8. */
   private static final int OF_ASCII = 15;
 
+  /** Its confidence that ASCII with one stray zero is UTF-16. */
+  private static final int OF_ONE_ZERO = 20;
+
   public Encoding(Optional<Charset> stated) {
     this(stated, bytes -> Optional.empty());
   }
@@ -31,7 +34,11 @@ public record Encoding(Optional<Charset> stated, Function<byte[], Optional<Chars
    */
   static Optional<Charset> unicode(byte[] bytes) {
     return Stream.of(new CharsetDetector().setText(bytes).detectAll())
-        .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() >= OF_ASCII)
+        .filter(
+            match ->
+                match.getName().startsWith("UTF")
+                    && match.getConfidence() >= OF_ASCII
+                    && (match.getConfidence() > OF_ONE_ZERO || match.getName().equals("UTF-8")))
         .findFirst()
         .map(
             match ->

@@ -16,6 +16,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -195,8 +196,9 @@ public final class TextStream {
 
   /** The choice stays open while the text is plain ASCII. */
   private CharsetDecoder choose() {
-    // At the end a zero is added, so that a last byte does not pass for the start of a character.
+    // At the end a space is added, so that a last byte does not pass for the start of a character.
     byte[] block = new byte[bytes.position() + (ended ? 1 : 0)];
+    Arrays.fill(block, (byte) ' ');
     bytes.get(0, block, 0, bytes.position());
     byte[] head = start == null ? block : start;
     Optional<Charset> found =

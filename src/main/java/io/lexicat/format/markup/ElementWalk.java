@@ -3,6 +3,7 @@ package io.lexicat.format.markup;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.CDataNode;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
@@ -17,6 +18,7 @@ import org.jsoup.select.NodeFilter;
 record ElementWalk(ProseBuilder prose, int offset, Function<Element, ElementWalk.Kind> kinds)
     implements NodeFilter {
   private static final Pattern NUMBER = Pattern.compile("[-−–]?\\d[\\d,–-]*");
+  private static final Pattern CDATA = Pattern.compile("(?s)\\[CDATA\\[(.*)\\]\\]");
   private static final Pattern CITED =
       Pattern.compile("(?!.*\\b(?:1[89]|20)\\d\\d\\b)[\\[(]?[\\d,–\\s-]*+[\\])]?");
 
@@ -64,6 +66,11 @@ record ElementWalk(ProseBuilder prose, int offset, Function<Element, ElementWalk
   public FilterResult head(Node node, int depth) {
     if (node instanceof TextNode text) {
       add(text);
+    } else if (node instanceof Comment comment && CDATA.matcher(comment.getData()).matches()) {
+      // The parser of HTML takes XHTML's section for a comment.
+      String text = CDATA.matcher(comment.getData()).replaceFirst("$1");
+      int end = offset + comment.sourceRange().endPos() - "]]>".length();
+      prose.add(text, Math.max(0, end - text.length()), end);
     } else if (node instanceof Element element) {
       Kind kind = kinds.apply(element);
       switch (kind) {

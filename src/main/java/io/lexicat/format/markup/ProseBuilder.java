@@ -59,8 +59,8 @@ final class ProseBuilder {
   }
 
   /**
-   * Adds what a parser read in a stretch of the source. That may also hold entities, escapes and
-   * delimiters.
+   * Adds what a parser read in a stretch of the source. That may also hold entities, escapes,
+   * delimiters and the marks of Markdown's quotes.
    */
   void add(String text, int begin, int end) {
     Matcher entity = ENTITY.matcher(source);
@@ -82,7 +82,8 @@ final class ProseBuilder {
           lineBreak();
           done++;
         } else if (source.charAt(at) == text.charAt(done)
-            || (isCollapsed(source.charAt(at)) && isCollapsed(text.charAt(done)))) {
+            || (isCollapsed(text.charAt(done))
+                && (isCollapsed(source.charAt(at)) || source.charAt(at) == '>'))) {
           add(text.charAt(done++), new Span(at, at + 1));
         }
         at++;

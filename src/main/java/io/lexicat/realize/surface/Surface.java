@@ -5,7 +5,6 @@ import io.lexicat.logic.Attribute;
 import io.lexicat.logic.FunctionWord;
 import io.lexicat.logic.WordOrder;
 import io.lexicat.realize.hypertag.Word;
-import io.lexicat.text.Detokenizer;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;

@@ -85,7 +85,7 @@ class RecordReaderTest {
 
   @Test
   void aQuoteThatIsNotClosedNamesTheLinesThatItTook() {
-    assertThat(table("id,text\na,\"Hens lay.\nb,x\nc,\"y\"\nd,z\n"))
+    assertThat(table("id,text\na,\"Hens lay.\nb,x\nc,\"yes\"\nd,z\n"))
         .hasSize(2)
         .endsWith("d=z")
         .first()

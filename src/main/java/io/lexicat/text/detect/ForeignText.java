@@ -1,10 +1,9 @@
-package io.lexicat.text;
+package io.lexicat.text.detect;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,7 +15,7 @@ import opennlp.tools.langdetect.LanguageDetectorME;
 import opennlp.tools.langdetect.LanguageDetectorModel;
 
 /** Tells text that is not English, with OpenNLP's language detector. */
-final class ForeignText {
+public final class ForeignText {
   private static final int SAMPLE = 2000;
 
   /** Of fewer letters the language cannot be told. */
@@ -45,8 +44,8 @@ final class ForeignText {
 
   private ForeignText() {}
 
-  /** The English name of the language, if the start of the text is clearly in another. */
-  static Optional<String> language(String text, Predicate<String> isEnglishWord) {
+  /** The ISO 639-3 code of the language, if the start of the text is clearly in another. */
+  public static Optional<String> language(String text, Predicate<String> isEnglishWord) {
     String sample =
         Stream.of(text.substring(0, Math.min(SAMPLE, text.length())).split("\\s+", -1))
             .filter(CODE.asMatchPredicate().negate())
@@ -66,9 +65,7 @@ final class ForeignText {
             .filter(one -> one.getLang().equals("eng"))
             .mapToDouble(one -> one.getConfidence())
             .sum();
-    return Optional.of(
-            Locale.forLanguageTag(Language.shortest(ranked[0].getLang()))
-                .getDisplayLanguage(Locale.ENGLISH))
+    return Optional.of(ranked[0].getLang())
         .filter(any -> ranked[0].getConfidence() > ODDS * english);
   }
 

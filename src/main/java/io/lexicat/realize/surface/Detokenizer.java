@@ -1,10 +1,10 @@
-package io.lexicat.text;
+package io.lexicat.realize.surface;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Joins Penn-style tokens into text with ordinary spacing. */
-public final class Detokenizer {
+final class Detokenizer {
   private static final Pattern CLINGS_LEFT =
       Pattern.compile("[,;:.?!%…]+|[)\\]}”»]|''|(?i:n['’]t|['’](?:s|m|d|re|ve|ll))|[-/]");
   private static final Pattern CLINGS_RIGHT = Pattern.compile("[(\\[{“‘«$£€¥#/-]|``?");
@@ -15,7 +15,7 @@ public final class Detokenizer {
    * Joins tokens by their spelling and their POS tags. The tags tell a straight quote that opens
    * ({@code ``}) from one that closes, and a hyphen inside a word from a dash.
    */
-  public static String join(List<String> tokens, List<String> pos) {
+  static String join(List<String> tokens, List<String> pos) {
     StringBuilder text = new StringBuilder();
     boolean space = false;
     for (int i = 0; i < tokens.size(); i++) {

@@ -1,0 +1,2 @@
+/** Tells which language a text is in. */
+package io.lexicat.text.detect;
