@@ -9,6 +9,9 @@
     <delegateAnalysisEngine key="analyzer">
       <import location="../desc/LexicatAnalyzer.xml"/>
     </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="resolver">
+      <import location="../desc/ReferenceResolver.xml"/>
+    </delegateAnalysisEngine>
     <delegateAnalysisEngine key="extractor">
       <import location="../desc/StatementExtractor.xml"/>
     </delegateAnalysisEngine>
@@ -63,6 +66,7 @@
       <fixedFlow>
         <node>segmenter</node>
         <node>analyzer</node>
+        <node>resolver</node>
         <node>extractor</node>
       </fixedFlow>
     </flowConstraints>
@@ -79,6 +83,9 @@
           <type allAnnotatorFeatures="true">io.lexicat.type.CcgParse</type>
           <type allAnnotatorFeatures="true">io.lexicat.type.CcgNode</type>
           <type allAnnotatorFeatures="true">io.lexicat.type.CcgDependency</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceChain</type>
+          <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceLink</type>
+          <type allAnnotatorFeatures="true">io.lexicat.type.Quotation</type>
           <type allAnnotatorFeatures="true">io.lexicat.type.Statement</type>
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
           <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>

@@ -11,6 +11,7 @@
     <import name="desc.type.Constituency"/>
     <import name="desc.type.Chunks"/>
     <import name="desc.type.Semantics"/>
+    <import name="desc.type.coref"/>
   </imports>
   <types>
     <typeDescription>
@@ -743,6 +744,21 @@
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>agentName</name>
+          <description>The short name of what the agent refers to, or null if that is not known.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>patientName</name>
+          <description>The short name of what the patient refers to, or null if that is not known.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>sourceName</name>
+          <description>The short name of what the source refers to, or null if that is not known.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>negated</name>
           <description>Whether the sentence says that it did not happen.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>
@@ -796,6 +812,18 @@
           <name>frame</name>
           <description>The same as DKPro's predicate.</description>
           <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.Quotation</name>
+      <description>Someone's words, with their quotation marks.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>speaker</name>
+          <description>The chain of whoever is quoted, or null if that is not known.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceChain</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

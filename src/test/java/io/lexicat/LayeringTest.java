@@ -36,6 +36,7 @@ class LayeringTest {
           List.of("format", "render"),
           List.of("document"),
           List.of("analysis", "augment"),
+          List.of("reference"),
           List.of("extract", "ud"),
           List.of("meaning"),
           List.of("convert"),

@@ -42,7 +42,8 @@ public record AnalysedSentence(
     Origin origin,
     List<Statement> statements,
     Optional<UdTree> universal,
-    Optional<Roles> roles) {
+    Optional<Roles> roles,
+    Discourse discourse) {
   public AnalysedSentence(
       String document,
       int number,
@@ -61,7 +62,8 @@ public record AnalysedSentence(
         origin,
         List.of(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        Discourse.NONE);
   }
 
   public AnalysedSentence(
@@ -112,7 +114,8 @@ public record AnalysedSentence(
             any ->
                 UdTree.joined(
                     slices.stream().map(slice -> slice.universal.orElseThrow()).toList())),
-        first.roles);
+        first.roles,
+        first.discourse);
   }
 
   /** The sentence of some tokens of a text, without any layer. */
@@ -132,18 +135,28 @@ public record AnalysedSentence(
 
   public AnalysedSentence with(List<AnalysedToken> others) {
     return new AnalysedSentence(
-        document, number, text, span, others, parses, origin, statements, universal, roles);
+        document,
+        number,
+        text,
+        span,
+        others,
+        parses,
+        origin,
+        statements,
+        universal,
+        roles,
+        discourse);
   }
 
   public AnalysedSentence with(
       List<AnalysedParse> found, Optional<UdTree> tree, Optional<Roles> labels) {
     return new AnalysedSentence(
-        document, number, text, span, tokens, found, origin, statements, tree, labels);
+        document, number, text, span, tokens, found, origin, statements, tree, labels, discourse);
   }
 
   public AnalysedSentence withStatements(List<Statement> kept) {
     return new AnalysedSentence(
-        document, number, text, span, tokens, parses, origin, kept, universal, roles);
+        document, number, text, span, tokens, parses, origin, kept, universal, roles, discourse);
   }
 
   /** The sentence with one of its parses alone. */
@@ -158,18 +171,34 @@ public record AnalysedSentence(
         origin,
         List.of(),
         Optional.empty(),
-        roles.filter(any -> rank == 0));
+        roles.filter(any -> rank == 0),
+        Discourse.NONE);
   }
 
   /** The same as the sentence with this number in the output, of the document with this name. */
   public AnalysedSentence placed(String name, int place) {
     return new AnalysedSentence(
-        name, place, text, span, tokens, parses, origin, statements, universal, roles);
+        name, place, text, span, tokens, parses, origin, statements, universal, roles, discourse);
+  }
+
+  public AnalysedSentence with(Discourse other) {
+    return new AnalysedSentence(
+        document, number, text, span, tokens, parses, origin, statements, universal, roles, other);
   }
 
   public AnalysedSentence from(Origin other) {
     return new AnalysedSentence(
-        document, number, text, span, tokens, parses, other, statements, universal, roles);
+        document,
+        number,
+        text,
+        span,
+        tokens,
+        parses,
+        other,
+        statements,
+        universal,
+        roles,
+        discourse);
   }
 
   /** The ranges of the tokens that the {@linkplain Origin#marked marked spans} touch. */
@@ -204,21 +233,23 @@ public record AnalysedSentence(
 
   /** The meaning of the best parse. */
   public Optional<Meaning> meaning() {
-    List<Parsed.Word> words =
-        tokens.stream()
-            .map(
-                token ->
-                    new Parsed.Word(
-                        token.word(),
-                        token
-                            .lemma()
-                            .orElseGet(
-                                () ->
-                                    English.lemmatizer().lemma(token.word(), token.posOrUnknown())),
-                        token.posOrUnknown(),
-                        token.supertags()))
-            .toList();
-    return bestParse().map(parse -> Meanings.of(words, parse, roles));
+    return bestParse().map(parse -> Meanings.of(parsedWords(), parse, roles));
+  }
+
+  /** The tokens as a meaning takes them, each with a lemma. */
+  public List<Parsed.Word> parsedWords() {
+    return tokens.stream()
+        .map(
+            token ->
+                new Parsed.Word(
+                    token.word(),
+                    token
+                        .lemma()
+                        .orElseGet(
+                            () -> English.lemmatizer().lemma(token.word(), token.posOrUnknown())),
+                    token.posOrUnknown(),
+                    token.supertags()))
+        .toList();
   }
 
   /** The logical form of the best parse, with a node for each auxiliary. */

@@ -53,8 +53,8 @@ public record Origin(
     return new Origin(offset, prose, sentenceId, lines, entities, marked, metadata);
   }
 
-  public Origin marking(List<Span> spans) {
-    return new Origin(offset, prose, id, conllu, entities, Optional.of(spans), metadata);
+  public Origin marking(List<Entity> names, Optional<List<Span>> spans) {
+    return new Origin(offset, prose, id, conllu, names, spans, metadata);
   }
 
   /** Where a span begins in the user's file. */

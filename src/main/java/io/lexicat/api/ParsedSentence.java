@@ -5,7 +5,6 @@ import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
-import io.lexicat.document.StatementStage;
 import io.lexicat.format.sentence.AutoWriter;
 import io.lexicat.format.sentence.LfWriter;
 import io.lexicat.render.TreeWriter;
@@ -15,13 +14,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** A sentence and its best parse. Immutable. */
 public final class ParsedSentence {
   private final AnalysedSentence sentence;
   private final AnalysedParse parse;
 
-  ParsedSentence(AnalysedSentence sentence) {
+  private final Supplier<AnalysedSentence> inContext;
+
+  /** Takes what gives the sentence with its statements and references. */
+  ParsedSentence(AnalysedSentence sentence, Supplier<AnalysedSentence> inContext) {
+    this.inContext = inContext;
     this.sentence = sentence;
     this.parse = sentence.parses().get(0);
   }
@@ -120,9 +124,12 @@ public final class ParsedSentence {
         .toList();
   }
 
-  /** Who did what to whom, in the order of the predicates. */
+  /**
+   * Who did what to whom, in the order of the predicates. Their names and sources come from the
+   * whole text.
+   */
   public List<Statement> statements() {
-    return StatementStage.ALL.apply(sentence).statements().stream().map(Statement::new).toList();
+    return inContext.get().statements().stream().map(Statement::new).toList();
   }
 
   public Phrase derivation() {

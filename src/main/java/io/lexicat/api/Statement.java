@@ -50,6 +50,23 @@ public final class Statement {
     return phrase(found.patient());
   }
 
+  /** The short name of what the agent refers to, if that is known. */
+  public Optional<String> agentName() {
+    return known(found.names().agent());
+  }
+
+  public Optional<String> patientName() {
+    return known(found.names().patient());
+  }
+
+  public Optional<String> sourceName() {
+    return known(found.names().source());
+  }
+
+  private static Optional<String> known(String value) {
+    return Optional.of(value).filter(any -> !value.isEmpty());
+  }
+
   /** When it happens. Several phrases are joined by a space. */
   public Optional<Phrase> time() {
     return phrase(found.circumstances().time());
@@ -67,7 +84,7 @@ public final class Statement {
 
   /** {@code past}, {@code present} or {@code future}, followed by {@code perfect} if it is one. */
   public Optional<String> tense() {
-    return Optional.of(found.circumstances().tense()).filter(tense -> !tense.isEmpty());
+    return known(found.circumstances().tense());
   }
 
   /** The words that negate or hedge it. */
@@ -99,7 +116,7 @@ public final class Statement {
     return phrase(found.stance().condition());
   }
 
-  /** Who says or thinks so. */
+  /** Who says or thinks so. A speaker who is named in another sentence has the offsets 0. */
   public Optional<Phrase> source() {
     return phrase(found.stance().source());
   }

@@ -43,8 +43,12 @@ public final class TextParser {
 
   /** Finds the text's sentences, and gives each its best parse. */
   public List<ParsedSentence> parse(String text) {
-    return engine.run(new Document("text", language, text, List.of())).sentences().stream()
-        .map(ParsedSentence::new)
-        .toList();
+    return read(text).sentences();
+  }
+
+  /** Parses a whole document. Its references are resolved when they are first needed. */
+  public ParsedDocument read(String text) {
+    return new ParsedDocument(
+        text, engine.run(new Document("text", language, text, List.of())).sentences());
   }
 }

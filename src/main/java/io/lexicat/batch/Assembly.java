@@ -2,14 +2,19 @@ package io.lexicat.batch;
 
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
+import io.lexicat.base.Spool;
+import io.lexicat.format.io.TextStream;
+import io.lexicat.format.sentence.Summary;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Puts one output together from its parts. A document that fails leaves nothing in a file. */
@@ -17,6 +22,10 @@ final class Assembly<T> implements Closeable {
   private final Event.Begin<T> begin;
   private final Job.Records<T> records;
   private final Sink sink;
+
+  /** For a summary to a stream: the draft, and the stream. */
+  private final Optional<Map.Entry<Spool, Sink>> spooled;
+
   private final FailureReport report;
 
   /** Kept only where a later run may have to repeat them. */
@@ -38,18 +47,24 @@ final class Assembly<T> implements Closeable {
     this.records = records;
     this.report = report;
     Optional<Path> file = begin.target().file();
+    Sink last;
     if (begin.target().isFile()) {
-      sink =
+      last =
           new PendingOutput(
               file.orElseThrow(), begin.checkpoint().map(found -> found.now().bytes()).orElse(0L));
     } else if (file.filter(Files::isDirectory).isPresent()) {
       throw new LexicatException(file.get() + ": this is a folder; name a file to write");
     } else {
-      sink =
+      last =
           Sink.of(
               file.isPresent() ? Files.newOutputStream(file.get()) : standardOutput,
               file.isPresent());
     }
+    spooled =
+        records.summary().isEmpty() || last instanceof PendingOutput
+            ? Optional.empty()
+            : Optional.of(Map.entry(new Spool(), last));
+    sink = spooled.map(both -> Sink.of(both.getKey().out(), false)).orElse(last);
     begin.checkpoint().ifPresent(this::restore);
   }
 
@@ -131,9 +146,10 @@ final class Assembly<T> implements Closeable {
     report.add(failure);
   }
 
-  /** Leaves what a later run needs to go on from here. */
-  void save() throws IOException {
+  /** Leaves what a later run needs to go on from here, and returns whether one could. */
+  boolean save() throws IOException {
     save(sink.length());
+    return records.writesAtOnce();
   }
 
   private void save(long length) throws IOException {
@@ -161,6 +177,9 @@ final class Assembly<T> implements Closeable {
         whole > 0 || sink.length() > 0 || (tally.documents() == 0 && !oneDocumentAFile);
     if (wanted) {
       write(records::end);
+      if (records.summary().isPresent()) {
+        summarize(records.summary().get());
+      }
     }
     if (sink instanceof PendingOutput pending) {
       Path file = begin.target().file().orElseThrow();
@@ -184,8 +203,35 @@ final class Assembly<T> implements Closeable {
     }
   }
 
+  /**
+   * A file's draft is replaced only once the summary is whole, so a run that is killed meanwhile
+   * can resume.
+   */
+  private void summarize(Summary summary) throws IOException {
+    if (sink instanceof PendingOutput pending) {
+      save();
+      Path file = begin.target().file().orElseThrow();
+      InputStream draft = pending.read();
+      try (var result = new Spool()) {
+        begin.target().write(out -> summary.write(TextStream.unpacked(draft), out), result.out());
+        Checkpoint.delete(file);
+        pending.truncate(0);
+        result.in().transferTo(pending.stream());
+      }
+    } else {
+      InputStream draft = TextStream.unpacked(spooled.orElseThrow().getKey().in());
+      begin
+          .target()
+          .write(out -> summary.write(draft, out), spooled.orElseThrow().getValue().stream());
+    }
+  }
+
   @Override
   public void close() throws IOException {
+    if (spooled.isPresent()) {
+      spooled.get().getKey().close();
+      spooled.get().getValue().close();
+    }
     sink.close();
   }
 }

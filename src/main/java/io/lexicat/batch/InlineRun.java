@@ -2,11 +2,13 @@ package io.lexicat.batch;
 
 import io.lexicat.base.DocumentProgress;
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Spool;
 import io.lexicat.batch.input.Reading;
 import io.lexicat.batch.input.Source;
 import io.lexicat.batch.input.SourceDocument;
 import io.lexicat.batch.input.SourceDocuments;
 import io.lexicat.batch.input.SourceFormat;
+import io.lexicat.format.sentence.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -45,7 +47,16 @@ public final class InlineRun<T> {
   public static Outcome run(
       Job<?> job, Reading reading, Source source, OutputStream out, Runnable checkpoint)
       throws IOException {
-    return new InlineRun<>(job, source, out, checkpoint).run(reading, source);
+    var direct = new InlineRun<>(job, source, out, checkpoint);
+    Optional<Summary> summary = direct.records.summary();
+    if (summary.isEmpty()) {
+      return direct.run(reading, source);
+    }
+    try (var draft = new Spool()) {
+      Outcome outcome = new InlineRun<>(job, source, draft.out(), checkpoint).run(reading, source);
+      summary.get().write(draft.in(), out);
+      return outcome;
+    }
   }
 
   private Outcome run(Reading reading, Source source) throws IOException {

@@ -1,10 +1,12 @@
 package io.lexicat.batch;
 
 import io.lexicat.batch.input.SourceDocument;
+import io.lexicat.format.sentence.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -59,6 +61,11 @@ public interface Job<T> {
     }
 
     default void end(OutputStream out) throws IOException {}
+
+    /** What turns all that was written into the real output, if that is only a draft. */
+    default Optional<Summary> summary() {
+      return Optional.empty();
+    }
 
     /** Is called before the output's file appears. */
     default void prepare(Path file) {}

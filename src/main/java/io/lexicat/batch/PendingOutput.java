@@ -3,8 +3,11 @@ package io.lexicat.batch;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.OutputFile;
 import io.lexicat.learn.Hashes;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -22,7 +25,12 @@ final class PendingOutput implements Sink {
   PendingOutput(Path output, long kept) throws IOException {
     this.output = output;
     OutputFile.makeFolderOf(fileOf(output));
-    channel = FileChannel.open(fileOf(output), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    channel =
+        FileChannel.open(
+            fileOf(output),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE);
     if (isTaken(channel)) {
       channel.close();
       throw new LexicatException(
@@ -75,6 +83,11 @@ final class PendingOutput implements Sink {
     channel.truncate(wanted);
     length = wanted;
     return true;
+  }
+
+  /** The draft so far. The caller leaves it open, since closing the file would release its lock. */
+  InputStream read() throws IOException {
+    return new BufferedInputStream(Channels.newInputStream(channel.position(0)));
   }
 
   /** The bytes reach the disk before the checkpoint that counts them. */

@@ -129,8 +129,7 @@ public final class Runner<T> {
         output.add(part);
         feeder.release(part);
         meter.reached(part.bytesDone().getAsLong(), total.sentences() + output.tally().sentences());
-        if (System.nanoTime() - saved >= options.betweenCheckpoints().toNanos()) {
-          output.save();
+        if (System.nanoTime() - saved >= options.betweenCheckpoints().toNanos() && output.save()) {
           saved = System.nanoTime();
         }
       }

@@ -22,6 +22,7 @@ import io.lexicat.uima.run.Descriptor;
 import io.lexicat.uima.run.Pipeline;
 import io.lexicat.uima.xmi.TypeSystems;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -48,7 +49,12 @@ record CasRun(DocumentRun run) {
             work.strict(),
             CasOptions.of(work.layers(), xmi, work.markedTypes()));
     var runner =
-        new CasRunner(task, pipeline(List.of(), TypeSystems.lexicat(), views), views, steps);
+        new CasRunner(
+            task,
+            pipeline(List.of(), TypeSystems.lexicat(), views),
+            views,
+            steps,
+            Objects.requireNonNullElse(work.markedTypes(), List.of()));
     var parts = new DocumentParts(task, DocumentParts.Size.SENTENCES);
     return prepared(
         xmi

@@ -6,15 +6,19 @@ import io.lexicat.batch.job.Annotating;
 import io.lexicat.cli.options.ParserModels;
 import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.document.Engine;
-import io.lexicat.document.StatementStage;
 import io.lexicat.extract.StatementFilter;
 import io.lexicat.format.corpus.TermList;
 import io.lexicat.format.io.TextInput;
+import io.lexicat.format.merge.ClaimTables;
+import io.lexicat.format.merge.GraphMl;
+import io.lexicat.format.merge.MergingWriter;
 import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.format.statement.StatementJsonWriter;
 import io.lexicat.format.statement.StatementTableWriter;
 import io.lexicat.parse.ParserSettings;
+import io.lexicat.render.ClaimPage;
 import io.lexicat.render.StatementPage;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.English;
@@ -32,7 +36,7 @@ import picocli.CommandLine.Option;
 /** The {@code lexicat extract} command. */
 @Command(name = "extract", description = "Makes a table of who did what to whom in English text.")
 final class ExtractCommand extends Subcommand implements PreparedRun.Maker {
-  static final String FORMATS = "csv, tsv, json, xmi, html";
+  static final String FORMATS = "csv, tsv, json, xmi, html, graphml";
 
   @Mixin private DocumentOptions documents;
 
@@ -78,6 +82,12 @@ final class ExtractCommand extends Subcommand implements PreparedRun.Maker {
       description = "Keep only statements with at least this confidence, from 0 to 1.")
   private double minConfidence;
 
+  @Option(
+      names = "--merge",
+      description =
+          "Give one row for each distinct statement, with its count and evidence. GraphML implies it.")
+  private boolean merge;
+
   @Mixin private ParserModels models;
 
   private Supplier<Optional<String>> doubt = Optional::empty;
@@ -115,14 +125,13 @@ final class ExtractCommand extends Subcommand implements PreparedRun.Maker {
             terms == null ? List.of() : TermList.read(TextInput.read(terms)),
             new StatementFilter.Demands(minConfidence, bothSides, factsOnly));
     doubt = filter::doubt;
-    Engine engine = Engine.of(new AnalysisStage(analyzer), new StatementStage(filter));
+    var parser = new AnalysisStage(analyzer);
+    Engine engine =
+        format == OutputFormat.XMI
+            ? Engine.of(parser, DiscourseStage.ofReferences(), DiscourseStage.ofStatements(filter))
+            : Engine.of(parser, DiscourseStage.ofStatements(filter));
     Supplier<SentenceWriter> writers =
-        switch (format) {
-          case JSON -> StatementJsonWriter::new;
-          case TSV -> () -> StatementTableWriter.tsv(documents.keptFields());
-          case HTML -> StatementPage::new;
-          default -> () -> StatementTableWriter.csv(documents.keptFields());
-        };
+        merge || format == OutputFormat.GRAPHML ? merging(format) : plain(format);
     return documents.prepare(
         new Analysing(
             new Annotating(English.LANGUAGE, TaggerModel.CCG, true),
@@ -134,6 +143,30 @@ final class ExtractCommand extends Subcommand implements PreparedRun.Maker {
         writers,
         Stream.ofNullable(terms).toList(),
         console);
+  }
+
+  private Supplier<SentenceWriter> plain(OutputFormat format) {
+    return switch (format) {
+      case JSON -> StatementJsonWriter::new;
+      case TSV -> () -> StatementTableWriter.tsv(documents.keptFields());
+      case HTML -> StatementPage::new;
+      default -> () -> StatementTableWriter.csv(documents.keptFields());
+    };
+  }
+
+  private Supplier<SentenceWriter> merging(OutputFormat format) {
+    MergingWriter.Format merged =
+        switch (format) {
+          case JSON -> ClaimTables::json;
+          case TSV -> ClaimTables.separatedBy('\t');
+          case HTML -> ClaimPage::write;
+          case GRAPHML -> GraphMl::write;
+          case XMI ->
+              throw documents.usage(
+                  "XMI holds one document, and --merge joins many: choose another format");
+          default -> ClaimTables.separatedBy(',');
+        };
+    return () -> new MergingWriter(merged);
   }
 
   private String formatOfOutput() {

@@ -11,6 +11,7 @@ import io.lexicat.format.sentence.JsonWriter;
 import io.lexicat.format.sentence.LfJsonWriter;
 import io.lexicat.format.sentence.LfWriter;
 import io.lexicat.format.sentence.PrologWriter;
+import io.lexicat.format.sentence.ReferencesWriter;
 import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.format.sentence.StaggedWriter;
 import io.lexicat.format.sentence.TokensWriter;
@@ -46,11 +47,13 @@ enum OutputFormat {
   PROLOG("pl", PrologWriter::new),
   HTML("html", HtmlWriter::new),
   SVG("svg", SvgWriter::new),
+  REFERENCES("references.json", ReferencesWriter::new),
   TOKENS("tokens", TokensWriter::new),
 
   // These are not written a sentence at a time from an analysis.
   LTAG("ltag", null),
   CSV("csv", null),
+  GRAPHML("graphml", null),
   TEXT("txt", null),
   TDL("tdl", null),
   XMI("xmi", null);
@@ -75,7 +78,7 @@ enum OutputFormat {
     @Override
     public Iterator<String> iterator() {
       return Stream.of(values())
-          .filter(format -> format.writers != null && format != TOKENS)
+          .filter(format -> format.writers != null && format != TOKENS && format != REFERENCES)
           .map(format -> format.name().toLowerCase(Locale.ROOT).replace('_', '-'))
           .iterator();
     }
@@ -93,8 +96,8 @@ enum OutputFormat {
   /** What HTTP calls it. */
   String mediaType() {
     return switch (this) {
-      case JSON, LF_JSON -> "application/x-ndjson";
-      case LF, COMPACT_LF, CANDC_XML, JIGG_XML, XMI -> "application/xml";
+      case JSON, LF_JSON, REFERENCES -> "application/x-ndjson";
+      case LF, COMPACT_LF, CANDC_XML, JIGG_XML, GRAPHML, XMI -> "application/xml";
       case HTML -> "text/html";
       case SVG -> "image/svg+xml";
       case CSV -> "text/csv";
@@ -108,7 +111,7 @@ enum OutputFormat {
   }
 
   boolean showsLemmas() {
-    return this == XMI || (writers != null && writer().showsLemmas());
+    return this == XMI || this == REFERENCES || (writers != null && writer().showsLemmas());
   }
 
   SentenceWriter writer() {

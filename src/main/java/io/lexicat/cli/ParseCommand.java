@@ -8,9 +8,11 @@ import io.lexicat.batch.job.Annotating;
 import io.lexicat.cli.options.ParserModels;
 import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.document.Engine;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
+import io.lexicat.text.English;
 import io.lexicat.uima.cas.StoredLayer;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Option;
 /** The {@code lexicat parse} command. */
 @Command(name = "parse", description = "Parses English text to CCG derivations and dependencies.")
 final class ParseCommand extends Subcommand implements PreparedRun.Maker {
-  static final String FORMATS = OutputFormat.OF_PARSES + ", xmi";
+  static final String FORMATS = OutputFormat.OF_PARSES + ", references, xmi";
 
   @Mixin private DocumentOptions documents;
 
@@ -30,7 +32,7 @@ final class ParseCommand extends Subcommand implements PreparedRun.Maker {
       names = "--to",
       completionCandidates = OutputFormat.OfParses.class,
       paramLabel = "FORMAT",
-      description = "One of " + OutputFormat.IN_HELP + ", xmi. Default: tree.")
+      description = "One of " + OutputFormat.IN_HELP + ", references, xmi. Default: tree.")
   private String to = "tree";
 
   @Option(
@@ -87,7 +89,14 @@ final class ParseCommand extends Subcommand implements PreparedRun.Maker {
     boolean lemmas = keeps(StoredLayer.LEMMAS, format) && format.showsLemmas();
     Analyzer analyzer = models.analyzer(network, settings);
     var task = new Annotating(analyzer.language(), TaggerModel.CCG, true);
-    Engine engine = Engine.of(new AnalysisStage(analyzer, lemmas, true));
+    var parser = new AnalysisStage(analyzer, lemmas, true);
+    if (format == OutputFormat.REFERENCES && analyzer.language() != English.LANGUAGE) {
+      throw documents.usage("references are found in English alone: choose an English model");
+    }
+    Engine engine =
+        format == OutputFormat.REFERENCES
+            ? Engine.of(parser, DiscourseStage.ofReferences())
+            : Engine.of(parser);
     return documents.prepare(
         new Analysing(task, engine, !models.areChosen(), layers, constituents), format, console);
   }

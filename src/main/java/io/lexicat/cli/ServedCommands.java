@@ -98,7 +98,8 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
               boolean ofParse =
                   command.equals("parse")
                       && format != OutputFormat.XMI
-                      && format != OutputFormat.UD;
+                      && format != OutputFormat.UD
+                      && format != OutputFormat.REFERENCES;
               return new Format(
                   name,
                   format.extension(),

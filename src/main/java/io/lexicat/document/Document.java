@@ -1,6 +1,7 @@
 package io.lexicat.document;
 
 import io.lexicat.analysis.AnalysedSentence;
+import io.lexicat.analysis.Discourse;
 import io.lexicat.text.Language;
 import io.lexicat.text.Span;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public record Document(
         found.add(AnalysedSentence.of(id, found.size() + 1, text, tokens));
       }
     }
+    found.replaceAll(one -> one.with(Discourse.at(text, one.span().begin())));
     return with(found);
   }
 

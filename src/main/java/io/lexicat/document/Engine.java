@@ -4,6 +4,7 @@ import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.base.DocumentProgress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Stages in a row. Those up to the first that remembers earlier sentences may run on any part of a
@@ -23,7 +24,14 @@ public record Engine(List<Stage> stages) {
     return new Engine(stages.stream().takeWhile(SentenceStage.class::isInstance).toList());
   }
 
-  /** The stages after those. */
+  /** Those, and the preparation of the first stage after them. */
+  public Engine preparing() {
+    Stream<Stage> first =
+        ordered().stages.stream().limit(1).flatMap(stage -> stage.preparation().stream());
+    return new Engine(Stream.concat(parallel().stages.stream(), first).toList());
+  }
+
+  /** The stages after the parallel ones. */
   public Engine ordered() {
     return new Engine(stages.stream().dropWhile(SentenceStage.class::isInstance).toList());
   }

@@ -8,5 +8,6 @@ public enum Layer {
   PARSES,
   ROLES,
   UNIVERSAL,
-  STATEMENTS
+  STATEMENTS,
+  REFERENCES
 }

@@ -2,6 +2,7 @@ package io.lexicat.document;
 
 import io.lexicat.analysis.AnalysedSentence;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -11,6 +12,13 @@ import java.util.Set;
  */
 public interface Stage {
   Signature signature();
+
+  /**
+   * The work on each sentence that may be done beforehand, in parallel. A pass does it otherwise.
+   */
+  default Optional<Stage> preparation() {
+    return Optional.empty();
+  }
 
   /** Starts a document. */
   Pass begin();

@@ -71,7 +71,21 @@ public final class Extractor {
         Math.round(1000 * event.confidence()) / 1000.0,
         event.hasWholeList()
             ? Optional.of(Statement.Incomplete.LIST)
-            : Optional.of(Statement.Incomplete.PARTIAL).filter(any -> partial));
+            : Optional.of(Statement.Incomplete.PARTIAL).filter(any -> partial),
+        new Statement.Names(
+            name(event.with(Role.AGENT)),
+            name(event.with(Role.PATIENT)),
+            name(List.of(commitment.source()))));
+  }
+
+  private String name(List<Mention> mentions) {
+    if (mentions.isEmpty() || mentions.get(0).isEmpty()) {
+      return "";
+    }
+    Mention mention = mentions.get(0);
+    return mention.prefix()
+        ? of(mention).text()
+        : new ShortNames(syntax, passage).of(mention.body(), mention.head());
   }
 
   private Phrase of(Event event, Role role) {

@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
  *
  * @param text the characters of its pieces, with a space between two
  * @param pieces where they stand in the text. <i>turned the offer down</i> has a relation of two,
- *     and the <i>be</i> of an apposition has none
+ *     and the <i>be</i> of an apposition has none. Nor has a quotation's mark, or a speaker who is
+ *     named in another sentence
  */
 public record Phrase(String text, List<Span> pieces) {
   public static final Phrase NONE = new Phrase("", List.of());

@@ -27,7 +27,13 @@ public record Statement(
     Circumstances circumstances,
     Stance stance,
     double confidence,
-    Optional<Incomplete> incomplete) {
+    Optional<Incomplete> incomplete,
+    Names names) {
+  /** The short names of what three of its phrases refer to. One that is not known is empty. */
+  public record Names(String agent, String patient, String source) {
+    public static final Names NONE = new Names("", "", "");
+  }
+
   /** Why the sentence may say more than its statements do. */
   public enum Incomplete {
     /** It has no full parse. */
@@ -58,10 +64,39 @@ public record Statement(
       Phrase modal,
       Phrase condition,
       Phrase source,
-      Phrase under) {}
+      Phrase under) {
+    /** The same inside a quotation. A nearer reason or source stays. */
+    public Stance within(Hedge why, Phrase mark, Phrase speaker) {
+      return new Stance(
+          negation,
+          hedge.or(() -> Optional.of(why)),
+          hedge.isEmpty() ? mark : cue,
+          modal,
+          condition,
+          source.isEmpty() ? speaker : source,
+          under);
+    }
+  }
 
   public Statement {
     arguments = List.copyOf(arguments);
+  }
+
+  public Statement with(Stance other, Names known) {
+    return new Statement(
+        kind,
+        subject,
+        relation,
+        arguments,
+        agent,
+        predicate,
+        head,
+        patient,
+        circumstances,
+        other,
+        confidence,
+        incomplete,
+        known);
   }
 
   /** The name of a constant in every output. */
@@ -85,7 +120,7 @@ public record Statement(
       return cue.isEmpty() ? negation : cue;
     }
     return Phrase.joined(
-        cue.extent().begin() < negation.extent().begin()
+        cue.pieces().isEmpty() || cue.extent().begin() < negation.extent().begin()
             ? List.of(cue, negation)
             : List.of(negation, cue));
   }

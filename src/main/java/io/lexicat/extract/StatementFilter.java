@@ -1,5 +1,6 @@
 package io.lexicat.extract;
 
+import io.lexicat.meaning.Event;
 import io.lexicat.meaning.syntax.Parsed;
 import io.lexicat.text.English;
 import io.lexicat.text.Span;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +35,9 @@ public final class StatementFilter {
    */
   public record Demands(double confidence, boolean bothSides, boolean factsOnly) {}
 
+  public static final StatementFilter ALL =
+      new StatementFilter(List.of(), List.of(), new Demands(0, false, false));
+
   /** No predicates, or no terms, let all pass. */
   public StatementFilter(Collection<String> predicates, Collection<String> terms, Demands demands) {
     for (String predicate : predicates) {
@@ -48,12 +53,12 @@ public final class StatementFilter {
   /** Takes the places of the sentence's entities, if they are to count as terms do. */
   public List<Statement> select(
       List<Statement> statements,
-      List<Parsed.Word> words,
+      Supplier<List<Parsed.Word>> words,
       List<Span> spans,
       Optional<List<Span>> entities) {
     List<Span> named = new ArrayList<>(entities.orElse(List.of()));
     if (!terms.isEmpty() && !statements.isEmpty()) {
-      List<Span> found = terms.in(words, spans);
+      List<Span> found = terms.in(words.get(), spans);
       named.addAll(found);
       searched = true;
       if (!found.isEmpty()) {
@@ -72,7 +77,7 @@ public final class StatementFilter {
     for (Statement statement : statements) {
       if (fits(statement)
           && ((terms.isEmpty() && entities.isEmpty())
-              || sides(statement, names) >= (demands.bothSides() ? 2 : 1))) {
+              || sides(statement, names, this::isTerm) >= (demands.bothSides() ? 2 : 1))) {
         kept.add(statement);
       }
     }
@@ -86,9 +91,25 @@ public final class StatementFilter {
         .filter(any -> searched && !matched);
   }
 
-  private static int sides(Statement statement, Predicate<Phrase> names) {
-    return (names.test(statement.subject()) ? 1 : 0)
-        + (statement.arguments().stream().anyMatch(names) ? 1 : 0);
+  private boolean isTerm(String name) {
+    boolean found = !terms.isEmpty() && terms.isIn(name);
+    if (found) {
+      matched = true;
+    }
+    return found;
+  }
+
+  private static int sides(Statement statement, Predicate<Phrase> names, Predicate<String> isTerm) {
+    boolean passive = statement.kind() == Event.Kind.PASSIVE;
+    Statement.Names known = statement.names();
+    return (names.test(statement.subject())
+                || isTerm.test(passive ? known.patient() : known.agent())
+            ? 1
+            : 0)
+        + (statement.arguments().stream().anyMatch(names)
+                || isTerm.test(passive ? known.agent() : known.patient())
+            ? 1
+            : 0);
   }
 
   /** A verb alone stands for its particles and prepositions too. */

@@ -1,6 +1,7 @@
 package io.lexicat.extract;
 
 import io.lexicat.meaning.syntax.Parsed;
+import io.lexicat.text.English;
 import io.lexicat.text.Span;
 import io.lexicat.text.Spelling;
 import java.util.ArrayList;
@@ -82,5 +83,18 @@ final class Terms {
       }
     }
     return found;
+  }
+
+  /** Whether a short name has a term in it. */
+  boolean isIn(String name) {
+    List<Span> spans = English.LANGUAGE.segmenter().tokenize(name, new Span(0, name.length()));
+    List<Parsed.Word> words =
+        spans.stream()
+            .map(span -> span.of(name))
+            .map(
+                word ->
+                    new Parsed.Word(word, English.lemmatizer().lemma(word, "NNS"), "", List.of()))
+            .toList();
+    return !in(words, spans).isEmpty();
   }
 }

@@ -10,7 +10,7 @@ import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Rule;
 import io.lexicat.document.AnalysisStage;
-import io.lexicat.document.StatementStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.format.sentence.LfJsonWriter;
 import io.lexicat.format.statement.StatementJsonWriter;
 import io.lexicat.logic.Attribute;
@@ -183,7 +183,7 @@ final class Explorer implements Route.Handler {
                 .readerFor(JsonNode.class)
                 .<JsonNode>readValues(
                     new StatementJsonWriter()
-                        .toText(StatementStage.ALL.apply(asExtracted(one, question))))
+                        .toText(DiscourseStage.alone(asExtracted(one, question))))
                 .readAll(),
             Stream.concat(
                     steps.stream().map(Step::category),

@@ -10,8 +10,9 @@ import io.lexicat.batch.job.Annotating;
 import io.lexicat.batch.job.CasRunner;
 import io.lexicat.batch.job.DocumentParts;
 import io.lexicat.document.AnalysisStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.document.Engine;
-import io.lexicat.document.StatementStage;
+import io.lexicat.extract.StatementFilter;
 import io.lexicat.learn.store.ModelFormat;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.uima.ParsingAnnotator;
@@ -66,7 +67,10 @@ interface Annotation extends Serializable {
     public Running start(boolean xmi) {
       Analyzer analyzer = Analyzers.named(sentFile(model), Settings.NONE);
       var stage = new AnalysisStage(analyzer);
-      Engine engine = statements ? Engine.of(stage, StatementStage.ALL) : Engine.of(stage);
+      Engine engine =
+          statements
+              ? Engine.of(stage, DiscourseStage.ofStatements(StatementFilter.ALL))
+              : Engine.of(stage);
       var task = new Annotating(analyzer.language(), TaggerModel.CCG, true);
       return new Running(
           task, engine, xmi ? Optional.of(onCas(task, engine)) : Optional.empty(), false);

@@ -49,6 +49,7 @@ public final class Main {
   static int run(Supplier<SparkSession> session, PrintWriter messages, String... args) {
     return new CommandLine(new Main())
         .addSubcommand(new SparkParseCommand(session, messages))
+        .addSubcommand(new SparkExtractCommand(session, messages))
         .addSubcommand(new SparkRunCommand(session, messages))
         .addSubcommand(new SparkTrainCommand(session))
         .setErr(messages)

@@ -67,6 +67,20 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
         counts.getLong(4));
   }
 
+  /** Writes the folders {@code documents}, {@code statements} and perhaps {@code merged}. */
+  Tally tables(SparkSession session, JavaRDD<ReadDocument> documents, boolean merge) {
+    Tally tally = new Results(disks, annotation, folder + "/documents").parquet(session, documents);
+    StatementTables.flat(session.read().schema(Rows.SCHEMA).parquet(folder + "/documents"))
+        .write()
+        .parquet(folder + "/statements");
+    if (merge) {
+      StatementTables.merged(session.read().parquet(folder + "/statements"))
+          .write()
+          .parquet(folder + "/merged");
+    }
+    return tally;
+  }
+
   private Iterator<Row> rows(Iterator<ReadDocument> documents) {
     if (!documents.hasNext()) {
       return Collections.emptyIterator();

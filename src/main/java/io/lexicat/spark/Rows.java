@@ -26,7 +26,8 @@ final class Rows {
               subject: string, relation: string, arguments: array<string>, agent: string, predicate: string, patient: string,
               negated: boolean, asserted: boolean, hedge: string, modal: string, condition: string, source: string, under: string,
               kind: string, confidence: double,
-                  time: string, place: string, manner: string, tense: string, cue: string, incomplete: string>>>>
+                  time: string, place: string, manner: string, tense: string, cue: string, incomplete: string,
+              agent_name: string, patient_name: string, source_name: string>>>>
           """);
 
   private Rows() {}
@@ -91,7 +92,10 @@ final class Rows {
         statement.circumstances().manner().text(),
         statement.circumstances().tense(),
         statement.cues().text(),
-        statement.incomplete().map(Statement::label).orElse(""));
+        statement.incomplete().map(Statement::label).orElse(""),
+        statement.names().agent(),
+        statement.names().patient(),
+        statement.names().source());
   }
 
   private static Row token(AnalysedToken token, List<String> supertags) {

@@ -42,8 +42,11 @@ abstract class SparkCorpusCommand implements Callable<Integer> {
           "text, html, markdown, jats, pubmed, bioc, tei, jsonl, json, csv or parquet. Default: text.")
   private Corpus.Format from = Corpus.Format.TEXT;
 
-  @Option(names = "--to", paramLabel = "FORMAT", description = "xmi or parquet. Default: xmi.")
-  private Output to = Output.XMI;
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "xmi or parquet. Default: xmi, but extract writes only parquet.")
+  private @Nullable Output to;
 
   @Option(
       names = {"-o", "--output"},
@@ -81,11 +84,33 @@ abstract class SparkCorpusCommand implements Callable<Integer> {
     this.messages = messages;
   }
 
+  /** Annotates the documents and writes them. */
+  interface Writing {
+    Tally write(SparkSession spark, JavaRDD<ReadDocument> documents, Results results)
+        throws IOException;
+  }
+
   /** Returns the exit code. */
   final int run(Annotation annotation, List<String> inputs) throws IOException {
+    return to == Output.PARQUET
+        ? run(
+            annotation,
+            inputs,
+            Output.PARQUET,
+            (spark, documents, results) -> results.parquet(spark, documents))
+        : run(
+            annotation, inputs, Output.XMI, (spark, documents, results) -> results.xmi(documents));
+  }
+
+  final int run(Annotation annotation, List<String> inputs, Output format, Writing writing)
+      throws IOException {
+    if (to != null && to != format) {
+      throw new LexicatException(
+          "a table of statements is Parquet; for XMI, use parse --statements");
+    }
     SparkSession spark = session.get();
     // Files that were sent can be found only now.
-    annotation.start(to == Output.XMI).close();
+    annotation.start(format == Output.XMI).close();
     var disks =
         new Disks(new SerializableConfiguration(spark.sparkContext().hadoopConfiguration()));
     Path folder = disks.of(new Path(output)).makeQualified(new Path(output));
@@ -106,7 +131,7 @@ abstract class SparkCorpusCommand implements Callable<Integer> {
                     ? partitions
                     : PARTITIONS_A_CORE * spark.sparkContext().defaultParallelism());
     var results = new Results(disks, annotation, folder.toString());
-    Tally tally = to == Output.XMI ? results.xmi(documents) : results.parquet(spark, documents);
+    Tally tally = writing.write(spark, documents, results);
     messages.println(tally);
     return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
   }

@@ -30,7 +30,7 @@ public final class Characters {
   }
 
   /** Counts the line ends in a stretch of text. A paragraph separator counts as two. */
-  static int lineBreaks(String text, int begin, int end) {
+  public static int lineBreaks(String text, int begin, int end) {
     int breaks = 0;
     for (int i = begin; i < end; i++) {
       breaks +=

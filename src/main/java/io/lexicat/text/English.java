@@ -43,6 +43,11 @@ public enum English implements Language {
     return Inflecting.INFLECTOR;
   }
 
+  /** Whether a word is often written in lower case. */
+  public static boolean isOrdinary(String word) {
+    return Segmenting.USAGE.has(word, WordUsage.Trait.ORDINARY);
+  }
+
   /** Its segmenter with other counts of words. */
   public static Segmenter segmenter(WordUsage usage) {
     return new Segmenter(new SegmenterWords(table("segmenter"), usage, Set.of()));
@@ -55,7 +60,7 @@ public enum English implements Language {
 
   @Override
   public Optional<String> doubt(String text) {
-    return ForeignText.language(text, word -> Segmenting.USAGE.has(word, WordUsage.Trait.ORDINARY))
+    return ForeignText.language(text, English::isOrdinary)
         .map(
             code ->
                 Locale.forLanguageTag(Language.shortest(code)).getDisplayLanguage(Locale.ENGLISH))

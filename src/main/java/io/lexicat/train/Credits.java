@@ -23,6 +23,12 @@ enum Credits {
       | GSM8K | OpenAI (Cobbe et al.) | MIT |
       | FairytaleQA's questions | Xu et al. | Apache-2.0 |
       | Two novels | Standard Ebooks | US public domain |"""),
+  COREFERENCE(
+      "the training parts of three corpora,\nwhose chains were marked by their own annotators",
+      """
+      | LitBank | Bamman, Lewke and Mansoor, <https://github.com/dbamman/litbank> | CC BY 4.0 |
+      | CRAFT's coreference layer | University of Colorado (Cohen et al.), <https://github.com/UCDenver-ccp/CRAFT> | CC BY 3.0; each article has its own notice |
+      | GUM, as [`accurate`](accurate.md) selects it | Zeldes et al., <https://github.com/amir-zeldes/gum> | Annotations CC BY 4.0 |"""),
   REDWOODS(
       "a treebank whose analyses its annotators chose",
       """

@@ -62,6 +62,7 @@ public final class ShippedModels {
     /** The POS tagger, the CCG supertagger and the parser. */
     CCG,
     ROLES,
+    REFERENCES,
     REALIZER,
     LTAG,
     /** The taggers of lexical types. */
@@ -87,6 +88,10 @@ public final class ShippedModels {
       RoleTraining.write(
           Treebanks.read(parts, Hyphens.JOINED, progress), output, workers, progress);
     }
+    if (groups.contains(Group.REFERENCES)
+        && (groups.size() == 1 || Files.exists(data.resolve("references")))) {
+      ReferenceRecipe.write(data, output, workers, progress);
+    }
     if (groups.contains(Group.REALIZER)) {
       trainRealizer(
           Treebanks.withLogicalForms(Treebanks.read(parts, Hyphens.MIXED, progress), workers));
@@ -102,7 +107,10 @@ public final class ShippedModels {
 
   private void requireData(Set<Group> groups) {
     for (String part : List.of("train", "dev")) {
-      if (groups.stream().anyMatch(group -> group != Group.HPSG && group != Group.SEGMENTER)) {
+      if (groups.stream()
+          .anyMatch(
+              group ->
+                  group != Group.HPSG && group != Group.SEGMENTER && group != Group.REFERENCES)) {
         CORPORA.forEach(corpus -> require(data.resolve(corpus).resolve(part), "folder"));
       }
       if (groups.contains(Group.HPSG)) {

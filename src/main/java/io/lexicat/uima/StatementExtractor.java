@@ -2,7 +2,7 @@ package io.lexicat.uima;
 
 import io.lexicat.base.FileNames;
 import io.lexicat.base.LexicatException;
-import io.lexicat.document.StatementStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.extract.StatementFilter;
 import io.lexicat.format.corpus.TermList;
 import io.lexicat.format.io.TextInput;
@@ -107,7 +107,7 @@ public final class StatementExtractor extends JCasAnnotator_ImplBase {
             new StatementFilter.Demands(minConfidence, bothSides, factsOnly));
     stage =
         new CasStage(
-            new StatementStage(filter),
+            DiscourseStage.ofStatements(filter),
             getClass(),
             CasOptions.of(null, false, entityTypes == null ? null : List.of(entityTypes)));
   }

@@ -24,6 +24,9 @@ final class TypeNames {
   static final String STATEMENT = LEXICAT + "Statement";
   static final String SEM_PRED = DKPRO + "semantics.type.SemPred";
   static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
+  static final String CHAIN = DKPRO + "coref.type.CoreferenceChain";
+  static final String CHAIN_LINK = DKPRO + "coref.type.CoreferenceLink";
+  static final String QUOTATION = LEXICAT + "Quotation";
   static final String LF_ITEM = LEXICAT + "LfItem";
   static final String HYPERTAG = LEXICAT + "Hypertag";
   static final String REALIZATION = LEXICAT + "Realization";

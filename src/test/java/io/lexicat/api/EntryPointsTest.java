@@ -102,7 +102,7 @@ class EntryPointsTest {
         .zipSatisfy(
             expected,
             (own, sentence) -> {
-              var same = new ParsedSentence(sentence);
+              var same = new ParsedSentence(sentence, () -> sentence);
               assertThat(own.words()).isEqualTo(same.words());
               assertThat(own.derivation()).isEqualTo(same.derivation());
               assertThat(own.dependencies()).isEqualTo(same.dependencies());

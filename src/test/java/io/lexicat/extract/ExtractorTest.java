@@ -7,7 +7,7 @@ import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
 import io.lexicat.base.Settings;
 import io.lexicat.document.AnalysisStage;
-import io.lexicat.document.StatementStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.format.io.Fields;
 import io.lexicat.meaning.FixedParses;
 import io.lexicat.network.Network;
@@ -27,8 +27,8 @@ class ExtractorTest {
   private static List<Statement> ofTokens(String model, String text) {
     List<Span> spans = Fields.spaced(text);
     Analyzer analyzer = Analyzers.named(model, Settings.NONE);
-    return StatementStage.ALL
-        .apply(new AnalysisStage(analyzer).apply(AnalysedSentence.of("", 1, text, spans)))
+    return DiscourseStage.alone(
+            new AnalysisStage(analyzer).apply(AnalysedSentence.of("", 1, text, spans)))
         .statements();
   }
 

@@ -6,8 +6,8 @@ import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.dependency.Dependencies;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.document.LemmaStage;
-import io.lexicat.document.StatementStage;
 import io.lexicat.extract.Statement;
 import io.lexicat.format.corpus.TreebankSentence;
 import io.lexicat.format.corpus.Treebanks;
@@ -78,7 +78,7 @@ public final class FixedParses {
   }
 
   public static List<Statement> statements(String text) {
-    return StatementStage.ALL.apply(of(text)).statements();
+    return DiscourseStage.alone(of(text)).statements();
   }
 
   private static Roles roles(String spelled) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
-import io.lexicat.document.StatementStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.extract.Statement;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
@@ -146,7 +146,7 @@ class MeaningTest {
             .withSupertags(
                 new TagChoices(List.of(new ScoredTag("N", 0.7), new ScoredTag(chosen, 0.3))),
                 Optional.empty()));
-    Statement leak = StatementStage.ALL.apply(sure.with(tokens)).statements().get(1);
+    Statement leak = DiscourseStage.alone(sure.with(tokens)).statements().get(1);
     assertThat(leak.stance().hedge()).contains(Hedge.UNSURE);
     assertThat(leak.confidence()).isEqualTo(0.3);
   }

@@ -11,7 +11,7 @@ import io.lexicat.base.Settings;
 import io.lexicat.convert.Converter;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.document.AnalysisStage;
-import io.lexicat.document.StatementStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.eval.CircumstanceScore;
 import io.lexicat.extract.Statement;
 import io.lexicat.format.corpus.Treebanks;
@@ -56,7 +56,7 @@ class ViewsCorpusTest {
     return texts
         .map(
             text ->
-                StatementStage.ALL.apply(
+                DiscourseStage.alone(
                     stage.apply(AnalysedSentence.of("dev", 1, text, tokens.apply(text)))))
         .toList();
   }

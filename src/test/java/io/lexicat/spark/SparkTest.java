@@ -281,4 +281,40 @@ class SparkTest {
       assertThat(Probes.EVENTS).endsWith("flushed 9", "destroyed");
     }
   }
+
+  @Test
+  void extractWritesStatementsAndMergesThem() throws IOException {
+    Path in = Files.createDirectory(folder.resolve("hens"));
+    Files.writeString(in.resolve("a.txt"), "Hens eat corn. Nora Quist left. She sold the hens.");
+    Files.writeString(in.resolve("b.txt"), "The hens eat corn. The hens do not eat corn.");
+    run(
+        0,
+        "extract",
+        in,
+        "--model",
+        "fast",
+        "--merge",
+        "--partitions",
+        1,
+        "-o",
+        folder.resolve("tables"));
+
+    assertThat(
+            spark
+                .read()
+                .parquet(folder + "/tables/statements")
+                .where("predicate = 'sell'")
+                .toJSON()
+                .head())
+        .contains("\"sentence\":3", "\"agent_name\":\"Nora Quist\"");
+    assertThat(
+            spark
+                .read()
+                .parquet(folder + "/tables/merged")
+                .where("predicate = 'eat'")
+                .selectExpr("concat_ws(' ', negated, conflict, count, documents, size(evidence))")
+                .collectAsList())
+        .extracting(row -> row.getString(0))
+        .containsExactlyInAnyOrder("false true 2 2 2", "true true 1 1 1");
+  }
 }

@@ -38,6 +38,7 @@ final class Descriptors {
           LexicatTypeProposer.class,
           LexicatParser.class,
           LexicatAnalyzer.class,
+          ReferenceResolver.class,
           StatementExtractor.class,
           LexicatLfComposer.class,
           LexicatHypertagger.class,

@@ -20,7 +20,8 @@ public final class OwnOutputs {
   /** A table of statements is known by its start too, since a shell may have put it there. */
   private static final Pattern STATEMENTS =
       Pattern.compile(
-          "document([,\t])sentence\\1agent\\1predicate\\1patient\\1|\\{\"document\":\"[^\n]*?\",\"sentence\":\\d+,\"subject\":");
+          "agent_name[,\t]predicate[,\t]|\\{\"agent_name\":|"
+              + "document([,\t])sentence\\1agent\\1predicate\\1patient\\1|\\{\"document\":\"[^\n]*?\",\"sentence\":\\d+,\"subject\":");
 
   private final Set<Path> listed = new HashSet<>();
 

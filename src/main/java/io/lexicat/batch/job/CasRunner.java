@@ -2,6 +2,7 @@ package io.lexicat.batch.job;
 
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.Origin;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.document.Engine;
 import io.lexicat.document.PosStage;
 import io.lexicat.document.Stage;
@@ -13,6 +14,7 @@ import io.lexicat.text.Language;
 import io.lexicat.uima.LexicatAnalyzer;
 import io.lexicat.uima.LexicatPosTagger;
 import io.lexicat.uima.LexicatSupertagger;
+import io.lexicat.uima.ReferenceResolver;
 import io.lexicat.uima.cas.Analyses;
 import io.lexicat.uima.cas.CasOptions;
 import io.lexicat.uima.cas.CasStage;
@@ -37,7 +39,17 @@ import org.apache.uima.jcas.JCas;
  *
  * @param steps what is done to the text's view, before the pipeline's annotators
  */
-public record CasRunner(Annotating task, Pipeline pipeline, Views views, Consumer<JCas> steps) {
+public record CasRunner(
+    Annotating task,
+    Pipeline pipeline,
+    Views views,
+    Consumer<JCas> steps,
+    List<String> markedTypes) {
+  /** Where no annotations of the input count as terms. */
+  public CasRunner(Annotating task, Pipeline pipeline, Views views, Consumer<JCas> steps) {
+    this(task, pipeline, views, steps, List.of());
+  }
+
   /** Runs a pipeline's annotators alone. */
   public CasRunner(Annotating task, Pipeline pipeline, Views views) {
     this(task, pipeline, views, cas -> {});
@@ -64,7 +76,9 @@ public record CasRunner(Annotating task, Pipeline pipeline, Views views, Consume
   private static Class<?> annotatorOf(Stage stage) {
     return stage instanceof PosStage
         ? LexicatPosTagger.class
-        : stage instanceof SupertagStage ? LexicatSupertagger.class : LexicatAnalyzer.class;
+        : stage instanceof SupertagStage
+            ? LexicatSupertagger.class
+            : stage instanceof DiscourseStage ? ReferenceResolver.class : LexicatAnalyzer.class;
   }
 
   /**
@@ -128,7 +142,8 @@ public record CasRunner(Annotating task, Pipeline pipeline, Views views, Consume
               part.document().name(),
               given ? part.origin() : new Origin(Optional.empty(), part.origin().metadata()),
               formalism,
-              task.parses()));
+              task.parses(),
+              markedTypes));
     }
     return sentences;
   }

@@ -11,6 +11,7 @@ import io.lexicat.document.Engine;
 import io.lexicat.document.Stage;
 import io.lexicat.extract.Statement;
 import io.lexicat.format.sentence.SentenceWriter;
+import io.lexicat.format.sentence.Summary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public record SentenceJob(
         viaCas
             .apply(part)
             .map(cas -> cas.sentences(part, warnings::add))
-            .orElseGet(() -> part.through(engine.parallel(), parts.task().language()));
+            .orElseGet(() -> part.through(engine.preparing(), parts.task().language()));
     List<AnalysedSentence> sentences =
         part.slices().size() > 1 ? List.of(AnalysedSentence.joined(found, part.text())) : found;
     Tally tally = sentences.stream().map(SentenceJob::tally).reduce(Tally.NONE, Tally::plus);
@@ -97,6 +98,7 @@ public record SentenceJob(
     return new Records<>() {
       private Stage.Pass pass = ordered.begin();
       private boolean holdsSentences;
+      private String name = "";
 
       @Override
       public void begin(OutputStream out) throws IOException {
@@ -108,6 +110,7 @@ public record SentenceJob(
         part.begun()
             .filter(document -> document.listed() || target.shared())
             .ifPresent(document -> writer.beginDocument(document.name(), target.shared()));
+        name = part.begun().map(SourceDocument::name).orElse(name);
         pass = part.begun().isPresent() ? ordered.begin() : pass;
         holdsSentences = !ordered.stages().isEmpty() && !part.last();
         List<AnalysedSentence> finished = new ArrayList<>(part.last() ? pass.end() : List.of());
@@ -121,6 +124,9 @@ public record SentenceJob(
               for (AnalysedSentence sentence : finished) {
                 writer.write(sentence, text);
               }
+              if (part.last()) {
+                writer.endDocument(name, text);
+              }
             },
             out);
       }
@@ -128,6 +134,11 @@ public record SentenceJob(
       @Override
       public void end(OutputStream out) throws IOException {
         Utf8.write(writer::end, out);
+      }
+
+      @Override
+      public Optional<Summary> summary() {
+        return writer.summary();
       }
 
       @Override

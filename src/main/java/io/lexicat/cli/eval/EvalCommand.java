@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
       StatementsCommand.Extract.class,
       StatementsCommand.Facts.class,
       StatementsCommand.Roles.class,
+      EvalReferencesCommand.class,
       EvalUdCommand.class,
       EvalTablesCommand.class,
       EvalCutoffsCommand.class,

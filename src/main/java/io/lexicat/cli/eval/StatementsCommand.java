@@ -8,7 +8,7 @@ import io.lexicat.cli.options.Subcommand;
 import io.lexicat.convert.Converter;
 import io.lexicat.convert.Hyphens;
 import io.lexicat.document.AnalysisStage;
-import io.lexicat.document.StatementStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.eval.CircumstanceScore;
 import io.lexicat.eval.ExtractionScore;
 import io.lexicat.eval.FactScore;
@@ -49,9 +49,7 @@ abstract class StatementsCommand extends Subcommand.Simple {
     List<Span> tokens = Fields.spaced(text);
     return tokens.isEmpty()
         ? List.of()
-        : StatementStage.ALL
-            .apply(stage.apply(AnalysedSentence.of("", 1, text, tokens)))
-            .statements();
+        : DiscourseStage.alone(stage.apply(AnalysedSentence.of("", 1, text, tokens))).statements();
   }
 
   /** The {@code lexicat eval extract} command. */

@@ -33,7 +33,7 @@ final class TrainAllCommand extends Subcommand.Simple {
       paramLabel = "GROUP",
       split = ",",
       description =
-          "Rebuild only these groups: ccg (pos, en and parser), roles, realizer, ltag, hpsg, segmenter. The ltag group needs pos.model in FOLDER.")
+          "Rebuild only these groups: ccg (pos, en and parser), roles, references, realizer, ltag, hpsg, segmenter. The ltag group needs pos.model in FOLDER.")
   private @Nullable Set<ShippedModels.Group> groups;
 
   @Mixin private ThreadsOption threads = new ThreadsOption();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Optional;
 
 /**
  * Writes sentences in one text format. Every sentence gives one record, even if it is empty or has
@@ -22,6 +23,14 @@ public interface SentenceWriter {
    * they come from several files.
    */
   default void beginDocument(String name, boolean amongFiles) {}
+
+  /** Is told of each document's end, where a stage has seen its sentences in order. */
+  default void endDocument(String name, Writer out) throws IOException {}
+
+  /** What turns all that it has written into the real output, if that is only a draft. */
+  default Optional<Summary> summary() {
+    return Optional.empty();
+  }
 
   /** Writes one sentence, and neither flushes nor closes {@code out}. */
   void write(AnalysedSentence sentence, Writer out) throws IOException;

@@ -27,6 +27,9 @@ public final class StatementJsonWriter implements SentenceWriter {
         json.writeNumberField("sentence", sentence.number());
         phrases(json, statement);
         stance(json, statement);
+        json.writeStringField("agent_name", statement.names().agent());
+        json.writeStringField("patient_name", statement.names().patient());
+        json.writeStringField("source_name", statement.names().source());
         json.writeStringField("kind", Statement.label(statement.kind()));
         json.writeNumberField("confidence", statement.confidence());
         json.writeStringField(

@@ -44,6 +44,9 @@ public final class StatementTableWriter implements SentenceWriter {
           "manner",
           "tense",
           "cue",
+          "agent_name",
+          "patient_name",
+          "source_name",
           "incomplete",
           "file");
 
@@ -121,6 +124,9 @@ public final class StatementTableWriter implements SentenceWriter {
                   cell(circumstances.manner()),
                   circumstances.tense(),
                   cell(statement.cues()),
+                  cell(statement.names().agent()),
+                  cell(statement.names().patient()),
+                  cell(statement.names().source()),
                   statement.incomplete().map(Statement::label).orElse(""),
                   metadata.toString()))
           .append('\n');
@@ -131,11 +137,15 @@ public final class StatementTableWriter implements SentenceWriter {
     return cell(phrase.text());
   }
 
+  private String cell(String text) {
+    return cell(text, separator);
+  }
+
   /**
    * A quote inside a cell of TSV needs no quoting, and none is added, so that {@code cut} can read
    * it.
    */
-  private String cell(String text) {
+  public static String cell(String text, char separator) {
     String line = Spelling.oneLine(text);
     String guarded = Fields.guarded(line);
     boolean quotes =

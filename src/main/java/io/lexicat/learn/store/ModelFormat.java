@@ -43,6 +43,7 @@ public final class ModelFormat<T> {
           "en-policies",
           "parser",
           "roles",
+          "references",
           "hypertagger",
           "realizer",
           "ltag",

@@ -27,6 +27,7 @@ public enum WordClass {
   DENIALS,
   EXCLUDING,
   EXCLUSIONS,
+  FEMININE,
   FICTIONS,
   FUTURE,
   GRANTING,
@@ -38,6 +39,7 @@ public enum WordClass {
   INTENSIONAL,
   JOURNEYS,
   LIMITERS,
+  MASCULINE,
   MEANS,
   MEASURES,
   METHODS,
@@ -58,6 +60,7 @@ public enum WordClass {
   PROMISING,
   PROPORTIONAL,
   PURPOSES,
+  QUOTING,
   RAISING,
   RAISING_OBJECTS,
   REACTING,
@@ -67,8 +70,10 @@ public enum WordClass {
   SCARCE,
   TIMES,
   TIME_NOUNS,
+  TITLES,
   TREATMENTS,
   UNIVERSAL,
+  WEATHER,
   WEEKDAYS;
 
   private static final WordTable TABLE = English.table("meaning");

@@ -7,7 +7,7 @@ import io.lexicat.analysis.Analyzer;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Settings;
 import io.lexicat.ccg.Derivation;
-import io.lexicat.document.StatementStage;
+import io.lexicat.document.DiscourseStage;
 import io.lexicat.extract.Statement;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.render.CategoryGloss;
@@ -121,7 +121,7 @@ enum Task {
               edge.probability().orElse(Double.NaN));
         }
       }
-      case STATEMENTS -> suggestStatements(StatementStage.ALL.apply(sentence).statements(), layer);
+      case STATEMENTS -> suggestStatements(DiscourseStage.alone(sentence).statements(), layer);
     }
   }
 

@@ -22,18 +22,31 @@ import org.apache.uima.jcas.tcas.Annotation;
 public final class Analyses {
   final PosLayer pos;
   final SupertagLayer supertags;
+  final ReferenceLayer references;
   private final String document;
 
   /** Takes what messages call the document, and the formalism of the supertags to read. */
   Analyses(JCas cas, String document, String formalism) {
     this.document = document;
     pos = new PosLayer(cas);
+    references = new ReferenceLayer(cas);
     supertags = new SupertagLayer(cas, formalism);
   }
 
   /** The sentences, numbered from 1, with their supertags of one formalism. */
   public static List<AnalysedSentence> read(
       JCas cas, String document, Origin origin, String formalism, boolean withParses) {
+    return read(cas, document, origin, formalism, withParses, List.of());
+  }
+
+  /** The same, with the spans of the annotations of some types. */
+  public static List<AnalysedSentence> read(
+      JCas cas,
+      String document,
+      Origin origin,
+      String formalism,
+      boolean withParses,
+      List<String> markedTypes) {
     var reader = new Analyses(cas, document, formalism);
     boolean statements = StatementLayer.exists(cas);
     boolean universal = UniversalLayer.exists(cas);
@@ -41,14 +54,17 @@ public final class Analyses {
     List<AnalysedSentence> sentences = new ArrayList<>();
     for (CasSentence sentence : CasSentence.all(cas)) {
       Sentence annotation = sentence.annotation();
-      AnalysedSentence read = reader.read(sentence, withParses, List.of());
+      AnalysedSentence read = reader.read(sentence, withParses, markedTypes);
       sentences.add(
           read.with(
                   read.parses(),
                   universal ? UniversalLayer.read(sentence) : Optional.empty(),
                   roles ? Optional.of(RoleLayer.read(sentence)) : Optional.empty())
               .withStatements(statements ? StatementLayer.read(annotation) : List.of())
-              .from(origin.of(Optional.ofNullable(annotation.getId()), conllu(annotation)))
+              .from(
+                  origin
+                      .of(Optional.ofNullable(annotation.getId()), conllu(annotation))
+                      .marking(read.origin().entities(), read.origin().marked()))
               .placed(document, sentences.size() + 1));
     }
     return sentences;
@@ -65,13 +81,16 @@ public final class Analyses {
           .forEach(one -> marked.add(new Span(one.getBegin(), one.getEnd())));
     }
     return new AnalysedSentence(
-        document,
-        1,
-        annotation.getCoveredText(),
-        new Span(annotation.getBegin(), annotation.getEnd()),
-        sentence.tokens().stream().map(this::token).toList(),
-        withParses ? ParseReader.parses(sentence) : List.of(),
-        markedTypes.isEmpty() ? Origin.START : Origin.START.marking(marked));
+            document,
+            1,
+            annotation.getCoveredText(),
+            new Span(annotation.getBegin(), annotation.getEnd()),
+            sentence.tokens().stream().map(this::token).toList(),
+            withParses ? ParseReader.parses(sentence) : List.of(),
+            Origin.START.marking(
+                references.entities(annotation),
+                Optional.of(marked).filter(any -> !markedTypes.isEmpty())))
+        .with(references.of(annotation));
   }
 
   /** The formalism to show of a CAS that may have several: CCG's, or else the first. */

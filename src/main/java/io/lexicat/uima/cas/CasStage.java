@@ -5,6 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import io.lexicat.analysis.AnalysedParse;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
+import io.lexicat.analysis.DocumentReferences;
 import io.lexicat.base.DocumentProgress;
 import io.lexicat.document.Layer;
 import io.lexicat.document.Stage;
@@ -55,6 +56,7 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
     private final Queue<Pending> pending = new ArrayDeque<>();
     private final Map<CasSentence, UdTree> trees = new LinkedHashMap<>();
     private final Set<Layer> tagged = EnumSet.noneOf(Layer.class);
+    private final DocumentReferences references = new DocumentReferences();
     private final boolean multiwords;
 
     Run(JCas cas) {
@@ -85,7 +87,8 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       // A search of an index that is growing costs as much as a parse, so a bare text is spared
       // them.
       boolean bare = parses.isBare();
-      boolean hasRoles = gives(Layer.STATEMENTS) && RoleLayer.exists(cas);
+      boolean hasRoles =
+          (gives(Layer.STATEMENTS) || gives(Layer.REFERENCES)) && RoleLayer.exists(cas);
       int done = 0;
       Stage.Pass pass = stage.begin();
       for (CasSentence sentence : CasSentence.required(cas)) {
@@ -104,6 +107,9 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
         pass.next(before).forEach(this::store);
       }
       pass.end().forEach(this::store);
+      if (gives(Layer.REFERENCES)) {
+        layers.references.set(references, component);
+      }
       describe();
     }
 
@@ -127,6 +133,9 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       }
       if (gives(Layer.STATEMENTS)) {
         new StatementLayer(cas).add(sentence.stored.annotation(), after.statements());
+      }
+      if (gives(Layer.REFERENCES)) {
+        references.add(after);
       }
     }
 

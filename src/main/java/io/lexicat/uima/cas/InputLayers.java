@@ -28,8 +28,7 @@ import org.apache.uima.jcas.JCas;
 /** Puts what an input file gives into an empty CAS. */
 public final class InputLayers {
   /** Its module is an optional dependency. */
-  private static final String NAMED_ENTITY =
-      "de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity";
+  static final String NAMED_ENTITY = "de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity";
 
   private InputLayers() {}
 

@@ -75,8 +75,7 @@ final class StatementLayer {
       stored.setTime(phrase(statement.circumstances().time()));
       stored.setPlace(phrase(statement.circumstances().place()));
       stored.setManner(phrase(statement.circumstances().manner()));
-      stored.setTense(
-          statement.circumstances().tense().isEmpty() ? null : statement.circumstances().tense());
+      stored.setTense(orNull(statement.circumstances().tense()));
       stored.setNegated(statement.negated());
       stored.setAsserted(statement.asserted());
       stored.setNegation(phrase(stance.negation()));
@@ -87,6 +86,9 @@ final class StatementLayer {
       stored.setSource(phrase(stance.source()));
       stored.setUnder(phrase(stance.under()));
       stored.setConfidence(statement.confidence());
+      stored.setAgentName(orNull(statement.names().agent()));
+      stored.setPatientName(orNull(statement.names().patient()));
+      stored.setSourceName(orNull(statement.names().source()));
       statement.incomplete().ifPresent(why -> stored.setIncomplete(Statement.label(why)));
       stored.setFrame(
           frames.computeIfAbsent(
@@ -94,6 +96,10 @@ final class StatementLayer {
               verb -> frame(verb, Objects.requireNonNull(byVerb.get(verb)))));
       stored.addToIndexes();
     }
+  }
+
+  private static @Nullable String orNull(String value) {
+    return value.isEmpty() ? null : value;
   }
 
   private @Nullable StatementPhrase phrase(Phrase phrase) {
@@ -194,9 +200,18 @@ final class StatementLayer {
             read(stored.getSource()),
             read(stored.getUnder())),
         stored.getConfidence(),
-        Optional.ofNullable(stored.getType().getFeatureByBaseName("incomplete"))
-            .map(stored::getStringValue)
-            .map(name -> Statement.Incomplete.valueOf(name.toUpperCase(Locale.ROOT))));
+        newer(stored, "incomplete")
+            .map(name -> Statement.Incomplete.valueOf(name.toUpperCase(Locale.ROOT))),
+        new Statement.Names(
+            newer(stored, "agentName").orElse(""),
+            newer(stored, "patientName").orElse(""),
+            newer(stored, "sourceName").orElse("")));
+  }
+
+  /** A string that a stored type system of version 2 lacks. */
+  private static Optional<String> newer(io.lexicat.type.Statement stored, String feature) {
+    return Optional.ofNullable(stored.getType().getFeatureByBaseName(feature))
+        .map(stored::getStringValue);
   }
 
   /** A stored type system of version 2 has no features for them. */
