@@ -2,17 +2,31 @@ package io.lexicat.reference;
 
 import io.lexicat.learn.Evidence;
 import io.lexicat.learn.Hashes;
+import io.lexicat.meaning.syntax.WordClass;
 import io.lexicat.reference.Referent.Function;
 import io.lexicat.reference.Referent.Gender;
 import io.lexicat.reference.Referent.Kind;
 import io.lexicat.text.English;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The features of a mention and a possible antecedent. A change to them makes saved models wrong.
  */
 @SuppressWarnings("EnumOrdinal")
 final class LinkFeatures {
+  /** For a noun such as <i>firm</i>, the number of its kind from 1. */
+  private static final Map<String, Integer> KINDS = new HashMap<>();
+
+  static {
+    List<List<String>> rows = WordClass.table().rows("kinds");
+    IntStream.range(0, rows.size())
+        .forEach(row -> rows.get(row).forEach(noun -> KINDS.put(noun, row + 1)));
+  }
+
   private LinkFeatures() {}
 
   /** Of having no antecedent. */
@@ -30,6 +44,7 @@ final class LinkFeatures {
         own.name().contains(" of ") ? 1 : 0,
         own.agreement().plural() ? 1 : 0);
     out.add(5, kind, bucket(mention.index));
+    out.add(6, kind, KINDS.getOrDefault(own.word(), 0), own.modified() ? 1 : 0);
     return out;
   }
 
@@ -218,6 +233,23 @@ final class LinkFeatures {
     out.add(53, head, mention.word, other.kind().ordinal());
     if (head == 0) {
       out.add(54, mention.word, shape(described.referent));
+      int thing = KINDS.getOrDefault(own.word(), 0);
+      out.add(
+          58,
+          thing,
+          shape(described.referent),
+          own.modified() ? 1 : 0,
+          antecedent.chain.person ? 1 : 0);
+      out.add(
+          59,
+          Math.min(thing, 1),
+          other.kind().ordinal(),
+          Math.min(2, mention.sentence - antecedent.sentence),
+          own.modified() ? 1 : 0,
+          kind);
+      out.add(
+          60, Math.min(thing, 1), other.kind().ordinal(), other.position().function().ordinal());
+      out.add(61, thing, KINDS.getOrDefault(described.referent.word(), 0));
       out.add(55, mention.word, described.word);
       out.add(
           56,

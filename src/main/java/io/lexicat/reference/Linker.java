@@ -4,6 +4,7 @@ import io.lexicat.learn.Evidence;
 import io.lexicat.learn.LogSpace;
 import io.lexicat.learn.Ranker;
 import io.lexicat.reference.Referent.Kind;
+import io.lexicat.text.English;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,8 +98,7 @@ final class Linker {
       boolean fits =
           pronoun
               ? mention.referent.agreement().gender().fits(earlier.chain.gender)
-                  && !(mention.referent.agreement().gender().isPersonal()
-                      && earlier.isOrganization())
+                  && !clashes(mention.referent.agreement(), earlier)
                   && (seen <= nearest
                       || (earlier.chain.person && LinkFeatures.agrees(mention, earlier)))
               : earlier.word != mention.word
@@ -113,6 +113,18 @@ final class Linker {
       found.addAll(0, byHead.getOrDefault(mention.referent.word(), List.of()));
     }
     return found;
+  }
+
+  /** <i>They</i> may be one firm or anyone, but is not one person who has been named. */
+  private static boolean clashes(Referent.Agreement pronoun, Occurrence earlier) {
+    boolean named =
+        earlier.is(Kind.NAME)
+            && !earlier.chain.plural
+            && earlier.isPerson()
+            && earlier.name.contains(" ");
+    return pronoun.gender().isPersonal()
+        ? earlier.isOrganization()
+        : pronoun.plural() && named && !English.isOrdinary(earlier.referent.word());
   }
 
   private static int count(List<Occurrence> mentions, Chain chain) {

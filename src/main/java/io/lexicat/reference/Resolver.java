@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * and for one sentence more, since the speaker may follow. Its memory is bounded.
  */
 public final class Resolver {
-  /** A name replaces a phrase only if it is this likely. A wrong name is worse than none. */
+  /** A name replaces a pronoun only if it is this likely. A wrong name is worse than none. */
   private static final double SURE = 0.7;
+
+  /** The corpora leave many such links unmarked, so the model underrates them. */
+  private static final double SURE_OF_NOUNS = 0.45;
 
   private final ReferenceModel model;
   private final Linker linker;
@@ -250,7 +253,9 @@ public final class Resolver {
   }
 
   private String sureName(Occurrence mention) {
-    return mention.sureness >= SURE ? mention.name : glossary.expanded(mention.referent.name());
+    return mention.sureness >= (mention.is(Referent.Kind.PRONOUN) ? SURE : SURE_OF_NOUNS)
+        ? mention.name
+        : glossary.expanded(mention.referent.name());
   }
 
   /** <i>Its size</i> is named after its owner. */

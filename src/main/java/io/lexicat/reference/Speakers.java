@@ -55,7 +55,7 @@ final class Speakers {
     paragraphOfLast = closing.paragraph;
   }
 
-  /** The name after a dash, in a line that has no verb. */
+  /** The phrase after a dash, in a line that has no verb. */
   private static Optional<Occurrence> signature(Sentence sentence, int dash) {
     List<String> words = sentence.facts.words();
     return outside(sentence)
@@ -64,7 +64,7 @@ final class Speakers {
                 dash < words.size()
                     && Spelling.plain(words.get(dash)).matches("-+|~")
                     && one.referent.head() > dash
-                    && one.is(Referent.Kind.NAME)
+                    && !one.is(Referent.Kind.PRONOUN)
                     && sentence.facts.verbs().stream().noneMatch(verb -> verb > dash))
         .findFirst();
   }

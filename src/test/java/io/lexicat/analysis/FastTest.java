@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lexicat.api.Sentences;
 import io.lexicat.base.LexicatException;
+import io.lexicat.base.Limits;
 import io.lexicat.base.Settings;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.ccg.Rules;
@@ -121,8 +122,15 @@ class FastTest {
     assertThat(analysis.pos()).hasSameSizeAs(words(sentence));
   }
 
+  @Test
+  void aSentenceOverTheLimitKeepsItsWordsAndIsNotTagged() {
+    Analysis analysis = FAST.analyze(Collections.nCopies(Limits.SENTENCE_TOKENS + 1, "they"));
+    assertThat(analysis.status()).isEqualTo(ParseStatus.SKIPPED);
+    assertThat(analysis.bestPos()).hasSize(Limits.SENTENCE_TOKENS + 1).containsOnly("NN");
+  }
+
   @ParameterizedTest
-  @CsvSource({"30,FULL", "90,PARTIAL", "260,PARTIAL", "2100,SKIPPED"})
+  @CsvSource({"30,FULL", "90,PARTIAL", "260,PARTIAL"})
   void aLongSentenceKeepsEachWordsTag(int clauses, ParseStatus status) {
     List<String> words =
         words(String.join(" ; ", Collections.nCopies(clauses, "they ate the bread")));

@@ -145,7 +145,7 @@ class ServeCommandTest {
       delimiter = '|',
       value = {
         "parse|from view encoding text-field id-field keep-field to layers constituents nbest probabilities keep-beta unsure-below universal roles levels strategy roots max-length chart-limit beam forest-beam no-seen-rules no-normal-form no-repair verb-final supertag-scored",
-        "extract|from view encoding text-field id-field keep-field to predicate entities both-sides facts-only min-confidence max-length probabilities unsure-below",
+        "extract|from view encoding text-field id-field keep-field to predicate entities both-sides facts-only merge min-confidence max-length probabilities unsure-below",
         "realize|to from encoding text-field id-field keep-field nbest word-share betas mode edge-limit time-limit beam reparse-beta"
       })
   void onlyOptionsThatNameNoFileAreOffered(String command, String names) {

@@ -52,6 +52,13 @@ class TaggerCommandsTest {
       Files.writeString(data.resolve(part + ".tsv"), "dogs\tn-lex\nbark\tv-lex\n\n".repeat(12));
     }
     Files.writeString(Files.createDirectory(data.resolve("text")).resolve("a.txt"), "Dogs bark.");
+    for (String part :
+        List.of("references/litbank-train.jsonl", "references/craft-train.jsonl", "gum/train/a")) {
+      Files.createDirectories(data.resolve(part).getParent());
+      Files.writeString(
+          data.resolve(part),
+          "{\"text\": \"Dogs see cats. They bark.\", \"chains\": [[[0, 4], [15, 19]]]}");
+    }
     run("train", "all", data, "-o", data.resolve("a"), "--threads", 1).success();
     run("train", "all", data, "-o", data.resolve("b"), "--threads", 3).success();
     for (String file : data.resolve("a").toFile().list()) {

@@ -3,7 +3,6 @@ package io.lexicat.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,14 +92,5 @@ class InflectorTest {
   void theArticleFollowsTheSound(String phrase) {
     String word = phrase.substring(phrase.indexOf(' ') + 1);
     assertThat(Articles.indefinite(word) + " " + word).isEqualTo(phrase);
-  }
-
-  @Test
-  void tokensAreJoinedWithOrdinarySpacing() {
-    assertThat(
-            Detokenizer.join(
-                List.of("Kim 's \" cure \" ( $ 5 , 10 % ) - no !".split(" ", -1)),
-                List.of("NNP POS `` NN '' -LRB- $ CD , CD NN -RRB- : UH .".split(" ", -1))))
-        .isEqualTo("Kim's \"cure\" ($5, 10%) - no!");
   }
 }

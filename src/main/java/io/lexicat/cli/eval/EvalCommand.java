@@ -1,5 +1,7 @@
 package io.lexicat.cli.eval;
 
+import io.lexicat.cli.eval.meaning.EvalReferencesCommand;
+import io.lexicat.cli.eval.meaning.StatementsCommand;
 import picocli.CommandLine.Command;
 
 /** The {@code lexicat eval} command, which has a subcommand for each stage. */

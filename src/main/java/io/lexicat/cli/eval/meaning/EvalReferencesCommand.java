@@ -1,4 +1,4 @@
-package io.lexicat.cli.eval;
+package io.lexicat.cli.eval.meaning;
 
 import io.lexicat.analysis.DocumentReferences;
 import io.lexicat.base.Settings;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "references",
     description = "Scores pronouns, abbreviations and quotations, from raw text.")
-final class EvalReferencesCommand extends Subcommand.Simple {
+public final class EvalReferencesCommand extends Subcommand.Simple {
   @Parameters(
       paramLabel = "GOLD",
       arity = "1..*",

@@ -1,4 +1,4 @@
-package io.lexicat.cli.eval;
+package io.lexicat.cli.eval.meaning;
 
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.base.LexicatException;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that scores the statements of sentences whose tokens are given. */
-abstract class StatementsCommand extends Subcommand.Simple {
+public abstract class StatementsCommand extends Subcommand.Simple {
   @Mixin private ParserModels models;
 
   /** Extracts from the items on all cores, and hands on each with its statements, in order. */
@@ -56,7 +56,7 @@ abstract class StatementsCommand extends Subcommand.Simple {
   @Command(
       name = "extract",
       description = "Scores statements against CaRB's tuples, from its tokens.")
-  static final class Extract extends StatementsCommand {
+  public static final class Extract extends StatementsCommand {
 
     @Parameters(
         paramLabel = "GOLD",
@@ -81,7 +81,7 @@ abstract class StatementsCommand extends Subcommand.Simple {
   @Command(
       name = "facts",
       description = "Scores the facts among the statements against people's ratings.")
-  static final class Facts extends StatementsCommand {
+  public static final class Facts extends StatementsCommand {
     @Parameters(
         paramLabel = "GOLD",
         arity = "1..*",
@@ -105,7 +105,7 @@ abstract class StatementsCommand extends Subcommand.Simple {
   @Command(
       name = "roles",
       description = "Scores the statements' times and places against a treebank's function tags.")
-  static final class Roles extends StatementsCommand {
+  public static final class Roles extends StatementsCommand {
     @Parameters(
         paramLabel = "GOLD",
         arity = "1..*",

@@ -1,0 +1,2 @@
+/** The commands that score statements and references. */
+package io.lexicat.cli.eval.meaning;
