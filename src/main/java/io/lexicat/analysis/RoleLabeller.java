@@ -1,5 +1,6 @@
 package io.lexicat.analysis;
 
+import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
 import io.lexicat.network.Encoding;
 import io.lexicat.network.HeadNames;
@@ -10,9 +11,15 @@ import io.lexicat.role.Roles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Adds function tags and understood subjects to an analysis. */
 final class RoleLabeller {
+  // Nearly every word has no role, so a head underrates the rare answers. These log odds are taken
+  // from "none". They were chosen on MASC dev.
+  private static final float AGAINST_NO_TAG = 0.7f;
+  private static final float AGAINST_NO_CLAUSE = 3.5f;
+
   private RoleLabeller() {}
 
   /** By the shipped classifier, which reads the best derivation. */
@@ -46,18 +53,35 @@ final class RoleLabeller {
     }
     List<float[]> tags = encoding.logProbabilities(HeadNames.FUNCTIONS);
     List<float[]> links = encoding.attachments(HeadNames.SUBJECTS);
+    List<Derivation.Leaf> leaves = analysis.best().derivation().leaves();
+    List<String> labels = network.labels(HeadNames.FUNCTIONS);
+    int none =
+        IntStream.range(0, labels.size())
+            .filter(at -> FunctionTag.named(labels.get(at)).isEmpty())
+            .findFirst()
+            .orElse(0);
     Map<Integer, FunctionTag> functions = new HashMap<>();
     Map<Integer, Integer> subjects = new HashMap<>();
     for (int word = 0; word < tokens.length; word++) {
       int token = tokens[word];
-      String label = network.labels(HeadNames.FUNCTIONS).get(Encoding.best(tags.get(word)));
+      String label = labels.get(best(tags.get(word), none, AGAINST_NO_TAG));
       FunctionTag.named(label).ifPresent(tag -> functions.putIfAbsent(token, tag));
-      int place = Encoding.best(links.get(word));
+      int place =
+          best(
+              links.get(word),
+              word + 1,
+              Roles.isNonFinite(leaves.get(token).category()) ? AGAINST_NO_CLAUSE : 0);
       int subject = place == 0 ? Roles.NOBODY : tokens[place - 1];
       if (subject != token) {
         subjects.put(token, subject);
       }
     }
     return analysis.with(new Roles(functions, subjects));
+  }
+
+  private static int best(float[] scores, int none, float penalty) {
+    float[] lowered = scores.clone();
+    lowered[none] -= penalty;
+    return Encoding.best(lowered);
   }
 }

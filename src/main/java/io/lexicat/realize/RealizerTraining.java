@@ -79,17 +79,17 @@ public record RealizerTraining(
         new HypertaggerTraining(rest, workers, progress).train(EnumSet.allOf(FeatureGroup.class));
     RealizerModel model = train(rest, new Reranker(Ranker.NONE));
     var search = new CandidateSearch(model, model.languageModel(), Settings.NONE);
+    // Each is realized without its arrangement, as people write forms, and every other one with it
+    // too.
     return workers.map(
-        heldOut.size(),
+        heldOut.size() + heldOut.size() / 2,
         s -> {
-          // Half have no features of style, as forms that people write have none.
-          LogicalForm form =
-              s % 2 == 0
-                  ? heldOut.get(s).form()
-                  : heldOut.get(s).form().without(Attribute::isManner);
+          boolean bare = s < heldOut.size();
+          GoldSentence sentence = heldOut.get(bare ? s : 2 * (s - heldOut.size()));
+          LogicalForm form = bare ? sentence.form().without(Attribute::isManner) : sentence.form();
           return new Reranker.Contest(
               search.of(form, hypertagger.tag(form, RealizerSettings.WIDEST_BETA)),
-              heldOut.get(s).words());
+              sentence.words());
         },
         "realizing for the reranker",
         progress);

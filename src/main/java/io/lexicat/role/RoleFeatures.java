@@ -13,7 +13,6 @@ import io.lexicat.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * words above it, after Blaheta and Charniak (2000).
  */
 final class RoleFeatures {
-  private static final Set<String> NON_FINITE = Set.of("to", "ng", "pss", "b");
 
   /** An understood subject is looked for within so many words of its verb. */
   private static final int REACH = 40;
@@ -82,7 +80,7 @@ final class RoleFeatures {
   }
 
   boolean headsClause(int word) {
-    return NON_FINITE.contains(categories.get(word).target().feature());
+    return Roles.isNonFinite(categories.get(word));
   }
 
   /** A verb's possible answers: itself for no such clause, nobody, and each nearby noun. */

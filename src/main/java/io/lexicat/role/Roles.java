@@ -1,5 +1,6 @@
 package io.lexicat.role;
 
+import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.Rule;
 import io.lexicat.text.Span;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -22,6 +24,8 @@ public record Roles(Map<Integer, FunctionTag> functions, Map<Integer, Integer> s
     implements RoleSource {
   /** The understood subject is no phrase of the sentence, as in "It is fun to ski". */
   public static final int NOBODY = -1;
+
+  private static final Set<String> NON_FINITE = Set.of("to", "ng", "pss", "b");
 
   public static final Roles NONE = new Roles(Map.of(), Map.of());
 
@@ -65,5 +69,10 @@ public record Roles(Map<Integer, FunctionTag> functions, Map<Integer, Integer> s
   public String label(int word) {
     FunctionTag tag = functions.get(word);
     return tag == null ? FunctionTag.NONE : tag.name();
+  }
+
+  /** Whether a word with this category may head a clause that has an understood subject. */
+  public static boolean isNonFinite(Category category) {
+    return NON_FINITE.contains(category.target().feature());
   }
 }
