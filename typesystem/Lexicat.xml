@@ -827,5 +827,22 @@
         </featureDescription>
       </features>
     </typeDescription>
+    <typeDescription>
+      <name>io.lexicat.type.Formula</name>
+      <description>What a sentence says, in logic. A referent keeps its name through the document.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>drs</name>
+          <description>The Discourse Representation Structure, as NLTK's DrtExpression reads it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>fol</name>
+          <description>The formula of first-order logic, as NLTK's Expression reads it.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
   </types>
 </typeSystemDescription>

@@ -1,5 +1,6 @@
 package io.lexicat.analysis;
 
+import io.lexicat.drs.Box;
 import io.lexicat.reference.References;
 import io.lexicat.reference.SentenceFacts;
 import io.lexicat.text.Characters;
@@ -12,14 +13,21 @@ import java.util.Optional;
  * @param lineBreaks how many stand before it
  * @param chains its mentions, if the input has chains of coreference
  * @param facts what resolving needs of it, once that has been found
+ * @param box what it says in logic, which is empty until that is composed
  */
 public record Discourse(
     int lineBreaks,
     Optional<List<References.Given>> chains,
     Optional<SentenceFacts> facts,
-    References references) {
-  public static final Discourse NONE =
-      new Discourse(0, Optional.empty(), Optional.empty(), References.NONE);
+    References references,
+    Box box) {
+  public static final Discourse NONE = after(0);
+
+  /** That of a sentence after so many line breaks. */
+  public static Discourse after(int lineBreaks) {
+    return new Discourse(
+        lineBreaks, Optional.empty(), Optional.empty(), References.NONE, Box.EMPTY);
+  }
 
   /** That of a sentence that begins at an offset of a text. A text starts a paragraph. */
   public static Discourse at(String text, int begin) {
@@ -27,22 +35,22 @@ public record Discourse(
     while (start > 0 && Characters.isBlank(text.charAt(start - 1))) {
       start--;
     }
-    return new Discourse(
-        start == 0 ? 2 : Characters.lineBreaks(text, start, begin),
-        Optional.empty(),
-        Optional.empty(),
-        References.NONE);
+    return after(start == 0 ? 2 : Characters.lineBreaks(text, start, begin));
   }
 
   public Discourse with(List<References.Given> mentions) {
-    return new Discourse(lineBreaks, Optional.of(mentions), facts, references);
+    return new Discourse(lineBreaks, Optional.of(mentions), facts, references, box);
   }
 
   public Discourse with(SentenceFacts found) {
-    return new Discourse(lineBreaks, chains, Optional.of(found), references);
+    return new Discourse(lineBreaks, chains, Optional.of(found), references, box);
   }
 
   public Discourse with(References resolved) {
-    return new Discourse(lineBreaks, chains, Optional.empty(), resolved);
+    return new Discourse(lineBreaks, chains, Optional.empty(), resolved, box);
+  }
+
+  public Discourse with(Box composed) {
+    return new Discourse(lineBreaks, chains, facts, references, composed);
   }
 }

@@ -3,10 +3,9 @@ package io.lexicat.api;
 import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.DocumentReferences;
 import io.lexicat.document.DiscourseStage;
-import io.lexicat.document.Document;
-import io.lexicat.document.Engine;
+import io.lexicat.document.FormulaStage;
+import io.lexicat.drs.Nltk;
 import io.lexicat.extract.StatementFilter;
-import io.lexicat.text.English;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +41,16 @@ public final class ParsedDocument {
     return sentences().stream().flatMap(sentence -> sentence.statements().stream()).toList();
   }
 
+  /** For each sentence, its Discourse Representation Structure as NLTK reads it. */
+  public List<String> drs() {
+    return FormulaStage.boxesOf(parsed).stream().map(Nltk::drs).toList();
+  }
+
+  /** For each sentence, its formula of first-order logic as NLTK reads it. */
+  public List<String> formulas() {
+    return FormulaStage.boxesOf(parsed).stream().map(Nltk::formula).toList();
+  }
+
   /** For each thing that is mentioned more than once or that speaks, its mentions. */
   public List<List<Mention>> chains() {
     return DocumentReferences.of(resolved()).chains().stream()
@@ -75,10 +84,7 @@ public final class ParsedDocument {
 
   private synchronized List<AnalysedSentence> resolved() {
     if (resolved == null) {
-      resolved =
-          Engine.of(DiscourseStage.ofStatements(StatementFilter.ALL))
-              .run(new Document("text", English.LANGUAGE, text, parsed))
-              .sentences();
+      resolved = DiscourseStage.ofStatements(StatementFilter.ALL).over(parsed);
     }
     return resolved;
   }

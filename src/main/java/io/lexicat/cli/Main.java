@@ -32,6 +32,7 @@ public final class Main {
           TagCommand.class,
           RealizeCommand.class,
           RewordCommand.class,
+          EntailCommand.class,
           ServeCommand.class,
           RunCommand.class,
           ConvertCommand.class,
@@ -39,6 +40,7 @@ public final class Main {
           TreeCommand.class,
           EvalCommand.class,
           TrainCommand.class,
+          WorkerCommand.class,
           CommandLine.HelpCommand.class);
 
   private Main() {}

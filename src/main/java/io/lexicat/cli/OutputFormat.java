@@ -6,6 +6,7 @@ import io.lexicat.format.sentence.AutoWriter;
 import io.lexicat.format.sentence.CandcXmlWriter;
 import io.lexicat.format.sentence.ConlluWriter;
 import io.lexicat.format.sentence.DepsWriter;
+import io.lexicat.format.sentence.FormulaWriter;
 import io.lexicat.format.sentence.JiggXmlWriter;
 import io.lexicat.format.sentence.JsonWriter;
 import io.lexicat.format.sentence.LfJsonWriter;
@@ -17,9 +18,11 @@ import io.lexicat.format.sentence.StaggedWriter;
 import io.lexicat.format.sentence.TokensWriter;
 import io.lexicat.format.sentence.TsvWriter;
 import io.lexicat.format.sentence.UdWriter;
+import io.lexicat.render.BoxDrawing;
 import io.lexicat.render.HtmlWriter;
 import io.lexicat.render.SvgWriter;
 import io.lexicat.render.TreeWriter;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Objects;
@@ -48,6 +51,10 @@ enum OutputFormat {
   HTML("html", HtmlWriter::new),
   SVG("svg", SvgWriter::new),
   REFERENCES("references.json", ReferencesWriter::new),
+  DRS("drs", FormulaWriter::drs),
+  FOL("fol", FormulaWriter::fol),
+  TPTP("p", FormulaWriter::tptp),
+  BOXES("boxes", () -> new FormulaWriter((box, sentence, first) -> BoxDrawing.text(box))),
   TOKENS("tokens", TokensWriter::new),
 
   // These are not written a sentence at a time from an analysis.
@@ -78,7 +85,7 @@ enum OutputFormat {
     @Override
     public Iterator<String> iterator() {
       return Stream.of(values())
-          .filter(format -> format.writers != null && format != TOKENS && format != REFERENCES)
+          .filter(format -> format.writers != null && format != TOKENS && !format.needsReferences())
           .map(format -> format.name().toLowerCase(Locale.ROOT).replace('_', '-'))
           .iterator();
     }
@@ -108,6 +115,15 @@ enum OutputFormat {
 
   String extension() {
     return extension;
+  }
+
+  /** Whether it shows what only a whole English document gives. */
+  boolean needsReferences() {
+    return this == REFERENCES || showsFormulas();
+  }
+
+  boolean showsFormulas() {
+    return EnumSet.of(DRS, FOL, TPTP, BOXES).contains(this);
   }
 
   boolean showsLemmas() {

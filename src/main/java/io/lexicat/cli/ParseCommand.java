@@ -10,6 +10,7 @@ import io.lexicat.cli.options.Subcommand;
 import io.lexicat.document.AnalysisStage;
 import io.lexicat.document.DiscourseStage;
 import io.lexicat.document.Engine;
+import io.lexicat.document.FormulaStage;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.English;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 /** The {@code lexicat parse} command. */
 @Command(name = "parse", description = "Parses English text to CCG derivations and dependencies.")
 final class ParseCommand extends Subcommand implements PreparedRun.Maker {
-  static final String FORMATS = OutputFormat.OF_PARSES + ", references, xmi";
+  static final String FORMATS = OutputFormat.OF_PARSES + ", references, drs, fol, tptp, boxes, xmi";
 
   @Mixin private DocumentOptions documents;
 
@@ -32,7 +33,10 @@ final class ParseCommand extends Subcommand implements PreparedRun.Maker {
       names = "--to",
       completionCandidates = OutputFormat.OfParses.class,
       paramLabel = "FORMAT",
-      description = "One of " + OutputFormat.IN_HELP + ", references, xmi. Default: tree.")
+      description =
+          "One of "
+              + OutputFormat.IN_HELP
+              + ", references, drs, fol, tptp, boxes, xmi. Default: tree.")
   private String to = "tree";
 
   @Option(
@@ -90,12 +94,14 @@ final class ParseCommand extends Subcommand implements PreparedRun.Maker {
     Analyzer analyzer = models.analyzer(network, settings);
     var task = new Annotating(analyzer.language(), TaggerModel.CCG, true);
     var parser = new AnalysisStage(analyzer, lemmas, true);
-    if (format == OutputFormat.REFERENCES && analyzer.language() != English.LANGUAGE) {
-      throw documents.usage("references are found in English alone: choose an English model");
+    if (format.needsReferences() && analyzer.language() != English.LANGUAGE) {
+      throw documents.usage(
+          "references and formulas are for English alone: choose an English model");
     }
     Engine engine =
-        format == OutputFormat.REFERENCES
-            ? Engine.of(parser, DiscourseStage.ofReferences())
+        format.needsReferences()
+            ? Engine.of(
+                parser, format.showsFormulas() ? new FormulaStage() : DiscourseStage.ofReferences())
             : Engine.of(parser);
     return documents.prepare(
         new Analysing(task, engine, !models.areChosen(), layers, constituents), format, console);

@@ -41,10 +41,14 @@ final class RewordCommand extends Subcommand implements PreparedRun.Maker {
           "A feature of the main clause, such as tense=past, voice=passive, polarity=neg, aspect=perf, modal=may or mood=int.")
   private List<String> features = new ArrayList<>();
 
+  @Option(names = "--to", paramLabel = "FORMAT", description = "text or json. Default: text.")
+  private String to = "text";
+
   @Mixin private ParserModels models;
 
   @Override
   public PreparedRun prepare() {
+    OutputFormat format = OutputFormat.named(command, to, "text, json");
     List<Attribute> changes = features.stream().map(this::change).toList();
     Analyzer analyzer =
         models.analyzer(Settings.NONE.with(ParserSettings.PROBABILITIES, false), console);
@@ -66,10 +70,13 @@ final class RewordCommand extends Subcommand implements PreparedRun.Maker {
             !models.areChosen(),
             null,
             null),
-        OutputFormat.TEXT,
+        format,
         () ->
             new RewordingWriter(
-                reworder, changes, warning -> console.messages().println("lexicat: " + warning)),
+                reworder,
+                changes,
+                warning -> console.messages().println("lexicat: " + warning),
+                format == OutputFormat.JSON),
         List.of(),
         console);
   }

@@ -26,7 +26,8 @@ import picocli.CommandLine.ParameterException;
 /** The {@code lexicat serve} command. */
 @Command(
     name = "serve",
-    description = "Serves a page to explore parses with, and parse, extract and realize over HTTP.")
+    description =
+        "Serves a page to explore parses with, and parse, extract, realize and entail over HTTP.")
 final class ServeCommand extends Subcommand implements Callable<Integer> {
 
   @Option(

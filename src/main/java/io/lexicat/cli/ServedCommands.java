@@ -3,6 +3,7 @@ package io.lexicat.cli;
 import io.lexicat.base.LexicatException;
 import io.lexicat.base.Setting;
 import io.lexicat.cli.options.Console;
+import io.lexicat.entail.Entailer;
 import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.realize.RealizerSettings;
@@ -28,8 +29,8 @@ import picocli.CommandLine.ParseResult;
  * @param realizerFlags those that {@code serve} was given for the realizer's models
  */
 record ServedCommands(List<String> realizerFlags) implements Commands {
-  /** An option that takes one of these would reach the file system. */
-  private static final Set<String> LOCATIONS = Set.of("FILE", "PATH", "MODEL");
+  /** An option that takes one of these would reach the file system, or replace the body. */
+  private static final Set<String> LOCATIONS = Set.of("FILE", "PATH", "MODEL", "SENTENCE");
 
   /** These concern a process and not its result. */
   private static final Set<String> OF_PROCESS =
@@ -52,16 +53,15 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
   }
 
   private static void checkBounds(ParseResult given) {
-    for (Setting<Integer> bound : BOUNDS) {
-      int most = MOST_RAISED * bound.fallback();
-      if (given.matchedOptionValue(bound.names().flag(), 0) > most) {
-        throw new LexicatException(
-            "the server takes "
-                + bound.names().flag()
-                + " up to "
-                + most
-                + "; use the command for more");
-      }
+    BOUNDS.forEach(bound -> checkBound(given, bound.names().flag(), bound.fallback()));
+    checkBound(given, "--steps", Entailer.STEPS);
+  }
+
+  private static void checkBound(ParseResult given, String flag, int usual) {
+    int most = MOST_RAISED * usual;
+    if (given.matchedOptionValue(flag, 0) > most) {
+      throw new LexicatException(
+          "the server takes " + flag + " up to " + most + "; use the command for more");
     }
   }
 
@@ -88,6 +88,7 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
         switch (command) {
           case "parse" -> ParseCommand.FORMATS;
           case "extract" -> ExtractCommand.FORMATS;
+          case "entail" -> EntailCommand.FORMATS;
           default -> RealizeCommand.FORMATS;
         };
     return Stream.of(names.split(", ", -1))
@@ -99,7 +100,7 @@ record ServedCommands(List<String> realizerFlags) implements Commands {
                   command.equals("parse")
                       && format != OutputFormat.XMI
                       && format != OutputFormat.UD
-                      && format != OutputFormat.REFERENCES;
+                      && !format.needsReferences();
               return new Format(
                   name,
                   format.extension(),

@@ -33,9 +33,7 @@ public record DiscourseStage(ReferenceModel model, Optional<StatementFilter> fil
 
   /** The statements of a parsed sentence that is a document by itself. */
   public static AnalysedSentence alone(AnalysedSentence sentence) {
-    Pass pass = ofStatements(StatementFilter.ALL).begin();
-    List<AnalysedSentence> done = pass.next(sentence);
-    return (done.isEmpty() ? pass.end() : done).get(0);
+    return ofStatements(StatementFilter.ALL).over(List.of(sentence)).get(0);
   }
 
   /** What resolving needs of a parsed sentence. */

@@ -9,5 +9,6 @@ public enum Layer {
   ROLES,
   UNIVERSAL,
   STATEMENTS,
-  REFERENCES
+  REFERENCES,
+  FORMULAS
 }

@@ -1,6 +1,7 @@
 package io.lexicat.document;
 
 import io.lexicat.analysis.AnalysedSentence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,15 @@ public interface Stage {
 
   /** Starts a document. */
   Pass begin();
+
+  /** Takes all the sentences of a document through it. */
+  default List<AnalysedSentence> over(List<AnalysedSentence> sentences) {
+    Pass pass = begin();
+    List<AnalysedSentence> done = new ArrayList<>();
+    sentences.forEach(sentence -> done.addAll(pass.next(sentence)));
+    done.addAll(pass.end());
+    return done;
+  }
 
   /**
    * What a stage reads and writes.

@@ -136,7 +136,7 @@ final class Auxiliaries {
       form.link(by, Relation.ARG1, agent);
     } else if (agent != NONE && isFinite(given)) {
       throw new IllegalArgumentException(
-          "node " + given.id() + " is passive, and has no Arg1 to be its subject");
+          "the passive of \"" + given.predicate() + "\" has no object (Arg1) to be its subject");
     }
     return form.dependent(verb, Relation.ARG1);
   }

@@ -19,9 +19,15 @@ import java.util.Optional;
 record Ellipses(Syntax syntax) {
   /** The frame that an auxiliary or a conjunction stands for. */
   Optional<Frame> at(int word) {
-    return syntax.isVerb(word)
-        ? ofAuxiliary(word)
-        : syntax.hasPos(word, "CC", ",", ":") ? ofGap(word) : Optional.empty();
+    return syntax.isVerb(word) ? ofAuxiliary(word) : ofGap(word);
+  }
+
+  boolean isGap(int word) {
+    List<Slot> slots = syntax.slots(word);
+    return syntax.hasPos(word, "CC", ",", ":")
+        && slots.size() == 3
+        && slots.get(2).seeks("NP")
+        && slots.get(0).sought().target().is("S");
   }
 
   private Optional<Frame> ofAuxiliary(int word) {
@@ -120,7 +126,7 @@ record Ellipses(Syntax syntax) {
    */
   private Optional<Frame> ofGap(int word) {
     List<Slot> slots = syntax.slots(word);
-    if (slots.size() != 3 || !slots.get(2).seeks("NP") || !slots.get(0).sought().target().is("S")) {
+    if (!isGap(word)) {
       return Optional.empty();
     }
     int verb = mainVerb(slots.get(0).filler());

@@ -107,7 +107,7 @@ record Embedding(Syntax syntax) {
     return Stream.of(classes).anyMatch(kind -> keys.stream().anyMatch(kind::has));
   }
 
-  private Signature signature(int word, List<String> keys, Signature.Clause clause) {
+  Signature signature(int word, List<String> keys, Signature.Clause clause) {
     if (syntax.hasLemma(word, "have") && syntax.hasLemma(word + 1, "yet")) {
       return new Signature(Signature.Truth.NO, Signature.Truth.OPEN);
     } else if (clause == Signature.Clause.TO

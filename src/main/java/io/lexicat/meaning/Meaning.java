@@ -107,6 +107,27 @@ public final class Meaning {
     return negator == NONE ? OptionalInt.empty() : OptionalInt.of(negator);
   }
 
+  /** The two phrases of a clause without its verb, as in <i>and Lee by train</i>. */
+  public record Gap(Slot subject, Slot remnant) {}
+
+  /** The clause that a conjunction opens, if that lacks its verb. */
+  public Optional<Gap> gap(int word) {
+    return new Ellipses(syntax).isGap(word)
+        ? Optional.of(new Gap(syntax.slots(word).get(2), syntax.slots(word).get(1)))
+        : Optional.empty();
+  }
+
+  /** The tense of a finite verb, or an empty string. */
+  public String tense(int verb) {
+    return new Tenses(syntax).ofFinite(verb);
+  }
+
+  /** What follows for the clause in a slot, from a word and from its preposition if it has one. */
+  public Signature signature(int word, int preposition, Slot clause) {
+    var embedding = new Embedding(syntax);
+    return embedding.signature(word, embedding.keys(word, preposition), embedding.kindOf(clause));
+  }
+
   /** For a view that needs to know where marks and brackets are. */
   public Syntax syntax() {
     return syntax;

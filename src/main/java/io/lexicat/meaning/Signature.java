@@ -10,12 +10,12 @@ import java.util.Map;
  * What follows for a word's clause where the word is affirmed, and where it is denied (Nairn,
  * Condoravdi and Karttunen 2006).
  */
-record Signature(Truth affirmed, Truth denied) {
+public record Signature(Truth affirmed, Truth denied) {
   static final Signature SILENT = new Signature(Truth.OPEN, Truth.OPEN);
   private static final Map<Use, Signature> TABLE = read();
 
   /** What follows for a clause. */
-  enum Truth {
+  public enum Truth {
     YES,
     NO,
     OPEN
@@ -36,7 +36,7 @@ record Signature(Truth affirmed, Truth denied) {
   }
 
   /** Whether the clause holds whatever is said of the word. */
-  boolean presupposes() {
+  public boolean presupposes() {
     return affirmed == Truth.YES && denied == Truth.YES;
   }
 

@@ -5,9 +5,11 @@ import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.AnalysedToken;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.ParseStatus;
+import io.lexicat.document.FormulaStage;
 import io.lexicat.format.sentence.SentenceWriter;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Markup;
+import io.lexicat.text.PennTags;
 import io.lexicat.text.Spelling;
 import java.io.IOException;
 import java.io.Writer;
@@ -37,6 +39,9 @@ public final class HtmlWriter implements SentenceWriter {
       .wide { overflow-x: auto } svg { display: block }
       pre, td { font: 13px/1.35 "DejaVu Sans Mono", Menlo, Consolas, monospace; margin: .3rem 0 }
       th, td { text-align: left; padding: .1rem 1rem .1rem 0; white-space: nowrap }
+      """
+          + BoxDrawing.STYLE
+          + """
       </style></head><body>
       <h1>CCG parses</h1>
       <p class="note">Click a sentence to fold or unfold it. X/Y seeks a Y on its right and X\\Y on its left, to make an X.</p>
@@ -129,6 +134,15 @@ public final class HtmlWriter implements SentenceWriter {
                     words.size() <= SHORT,
                     page,
                     () -> page.element("pre", FormOutline.of(form))));
+    if (sentence.tokens().stream()
+            .allMatch(token -> token.bestPos().filter(PennTags::contains).isPresent())
+        && parse.status() != ParseStatus.SKIPPED) {
+      part(
+          "Logic: point at a condition to mark its word",
+          false,
+          page,
+          () -> BoxDrawing.html(FormulaStage.boxesOf(List.of(sentence)).get(0), words, page));
+    }
     part("Other likely supertags", false, page, () -> supertags(sentence, parse, page));
   }
 

@@ -4,8 +4,11 @@ import io.lexicat.base.LexicatException;
 import io.lexicat.base.Limits;
 import io.lexicat.base.Suggestions;
 import io.lexicat.batch.InlineRun;
+import io.lexicat.batch.input.Reading;
 import io.lexicat.batch.input.Source;
+import io.lexicat.batch.input.SourceFormat;
 import io.lexicat.batch.job.DocumentParts;
+import io.lexicat.format.record.TextFields;
 import io.lexicat.serve.http.Capacity;
 import io.lexicat.serve.http.Refusal;
 import io.lexicat.serve.http.Reply;
@@ -15,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,7 @@ import java.util.stream.Stream;
 /** Answers with what a command prints: the body is its input, and the query its options. */
 final class CommandRoute implements Route.Handler {
   static final String MODEL = "model";
+  static final String NAME = "name";
   private static final String ENCODING = "encoding";
 
   /** A body's media type chooses its format, as a file's name does. */
@@ -73,8 +78,14 @@ final class CommandRoute implements Route.Handler {
     this.mostBytes = capacity.reply();
     var model =
         new Commands.Option(MODEL, false, "One of " + String.join(", ", models.names()) + ".");
+    var name =
+        new Commands.Option(
+            NAME,
+            false,
+            "The body's name as a file, which chooses its format and names its documents.");
     this.options =
-        Stream.concat(commands.options(command).stream(), Stream.of(model).filter(any -> parses()))
+        Stream.concat(
+                commands.options(command).stream(), Stream.of(model, name).filter(any -> parses()))
             .toList();
   }
 
@@ -95,35 +106,53 @@ final class CommandRoute implements Route.Handler {
     List<String> flags = new ArrayList<>();
     Optional<Charset> encoding = request.charset();
     Optional<String> model = Optional.empty();
+    Optional<String> name = Optional.empty();
     for (Request.Parameter parameter : request.query()) {
       Commands.Option option = option(parameter.name());
       if (option.name().equals(ENCODING)) {
         encoding = Optional.of(charset(parameter.value()));
       } else if (option.name().equals(MODEL)) {
         model = Optional.of(parameter.value());
+      } else if (option.name().equals(NAME)) {
+        name = Optional.of(parameter.value());
       } else if (!option.isSwitch()) {
         flags.add("--" + option.name() + "=" + parameter.value());
       } else if (isOn(parameter)) {
         flags.add("--" + option.name());
       }
     }
-    String stated = FORMATS.get(request.mediaType());
-    if (parses()
-        && stated != null
-        && flags.stream().noneMatch(flag -> flag.startsWith("--from="))) {
-      flags.add("--from=" + stated);
+    Source input =
+        name.isPresent()
+            ? named(name.get(), request, encoding)
+            : Source.ofStandardInput(request.body(), encoding);
+    if (parses() && flags.stream().noneMatch(flag -> flag.startsWith("--from="))) {
+      (name.isPresent()
+              ? flagsFor(input)
+              : Stream.ofNullable(FORMATS.get(request.mediaType()))
+                  .map(format -> "--from=" + format))
+          .forEach(flags::add);
     }
-    request.reserve(memory(flags, request.size()));
-    return run(
-        flags,
-        model,
-        Source.ofStandardInput(request.body(), encoding),
-        request::checkpoint,
-        request::reserve);
+    request.reserve(memory(flags, request.size(), name.isPresent()));
+    return run(flags, model, input, request::checkpoint, request::reserve);
+  }
+
+  /** The body as a file of some name. No file of that name is ever opened. */
+  static Source named(String name, Request request, Optional<Charset> encoding) {
+    return new Source(name, Path.of("body"), Optional.empty(), encoding, false, request::body);
+  }
+
+  /** A command must be told of XMI beforehand, since it then needs a CAS. */
+  static Stream<String> flagsFor(Source file) {
+    return Stream.of("--from=xmi")
+        .filter(
+            any ->
+                new Reading(Optional.empty(), SourceFormat.TEXT, TextFields.USUAL)
+                    .formatOf(file)
+                    .isXmi());
   }
 
   /** The most that the work takes at once, beside its reply. */
-  private static long memory(List<String> flags, int size) {
+  private static long memory(List<String> flags, int size, boolean named) {
     long parses =
         flags.stream()
             .filter(flag -> flag.matches("--nbest=\\+?\\d{1,10}"))
@@ -132,8 +161,10 @@ final class CommandRoute implements Route.Handler {
             .orElse(1);
     boolean whole = flags.stream().anyMatch(flag -> flag.matches("(?i)--to=(xmi|svg)"));
     boolean markup =
-        flags.stream()
-            .anyMatch(flag -> flag.matches("(?i)--from=(html|markdown|jats|pubmed|bioc|tei|xmi)"));
+        named
+            || flags.stream()
+                .anyMatch(
+                    flag -> flag.matches("(?i)--from=(html|markdown|jats|pubmed|bioc|tei|xmi)"));
     long held = whole ? size : Math.min(size, DocumentParts.BATCH_CHARACTERS);
     return CHART_BYTES
         + Math.min(1 << 20, parses) * held * PARSE_BYTES

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * The commands that the server runs. The command line supplies them, so both take the same code.
  */
 public interface Commands {
-  List<String> NAMES = List.of("parse", "extract", "realize");
+  List<String> NAMES = List.of("parse", "extract", "realize", "entail");
 
   /** An option that a request may give, without its dashes. */
   record Option(String name, boolean isSwitch, String help) {}

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 final class EditableClauses {
   private EditableClauses() {}
 
-  record Clause(String node, String verb, List<Feature> features) {}
+  /** The notes say why it lacks a feature. */
+  record Clause(String node, String verb, List<Feature> features, List<String> notes) {}
 
   /** A feature with its value now, and those that make sense for its clause. */
   record Feature(String name, String value, List<String> values) {}
@@ -33,12 +34,15 @@ final class EditableClauses {
       Node node = now.getOrDefault(parsed.node(n).id(), parsed.node(n));
       boolean finite = node.get("tense").isPresent();
       List<Feature> features = new ArrayList<>();
+      List<String> notes = new ArrayList<>();
       if (finite) {
         features.add(tense(node));
       }
       if (finite || node.has(Attribute.IMPERATIVE)) {
-        either(parsed, edited, n, Attribute.POSITIVE, Attribute.NEGATIVE).ifPresent(features::add);
-        either(parsed, edited, n, Attribute.ACTIVE, Attribute.PASSIVE).ifPresent(features::add);
+        either(parsed, edited, n, Attribute.POSITIVE, Attribute.NEGATIVE, notes)
+            .ifPresent(features::add);
+        either(parsed, edited, n, Attribute.ACTIVE, Attribute.PASSIVE, notes)
+            .ifPresent(features::add);
       }
       if (n == 0 && parsed.node(parsed.content(n)).get("tense").isPresent()) {
         List<String> moods =
@@ -57,7 +61,8 @@ final class EditableClauses {
             new Clause(
                 node.id(),
                 finite || node.has(Attribute.IMPERATIVE) ? node.predicate() : "the sentence",
-                features));
+                features,
+                notes));
       }
     }
     return clauses;
@@ -73,11 +78,16 @@ final class EditableClauses {
   }
 
   /**
-   * A feature of two values, unless the change is refused. A form has the value that leaves it as
-   * it is.
+   * A feature of two values, unless the change is refused, which is then noted. A form has the
+   * value that leaves it as it is.
    */
   private static Optional<Feature> either(
-      LogicalForm parsed, LogicalForm edited, int verb, Attribute usual, Attribute other) {
+      LogicalForm parsed,
+      LogicalForm edited,
+      int verb,
+      Attribute usual,
+      Attribute other,
+      List<String> notes) {
     try {
       boolean wasUsual = Edits.setAlone(parsed, verb, usual).equals(parsed);
       Edits.setAlone(parsed, verb, other);
@@ -97,6 +107,7 @@ final class EditableClauses {
               (isUsual ? usual : other).value(),
               List.of(usual.value(), other.value())));
     } catch (RefusedEdit refusal) {
+      notes.add("Its " + usual.feature() + " cannot change, because " + refusal.reason() + ".");
       return Optional.empty();
     }
   }

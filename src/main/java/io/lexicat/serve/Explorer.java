@@ -10,15 +10,17 @@ import io.lexicat.base.Settings;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Rule;
 import io.lexicat.document.AnalysisStage;
-import io.lexicat.document.DiscourseStage;
+import io.lexicat.document.FormulaStage;
+import io.lexicat.drs.Box;
+import io.lexicat.drs.Nltk;
 import io.lexicat.format.sentence.LfJsonWriter;
-import io.lexicat.format.statement.StatementJsonWriter;
 import io.lexicat.logic.Attribute;
 import io.lexicat.logic.Edits;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.RefusedEdit;
 import io.lexicat.parse.ParserSettings;
 import io.lexicat.realize.Reworder;
+import io.lexicat.render.BoxDrawing;
 import io.lexicat.render.CategoryGloss;
 import io.lexicat.render.DerivationRows;
 import io.lexicat.serve.http.Json;
@@ -26,15 +28,12 @@ import io.lexicat.serve.http.Reply;
 import io.lexicat.serve.http.Request;
 import io.lexicat.serve.http.Route;
 import io.lexicat.tag.ScoredTag;
-import io.lexicat.tag.TagChoices;
-import io.lexicat.text.Span;
+import io.lexicat.text.English;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class Explorer implements Route.Handler {
   static final String SAMPLE = "The server has started.";
 
-  private static final Settings SETTINGS =
+  static final Settings SETTINGS =
       Settings.NONE
           .with(ParserSettings.NBEST, 5)
           .with(ParserSettings.PROBABILITIES, true)
@@ -56,21 +55,15 @@ final class Explorer implements Route.Handler {
   private final List<Commands.Format> formats;
 
   /**
-   * What the page asks for. Sentences and parses count from 0.
+   * What the page asks for.
    *
    * @param to the format in which to send the parse, in the place of a {@link View}
    */
   record Question(
-      @Nullable String text,
+      @Nullable Passage sentence,
       @Nullable String model,
-      int sentence,
-      int parse,
-      @Nullable List<Fixed> fixed,
       @Nullable List<Edit> edits,
       @Nullable String to) {}
-
-  /** A category that the user has chosen. */
-  record Fixed(int token, @Nullable String category) {}
 
   /** A feature that the user has changed. */
   record Edit(@Nullable String node, @Nullable String feature, @Nullable String value) {}
@@ -90,12 +83,13 @@ final class Explorer implements Route.Handler {
   record Rewording(String text, String problem) {}
 
   /**
-   * The form and the statements are as {@code parse --to lf-json} and {@code extract --to json}
-   * write them.
+   * A box of logic, or one of its conditions: that has either a word, or boxes with a connective
+   * before the last.
    */
+  record Logic(String text, int word, List<Logic> parts) {}
+
+  /** The form is as {@code parse --to lf-json} writes it. */
   record View(
-      List<String> sentences,
-      int sentence,
       int parses,
       int parse,
       String status,
@@ -104,7 +98,7 @@ final class Explorer implements Route.Handler {
       List<Step> steps,
       List<Arc> arcs,
       JsonNode form,
-      List<JsonNode> statements,
+      Logic logic,
       List<Gloss> glosses,
       List<EditableClauses.Clause> clauses,
       Rewording rewording) {}
@@ -115,7 +109,9 @@ final class Explorer implements Route.Handler {
   }
 
   void warmUp() throws IOException {
-    answer(new Question(SAMPLE, null, 0, 0, null, null, null));
+    AnalysedSentence sample =
+        AnalysedSentence.of("", 1, SAMPLE, English.LANGUAGE.segmenter().segment(SAMPLE).get(0));
+    answer(new Question(Passage.of(sample, 0), null, null, null));
   }
 
   @Override
@@ -124,23 +120,15 @@ final class Explorer implements Route.Handler {
   }
 
   private Reply answer(Question question) throws IOException {
-    String text = Json.required(question.text, "text");
+    Passage passage = Json.required(question.sentence, "a sentence");
     Analyzer analyzer = models.analyzer(Optional.ofNullable(question.model), SETTINGS);
-    List<List<Span>> sentences = analyzer.language().segmenter().segment(text);
-    if (sentences.isEmpty()) {
-      throw new LexicatException("the text has no words; type a sentence");
-    }
-    int number = Math.max(0, Math.min(question.sentence, sentences.size() - 1));
-    List<Span> spans = sentences.get(number);
 
-    // A sentence that is too long to show must not keep the user from the others.
-    List<Span> shown = spans.subList(0, Math.min(MOST_TOKENS, spans.size()));
     var stage = new AnalysisStage(analyzer);
-    AnalysedSentence bare = AnalysedSentence.of("page", number + 1, text, shown);
-    AnalysedSentence fixed = fixed(question, bare);
+    AnalysedSentence bare = passage.bare(MOST_TOKENS);
+    AnalysedSentence fixed = passage.fixed(bare);
     AnalysedSentence free = stage.apply(bare);
     AnalysedSentence all = fixed.equals(bare) ? free : stage.apply(fixed);
-    int rank = Math.max(0, Math.min(question.parse, all.parses().size() - 1));
+    int rank = passage.rankIn(all);
     AnalysedSentence one = all.withParse(rank);
     if (question.to != null) {
       return download(one, question.to);
@@ -148,7 +136,7 @@ final class Explorer implements Route.Handler {
     AnalysedParse parse = one.parses().get(0);
     List<Step> steps = DerivationRows.of(parse.derivation()).stream().map(Explorer::step).toList();
     List<Word> described =
-        IntStream.range(0, shown.size())
+        IntStream.range(0, bare.tokens().size())
             .mapToObj(i -> word(one.tokens().get(i), free.tokens().get(i).supertags()))
             .toList();
     LogicalForm form = one.compactForm().orElseThrow();
@@ -162,15 +150,9 @@ final class Explorer implements Route.Handler {
     }
     return Json.reply(
         new View(
-            sentences.stream()
-                .map(
-                    tokens ->
-                        text.substring(tokens.get(0).begin(), tokens.get(tokens.size() - 1).end()))
-                .toList(),
-            number,
             all.parses().size(),
             rank,
-            shown.size() < spans.size() ? "cut" : parse.status().label(),
+            passage.length() > MOST_TOKENS ? "cut" : parse.status().label(),
             parse.confidence().isPresent() ? parse.confidence().getAsDouble() : null,
             described,
             steps,
@@ -179,12 +161,10 @@ final class Explorer implements Route.Handler {
                 .map(edge -> new Arc(edge.head(), edge.argument(), edge.slot()))
                 .toList(),
             Json.MAPPER.readTree(LfJsonWriter.toJson(form)).path("lf"),
-            Json.MAPPER
-                .readerFor(JsonNode.class)
-                .<JsonNode>readValues(
-                    new StatementJsonWriter()
-                        .toText(DiscourseStage.alone(asExtracted(one, question))))
-                .readAll(),
+            logic(
+                analyzer.language() == English.LANGUAGE
+                    ? FormulaStage.boxesOf(List.of(one)).get(0)
+                    : Box.EMPTY),
             Stream.concat(
                     steps.stream().map(Step::category),
                     described.stream()
@@ -201,22 +181,17 @@ final class Explorer implements Route.Handler {
                     : "This cannot be reworded, because " + rewording.refusal() + ".")));
   }
 
-  private static AnalysedSentence fixed(Question question, AnalysedSentence sentence) {
-    List<AnalysedToken> tokens = new ArrayList<>(sentence.tokens());
-    for (Fixed fixed : Objects.requireNonNullElse(question.fixed, List.<Fixed>of())) {
-      String category = Json.required(fixed.category, "a category");
-      try {
-        if (fixed.token >= 0 && fixed.token < tokens.size()) {
-          TagChoices only = TagChoices.certain(Category.parse(category).toString());
-          tokens.set(fixed.token, tokens.get(fixed.token).withSupertags(only, Optional.empty()));
-        }
-      } catch (IllegalArgumentException e) {
-        throw new LexicatException(
-            "'" + category + "' is no category (" + e.getMessage() + "); choose one from the list",
-            e);
-      }
-    }
-    return sentence.with(tokens);
+  private static Logic logic(Box box) {
+    List<Logic> conditions =
+        box.conditions().stream()
+            .map(
+                one ->
+                    new Logic(
+                        one.boxes().isEmpty() ? Nltk.condition(one) : BoxDrawing.connective(one),
+                        one.word(),
+                        one.boxes().stream().map(Explorer::logic).toList()))
+            .toList();
+    return new Logic(BoxDrawing.referents(box), -1, conditions);
   }
 
   private Reply download(AnalysedSentence sentence, String name) {
@@ -272,27 +247,5 @@ final class Explorer implements Route.Handler {
       }
     }
     return form;
-  }
-
-  /**
-   * A statement has the confidence that {@code extract} gives it, which some models find without a
-   * forest.
-   */
-  private AnalysedSentence asExtracted(AnalysedSentence sentence, Question question) {
-    if (models
-        .analyzer(Optional.ofNullable(question.model), Settings.NONE)
-        .settings()
-        .get(ParserSettings.PROBABILITIES)) {
-      return sentence;
-    }
-    AnalysedParse parse = sentence.parses().get(0);
-    List<AnalysedParse.Edge> plain =
-        parse.dependencies().stream()
-            .map(edge -> new AnalysedParse.Edge(edge.dependency(), OptionalDouble.empty()))
-            .toList();
-    return sentence.with(
-        List.of(new AnalysedParse(parse.status(), parse.score(), parse.derivation(), plain)),
-        sentence.universal(),
-        sentence.roles());
   }
 }

@@ -42,7 +42,9 @@ final class Page {
                                 new Download(
                                     command,
                                     format.name(),
-                                    format.extension(),
+                                    format.mediaType().endsWith("ndjson")
+                                        ? format.extension() + "l"
+                                        : format.extension(),
                                     format.writer().isPresent())))
             .toList();
     return List.of(

@@ -45,6 +45,10 @@ public final class Server implements AutoCloseable {
     List<Route> routes = new ArrayList<>(Page.routes(models, commands));
     api.forEach(route -> routes.add(Route.of(Route.Kind.WORK, "/" + route.command(), route)));
     routes.add(Route.of(Route.Kind.WORK, "/page/explore", explorer));
+    var table = new PageTable(models);
+    routes.add(Route.of(Route.Kind.WORK, "/page/read", new PageReader(prepared, models)));
+    routes.add(Route.of(Route.Kind.WORK, "/page/parse", table::parse));
+    routes.add(Route.of(Route.Kind.WORK, "/page/table", table::table));
     routes.add(
         Route.of(
             Route.Kind.OPEN, "/health", request -> Json.reply(new Health("ok", models.names()))));

@@ -27,6 +27,7 @@ final class TypeNames {
   static final String CHAIN = DKPRO + "coref.type.CoreferenceChain";
   static final String CHAIN_LINK = DKPRO + "coref.type.CoreferenceLink";
   static final String QUOTATION = LEXICAT + "Quotation";
+  static final String FORMULA = LEXICAT + "Formula";
   static final String LF_ITEM = LEXICAT + "LfItem";
   static final String HYPERTAG = LEXICAT + "Hypertag";
   static final String REALIZATION = LEXICAT + "Realization";

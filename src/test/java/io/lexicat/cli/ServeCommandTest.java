@@ -50,7 +50,11 @@ class ServeCommandTest {
                                 arguments(
                                     command,
                                     "to=" + format.name(),
-                                    command.equals("realize") ? FORMS : TEXT)));
+                                    command.equals("realize")
+                                        ? FORMS
+                                        : command.equals("entail")
+                                            ? "{\"premises\": \"A dog barked.\", \"hypothesis\": \"No dog barked.\"}"
+                                            : TEXT)));
     return Stream.concat(
         formats,
         Stream.of(
@@ -229,7 +233,10 @@ class ServeCommandTest {
         "/parse?from=conllu",
         "/extract?from=csv",
         "/realize",
+        "/entail",
         "/page/explore",
+        "/page/read?name=a.html",
+        "/page/table",
         "/inception/predict"
       })
   void damagedBodiesAreNoFaultOfTheServers(String path) {

@@ -40,6 +40,7 @@ final class Descriptors {
           LexicatAnalyzer.class,
           ReferenceResolver.class,
           StatementExtractor.class,
+          FormulaComposer.class,
           LexicatLfComposer.class,
           LexicatHypertagger.class,
           LexicatRealizer.class,

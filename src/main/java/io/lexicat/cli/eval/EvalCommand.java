@@ -1,5 +1,6 @@
 package io.lexicat.cli.eval;
 
+import io.lexicat.cli.eval.meaning.EvalEntailCommand;
 import io.lexicat.cli.eval.meaning.EvalReferencesCommand;
 import io.lexicat.cli.eval.meaning.StatementsCommand;
 import picocli.CommandLine.Command;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Command;
       StatementsCommand.Facts.class,
       StatementsCommand.Roles.class,
       EvalReferencesCommand.class,
+      EvalEntailCommand.class,
       EvalUdCommand.class,
       EvalTablesCommand.class,
       EvalCutoffsCommand.class,

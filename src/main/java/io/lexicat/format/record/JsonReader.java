@@ -104,7 +104,8 @@ final class JsonReader implements RecordReader {
           : value.isScalarValue() && value != JsonToken.VALUE_NULL) {
         values.put(name, json.getText());
         hasText |= isText;
-      } else if (value.isStructStart() && TextFields.find(name, wanted.kept()) >= 0) {
+      } else if (value.isStructStart()
+          && wanted.kept().stream().anyMatch(one -> TextFields.find(one, List.of(name)) >= 0)) {
         var nested = new StringWriter();
         try (JsonGenerator copy = JSON.createGenerator(nested)) {
           copy.copyCurrentStructure(json);

@@ -27,8 +27,18 @@ public record TextFields(String text, String id, boolean idStated, List<String> 
         text == null ? "text" : text, id == null ? "id" : id, id != null, List.copyOf(kept));
   }
 
-  /** The place of a name among some, in its own case or else in any; or -1. */
+  /**
+   * The place of a name among some, in its own case or else in any; or -1. Bars separate
+   * alternatives.
+   */
   public static int find(String wanted, List<String> names) {
+    if (wanted.contains("|") && !names.contains(wanted)) {
+      return Stream.of(wanted.split("\\|", -1))
+          .mapToInt(one -> find(one, names))
+          .filter(at -> at >= 0)
+          .findFirst()
+          .orElse(-1);
+    }
     return names.contains(wanted)
         ? names.indexOf(wanted)
         : IntStream.range(0, names.size())

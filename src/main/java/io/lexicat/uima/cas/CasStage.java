@@ -9,11 +9,13 @@ import io.lexicat.analysis.DocumentReferences;
 import io.lexicat.base.DocumentProgress;
 import io.lexicat.document.Layer;
 import io.lexicat.document.Stage;
+import io.lexicat.drs.Nltk;
 import io.lexicat.hpsg.Item;
 import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.tag.TaggerModel;
 import io.lexicat.text.Language;
+import io.lexicat.type.Formula;
 import io.lexicat.type.Supertags;
 import io.lexicat.ud.UdTree;
 import java.util.ArrayDeque;
@@ -81,6 +83,9 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       if (gives(Layer.STATEMENTS)) {
         new StatementLayer(cas).clear();
       }
+      if (gives(Layer.FORMULAS)) {
+        cas.select(Formula.class).toList().forEach(Formula::removeFromIndexes);
+      }
       // A lemma may depend on the parse, if there is one.
       boolean readsParses =
           signature.needs().contains(Layer.PARSES) || gives(Layer.PARSES) || gives(Layer.LEMMAS);
@@ -88,7 +93,8 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       // them.
       boolean bare = parses.isBare();
       boolean hasRoles =
-          (gives(Layer.STATEMENTS) || gives(Layer.REFERENCES)) && RoleLayer.exists(cas);
+          (gives(Layer.STATEMENTS) || gives(Layer.REFERENCES) || gives(Layer.FORMULAS))
+              && RoleLayer.exists(cas);
       int done = 0;
       Stage.Pass pass = stage.begin();
       for (CasSentence sentence : CasSentence.required(cas)) {
@@ -136,6 +142,16 @@ public record CasStage(Stage stage, Class<?> component, CasOptions options) {
       }
       if (gives(Layer.REFERENCES)) {
         references.add(after);
+      }
+      if (gives(Layer.FORMULAS)) {
+        var formula =
+            new Formula(
+                cas,
+                sentence.stored.annotation().getBegin(),
+                sentence.stored.annotation().getEnd());
+        formula.setDrs(Nltk.drs(after.discourse().box()));
+        formula.setFol(Nltk.formula(after.discourse().box()));
+        formula.addToIndexes();
       }
     }
 

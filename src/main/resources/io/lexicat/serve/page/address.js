@@ -2,7 +2,7 @@
 
 /** @import { Question } from "./types.js" */
 
-/** The address of a longer text holds only the sentence that is shown. */
+/** The address of a longer text, or of a file, holds only the sentence that is shown. */
 const LONGEST = 20000;
 
 /**
@@ -41,7 +41,7 @@ export function read(hash) {
  * @param {string[]} closed the ids of the panels that are folded away
  */
 export function write(question, sentence, closed) {
-  const whole = question.text.length <= LONGEST;
+  const whole = question.text !== "" && question.text.length <= LONGEST;
   const query = new URLSearchParams({
     text: whole ? question.text : sentence.slice(0, LONGEST),
     model: question.model,

@@ -1,7 +1,7 @@
 /** The card that explains a category, and offers a word's other candidates. */
 import { around, find, findOf, html, percent } from "./dom.js";
 
-/** @import { Step, View } from "./types.js" */
+/** @import { Passage, Step, View } from "./types.js" */
 
 /** The pointer may cross other steps for so many milliseconds on its way to the card. */
 const PATIENCE = 150;
@@ -19,8 +19,8 @@ export class Card {
   #pinned = false;
 
   /**
-   * @param {() => View | undefined} view
-   * @param {(token: number, category: string) => void} choose
+   * @param {() => { view: View, sentence: Passage } | undefined} view gives none while another loads
+   * @param {(token: number, category: string | null) => void} choose
    */
   constructor(view, choose) {
     this.#view = view;
@@ -45,9 +45,17 @@ export class Card {
       }
     });
     document.addEventListener("keydown", (event) => {
-      if (event.key === "Escape") {
+      const inside = around(event.target, "#card") !== null;
+      const by = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
+      // Tab then goes on from the category.
+      if (event.key === "Escape" || (event.key === "Tab" && inside)) {
         this.#owner?.focus();
         this.close();
+      } else if (inside && by) {
+        event.preventDefault();
+        const buttons = [...this.#dialog.querySelectorAll("button")];
+        const at = buttons.findIndex((one) => one.isSameNode(document.activeElement));
+        buttons.at((at + by) % buttons.length)?.focus();
       }
     });
   }
@@ -63,7 +71,7 @@ export class Card {
   /** @param {Element | null} owner */
   #show(owner) {
     this.close();
-    const view = this.#view();
+    const { view, sentence } = this.#view() ?? {};
     const step = view?.steps[Number(owner?.getAttribute("data-step") ?? -1)];
     if (!view || !step || !(owner instanceof HTMLElement)) {
       return;
@@ -72,8 +80,8 @@ export class Card {
     owner.setAttribute("aria-expanded", "true");
     find("#category").textContent = step.category;
     find("#gloss").textContent = gloss(view, step.category);
-    find("#candidate").textContent = "";
-    find("#candidates").replaceChildren(...this.#candidates(view, step));
+    const fixed = sentence?.fixed.some(({ token }) => token === step.first) ?? false;
+    find("#candidates").replaceChildren(...this.#candidates(view, step, fixed));
     this.#dialog.open = true;
     const box = owner.getBoundingClientRect();
     const width = this.#dialog.offsetWidth;
@@ -81,40 +89,47 @@ export class Card {
       (box.left + box.right - width) / 2,
       document.documentElement.clientWidth - width - 8,
     );
-    this.#dialog.style.left = `${Math.max(8, left) + scrollX}px`;
-    this.#dialog.style.top = `${box.bottom + scrollY}px`;
+    const height = this.#dialog.offsetHeight;
+    const above = box.bottom + height > innerHeight && box.top > height;
+    this.#dialog.style.setProperty("--left", `${Math.max(8, left) + scrollX}px`);
+    this.#dialog.style.setProperty(
+      "--top",
+      `${(above ? box.top - height : box.bottom) + scrollY}px`,
+    );
   }
 
   /**
    * @param {View} view
    * @param {Step} step
+   * @param {boolean} fixed whether the user has chosen the word's category
    */
-  #candidates(view, step) {
+  #candidates(view, step, fixed) {
     const word = view.words[step.first];
     if (step.row > 0 || !word) {
       return [html("p", { class: "hint" }, `Made by ${step.ruleName}.`)];
     }
-    const buttons = word.candidates.map(({ category, probability }) => {
+    const listed = word.candidates.some(({ category }) => category === step.category);
+    const all = listed
+      ? word.candidates
+      : [{ category: step.category, probability: 0 }, ...word.candidates];
+    const buttons = all.map(({ category, probability }) => {
+      const current = category === step.category;
       const button = html(
         "button",
-        {
-          type: "button",
-          "aria-pressed": String(category === step.category),
-        },
-        category,
+        { type: "button", "aria-pressed": String(current) },
+        html("code", {}, category),
         html("span", {}, percent(probability)),
+        current ? "" : html("small", {}, gloss(view, category)),
       );
-      for (const type of ["pointerenter", "focus"]) {
-        button.addEventListener(type, () => {
-          find("#candidate").textContent = category === step.category ? "" : gloss(view, category);
-        });
-      }
       button.addEventListener("click", () => this.#choose(step.first, category));
       return button;
     });
+    const free = html("button", { type: "button", id: "free" }, "Let the parser choose again");
+    free.addEventListener("click", () => this.#choose(step.first, null));
     return [
       html("p", { class: "hint" }, `Choose a category for “${word.word}” to parse again with it:`),
       ...buttons,
+      ...(fixed ? [free] : []),
     ];
   }
 }

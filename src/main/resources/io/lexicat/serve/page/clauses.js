@@ -20,7 +20,7 @@ const PLAIN = {
  * @param {(edit: Edit) => void} change
  */
 export function showClauses({ clauses, rewording }, change) {
-  const groups = clauses.map(({ node, verb, features }) => {
+  const groups = clauses.map(({ node, verb, features, notes }) => {
     const controls = features.map(({ name, value, values }) => {
       const select = html(
         "select",
@@ -30,7 +30,8 @@ export function showClauses({ clauses, rewording }, change) {
       select.addEventListener("change", () => change({ node, feature: name, value: select.value }));
       return select;
     });
-    return html("fieldset", { class: "row" }, html("legend", {}, verb), ...controls);
+    const reasons = notes.map((note) => html("span", { class: "hint" }, note));
+    return html("fieldset", { class: "row" }, html("legend", {}, verb), ...controls, ...reasons);
   });
   find("#clauses").replaceChildren(
     ...(groups.length > 0

@@ -2,38 +2,13 @@
 import { find, findOf, html } from "./dom.js";
 import { call } from "./server.js";
 
-/** @import { Download, Question } from "./types.js" */
+/** @import { Download, Passage, Source } from "./types.js" */
 
-/** A text area cannot hold much more. */
-const MOST_BYTES = 2 ** 21;
-
-/**
- * Reads UTF-8, UTF-16 with its mark, and else Windows-1252.
- * @param {File} file
- */
-async function textOf(file) {
-  if (file.size > MOST_BYTES) {
-    throw new Error(`${file.name} is too large for this page; give it to lexicat parse`);
-  }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()];
-  let text;
-  try {
-    text = new TextDecoder(encoding ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    text = new TextDecoder("windows-1252").decode(bytes);
-  }
-  if (text.includes("\0") || text.startsWith("%PDF-")) {
-    throw new Error(`${file.name} is no plain text; save it as text first`);
-  }
-  return text.replace(/\r\n?/g, "\n");
-}
-
-/** @param {(text: Promise<string>) => void} opened takes a file that is dropped or chosen */
+/** @param {(file: File) => void} opened takes a file that is dropped or chosen */
 export function onFile(opened) {
   const input = findOf("#file", HTMLInputElement);
   /** @param {File | undefined} file */
-  const open = (file) => file && opened(textOf(file));
+  const open = (file) => file && opened(file);
   find("#open").addEventListener("click", () => input.click());
   input.addEventListener("change", () => {
     open(input.files?.[0]);
@@ -51,46 +26,49 @@ export function onFile(opened) {
 }
 
 /**
- * Offers each format for the parse that is shown and for the whole text.
+ * Offers the formats that fit what is to be saved, and the model.
  * @param {Download[]} downloads
+ * @param {string} model
  */
-export function offer(downloads) {
-  /**
-   * @param {string} label
-   * @param {string} scope
-   * @param {(download: Download) => boolean} fits
-   */
-  const group = (label, scope, fits) =>
-    html(
-      "optgroup",
-      { label },
-      ...downloads
-        .filter(fits)
-        .map(
-          ({ format, extension }) =>
-            new Option(`${format} (${label})`, `${scope} ${format} ${extension}`),
-        ),
-    );
-  find("#format").replaceChildren(
-    group("this parse", "shown", ({ ofParse }) => ofParse),
-    group("all sentences", "parse", ({ command }) => command === "parse"),
-    group("all statements", "extract", ({ command }) => command === "extract"),
+export function offer(downloads, model) {
+  const scope = findOf("#scope", HTMLSelectElement).value;
+  const formats = findOf("#format", HTMLSelectElement);
+  const chosen = formats.value;
+  formats.replaceChildren(
+    ...downloads
+      .filter(({ command, ofParse }) => (scope === "shown" ? ofParse : command === scope))
+      .filter(({ format }) => format !== "ud" || model !== "classic")
+      .map(({ format, extension }) => {
+        const value = `${format} ${extension}`;
+        return new Option(format, value, false, value === chosen);
+      }),
   );
 }
 
 /**
- * @param {Question} question
- * @param {string} choice the value of one of the options on offer
+ * @param {Blob} contents
+ * @param {Source} source gives the file's name its start
+ * @param {string} ending
  */
-export async function save(question, choice) {
-  const [scope, to = "", extension] = choice.split(" ");
-  const reply = await (scope === "shown"
-    ? call("page/explore", JSON.stringify({ ...question, to }))
-    : call(`${scope}?${new URLSearchParams({ to, model: question.model })}`, question.text));
-  const href = URL.createObjectURL(await reply.blob());
-  html("a", {
-    href,
-    download: `${scope === "extract" ? "statements" : "parse"}.${extension}`,
-  }).click();
+export function saveAs(contents, source, ending) {
+  const href = URL.createObjectURL(contents);
+  html("a", { href, download: `${source.name.replace(/\.[^.]*$/, "")}-${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
+}
+
+/**
+ * @param {{ source: Source, sentence: Passage, model: string }} shown
+ * @param {string} scope "shown" for that sentence's parse, or a command to run on the whole source
+ * @param {string} choice the value of one of the formats on offer
+ */
+export async function save({ source, sentence, model }, scope, choice) {
+  const [to = "", extension] = choice.split(" ");
+  const reply = await (scope === "shown"
+    ? call("page/explore", JSON.stringify({ sentence, model, to }))
+    : call(`${scope}?${new URLSearchParams({ to, model, name: source.name })}`, source.body));
+  saveAs(
+    await reply.blob(),
+    source,
+    `${scope === "extract" ? "statements" : "parse"}.${extension}`,
+  );
 }

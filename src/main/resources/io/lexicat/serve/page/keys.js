@@ -18,6 +18,13 @@ export function fill(panel, content) {
 }
 
 export function moveOnArrows() {
+  document.addEventListener("focusin", ({ target }) => {
+    const panel = around(target, "[data-panel]");
+    const all = panel ? stops(panel) : [];
+    for (const stop of all.some((one) => one === target) ? all : []) {
+      stop.tabIndex = stop === target ? 0 : -1;
+    }
+  });
   document.addEventListener("keydown", (event) => {
     const panel = around(event.target, "[data-panel]");
     if (!panel || event.altKey || event.ctrlKey || event.metaKey) {
@@ -37,9 +44,7 @@ export function moveOnArrows() {
     const next = all[moves[event.key] ?? -1];
     if (next) {
       event.preventDefault();
-      for (const stop of all) {
-        stop.tabIndex = stop === next ? 0 : -1;
-      }
+
       next.focus();
     }
   });

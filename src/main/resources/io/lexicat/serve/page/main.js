@@ -2,14 +2,18 @@
 import * as address from "./address.js";
 import { Card } from "./card.js";
 import { showClauses } from "./clauses.js";
-import { find, findOf, html } from "./dom.js";
+import { around, find, findOf, html } from "./dom.js";
 import { offer, onFile, save } from "./files.js";
 import { moveOnArrows } from "./keys.js";
-import { markOnPointing } from "./marks.js";
-import { showParse } from "./result.js";
+import { markOnPointing, markWords, tokensIn } from "./marks.js";
+import { listSentences, showParse } from "./result.js";
 import { call, Locked, useToken } from "./server.js";
+import { firstNew, read } from "./source.js";
+import { Table } from "./table.js";
+import { markText, showText } from "./text.js";
+import { zoomOnButtons } from "./zoom.js";
 
-/** @import { Edit, Question, Setup, View } from "./types.js" */
+/** @import { Download, Edit, Passage, Pieces, Question, Setup, Source, View } from "./types.js" */
 
 /** @type {[[string, string], ...[string, string][]]} */
 const EXAMPLES = [
@@ -20,21 +24,31 @@ const EXAMPLES = [
   ["a claim", "The authors suggest that the enzyme is not inhibited by zinc."],
 ];
 
-/** Choices that belong to one parse of one sentence. */
-const AFRESH = { parse: 0, fixed: [], edits: [] };
-
 const text = findOf("#text", HTMLTextAreaElement);
 const model = findOf("#model", HTMLSelectElement);
+const list = findOf("#sentence", HTMLSelectElement);
 const panels = [...document.querySelectorAll("details")];
-const card = new Card(() => view, fix);
+const card = new Card(() => (busy ? undefined : shown), fix);
+const table = new Table(chooseRow);
 
-let { question } = address.read("");
+/**
+ * What is on show.
+ * @type {{ source: Source, number: number, sentence: Passage, model: string, edits: Edit[], view: View } | undefined}
+ */
+let shown;
 
-/** @type {View | undefined} */
-let view;
+/**
+ * What has been read, so that Back can return to a file or to a long text.
+ * @type {Source[]}
+ */
+const sources = [];
+
+/** @type {Download[]} */
+let downloads = [];
 
 /** Counts the questions, so that a late answer to an old one is passed over. */
 let asked = 0;
+let busy = false;
 
 /** @param {unknown} fault */
 function report(fault) {
@@ -50,68 +64,133 @@ function report(fault) {
 
 /** @param {"pushState" | "replaceState"} how */
 function remember(how) {
-  const closed = panels.filter((panel) => !panel.open).map((panel) => panel.id);
-  const hash = address.write(question, view?.sentences[view.sentence] ?? "", closed);
-  history[hash === location.hash ? "replaceState" : how](question, "", hash);
+  if (shown) {
+    const { source, number, sentence, edits } = shown;
+    /** @type {Question} */
+    const question = {
+      ...sentence,
+      text: source.typed ?? "",
+      model: shown.model,
+      sentence: number,
+      edits,
+    };
+    const closed = panels.filter((panel) => !panel.open).map((panel) => panel.id);
+    const hash = address.write(question, sentence.text, closed);
+    const state = { question, source: sources.indexOf(source), loaded: performance.timeOrigin };
+    history[hash === location.hash ? "replaceState" : how](state, "", hash);
+  }
 }
 
 /**
- * @param {Partial<Question>} change
+ * What is on show stays if the question fails.
+ * @param {() => Promise<[Source, number]> | [Source, number]} place finds the text and its sentence
+ * @param {Partial<Pick<Question, "parse" | "fixed" | "edits">>} change
  * @param {"pushState" | "replaceState"} how
  */
-async function ask(change, how = "pushState") {
-  question = { ...question, ...change };
-  const number = ++asked;
+async function ask(place, { edits = [], ...change } = {}, how = "pushState") {
+  const turn = ++asked;
   const slow = setTimeout(() => {
     find("#progress").textContent = "Parsing…";
   }, 500);
+  busy = true;
+  card.close();
   find("#result").setAttribute("aria-busy", "true");
   try {
+    const [source, wanted] = await place();
+    const number = Math.min(wanted, source.sentences.length - 1);
+    const sentence = /** @type {Passage} */ (source.sentences[number]);
+    const question = { sentence: { ...sentence, ...change }, model: model.value, edits };
     /** @type {View} */
-    const answer = await (await call("page/explore", JSON.stringify(question))).json();
-    if (number === asked) {
-      show(answer);
+    const view = await (await call("page/explore", JSON.stringify(question))).json();
+    if (turn === asked) {
+      const before = JSON.stringify(sentence);
+      Object.assign(sentence, change, { parse: view.parse });
+      const stale = source !== shown?.source || question.model !== shown.model;
+      show({ source, number, sentence, model: question.model, edits, view });
       remember(how);
+      if (stale || before !== JSON.stringify(sentence)) {
+        table.update(source, question.model).catch(report);
+      }
     }
   } catch (fault) {
-    if (number === asked) {
-      find("#result").hidden = true;
+    if (turn === asked) {
       report(fault);
+      // Back then leads to what is still on show.
+      history[how](history.state, "");
     }
   }
   clearTimeout(slow);
-  if (number === asked) {
+  if (turn === asked) {
+    busy = false;
     find("#progress").textContent = "";
     find("#result").setAttribute("aria-busy", "false");
   }
 }
 
-/** @param {View} answer */
-function show(answer) {
+/** @param {NonNullable<typeof shown>} next */
+function show(next) {
   const focused = document.activeElement?.id ?? "";
-  if (view?.sentences[view.sentence] !== answer.sentences[answer.sentence]) {
+  if (next.source !== shown?.source) {
+    showText(next.source);
+    listSentences(next.source);
+    find("#name").textContent = next.source.typed === null ? next.source.name : "Text";
+    find("#warnings").textContent = next.source.warnings.join("\n");
+    text.value = next.source.typed === null ? "" : text.value;
+    if (!sources.includes(next.source)) {
+      sources.push(next.source);
+    }
+  }
+  if (next.sentence.text !== shown?.sentence.text) {
     for (const panel of document.querySelectorAll("[data-panel]")) {
       panel.scrollLeft = 0;
     }
   }
-  view = answer;
-  question = { ...question, sentence: answer.sentence, parse: answer.parse };
+  shown = next;
+  list.selectedIndex = next.number;
   report("");
-  card.close();
-  showParse(answer, question);
-  showClauses(answer, edit);
+  offer(downloads, next.model);
+  showParse(next.view, next.sentence);
+  showClauses(next.view, edit);
+  markText(next.number, [], []);
+  markWords([]);
   document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
 /**
+ * Asks about a sentence of the text that is on show.
+ * @param {Parameters<typeof ask>[1]} change
+ * @param {number} [number]
+ */
+async function again(change, number) {
+  const now = shown;
+  if (now) {
+    await ask(() => [now.source, number ?? now.number], change);
+  }
+}
+
+/**
+ * @param {number} begin
+ * @param {Pieces} words
+ * @param {Pieces} mentions
+ */
+async function chooseRow(begin, words, mentions) {
+  const number = shown?.source.sentences.findIndex((one) => one.begin === begin) ?? 0;
+  await again({}, number);
+  if (shown?.number === number) {
+    const all = shown.view.words;
+    findOf("#derivation", HTMLDetailsElement).open = true;
+    markText(number, words, mentions);
+    markWords(words.flatMap(([from, to]) => tokensIn(all, from, to)));
+  }
+}
+
+/**
  * @param {number} token
- * @param {string} category
+ * @param {string | null} category none frees the word
  */
 async function fix(token, category) {
-  await ask({
-    ...AFRESH,
-    fixed: [...question.fixed.filter((one) => one.token !== token), { token, category }],
-  });
+  const others = shown?.sentence.fixed.filter((one) => one.token !== token) ?? [];
+  await again({ parse: 0, fixed: category === null ? others : [...others, { token, category }] });
   const leaf = document.querySelector(`.leaf[data-words="${token}"]`);
   if (leaf instanceof HTMLElement) {
     leaf.focus();
@@ -121,99 +200,130 @@ async function fix(token, category) {
 
 /** @param {Edit} change */
 function edit(change) {
-  const others = question.edits.filter(
+  const others = (shown?.edits ?? []).filter(
     ({ node, feature }) => node !== change.node || feature !== change.feature,
   );
-  ask({ edits: [...others, change] });
+  again({ edits: [...others, change] });
 }
 
-/** @param {string} typed */
-function parse(typed) {
-  text.value = typed;
-  ask({ ...AFRESH, text: typed, sentence: 0 });
+/** @param {File | string} given */
+function open(given) {
+  const now = shown;
+  ask(async () => {
+    const source = await read(given, now?.source);
+    const edited = now && typeof given === "string";
+    return [source, edited ? firstNew(source.sentences, now.source.sentences, now.number) : 0];
+  });
 }
 
 /** @param {number} by */
 function step(by) {
-  const rank = question.parse + by;
-  if (rank >= 0 && rank < (view?.parses ?? 0)) {
-    ask({ parse: rank, edits: [] });
+  const rank = (shown?.view.parse ?? 0) + by;
+  if (!busy && rank >= 0 && rank < (shown?.view.parses ?? 0)) {
+    again({ parse: rank });
   }
 }
 
 function followAddress() {
   const given = address.read(location.hash);
+  const state = history.state?.loaded === performance.timeOrigin ? history.state : {};
+  const known = sources[state.source];
   /** @type {Question} */
-  const wanted = history.state ?? given.question;
+  const { parse, fixed, edits, ...wanted } = known ? state.question : given.question;
   for (const panel of panels) {
-    panel.open = !given.closed.includes(panel.id);
+    panel.open = location.hash ? !given.closed.includes(panel.id) : panel.id !== "key";
   }
-  text.value = wanted.text || EXAMPLES[0][1];
+  text.value = known ? wanted.text : wanted.text || EXAMPLES[0][1];
   // The address may come from a server with other models.
   model.selectedIndex = Math.max(
     0,
     [...model.options].findIndex(({ value }) => value === wanted.model),
   );
-  ask({ ...wanted, text: text.value, model: model.value }, "replaceState");
+  ask(
+    async () => [known ?? (await read(text.value, undefined)), wanted.sentence],
+    { parse, fixed, edits },
+    "replaceState",
+  );
 }
 
 /**
  * @param {string} selector
  * @param {"click" | "change" | "submit"} type
- * @param {() => unknown} action
+ * @param {(event: Event) => unknown} action
  */
 function on(selector, type, action) {
   find(selector).addEventListener(type, (event) => {
     event.preventDefault();
-    action();
+    action(event);
   });
 }
 
+/**
+ * @param {string} scope
+ * @param {string} choice
+ */
+function download(scope, choice) {
+  if (shown) {
+    save(shown, scope, choice).then(() => report(""), report);
+  }
+}
+
 function listen() {
-  on("#input", "submit", () => parse(text.value));
-  on("#model", "change", () => ask({ ...AFRESH, model: model.value, text: text.value }));
-  on("#sentence", "change", () =>
-    ask({
-      ...AFRESH,
-      sentence: findOf("#sentence", HTMLSelectElement).selectedIndex,
-    }),
-  );
+  on("#input", "submit", () => open(text.value));
+  on("#model", "change", () => {
+    // Another model ranks the parses otherwise. The categories that were fixed still hold.
+    for (const sentence of shown?.source.sentences ?? []) {
+      sentence.parse = 0;
+    }
+    const unchanged = shown && text.value === (shown.source.typed ?? "");
+    return unchanged ? again({}) : open(text.value);
+  });
+  on("#sentence", "change", () => again({}, list.selectedIndex));
+  on("#passages", "click", ({ target }) => {
+    const number = around(target, "[data-sentence]")?.getAttribute("data-sentence");
+    return number && getSelection()?.isCollapsed && again({}, Number(number));
+  });
   on("#previous", "click", () => step(-1));
   on("#next", "click", () => step(1));
-  on("#release", "click", () => ask(AFRESH).then(() => find("#next").focus()));
-  on("#picture", "click", () => save(question, "shown svg svg").catch(report));
+  on("#release", "click", () => again({ parse: 0, fixed: [] }).then(() => find("#next").focus()));
+  on("#scope", "change", () => offer(downloads, model.value));
+  on("#picture", "click", () => download("shown", "svg svg"));
   on("#download", "click", () =>
-    save(question, findOf("#format", HTMLSelectElement).value).catch(report),
+    download(findOf("#scope", HTMLSelectElement).value, findOf("#format", HTMLSelectElement).value),
   );
   on("#unlock", "submit", () => {
     useToken(findOf("#token", HTMLInputElement).value);
-    ask({}, "replaceState");
+    followAddress();
   });
   text.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
       event.preventDefault();
-      parse(text.value);
+      open(text.value);
     }
   });
   for (const [name, example] of EXAMPLES) {
     const button = html("button", { type: "button", title: example }, name);
-    button.addEventListener("click", () => parse(example));
+    button.addEventListener("click", () => {
+      text.value = example;
+      open(example);
+    });
     find("#examples").append(button);
   }
   for (const panel of panels) {
-    panel.addEventListener("toggle", () => view && remember("replaceState"));
+    panel.addEventListener("toggle", () => busy || remember("replaceState"));
   }
-  onFile((opened) => opened.then(parse, report));
+  onFile(open);
   addEventListener("popstate", followAddress);
   markOnPointing();
   moveOnArrows();
+  zoomOnButtons();
 }
 
 try {
   /** @type {Setup} */
   const setup = await (await call("page/setup")).json();
   model.append(...setup.models.map((name) => new Option(name)));
-  offer(setup.downloads);
+  downloads = setup.downloads;
   listen();
   followAddress();
 } catch (fault) {

@@ -6,6 +6,9 @@ import { around } from "./dom.js";
 
 /** @import { Word } from "./types.js" */
 
+/** @type {number[]} */
+let chosen = [];
+
 /**
  * The attributes of something to point at.
  * @param {number[]} tokens
@@ -39,7 +42,25 @@ function mark(event) {
     return;
   }
   const pointed = around(event.target, "[data-words]")?.getAttribute("data-words") ?? "";
-  const tokens = new Set(pointed.split(" ").filter(Boolean));
+  const tokens = pointed.split(" ").filter(Boolean).map(Number);
+  light(tokens.length > 0 ? tokens : chosen, around(event.target, "[data-panel]"));
+}
+
+/**
+ * Marks some words for as long as no others are pointed at.
+ * @param {number[]} tokens
+ */
+export function markWords(tokens) {
+  chosen = tokens;
+  light(tokens, null);
+}
+
+/**
+ * @param {number[]} marked
+ * @param {Element | null} still the panel that must not scroll
+ */
+function light(marked, still) {
+  const tokens = new Set(marked.map(String));
   for (const element of document.querySelectorAll("[data-shows]")) {
     const own = element.getAttribute("data-shows")?.split(" ") ?? [];
     const has = (/** @type {string} */ token) => tokens.has(token);
@@ -47,7 +68,7 @@ function mark(event) {
     element.classList.toggle("marked", element.closest(".tree") ? own.some(has) : own.every(has));
   }
   for (const panel of document.querySelectorAll("[data-panel]")) {
-    if (panel !== around(event.target, "[data-panel]")) {
+    if (panel !== still) {
       reveal(panel);
     }
   }

@@ -1,7 +1,5 @@
-/** What the server sends, as its records in Explorer, Clauses and Page have it. */
+/** What the server sends, as the records of its package serve have it. */
 export interface View {
-  sentences: string[];
-  sentence: number;
   parses: number;
   parse: number;
   status: string;
@@ -10,7 +8,7 @@ export interface View {
   steps: Step[];
   arcs: Arc[];
   form: FormNode[];
-  statements: Statement[];
+  logic: Logic;
   glosses: { category: string; text: string }[];
   clauses: Clause[];
   rewording: { text: string; problem: string };
@@ -52,21 +50,69 @@ export interface FormNode {
 export type Pieces = [number, number][];
 
 export interface Statement {
+  document: string;
+  sentence: number;
+  begin: number;
+  agent: string;
+  agent_name: string;
+  predicate: string;
+  patient: string;
+  patient_name: string;
+  arguments: string[];
   negated: boolean;
   asserted: boolean;
   hedge: string;
   source: string;
+  source_name: string;
   confidence: number | null;
-  subject: string;
-  relation: string;
-  arguments: string[];
-  offsets: { subject: Pieces; relation: Pieces; arguments: Pieces[] };
+  offsets: {
+    subject: Pieces;
+    relation: Pieces;
+    agent: Pieces;
+    patient: Pieces;
+    arguments: Pieces[];
+  };
+}
+
+export interface Statements {
+  rows: Statement[];
+  chains: Pieces[];
+}
+
+/** A box with its referents and conditions, or a condition with its boxes. */
+export interface Logic {
+  text: string;
+  word: number;
+  parts: Logic[];
+}
+
+export interface Passage {
+  text: string;
+  begin: number;
+  breaks: number;
+  tokens: number[];
+  parse: number;
+  fixed: { token: number; category: string }[];
+}
+
+export interface Contents {
+  documents: { name: string; sentences: Passage[] }[];
+  warnings: string[];
+}
+
+export interface Source extends Contents {
+  name: string;
+  body: Blob;
+  /** The text, unless it is a file's. */
+  typed: string | null;
+  sentences: Passage[];
 }
 
 export interface Clause {
   node: string;
   verb: string;
   features: { name: string; value: string; values: string[] }[];
+  notes: string[];
 }
 
 export interface Download {
@@ -87,7 +133,7 @@ export interface Edit {
   value: string;
 }
 
-/** What the page asks for. Sentences, parses and tokens count from 0. */
+/** What the address holds. Sentences, parses and tokens count from 0. */
 export interface Question {
   text: string;
   model: string;

@@ -1,0 +1,4 @@
+/**
+ * Prints the meaning as Discourse Representation Structures and as formulas of first-order logic.
+ */
+package io.lexicat.drs;
