@@ -16,7 +16,7 @@ PARSING_LAYERS = ("parsing.tags.ccg", "parsing.tags.pos", "parsing.spans.project
 def encoder(weights: dict[str, Tensor], shape: Shape) -> bytes:
     """From each place's vector to its row, as io.lexicat.network.RecurrentEncoder reads it.
 
-    That is its states, its vector, the outputs of the `PARSING_LAYERS`, and its heads' scores.
+    That is the other heads' hidden layer, the outputs of the `PARSING_LAYERS`, and its heads' scores.
     """
     scale = ARC_WIDTH**-0.25
     arcs = {name: scale * w for name, w in weights.items() if name.startswith("parsing.arcs")}
@@ -31,7 +31,9 @@ def encoder(weights: dict[str, Tensor], shape: Shape) -> bytes:
     sizes = [sum(len(weights[f"{name}.bias"]) for name in PARSING_LAYERS), ARC_WIDTH, ARC_WIDTH]
     scores, dependents, heads = graph.nodes("Split", 3, outputs, graph.number(sizes), axis=1)
     products = graph.node("Gemm", dependents, heads, transB=1)
-    row = graph.node("Concat", states, "input", scores, products, axis=1)
+    both = graph.node("Concat", states, "input", axis=1)
+    others = graph.node("Relu", graph.linear(both, "others.hidden"))
+    row = graph.node("Concat", others, scores, products, axis=1)
     return graph.finish(TensorProto.FLOAT, row)
 
 
@@ -64,7 +66,6 @@ def _lstm(graph: Graph, source: str, weights: dict[str, Tensor], layer: str, uni
 
 
 def other_head(weights: dict[str, Tensor], layer: str) -> bytes:
-    """From each place's states and vector, through the other heads' hidden layer."""
+    """From each place's part of the other heads' hidden layer."""
     graph = Graph(weights)
-    hidden = graph.node("Relu", graph.linear("input", "others.hidden"))
-    return graph.finish(TensorProto.FLOAT, graph.linear(hidden, layer))
+    return graph.finish(TensorProto.FLOAT, graph.linear("input", layer))

@@ -15,7 +15,7 @@ from lexicat_train.graphs import LARGEST_EMBEDDING, whole_steps
 from lexicat_train.inventory import OTHER_PHRASE, Inventory
 from lexicat_train.model import Search
 from lexicat_train.student import graphs
-from lexicat_train.student.network import SPAN_WIDTH, Student
+from lexicat_train.student.network import OTHER_WIDTH, SPAN_WIDTH, Student
 
 
 def save(
@@ -37,7 +37,7 @@ def save(
     out = model_file.begin(model_file.LSTM, language)
     _write_table(student.folded()[1:], keys, out)
     out.write_floats(weights["parsing.ends"])
-    vector = 2 * shape.state + shape.word
+    vector = OTHER_WIDTH
     widths = [len(weights[f"{layer}.bias"]) for layer in graphs.PARSING_LAYERS]
     out.write_int(vector + sum(widths))
     out.write_bytes(graphs.encoder(weights, shape))

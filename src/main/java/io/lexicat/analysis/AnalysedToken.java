@@ -52,7 +52,7 @@ public record AnalysedToken(
   }
 
   public Optional<String> bestPos() {
-    return pos.stream().findFirst().map(ScoredTag::label);
+    return pos.isEmpty() ? Optional.empty() : Optional.of(pos.get(0).label());
   }
 
   /** The best POS tag, or the Penn Treebank's for a word of unknown class. */

@@ -40,13 +40,29 @@ public interface Analyzer {
           "writeRoles",
           "--roles",
           false,
-          "Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them. The accurate model always gives them.");
+          "Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them. The shipped networks always give them.");
+
+  /** A caller that will not read the meaning turns this off, and so saves the heads for roles. */
+  Setting<Boolean> FOR_MEANING =
+      Setting.ofSwitch(
+          "forMeaning",
+          "--for-meaning",
+          true,
+          "Whether the analysis is to have all that a meaning needs.");
+
+  /** A sentence of one word or more, and the tags that it has already. */
+  record Input(List<String> words, GivenTags given) {}
 
   /** Analyses a sentence of one word or more. */
   Analysis analyze(List<String> words, GivenTags given);
 
   default Analysis analyze(List<String> words) {
     return analyze(words, GivenTags.NONE);
+  }
+
+  /** Gives what {@link #analyze} would for each, and may be quicker. */
+  default List<Analysis> analyzeAll(List<Input> sentences) {
+    return sentences.stream().map(one -> analyze(one.words, one.given)).toList();
   }
 
   /** The settings that it runs with: the user's over the model's own. */

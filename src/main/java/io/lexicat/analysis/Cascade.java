@@ -2,7 +2,10 @@ package io.lexicat.analysis;
 
 import io.lexicat.base.Settings;
 import io.lexicat.learn.LogSpace;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,19 +18,30 @@ import java.util.stream.Stream;
 record Cascade(Analyzer quick, Analyzer sure, double least) implements Analyzer {
   @Override
   public Analysis analyze(List<String> words, GivenTags given) {
-    Analysis first = quick.analyze(words, given);
-    boolean stands =
-        switch (first.status()) {
-          case FULL -> LogSpace.exp(first.best().score() / words.size()) >= least;
-          case PARTIAL -> false;
-          case SKIPPED -> true;
-        };
-    if (stands) {
-      return first;
+    return analyzeAll(List.of(new Input(words, given))).get(0);
+  }
+
+  @Override
+  public List<Analysis> analyzeAll(List<Input> sentences) {
+    List<Analysis> analyses = new ArrayList<>(quick.analyzeAll(sentences));
+    List<Integer> unsure =
+        IntStream.range(0, analyses.size()).filter(i -> !stands(analyses.get(i))).boxed().toList();
+    Iterator<Analysis> again =
+        sure.analyzeAll(unsure.stream().map(sentences::get).toList()).iterator();
+    for (int i : unsure) {
+      // All of a document's sentences have roles, or none has.
+      analyses.set(
+          i, analyses.get(i).roles().isPresent() ? again.next() : again.next().withoutRoles());
     }
-    // All of a document's sentences have roles, or none has.
-    Analysis second = sure.analyze(words, given);
-    return first.roles().isPresent() ? second : second.withoutRoles();
+    return analyses;
+  }
+
+  private boolean stands(Analysis first) {
+    return switch (first.status()) {
+      case FULL -> LogSpace.exp(first.best().score() / first.words().size()) >= least;
+      case PARTIAL -> false;
+      case SKIPPED -> true;
+    };
   }
 
   @Override

@@ -53,24 +53,54 @@ final class NetworkAnalyzer implements Analyzer {
                 .with(ParserSettings.LANGUAGE, network.language()));
     this.agreement = new PosAgreement(posTags(), network.language(), network.grammar()::posCounts);
     // The meaning needs them, and they cannot be had from the heads later.
-    this.roles = settings.get(ROLES) || RoleLabeller.hasHeads(network);
+    this.roles =
+        settings.get(ROLES) || (settings.get(FOR_MEANING) && RoleLabeller.hasHeads(network));
     this.universal =
         settings.get(UNIVERSAL) ? Optional.of(new UniversalLabeller(network)) : Optional.empty();
   }
 
   @Override
   public Analysis analyze(List<String> tokens, GivenTags given) {
-    if (tokens.size() > Limits.SENTENCE_TOKENS) {
-      Analysis skipped = skip(tokens, given);
-      Analysis all = roles ? skipped.with(Roles.NONE) : skipped;
-      return universal.isPresent() ? all.with(UdTree.flat(tokens.size())) : all;
-    }
+    return analyzeAll(List.of(new Input(tokens, given))).get(0);
+  }
+
+  @Override
+  public List<Analysis> analyzeAll(List<Input> sentences) {
     // Another segmenter may have left "didn't" whole, and the network knows it as two words.
-    Clitics cut = language().clitics(tokens, token -> false).orElseGet(() -> Clitics.uncut(tokens));
-    // A tag that was left in the text is absorbed as a quote is, and costs one word piece.
+    List<Clitics> cuts =
+        sentences.stream()
+            .map(Input::words)
+            .filter(tokens -> tokens.size() <= Limits.SENTENCE_TOKENS)
+            .map(
+                tokens ->
+                    language()
+                        .clitics(tokens, token -> false)
+                        .orElseGet(() -> Clitics.uncut(tokens)))
+            .toList();
+    List<Encoding> encodings = network.encodeAll(cuts.stream().map(NetworkAnalyzer::read).toList());
+    List<Analysis> analyses = new ArrayList<>();
+    int encoded = 0;
+    for (Input sentence : sentences) {
+      List<String> tokens = sentence.words();
+      if (tokens.size() > Limits.SENTENCE_TOKENS) {
+        Analysis skipped = skip(tokens, sentence.given());
+        Analysis all = roles ? skipped.with(Roles.NONE) : skipped;
+        analyses.add(universal.isPresent() ? all.with(UdTree.flat(tokens.size())) : all);
+      } else {
+        analyses.add(whole(tokens, cuts.get(encoded), encodings.get(encoded++), sentence.given()));
+      }
+    }
+    return analyses;
+  }
+
+  /** A tag that was left in the text is absorbed as a quote is, and costs one word piece. */
+  private static List<String> read(Clitics cut) {
     List<String> words = new ArrayList<>(cut.words());
     words.replaceAll(word -> Spelling.isTag(word) ? "\"" : word);
-    Encoding encoding = network.encode(words);
+    return words;
+  }
+
+  private Analysis whole(List<String> tokens, Clitics cut, Encoding encoding, GivenTags given) {
     Analysis analysis = analyze(tokens, cut, encoding, given);
     Analysis labelled =
         roles ? RoleLabeller.byNetwork(analysis, network, encoding, cut.starts()) : analysis;

@@ -11,6 +11,7 @@ import io.lexicat.role.Roles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Adds function tags and understood subjects to an analysis. */
@@ -52,7 +53,7 @@ final class RoleLabeller {
       }
     }
     List<float[]> tags = encoding.logProbabilities(HeadNames.FUNCTIONS);
-    List<float[]> links = encoding.attachments(HeadNames.SUBJECTS);
+    IntFunction<float[]> links = null;
     List<Derivation.Leaf> leaves = analysis.best().derivation().leaves();
     List<String> labels = network.labels(HeadNames.FUNCTIONS);
     int none =
@@ -66,14 +67,13 @@ final class RoleLabeller {
       int token = tokens[word];
       String label = labels.get(best(tags.get(word), none, AGAINST_NO_TAG));
       FunctionTag.named(label).ifPresent(tag -> functions.putIfAbsent(token, tag));
-      int place =
-          best(
-              links.get(word),
-              word + 1,
-              Roles.isNonFinite(leaves.get(token).category()) ? AGAINST_NO_CLAUSE : 0);
-      int subject = place == 0 ? Roles.NOBODY : tokens[place - 1];
-      if (subject != token) {
-        subjects.put(token, subject);
+      if (Roles.isNonFinite(leaves.get(token).category())) {
+        links = links == null ? encoding.attachmentScores(HeadNames.SUBJECTS) : links;
+        int place = best(links.apply(word), word + 1, AGAINST_NO_CLAUSE);
+        int subject = place == 0 ? Roles.NOBODY : tokens[place - 1];
+        if (subject != token) {
+          subjects.put(token, subject);
+        }
       }
     }
     return analysis.with(new Roles(functions, subjects));

@@ -122,6 +122,12 @@ enum OutputFormat {
     return this == REFERENCES || showsFormulas();
   }
 
+  boolean showsSyntaxAlone() {
+    return EnumSet.of(
+            TREE, AUTO, AUTO_EXTENDED, DEPS, STAGGED, TSV, CANDC_XML, JIGG_XML, PROLOG, SVG)
+        .contains(this);
+  }
+
   boolean showsFormulas() {
     return EnumSet.of(DRS, FOL, TPTP, BOXES).contains(this);
   }

@@ -90,6 +90,9 @@ final class ParseCommand extends Subcommand implements PreparedRun.Maker {
       // No other format shows confidences.
       settings = settings.with(ParserSettings.PROBABILITIES, false);
     }
+    if (format.showsSyntaxAlone()) {
+      settings = settings.with(Analyzer.FOR_MEANING, false);
+    }
     boolean lemmas = keeps(StoredLayer.LEMMAS, format) && format.showsLemmas();
     Analyzer analyzer = models.analyzer(network, settings);
     var task = new Annotating(analyzer.language(), TaggerModel.CCG, true);

@@ -23,6 +23,9 @@ import java.util.Set;
  * and a parse that it has is kept.
  */
 public final class AnalysisStage implements SentenceStage {
+  /** A transformer gains no more from a call of more words. */
+  private static final int WORDS_AT_ONCE = 200;
+
   private final Analyzer analyzer;
   private final Set<Layer> gives = EnumSet.of(Layer.POS, Layer.SUPERTAGS);
   private final GivenPos givenPos;
@@ -52,25 +55,78 @@ public final class AnalysisStage implements SentenceStage {
   }
 
   @Override
+  public Pass begin() {
+    List<AnalysedSentence> held = new ArrayList<>();
+    return new Pass() {
+      private int words;
+
+      @Override
+      public List<AnalysedSentence> next(AnalysedSentence sentence) {
+        held.add(sentence);
+        words += Math.max(1, sentence.tokens().size());
+        return words < WORDS_AT_ONCE ? List.of() : end();
+      }
+
+      @Override
+      public List<AnalysedSentence> end() {
+        List<AnalysedSentence> done = applyToAll(held);
+        held.clear();
+        words = 0;
+        return done;
+      }
+    };
+  }
+
+  @Override
   public AnalysedSentence apply(AnalysedSentence sentence) {
-    boolean parses = gives.contains(Layer.PARSES) && sentence.parses().isEmpty();
-    if (!parses
-        && !gives.contains(Layer.UNIVERSAL)
-        && !gives.contains(Layer.ROLES)
-        && sentence.tokens().stream()
-            .allMatch(token -> token.posTagged() && !token.supertags().isEmpty())) {
-      return gives.contains(Layer.LEMMAS)
-          ? new LemmaStage(analyzer.language()).apply(sentence)
-          : sentence;
+    return applyToAll(List.of(sentence)).get(0);
+  }
+
+  private List<AnalysedSentence> applyToAll(List<AnalysedSentence> sentences) {
+    List<Analyzer.Input> inputs = new ArrayList<>();
+    for (AnalysedSentence sentence : sentences) {
+      if (lacksLayers(sentence)) {
+        inputs.add(
+            new Analyzer.Input(
+                sentence.words(),
+                new GivenTags(
+                    givenPos.of(sentence.tokens()),
+                    categories(sentence),
+                    sentence.markedTokens())));
+      }
     }
-    var given =
-        new GivenTags(
-            givenPos.of(sentence.tokens()), categories(sentence), sentence.markedTokens());
-    Analysis analysis = analyzer.analyze(sentence.words(), given);
+    List<Analysis> analyses = analyzer.analyzeAll(inputs);
+    List<AnalysedSentence> done = new ArrayList<>();
+    int used = 0;
+    for (AnalysedSentence sentence : sentences) {
+      if (lacksLayers(sentence)) {
+        done.add(with(sentence, inputs.get(used).given(), analyses.get(used++)));
+      } else {
+        boolean lemmas = gives.contains(Layer.LEMMAS) && !sentence.tokens().isEmpty();
+        done.add(lemmas ? new LemmaStage(analyzer.language()).apply(sentence) : sentence);
+      }
+    }
+    return done;
+  }
+
+  private boolean lacksParses(AnalysedSentence sentence) {
+    return gives.contains(Layer.PARSES) && sentence.parses().isEmpty();
+  }
+
+  private boolean lacksLayers(AnalysedSentence sentence) {
+    return !sentence.tokens().isEmpty()
+        && (lacksParses(sentence)
+            || gives.contains(Layer.UNIVERSAL)
+            || gives.contains(Layer.ROLES)
+            || sentence.tokens().stream()
+                .anyMatch(token -> !token.posTagged() || token.supertags().isEmpty()));
+  }
+
+  private AnalysedSentence with(AnalysedSentence sentence, GivenTags given, Analysis analysis) {
     return sentence
         .with(tokens(sentence, given, analysis))
         .with(
-            parses ? analysis.parses() : sentence.parses(),
+            lacksParses(sentence) ? analysis.parses() : sentence.parses(),
             analysis.universal().or(sentence::universal),
             analysis.roles().or(sentence::roles));
   }

@@ -22,14 +22,26 @@ final class Attachments {
     static Products of(Matrix projections) {
       int width = projections.width() / 2;
       float[] values = projections.values();
+      float scale = (float) (1 / Math.sqrt(width));
       return (dependent, head) -> {
         int left = projections.start(dependent);
         int right = projections.start(head) + width;
-        float product = 0;
-        for (int i = 0; i < width; i++) {
-          product += values[left + i] * values[right + i];
+        // Four sums do not wait for each other.
+        float a = 0;
+        float b = 0;
+        float c = 0;
+        float d = 0;
+        int i = 0;
+        for (; i + 3 < width; i += 4) {
+          a += values[left + i] * values[right + i];
+          b += values[left + i + 1] * values[right + i + 1];
+          c += values[left + i + 2] * values[right + i + 2];
+          d += values[left + i + 3] * values[right + i + 3];
         }
-        return product / (float) Math.sqrt(width);
+        for (; i < width; i++) {
+          a += values[left + i] * values[right + i];
+        }
+        return (a + b + c + d) * scale;
       };
     }
   }
@@ -78,7 +90,7 @@ final class Attachments {
     return token < 0 ? 0 : Math.max(starts[token + 1], starts[token] + 1);
   }
 
-  private static float score(Products products, float[] distances, int dependent, int head) {
+  static float score(Products products, float[] distances, int dependent, int head) {
     int reach = distances.length / 2 - 1;
     int distance =
         head == 0

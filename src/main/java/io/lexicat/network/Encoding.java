@@ -5,6 +5,7 @@ import io.lexicat.score.Scorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A sentence that a network has read, from which each head's answers follow cheaply. */
@@ -81,6 +82,19 @@ public final class Encoding {
             ? attachments(student, rows(student, 0, words.size()), starts)
             : new Attachments(Products.of(head.apply(vectors)), head.distances(), starts);
     return IntStream.range(0, words.size()).mapToObj(attachments::of).toList();
+  }
+
+  /** Gives one word's scores by such a head, which are not normalized. */
+  public IntFunction<float[]> attachmentScores(String name) {
+    Head head = network.head(name);
+    Products products = Products.of(head.apply(vectors));
+    return word -> {
+      float[] scores = new float[words.size() + 1];
+      for (int place = 0; place < scores.length; place++) {
+        scores[place] = Attachments.score(products, head.distances().values(), word + 1, place);
+      }
+      return scores;
+    };
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,6 +115,14 @@ public final class Network {
   /** Runs the encoder, once for all the heads. */
   public Encoding encode(List<String> words) {
     return new Encoding(this, words, encoder.encode(words));
+  }
+
+  /** The same for each of several sentences, which a transformer reads in one call. */
+  public List<Encoding> encodeAll(List<List<String>> sentences) {
+    List<Matrix> vectors = encoder.encodeAll(sentences);
+    return IntStream.range(0, vectors.size())
+        .mapToObj(i -> new Encoding(this, sentences.get(i), vectors.get(i)))
+        .toList();
   }
 
   Head head(String head) {

@@ -85,7 +85,7 @@ public record Referent(
   }
 
   boolean points() {
-    return opener.startsWith("th") && !opener.matches("the|their");
+    return opener.startsWith("th") && !opener.equals("the") && !opener.equals("their");
   }
 
   boolean covers(Referent other) {

@@ -1,6 +1,5 @@
 package io.lexicat.role;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** What a phrase does in its clause, by the Penn Treebank's names (Marcus et al. 1994). */
@@ -25,6 +24,11 @@ public enum FunctionTag {
 
   /** The tag that a model's label stands for. */
   public static Optional<FunctionTag> named(String label) {
-    return Arrays.stream(values()).filter(tag -> tag.name().equals(label)).findFirst();
+    for (FunctionTag tag : values()) {
+      if (tag.name().equals(label)) {
+        return Optional.of(tag);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,7 +1,9 @@
 package io.lexicat.text;
 
+import io.lexicat.learn.RecentWords;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds a word's dictionary form from its Penn POS tag. It is immutable and thread-safe. */
 public final class Lemmatizer {
@@ -32,6 +34,11 @@ public final class Lemmatizer {
           "i", "I", "me", "I", "him", "he", "her", "she", "us", "we", "'s", "we", "them", "they",
           "'em", "they");
 
+  private static final int REMEMBERED = 4096;
+
+  /** By POS tag. */
+  private final Map<String, RecentWords<String>> recent = new ConcurrentHashMap<>();
+
   private final Morphology irregular;
   private final Suffixes regular;
 
@@ -45,6 +52,14 @@ public final class Lemmatizer {
    * for a proper noun, <i>I</i>, and a noun or symbol with inner capitals, such as <i>mRNA</i>.
    */
   public String lemma(String word, String pos) {
+    return PennTags.contains(pos)
+        ? recent
+            .computeIfAbsent(pos, any -> new RecentWords<>(REMEMBERED))
+            .get(word, any -> find(word, pos))
+        : find(word, pos);
+  }
+
+  private String find(String word, String pos) {
     String plain = Spelling.plain(word);
     if (pos.startsWith("NNP") || pos.equals("ADD") || plain.contains("://")) {
       return plain;

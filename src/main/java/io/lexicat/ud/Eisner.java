@@ -2,7 +2,10 @@ package io.lexicat.ud;
 
 import java.util.List;
 
-/** Finds the best projective tree that has one root, in cubic time (Eisner 1996). */
+/**
+ * Finds the best projective tree that has one root, in cubic time (Eisner 1996). It is skipped
+ * where each word's best head already gives such a tree.
+ */
 final class Eisner {
   /**
    * By head and then the far end: the best score of a head's finished half, and where it was split.
@@ -31,6 +34,10 @@ final class Eisner {
    * @param scores for each word, its score as the root and then under each word
    */
   static int[] heads(List<float[]> scores) {
+    int[] favourites = favourites(scores);
+    if (isProjectiveTree(favourites)) {
+      return favourites;
+    }
     int length = scores.size();
     var chart = new Eisner(length);
     for (int width = 1; width < length; width++) {
@@ -53,6 +60,43 @@ final class Eisner {
     chart.read(root, 0);
     chart.read(root, length - 1);
     return chart.heads;
+  }
+
+  private static int[] favourites(List<float[]> scores) {
+    int[] heads = new int[scores.size()];
+    for (int word = 0; word < heads.length; word++) {
+      float[] row = scores.get(word);
+      for (int head = 1; head < row.length; head++) {
+        heads[word] = head != word + 1 && row[head] > row[heads[word]] ? head : heads[word];
+      }
+    }
+    return heads;
+  }
+
+  /**
+   * Whether the words can be taken off a stack, each after its dependents, until one root is left.
+   */
+  private static boolean isProjectiveTree(int[] heads) {
+    int[] waiting = new int[heads.length + 1];
+    for (int head : heads) {
+      waiting[head]++;
+    }
+    int[] stack = new int[heads.length];
+    int size = 0;
+    for (int word = 1; word <= heads.length; word++) {
+      stack[size++] = word;
+      while (size > 1) {
+        int left = stack[size - 2];
+        int right = stack[size - 1];
+        boolean leftward = heads[left - 1] == right && waiting[left] == 0;
+        if (!leftward && (heads[right - 1] != left || waiting[right] > 0)) {
+          break;
+        }
+        stack[--size - 1] = leftward ? right : left;
+        waiting[stack[size - 1]]--;
+      }
+    }
+    return size == 1 && heads[stack[0] - 1] == 0;
   }
 
   private void join(int left, int right, List<float[]> scores) {

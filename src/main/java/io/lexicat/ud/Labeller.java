@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +17,14 @@ final class Labeller {
   private final UdScores scores;
   private final int[] heads;
   private final List<float[]> relationScores;
-  private final List<UdTree.Edge> relations;
+  private final List<String> relations;
+
+  /** Each relation without its subtype. */
+  private final List<String> universals;
+
+  /** Each word's relation with the highest score. */
+  private final int[] favourites;
+
   private final List<List<Integer>> children = new ArrayList<>();
   private final UdTree.Word[] words;
 
@@ -26,18 +32,20 @@ final class Labeller {
     this.scores = scores;
     this.heads = heads;
     relationScores = scores.relations().apply(Arrays.stream(heads).boxed().toList());
-    relations =
-        scores.labels().relations().stream().map(label -> new UdTree.Edge(0, label)).toList();
+    relations = scores.labels().relations();
+    universals = scores.labels().universals();
+    favourites = new int[heads.length];
+    Arrays.setAll(favourites, word -> highest(relationScores.get(word)));
     words = new UdTree.Word[heads.length];
     for (int place = 0; place <= heads.length; place++) {
       children.add(new ArrayList<>());
     }
-    IntStream.range(0, heads.length)
-        .boxed()
-        .sorted(
-            Comparator.comparingDouble(
-                word -> -relationScores.get(word)[best(relationScores.get(word), any -> true)]))
-        .forEach(word -> children.get(heads[word]).add(word));
+    for (int word = 0; word < heads.length; word++) {
+      children.get(heads[word]).add(word);
+    }
+    Comparator<Integer> surest =
+        Comparator.comparingDouble(word -> -relationScores.get(word)[favourites[word]]);
+    children.forEach(siblings -> siblings.sort(surest));
   }
 
   static List<UdTree.Word> of(UdScores scores, int[] heads) {
@@ -50,42 +58,45 @@ final class Labeller {
     List<String> taken = new ArrayList<>();
     for (int word : children.get(head)) {
       label(word, taken);
-      taken.add(kind(words[word].basic()));
+      taken.add(kind(words[word].basic().relation(), words[word].basic().universal()));
       labelUnder(word + 1);
     }
   }
 
   /** A word has one subject and one object. An outer subject does not count. */
-  private static String kind(UdTree.Edge edge) {
-    return edge.universal().endsWith("subj") && !edge.relation().endsWith(":outer")
-        ? "subj"
-        : edge.universal();
+  private static String kind(String relation, String universal) {
+    return universal.endsWith("subj") && !relation.endsWith(":outer") ? "subj" : universal;
   }
 
   private void label(int word, List<String> taken) {
     List<String> tags = scores.labels().upos();
     float[] ofTags = scores.upos().get(word);
-    boolean fixed =
-        children.get(word + 1).stream().anyMatch(child -> likeliest(child).equals("fixed"));
-    int likeliest = best(ofTags, any -> true);
+    boolean fixed = false;
+    for (int child : children.get(word + 1)) {
+      fixed |= universals.get(favourites[child]).equals("fixed");
+    }
+    int likeliest = highest(ofTags);
+    // No relation can gain more than this from its tag and its dependents.
+    float bound = ofTags[likeliest];
+    for (int child : children.get(word + 1)) {
+      bound += relationScores.get(child)[favourites[child]];
+    }
+    float[] ofRelations = relationScores.get(word);
     var edge = new UdTree.Edge(heads[word], heads[word] == 0 ? "root" : "dep");
     int tag = likeliest;
     float most = Float.NEGATIVE_INFINITY;
-    for (int r = 0; r < relations.size(); r++) {
-      UdTree.Edge relation = relations.get(r);
-      if (relationScores.get(word)[r] + ofTags[likeliest] > most
-          && isAllowed(word, relation, taken)) {
-        boolean external = fixed && !externalTag(relation.universal()).isEmpty();
-        int suited =
-            best(
-                ofTags,
-                t -> Guidelines.suits(external ? "fixed" : relation.universal(), tags.get(t)));
-        float score =
-            relationScores.get(word)[r] + ofTags[suited] + underneath(word, relation.universal());
+    // The favourite goes first, so that the bound rules out nearly all the others.
+    for (int turn = -1; turn < ofRelations.length; turn++) {
+      int r = turn < 0 ? favourites[word] : turn;
+      if (turn != favourites[word] && ofRelations[r] + bound > most && isAllowed(word, r, taken)) {
+        String relation = universals.get(r);
+        String suiting = fixed && !externalTag(relation).isEmpty() ? "fixed" : relation;
+        int suited = best(ofTags, likeliest, t -> Guidelines.suits(suiting, tags.get(t)));
+        float score = ofRelations[r] + ofTags[suited] + underneath(word, relation);
         if (score > most) {
           most = score;
           tag = suited;
-          edge = new UdTree.Edge(heads[word], relation.relation());
+          edge = new UdTree.Edge(heads[word], relations.get(r));
         }
       }
     }
@@ -103,17 +114,15 @@ final class Labeller {
     float sum = 0;
     for (int child : children.get(word + 1)) {
       float[] row = relationScores.get(child);
-      sum += row[best(row, r -> Guidelines.mayGovern(relation, relations.get(r).universal()))];
+      sum +=
+          row[best(row, favourites[child], r -> Guidelines.mayGovern(relation, universals.get(r)))];
     }
     return sum;
   }
 
-  private String likeliest(int word) {
-    return relations.get(best(relationScores.get(word), any -> true)).universal();
-  }
-
-  private boolean isAllowed(int word, UdTree.Edge edge, List<String> taken) {
-    String relation = edge.universal();
+  private boolean isAllowed(int word, int label, List<String> taken) {
+    String relation = universals.get(label);
+    String kind = kind(relations.get(label), relation);
     if (heads[word] == 0 || relation.equals("root")) {
       return heads[word] == 0 && relation.equals("root");
     }
@@ -122,7 +131,7 @@ final class Labeller {
     // A word that was split by a slip of typing needs marks that no network gives.
     return !relation.equals("goeswith")
         && (word >= heads[word] || !Guidelines.isRightward(relation))
-        && !((kind(edge).equals("subj") || relation.equals("obj")) && taken.contains(kind(edge)))
+        && !((kind.equals("subj") || relation.equals("obj")) && taken.contains(kind))
         && !(relation.equals("obl") && Guidelines.isNominal(above, head.upos()))
         && !(relation.equals("fixed") && head.upos().equals("PROPN"))
         && Guidelines.mayGovern(above, relation);
@@ -143,7 +152,10 @@ final class Labeller {
     List<String> labels = scores.labels().features();
     String chosen =
         labels.get(
-            best(scores.features().get(word), f -> Guidelines.goTogether(upos, labels.get(f))));
+            best(
+                scores.features().get(word),
+                highest(scores.features().get(word)),
+                f -> Guidelines.goTogether(upos, labels.get(f))));
     if (external.isEmpty() && !chosen.contains(EXTERNAL)) {
       return chosen;
     }
@@ -157,8 +169,19 @@ final class Labeller {
     return all.isEmpty() ? "_" : String.join("|", all);
   }
 
-  /** The place of the highest allowed score, or 0 if none is allowed. */
-  private static int best(float[] row, IntPredicate allowed) {
+  private static int highest(float[] row) {
+    int best = 0;
+    for (int i = 1; i < row.length; i++) {
+      best = row[i] > row[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** The place of the highest allowed score, or 0 if none is allowed. Takes that of the highest. */
+  private static int best(float[] row, int highest, IntPredicate allowed) {
+    if (allowed.test(highest)) {
+      return highest;
+    }
     int best = 0;
     float most = Float.NEGATIVE_INFINITY;
     for (int i = 0; i < row.length; i++) {

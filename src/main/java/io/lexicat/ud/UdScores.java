@@ -19,8 +19,17 @@ public record UdScores(
     List<float[]> attachments,
     Function<List<Integer>, List<float[]>> relations) {
 
-  /** The names of the columns of those rows. */
-  public record Labels(List<String> upos, List<String> features, List<String> relations) {}
+  /** The names of the columns of those rows, and the relations without their subtypes. */
+  public record Labels(
+      List<String> upos, List<String> features, List<String> relations, List<String> universals) {
+    public Labels(List<String> upos, List<String> features, List<String> relations) {
+      this(
+          upos,
+          features,
+          relations,
+          relations.stream().map(label -> new UdTree.Edge(0, label).universal()).toList());
+    }
+  }
 
   /**
    * The scores of tokens that may hold several words, as <i>didn't</i> does. A token stands for the

@@ -22,6 +22,7 @@ public final class Bench {
       Set.of("cores", "resident", "resident-fast", "scale", "kills", "serve-load");
 
   static {
+    PARTS.put("corpus", CorpusBench::run);
     PARTS.put("models", ModelBench::run);
     PARTS.put("taggers", TaggerBench::run);
     PARTS.put(

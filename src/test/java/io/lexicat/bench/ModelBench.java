@@ -76,7 +76,7 @@ final class ModelBench {
             sentences.stream()
                 .map(s -> s.stream().map(Spelling::unbroken).collect(Collectors.joining(" ")))
                 .toList());
-    for (Peer peer : Peer.parsers()) {
+    for (Peer peer : Peer.named("PARSERS")) {
       List<String> lines = peer.run(file);
       List<Derivation> parses =
           Treebanks.readAuto(

@@ -7,10 +7,10 @@ import java.util.List;
 
 /** Another parser, as a shell command that takes a file for its last argument. */
 record Peer(String name, String command) {
-  /** Those of the variable {@code PARSERS}, which has a line {@code NAME=COMMAND} for each. */
-  static List<Peer> parsers() {
+  /** Those of a variable, which has a line {@code NAME=COMMAND} for each. */
+  static List<Peer> named(String variable) {
     return System.getenv()
-        .getOrDefault("PARSERS", "")
+        .getOrDefault(variable, "")
         .lines()
         .filter(line -> line.contains("="))
         .map(line -> line.split("=", 2))
