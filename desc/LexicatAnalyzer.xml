@@ -371,7 +371,7 @@
                                 
                 <name>writeRoles</name>
                                 
-                <description>Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them. The accurate model always gives them.</description>
+                <description>Function tags, which mark phrases of time, place, direction, manner and purpose, vocatives and agents; and the understood subjects of infinitives and gerunds. JSON and XMI show them. The shipped networks always give them.</description>
                                 
                 <type>Boolean</type>
                                 

@@ -16,7 +16,7 @@ PARSING_LAYERS = ("parsing.tags.ccg", "parsing.tags.pos", "parsing.spans.project
 def encoder(weights: dict[str, Tensor], shape: Shape) -> bytes:
     """From each place's vector to its row, as io.lexicat.network.RecurrentEncoder reads it.
 
-    That is the other heads' hidden layer, the outputs of the `PARSING_LAYERS`, and its heads' scores.
+    That is the other heads' hidden layer, the outputs of the `PARSING_LAYERS`, and the arc scores.
     """
     scale = ARC_WIDTH**-0.25
     arcs = {name: scale * w for name, w in weights.items() if name.startswith("parsing.arcs")}

@@ -148,8 +148,8 @@ class FastTest {
     List<String> easy = words("She is happy .");
     List<String> hard = words("Flour , mill dust off sifts quietly bins the near .");
     assertThat(cascade(0.8).analyze(easy)).isEqualTo(FAST.analyze(easy));
-    assertThat(cascade(0.8).analyze(hard)).isEqualTo(accurate.analyze(hard).withoutRoles());
-    assertThat(cascade(1).analyze(easy)).isEqualTo(accurate.analyze(easy).withoutRoles());
+    assertThat(cascade(0.8).analyze(hard)).isEqualTo(accurate.analyze(hard));
+    assertThat(cascade(1).analyze(easy)).isEqualTo(accurate.analyze(easy));
   }
 
   @ParameterizedTest

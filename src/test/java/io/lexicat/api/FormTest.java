@@ -409,6 +409,6 @@ class FormTest {
     assertThatThrownBy(() -> verb("sleep").with("tense", "soon")).hasMessageContaining("fut");
     assertThatThrownBy(() -> ENGLISH.realize(verb("sleep").subject(noun("Kim")).passive()))
         .isInstanceOf(LexicatException.class)
-        .hasMessageContaining("no Arg1");
+        .hasMessageContaining("no object (Arg1)");
   }
 }

@@ -50,13 +50,18 @@ class ParsedDocumentTest {
         "The vet said: \"The herd is ill. Foxes killed a lamb. We must act.\"",
         "“The herd is ill. Foxes killed a lamb. We must act,” the vet said.",
         "'The herd is ill,' the vet said. 'Foxes killed a lamb.'",
-        "The vet said, \"The herd is ill.\n\n\"Foxes killed a lamb. We must act.\"",
-        "\"Foxes killed a lamb.\" — Dr. Vet"
+        "The vet said, \"The herd is ill.\n\n\"Foxes killed a lamb. We must act.\""
       })
   void whatIsQuotedIsTheSpeakersClaim(String text) {
     Statement quoted = row(text, "kill");
     assertThat(quoted.hedge()).contains("claim");
     assertThat(quoted.sourceName().orElseThrow()).isEqualToIgnoringCase("vet");
+  }
+
+  @Test
+  void aNameAfterADashIsTheSpeaker() {
+    assertThat(row("\"Foxes killed a lamb.\" — Nora Quist", "kill").sourceName())
+        .contains("Nora Quist");
   }
 
   @ParameterizedTest

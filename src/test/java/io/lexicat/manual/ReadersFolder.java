@@ -83,6 +83,12 @@ public final class ReadersFolder {
     write(
         "$DATA/factuality/uds-dev.jsonl",
         "{\"text\": \"Goats ate hay .\", \"events\": [{\"token\": 1, \"happened\": 3}]}\n");
+    write(
+        "$DATA/references/gap-dev.tsv",
+        "ID\tText\tPronoun\tPronoun-offset\tA\tA-offset\tA-coref\tB\tB-offset\tB-coref\n1\tNora met Tom. She sang.\tShe\t14\tNora\t0\tTRUE\tTom\t9\tFALSE\n");
+    write(
+        "$DATA/inference/fracas-dev.jsonl",
+        "{\"premises\": [\"Goats ate hay.\"], \"hypothesis\": \"Goats ate.\", \"label\": \"entailment\"}\n");
     write("$DATA/carb/dev.tsv", "Goats ate hay .\tate\tGoats\thay\n");
     write("$DATA/ccg-gold/ccgbank-categories.txt", "N\nNP[nb]/N\n");
     write("$DATA/ccg-gold/geometry.auto", Run.of(trees, "convert").success());
