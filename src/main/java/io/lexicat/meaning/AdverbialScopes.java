@@ -5,6 +5,7 @@ import static io.lexicat.meaning.syntax.Syntax.NONE;
 import io.lexicat.meaning.syntax.Slot;
 import io.lexicat.meaning.syntax.Subjects;
 import io.lexicat.meaning.syntax.Syntax;
+import io.lexicat.meaning.syntax.VerbChains;
 import io.lexicat.meaning.syntax.WordClass;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -56,7 +57,13 @@ record AdverbialScopes(Syntax syntax, IntFunction<Scope> words) {
   private Scope ofFinite(Slot slot, int host, Scope main) {
     int governor = slot.word;
     int before = syntax.hasLemma(governor, "that") ? governor - 1 : governor;
-    if (syntax.is(governor, WordClass.TIMES)
+    if (syntax.hasLemma(governor, "than")
+        && (syntax.hasLemma(slot.filler(), "be")
+            || new VerbChains(syntax).isOperator(slot.filler()))
+        && slot.sought().arity() > 0) {
+      // "Taller than Lee is" does not say that Lee is taller.
+      return main.inner(Operator.OPAQUE, governor);
+    } else if (syntax.is(governor, WordClass.TIMES)
         || (syntax.hasLemma(governor, "as") && syntax.hasLemma(governor - 1, "soon"))) {
       // In "will pay after it arrives" and "waits until it arrives", it has yet to.
       boolean ahead =

@@ -164,7 +164,9 @@ record Embedding(Syntax syntax) {
           ? new Mentions(syntax, word).possessor(word).orElse(Mention.NONE)
           : Mention.NONE;
     }
-    return sayer.form().isEmpty()
+    // Neither a deed nor "that is why" says anything.
+    boolean speaks = !syntax.hasLemma(word, "be") && !syntax.isVerb(sayer.filler());
+    return sayer.form().isEmpty() && (speaks || subjects.cause(word).isPresent())
         ? subjects.cause(word).orElseGet(() -> Mentions.whole(syntax, sayer))
         : Mention.NONE;
   }

@@ -82,6 +82,14 @@ final class Coindexation {
       antecedent = object().or(() -> filler(NP));
     } else if (open.isForward() && !open.passesHeadOn()) {
       antecedent = filler(open.argument());
+      if (open.argument().isVerbPhrase()
+          && antecedent.filter(found -> !found.parts().isEmpty()).isPresent()) {
+        // In "taller than Lee is" the gap has the same adjective, and a subject of its own.
+        Indexed gap = argument.variables().argument();
+        bindings.join(gap.variable(), antecedent.get().variable());
+        bindings.unify(gap.result(), antecedent.get().result());
+        return;
+      }
     }
     antecedent.ifPresent(found -> bindings.unify(argument.variables().argument(), found));
   }
