@@ -73,6 +73,11 @@ record Adjuncts(Predications clauses, Syntax syntax) {
           List.of());
     } else if (lemma.equals("without") && clause != null) {
       clauses.clause(syntax.top(clause.filler()), place.negated(), List.of());
+    } else if (clause != null
+        && syntax.hasLemma(word, "before", "after")
+        && !syntax.hasLemma(clause.filler(), "be")
+        && order(word, clause, term, place)) {
+      return;
     } else if (clause != null) {
       boolean holds =
           !lemma.equals("than")
@@ -105,6 +110,22 @@ record Adjuncts(Predications clauses, Syntax syntax) {
         && !(syntax.hasLemma(word, "at") && syntax.hasLemma(word + 1, "all"))) {
       new Adjectives(clauses, syntax).add(word, term, Optional.empty(), place);
     }
+  }
+
+  /**
+   * The clause after <i>before</i> or <i>after</i> picks out one event, as a definite description
+   * does, and only <i>after</i> says that it happened. Tells whether the clause has such an event.
+   */
+  private boolean order(int conjunction, Slot clause, Term term, Place place) {
+    var description = new Box(place.box());
+    clauses.clause(syntax.top(clause.filler()), place.in(description), List.of());
+    Optional<Term> time = clauses.top.describeEvent(description);
+    time.ifPresent(
+        other -> place.add(Kind.RELATION, syntax.lemma(conjunction), conjunction, term, other));
+    if (time.isPresent() && syntax.hasLemma(conjunction, "after")) {
+      place.box().addAll(description);
+    }
+    return time.isPresent();
   }
 
   /** The dependencies put the noun in its gap. After <i>whose</i> it owns another. */

@@ -51,14 +51,7 @@ public final class AxiomBoxes {
     List<Place> sides = Place.top(rule).implication();
     sides.get(0).box().addAll(description);
     Term described = description.referents().get(0);
-    sides
-        .get(1)
-        .box()
-        .add(
-            new Condition.Equal(
-                described,
-                Term.constant("the " + Integer.toHexString(Nltk.drs(description).hashCode())),
-                -1));
+    sides.get(1).box().add(new Condition.Equal(described, description.constant(), -1));
     return rule;
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,9 @@ public final class Box {
     /**
      * The subject of <i>a hen is not laying</i>, which is in the scene that the writer describes.
      */
-    IN_VIEW
+    IN_VIEW,
+    /** The event of <i>before the hen laid</i>. */
+    EVENT
   }
 
   /** The first referent of the description is what it describes. */
@@ -77,6 +81,44 @@ public final class Box {
     if (closed.free().isEmpty()) {
       described.add(new Described(closed, given));
     }
+  }
+
+  /**
+   * Notes the description of a clause's last event, and gives its constant. There is none if the
+   * clause depends on a quantifier.
+   */
+  Optional<Term> describeEvent(Box clause) {
+    Optional<Term> event =
+        clause.conditions.stream()
+            .flatMap(
+                one ->
+                    one instanceof Condition.Atom atom && atom.symbol().kind() == Symbol.Kind.VERB
+                        ? Stream.of(atom.arguments().get(0))
+                        : Stream.empty())
+            .reduce((first, second) -> second);
+    int before = described.size();
+    if (event.isPresent()) {
+      var description = new Box(null);
+      description.declare(event.get());
+      description.addAll(clause);
+      describe(description, Given.EVENT);
+    }
+    return described.stream().skip(before).findFirst().map(one -> one.description().constant());
+  }
+
+  /** A name for what it describes, which does not depend on the names of its variables. */
+  Term constant() {
+    String said =
+        atoms()
+            .map(
+                atom ->
+                    atom.name()
+                        + atom.arguments().stream()
+                            .map(term -> term.variable() ? "" : term.name())
+                            .toList())
+            .sorted()
+            .collect(Collectors.joining());
+    return Term.constant("the " + Integer.toHexString(said.hashCode()));
   }
 
   /** Its conditions from a position on, as the description of a term. */

@@ -42,7 +42,7 @@ final class Predications {
   private final Map<Integer, References.Link> links;
   private final Syntax syntax;
   private final VerbChains chains;
-  private final Box top;
+  final Box top;
   private final BitSet open = new BitSet();
   private int phrases;
 
@@ -269,6 +269,15 @@ final class Predications {
     } else if (copula || syntax.isVerb(word)) {
       if (ellipsis.resolve(word, place, modifiers)) {
         return;
+      }
+      // In "left before Lee did" the verb phrase is needed before it is complete.
+      List<Constituent> plain =
+          modifiers.stream()
+              .filter(one -> one.head < word || syntax.complement(one.head) == null)
+              .toList();
+      if (plain.size() < modifiers.size()) {
+        composer.lastPredicate =
+            Optional.of(new Ellipsis.Source(this, word, place.subject(), plain));
       }
       if (copula) {
         copula(word, place, modifiers);

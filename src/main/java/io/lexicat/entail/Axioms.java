@@ -89,6 +89,18 @@ final class Axioms {
         rule(other.of("xy"), use.of("e"), use.role("Agent").of("ex"), use.role("Patient").of("ey"));
       }
     }
+    if (symbol.kind() == Kind.RELATION
+        && symbol.lemma().matches("before|after")
+        && use.arity == 2) {
+      var opposite =
+          new Use(
+              new Symbol(Kind.RELATION, symbol.lemma().equals("after") ? "before" : "after"),
+              2,
+              use.elsewhere);
+      rule(opposite.of("yx"), use.of("xy"));
+      rule(use.of("xz"), use.of("xy"), use.of("yz"));
+      found.add(AxiomBoxes.implies(List.of(use.of("xy")), use.of("yx"), false));
+    }
     if (compares) {
       order(use.as(Kind.MORE, 2), use.as(Kind.AS_MUCH, 2));
     }

@@ -21,7 +21,10 @@ record Problem(List<Box> premises, List<Box> hypothesis) {
         Stream.of(
                 lexical.stream(),
                 granted,
-                described(premises, Set.of(Given.PLURAL)).map(AxiomBoxes::unique))
+                Stream.concat(
+                        described(premises, Set.of(Given.PLURAL, Given.EVENT)),
+                        described(hypothesis, Set.of(Given.EVENT)))
+                    .map(AxiomBoxes::unique))
             .flatMap(each -> each)
             .toList();
     // Two sentences conflict only if "the hen" is the same hen in both.

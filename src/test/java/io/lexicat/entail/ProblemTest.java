@@ -45,6 +45,9 @@ class ProblemTest {
       Ida is a skilful surgeon. | Ida is a person. | entailment
       Ida is a skilful surgeon. | Ida is a skilful person. | neutral
       Nora is taller than Ida. Ida is taller than Lee. | Nora is taller than Lee. | entailment
+      Nora left before Ida left. Ida left before Lee left. | Nora left before Lee left. | entailment
+      Nora left before Ida left. | Ida left. | neutral
+      Nora left after Ida did. | Ida left. | entailment
       Nora is taller than Lee. | Lee is taller than Nora. | contradiction
       The door is open. | The door is closed. | contradiction
       A black and white hen cackled. | Nora bought a vehicle. | neutral
