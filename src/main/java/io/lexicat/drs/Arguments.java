@@ -232,10 +232,7 @@ final class Arguments {
     BiConsumer<Term, Place> restrictor =
         (term, inner) -> {
           link(description.head())
-              .ifPresent(
-                  link ->
-                      composer.remember(
-                          link.chain(), new Composer.Antecedent(term, top, description.noun())));
+              .ifPresent(link -> composer.remember(link.chain(), term, description.noun()));
           description.noun().ifPresent(noun -> composer.describe(term, noun));
           int before = inner.box().conditions().size();
           description.addTo(term, inner);
@@ -255,7 +252,7 @@ final class Arguments {
     Optional<Term> known =
         link(description.head())
             .filter(any -> !clauses.ellipsis.isCopy())
-            .flatMap(link -> composer.antecedent(link.chain(), place, top));
+            .flatMap(link -> composer.antecedent(link.chain(), place));
     Term term = known.orElseGet(() -> composer.fresh('x', granted));
     restrictor.accept(term, place.in(granted).at(Optional.empty()));
     boolean global = granted.free().stream().allMatch(top::sees);
@@ -310,11 +307,7 @@ final class Arguments {
                 .map(link -> link.name().replaceFirst("^(\\p{Ll}\\S* )+(?=\\p{Lu})", ""))
                 .filter(name -> !name.isEmpty())
                 .orElse(syntax.word(head)));
-    link(head)
-        .ifPresent(
-            link ->
-                composer.remember(
-                    link.chain(), new Composer.Antecedent(term, top, Optional.empty())));
+    link(head).ifPresent(link -> composer.remember(link.chain(), term, Optional.empty()));
     var granted = new Box(place.box());
     description.asName(term.name()).addTo(term, place.in(granted).at(Optional.empty()));
     (granted.free().stream().allMatch(top::sees) ? top : place.box()).addAll(granted);
@@ -323,7 +316,7 @@ final class Arguments {
 
   Term pronoun(int word, Place place) {
     Optional<References.Link> link = link(word);
-    Optional<Term> known = link.flatMap(one -> composer.antecedent(one.chain(), place, top));
+    Optional<Term> known = link.flatMap(one -> composer.antecedent(one.chain(), place));
     if (known.isPresent()) {
       return clauses.ellipsis.sloppy(known.get());
     } else if (syntax.word(word).matches("(?i).*sel(f|ves)") && place.subject().isPresent()) {
@@ -332,9 +325,7 @@ final class Arguments {
     Term term =
         link.map(one -> composer.unresolved(one.referent().word()))
             .orElseGet(() -> Term.constant(syntax.lemma(word)));
-    link.ifPresent(
-        one ->
-            composer.remember(one.chain(), new Composer.Antecedent(term, top, Optional.empty())));
+    link.ifPresent(one -> composer.remember(one.chain(), term, Optional.empty()));
     return term;
   }
 

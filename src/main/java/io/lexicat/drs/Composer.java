@@ -24,6 +24,9 @@ public final class Composer {
 
   private final Map<Term, Symbol> nouns = new HashMap<>();
 
+  /** The outermost box of the sentence in hand. */
+  private Box top = Box.EMPTY;
+
   /** The noun that <i>one</i> stands for. */
   Optional<Symbol> lastNoun = Optional.empty();
 
@@ -34,7 +37,7 @@ public final class Composer {
    * What a chain of mentions stands for, the top of its sentence, and the noun that says what it
    * is.
    */
-  record Antecedent(Term term, Box top, Optional<Symbol> noun) {}
+  private record Antecedent(Term term, Box top, Optional<Symbol> noun) {}
 
   /** Takes the references of the sentence's tokens, and where those stand. */
   public Box next(Meaning meaning, List<Span> tokens, References references) {
@@ -44,7 +47,7 @@ public final class Composer {
     references.links().stream()
         .filter(link -> link.referent().kind() != Referent.Kind.LIST)
         .forEach(link -> links.put(tokens.indexOf(link.head()), link));
-    var top = new Box(null);
+    top = new Box(null);
     new Predications(this, meaning, links, top, Optional.empty()).sentence();
     return top;
   }
@@ -74,8 +77,8 @@ public final class Composer {
     return Optional.ofNullable(nouns.get(term));
   }
 
-  void remember(int chain, Antecedent antecedent) {
-    chains.put(chain, antecedent);
+  void remember(int chain, Term term, Optional<Symbol> noun) {
+    chains.put(chain, new Antecedent(term, top, noun));
     if (chains.size() > REMEMBERED) {
       chains.remove(chains.firstKey());
     }
@@ -84,7 +87,7 @@ public final class Composer {
   /**
    * A chain's term, if it can be seen from a place. One of an earlier sentence is declared again.
    */
-  Optional<Term> antecedent(int chain, Place place, Box top) {
+  Optional<Term> antecedent(int chain, Place place) {
     Antecedent known = chains.get(chain);
     if (known == null || place.box().sees(known.term)) {
       return Optional.ofNullable(known).map(Antecedent::term);

@@ -63,7 +63,9 @@ final class Defaults {
                     link.relation().isAdjunct()
                         && Usage.counts(given.node(link.dependent()).predicate()));
     // Nothing but its being a word tells "dogs" from the name "adidas".
-    boolean noun = known.test(lemma) || node.has(Attribute.PLURAL) || !given.from(n).isEmpty();
+    boolean noun =
+        known.test(lemma)
+            || (!known.test(word) && (node.has(Attribute.PLURAL) || !given.from(n).isEmpty()));
     if (Usage.PLURAL_NOUNS.contains(word)) {
       verbsOf(n).forEach(verb -> form.set(verb, Attribute.PLURAL));
     } else if (common

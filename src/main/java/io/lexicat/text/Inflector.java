@@ -27,6 +27,9 @@ public final class Inflector {
   /**
    * A noun before a preposition and more, or an agent before its particle: man-of-war, runner-up.
    */
+  /** A symbol such as <i>h</i>, <i>bp</i> or <i>μm</i> has no plural. */
+  private static final Pattern UNIT = Pattern.compile("[\\p{Ll}&&[^aeiouy]]{1,3}");
+
   private static final Pattern HEAD_FIRST =
       Pattern.compile(
           "(\\p{L}{3,}(?=[- ](?:in|of|at)[- ])|\\p{L}{3,}er(?=-(?:by|up|on)$))([- ].*)");
@@ -101,6 +104,9 @@ public final class Inflector {
     Matcher compound = HEAD_FIRST.matcher(lemma);
     if (compound.matches() && !verbs.containsKey(compound.group(1))) {
       return plural(compound.group(1)) + compound.group(2);
+    }
+    if (UNIT.matcher(lemma).matches()) {
+      return lemma;
     }
     boolean symbol =
         lemma.codePoints().skip(1).anyMatch(Character::isUpperCase) && lemma.length() <= 5;

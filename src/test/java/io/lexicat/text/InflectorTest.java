@@ -52,6 +52,7 @@ class InflectorTest {
     "crisis, crises",
     "series, series",
     "mRNA, mRNAs",
+    "μm, μm",
     "Mouse, Mice"
   })
   void nounsHavePlurals(String lemma, String plural) {
