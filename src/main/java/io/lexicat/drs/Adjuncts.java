@@ -64,7 +64,7 @@ record Adjuncts(Predications clauses, Syntax syntax) {
       return;
     } else if (syntax.pos(word).startsWith("W") || (lemma.equals("that") && clause != null)) {
       relative(word, clause, term, place);
-    } else if (syntax.isVerb(word) && !syntax.hasForm(word, "b") || syntax.hasForm(word, "adj")) {
+    } else if ((syntax.isVerb(word) && !syntax.hasForm(word, "b")) || syntax.hasForm(word, "adj")) {
       clauses.clause(phrase, place, List.of());
     } else if (syntax.hasForm(word, "to", "b", "for")) {
       clauses.clause(

@@ -91,7 +91,7 @@ final class Description {
         node != null
             && (node.head == head
                 || node.isCoordination()
-                || node.covers(head) && node.category.target().is("N") && node.first < head);
+                || (node.covers(head) && node.category.target().is("N") && node.first < head));
         node = node.parent()) {
       Constituent word = node.dependent;
       if (word != null && word.last < head && syntax.hasPos(word.head, "POS", "PRP$")) {

@@ -4,7 +4,6 @@ import io.lexicat.meaning.syntax.Constituent;
 import io.lexicat.meaning.syntax.Syntax;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
 
 /**
  * The words that open a noun phrase and say how many. They are matched in the text, since parsers
@@ -68,15 +67,12 @@ record Determiner(Force force, int first, int end, long number) {
           at = at < limit && row.get(i).equalsIgnoreCase(syntax.word(at)) ? at + 1 : -1;
           continue;
         }
-        int start = at;
-        for (OptionalLong next;
-            at < Math.min(limit, start + 3)
-                && (next = LogicWords.number(syntax.word(at).toLowerCase(Locale.ROOT))).isPresent();
-            at++) {
-          number =
-              number > 0 && number < 1000 && next.getAsLong() >= 100
-                  ? number * next.getAsLong()
-                  : number + next.getAsLong();
+        for (int end = Math.min(limit, at + 3); at < end; at++) {
+          long next = LogicWords.number(syntax.word(at).toLowerCase(Locale.ROOT)).orElse(-1);
+          if (next < 0) {
+            break;
+          }
+          number = number > 0 && number < 1000 && next >= 100 ? number * next : number + next;
         }
         at = number > 0 ? at : -1;
       }

@@ -72,8 +72,12 @@ final class Prover implements Notation<BoolExpr> {
         IntStream.range(0, axioms.size()).mapToObj(i -> z3.mkBoolConst("axiom " + i)).toList();
     IntStream.range(0, axioms.size())
         .forEach(i -> solver.assertAndTrack(of(axioms.get(i)), marks.get(i)));
-    Status status = solver.check();
-    Reference.reachabilityFence(held);
+    Status status;
+    try {
+      status = solver.check();
+    } finally {
+      Reference.reachabilityFence(held);
+    }
     if (status != Status.UNSATISFIABLE) {
       return new Outcome(Optional.empty(), status == Status.UNKNOWN);
     }

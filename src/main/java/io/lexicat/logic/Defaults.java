@@ -63,13 +63,14 @@ final class Defaults {
                     link.relation().isAdjunct()
                         && Usage.counts(given.node(link.dependent()).predicate()));
     // Nothing but its being a word tells "dogs" from the name "adidas".
-    boolean noun =
-        known.test(lemma)
-            || (!known.test(word) && (node.has(Attribute.PLURAL) || !given.from(n).isEmpty()));
+    boolean noun = known.test(lemma) || node.has(Attribute.PLURAL) || !given.from(n).isEmpty();
+    // "Axis" has an irregular plural of its own, and so is none.
+    boolean singular = !English.inflector().plural(word).startsWith(word);
     if (Usage.PLURAL_NOUNS.contains(word)) {
       verbsOf(n).forEach(verb -> form.set(verb, Attribute.PLURAL));
     } else if (common
         && noun
+        && !singular
         && !lemma.equals(word)
         && English.inflector().plural(lemma).equals(word)
         && !word.matches("(our|your|their|her|it|hi|thi)s|.*selves")) {

@@ -31,7 +31,7 @@ final class Chain {
     boolean pronoun = referent.kind() == Referent.Kind.PRONOUN;
     gender = gender == Gender.UNKNOWN ? own : gender;
     person |= referent.agreement().titled() || own.isPersonal() || !referent.isThirdPerson();
-    plural = size == 0 || pronoun ? referent.agreement().plural() : plural;
+    plural = (size == 0 || pronoun) ? referent.agreement().plural() : plural;
     size++;
     lastSeen = mention.sentence;
     lastLed = referent.isMainSubject() ? mention.sentence : lastLed;

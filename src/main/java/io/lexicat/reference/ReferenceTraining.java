@@ -70,8 +70,8 @@ public final class ReferenceTraining {
                             .computeIfAbsent(
                                 sentence.tokens().get(one.head()).begin(), any -> new ArrayList<>())
                             .add(one)));
-    Map<Referent, Integer> chains = new IdentityHashMap<>();
-    Map<Referent, Double> fits = new IdentityHashMap<>();
+    var chains = new IdentityHashMap<Referent, Integer>();
+    var fits = new IdentityHashMap<Referent, Double>();
     for (int chain = 0; chain < example.chains.size(); chain++) {
       for (Span span : example.chains.get(chain)) {
         Optional<Referent> best =

@@ -67,7 +67,7 @@ record Results(Disks disks, Annotation annotation, String folder) implements Ser
         counts.getLong(4));
   }
 
-  /** Writes the folders {@code documents}, {@code statements} and perhaps {@code merged}. */
+  /** Writes a folder of documents, one of statements, and perhaps one of merged statements. */
   Tally tables(SparkSession session, JavaRDD<ReadDocument> documents, boolean merge) {
     Tally tally = new Results(disks, annotation, folder + "/documents").parquet(session, documents);
     StatementTables.flat(session.read().schema(Rows.SCHEMA).parquet(folder + "/documents"))

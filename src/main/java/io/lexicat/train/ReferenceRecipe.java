@@ -16,12 +16,14 @@ import io.lexicat.reference.ReferenceModel;
 import io.lexicat.reference.ReferenceTraining;
 import io.lexicat.reference.SentenceFacts;
 import io.lexicat.text.English;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Trains the shipped model of references, and writes its card. */
 final class ReferenceRecipe {
@@ -61,7 +63,8 @@ final class ReferenceRecipe {
     }
     NounHabits habits =
         NounHabits.count(
-            Folders.files(List.of(data.resolve("text"))).stream()
+            Folders.files(Stream.of(data.resolve("text")).filter(Files::isDirectory).toList())
+                .stream()
                 .flatMap(file -> PlainText.paragraphs(TextInput.read(file).text()).stream())
                 .map(
                     paragraph ->

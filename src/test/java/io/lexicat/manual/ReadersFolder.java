@@ -89,6 +89,12 @@ public final class ReadersFolder {
     write(
         "$DATA/inference/fracas-dev.jsonl",
         "{\"premises\": [\"Goats ate hay.\"], \"hypothesis\": \"Goats ate.\", \"label\": \"entailment\"}\n");
+    for (String part :
+        List.of("references/litbank-train.jsonl", "references/craft-train.jsonl", "gum/train/a")) {
+      write(
+          "$DATA/" + part,
+          "{\"text\": \"Dogs see cats. They bark.\", \"chains\": [[[0, 4], [15, 19]]]}");
+    }
     write("$DATA/carb/dev.tsv", "Goats ate hay .\tate\tGoats\thay\n");
     write("$DATA/ccg-gold/ccgbank-categories.txt", "N\nNP[nb]/N\n");
     write("$DATA/ccg-gold/geometry.auto", Run.of(trees, "convert").success());

@@ -80,6 +80,8 @@ class RewordingTest {
       {'pred':'weigh','tense':'pres','Arg0':{'pred':'anvil','Det':'the'},'Arg1':{'pred':'kg','Mod':'40'}} | The anvil weighs 40 kg.
       {'pred':'graze','tense':'pres','Arg0':{'pred':'goats','Det':'the','num':'pl'}} | The goats graze.
       {'pred':'graze','tense':'pres','Arg0':'goats'} | Goats graze.
+      {'pred':'bend','tense':'pres','Arg0':{'pred':'axis','Det':'the','num':'pl'}} | The axes bend.
+      {'pred':'take','tense':'past','Arg0':'it','Arg1':{'pred':'h','Mod':'12'}} | It took 12 h.
       {'pred':'arrive','tense':'pres','Arg0':{'pred':'police','Det':'the'}} | The police arrive.
       {'pred':'sell','tense':'pres','Arg0':'Kim','Arg1':['tea','rice','salt']} | Kim sells tea, rice and salt.
       {'pred':'risk','tense':'past','Arg0':{'pred':'Kim','id':'k'},'Arg1':{'pred':'lose','Arg0':{'idref':'k'},'Arg1':{'pred':'farm','Det':'the'}}} | Kim risked losing the farm.

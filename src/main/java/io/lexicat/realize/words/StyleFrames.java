@@ -51,6 +51,11 @@ public record StyleFrames(LogicalForm form) {
                 tags,
                 form.node(link.dependent()),
                 form.node(form.content(link.dependent())).isTensed());
+        // A quoted question that came first would leave its mark behind, on the verb of saying.
+        if (form.node(n).has(Attribute.INTERROGATIVE)
+            && form.node(link.dependent()).get("place").isEmpty()) {
+          tags = narrowed(tags, category -> !seeksOnLeft(category, "S"));
+        }
       }
     }
     return tags;
