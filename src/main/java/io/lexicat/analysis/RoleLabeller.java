@@ -52,7 +52,7 @@ final class RoleLabeller {
         tokens[word] = token;
       }
     }
-    List<float[]> tags = encoding.logProbabilities(HeadNames.FUNCTIONS);
+    List<float[]> tags = encoding.labelScores(HeadNames.FUNCTIONS);
     IntFunction<float[]> links = null;
     List<Derivation.Leaf> leaves = analysis.best().derivation().leaves();
     List<String> labels = network.labels(HeadNames.FUNCTIONS);

@@ -44,8 +44,8 @@ final class UniversalLabeller {
     for (int start = 0; start < tokens.size(); start += UdDecoder.LONGEST) {
       List<String> piece =
           tokens.subList(start, Math.min(tokens.size(), start + UdDecoder.LONGEST));
-      // An apostrophe that was cut out is a token without a word.
-      if (piece.size() < tokens.size() || starts.stream().distinct().count() < starts.size()) {
+
+      if (piece.size() < tokens.size() || hasTokenWithoutWord(starts)) {
         pieces.add(scores(network.encode(piece)));
       } else {
         boolean uncut = starts.get(tokens.size()) == tokens.size();
@@ -78,9 +78,21 @@ final class UniversalLabeller {
   private UdScores scores(Encoding encoding) {
     return new UdScores(
         labels,
-        encoding.logProbabilities(HeadNames.UPOS),
-        encoding.logProbabilities(HeadNames.UD_FEATURES),
-        encoding.attachments(HeadNames.UD_HEADS),
+        encoding.labelScores(HeadNames.UPOS),
+        encoding.labelScores(HeadNames.UD_FEATURES),
+        IntStream.range(0, encoding.length())
+            .mapToObj(encoding.attachmentScores(HeadNames.UD_HEADS))
+            .toList(),
         encoding::relations);
+  }
+
+  /** An apostrophe that was cut out is such a token. */
+  private static boolean hasTokenWithoutWord(List<Integer> starts) {
+    for (int token = 1; token < starts.size(); token++) {
+      if (starts.get(token).equals(starts.get(token - 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

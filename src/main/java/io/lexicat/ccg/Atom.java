@@ -9,11 +9,13 @@ public final class Atom extends Category {
 
   private final String base;
   private final String feature;
+  private final boolean punctuation;
 
   private Atom(String spelling, String base, String feature) {
     super(spelling);
     this.base = base;
     this.feature = feature;
+    punctuation = PUNCTUATION.contains(base);
   }
 
   /** The atom with this base and feature; the empty string is no feature. */
@@ -47,6 +49,6 @@ public final class Atom extends Category {
 
   @Override
   public boolean isPunctuation() {
-    return PUNCTUATION.contains(base);
+    return punctuation;
   }
 }

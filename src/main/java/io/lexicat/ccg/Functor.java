@@ -10,12 +10,20 @@ public final class Functor extends Category {
   private final Category result;
   private final Slash slash;
   private final Category argument;
+  private final int arity;
+  private final Atom target;
+  private final boolean modifier;
 
   private Functor(String spelling, Category result, Slash slash, Category argument) {
     super(spelling);
     this.result = result;
     this.slash = slash;
     this.argument = argument;
+    arity = result.arity() + 1;
+    target = result.target();
+    boolean selectsItsForm =
+        VERB_FORMS.contains(target.feature()) && (slash == Slash.FORWARD || result instanceof Atom);
+    modifier = result.equals(argument) && !selectsItsForm;
   }
 
   public static Functor of(Category result, Slash slash, Category argument) {
@@ -48,12 +56,12 @@ public final class Functor extends Category {
 
   @Override
   public int arity() {
-    return result.arity() + 1;
+    return arity;
   }
 
   @Override
   public Atom target() {
-    return result.target();
+    return target;
   }
 
   /**
@@ -62,9 +70,7 @@ public final class Functor extends Category {
    */
   @Override
   public boolean isModifier() {
-    boolean selectsItsForm =
-        VERB_FORMS.contains(target().feature()) && (isForward() || result instanceof Atom);
-    return result.equals(argument) && !selectsItsForm;
+    return modifier;
   }
 
   @Override

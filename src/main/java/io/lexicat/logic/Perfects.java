@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Tells <i>'s</i> as <i>has</i> from <i>'s</i> as <i>is</i>. The converter and the models call each
- * participle after it a passive. One that keeps its object, or whose verb has no passive, is a
- * perfect.
+ * Tells <i>'s</i> as <i>has</i> from <i>'s</i> as <i>is</i>. The classic models, and any that an
+ * earlier release trained, call each participle after it a passive. One that keeps its object, or
+ * whose verb has no passive, is a perfect.
  */
 public final class Perfects {
   private static final Category PASSIVE = Categories.verbPhrase("pss");
@@ -31,9 +31,13 @@ public final class Perfects {
 
   /** The category of each word, with those of such perfects put right. */
   public static List<Category> categories(Derivation derivation, List<String> words) {
-    List<Category> categories =
-        new ArrayList<>(derivation.leaves().stream().map(Derivation.Leaf::category).toList());
-    if (words.stream().noneMatch(Perfects::isClitic)) {
+    List<Category> categories = new ArrayList<>(words.size());
+    boolean clitics = false;
+    for (Derivation.Leaf leaf : derivation.leaves()) {
+      categories.add(leaf.category());
+      clitics |= isClitic(words.get(leaf.index()));
+    }
+    if (!clitics) {
       return categories;
     }
     for (Derivation node : derivation.nodes()) {

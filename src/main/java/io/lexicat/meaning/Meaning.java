@@ -59,6 +59,11 @@ public final class Meaning {
     return new VerbChains(syntax).isAuxiliary(word);
   }
 
+  /** Whether the word is one that can have a subject, an object or an agent. */
+  public boolean isPredicate(int word) {
+    return syntax.isVerb(word) || syntax.hasForm(word, "adj") || syntax.isPassive(word);
+  }
+
   public boolean isPassive(int word) {
     return syntax.isPassive(word);
   }

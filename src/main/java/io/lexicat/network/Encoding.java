@@ -25,14 +25,19 @@ public final class Encoding {
 
   /** For each word, the log probability of each of a head's {@link Network#labels labels}. */
   public List<float[]> logProbabilities(String name) {
+    List<float[]> rows = labelScores(name);
+    rows.forEach(row -> Matrix.normalize(row, 0, row.length));
+    return rows;
+  }
+
+  /** The same before they are normalized, which is enough to choose among one word's labels. */
+  public List<float[]> labelScores(String name) {
     Matrix scores = scores(name);
     List<float[]> rows = new ArrayList<>(words.size());
     for (int place = 1; place <= words.size(); place++) {
-      float[] row =
+      rows.add(
           Arrays.copyOfRange(
-              scores.values(), scores.start(place), scores.start(place) + scores.width());
-      Matrix.normalize(row, 0, row.length);
-      rows.add(row);
+              scores.values(), scores.start(place), scores.start(place) + scores.width()));
     }
     return rows;
   }

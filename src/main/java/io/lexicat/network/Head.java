@@ -37,7 +37,7 @@ record Head(
   }
 
   private static Matrix run(OnnxGraph graph, Matrix vectors) {
-    float[] outputs = graph.run(vectors.packed(), vectors.rows());
+    float[] outputs = graph.run(vectors);
     return new Matrix(outputs, outputs.length / vectors.rows());
   }
 

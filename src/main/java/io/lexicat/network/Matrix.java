@@ -1,6 +1,7 @@
 package io.lexicat.network;
 
 import io.lexicat.learn.LogSpace;
+import java.nio.FloatBuffer;
 import java.util.Objects;
 
 /** Numbers in rows of one width. Row {@code r} begins at {@code values[offset + r * stride]}. */
@@ -32,16 +33,12 @@ record Matrix(float[] values, int offset, int stride, int width) {
     return new Matrix(values, offset + first, stride, count);
   }
 
-  /** The rows, one after another. */
-  float[] packed() {
-    if (width == stride) {
-      return values;
-    }
-    float[] packed = new float[rows() * width];
+  /** Puts the rows there, one after another. */
+  FloatBuffer putInto(FloatBuffer buffer) {
     for (int row = 0; row < rows(); row++) {
-      System.arraycopy(values, start(row), packed, row * width, width);
+      buffer.put(values, start(row), width);
     }
-    return packed;
+    return buffer;
   }
 
   /** The probabilities that a row's scores stand for. */

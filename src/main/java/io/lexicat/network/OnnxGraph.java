@@ -122,13 +122,13 @@ final class OnnxGraph {
             OnnxTensor.createTensor(environment(), buffer.asIntBuffer().put(matrix).flip(), shape));
   }
 
-  float[] run(float[] matrix, int rows) {
+  float[] run(Matrix matrix) {
     return run(
-        rows,
-        matrix.length,
+        matrix.rows(),
+        matrix.rows() * matrix.width(),
         (buffer, shape) ->
             OnnxTensor.createTensor(
-                environment(), buffer.asFloatBuffer().put(matrix).flip(), shape));
+                environment(), matrix.putInto(buffer.asFloatBuffer()).flip(), shape));
   }
 
   private float[] run(int rows, int size, Input input) {

@@ -67,6 +67,6 @@ final class RecurrentEncoder implements Encoder {
       System.arraycopy(vectors.of(words.get(i)), 0, input, (i + 1) * width, width);
     }
     System.arraycopy(ends, width, input, (places - 1) * width, width);
-    return new Matrix(graph.run(input, places), columns + places);
+    return new Matrix(graph.run(new Matrix(input, width)), columns + places);
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
 final class LinkFeatures {
   /** For a noun such as <i>firm</i>, the number of its kind from 1. */
   private static final Map<String, Integer> KINDS = new HashMap<>();
+
+  private static final Pattern NUMBER = Pattern.compile("\\d");
 
   static {
     List<List<String>> rows = WordClass.table().rows("kinds");
@@ -105,7 +108,7 @@ final class LinkFeatures {
     out.add(
         21,
         kind,
-        other.opener().length() > 5 || other.opener().matches("\\d.*")
+        other.opener().length() > 5 || NUMBER.matcher(other.opener()).lookingAt()
             ? 1
             : other.opener().hashCode(),
         sort);

@@ -78,6 +78,15 @@ final class Cursor {
     return between(offset, end);
   }
 
+  /** Whether only letters and digits lie between an offset and the next space. */
+  boolean isPlainWord(int offset) {
+    int end = offset;
+    while (end < offset + LONGEST_WORD && isAlphanumeric(end)) {
+      end++;
+    }
+    return at(end) == ' ';
+  }
+
   /** The letters and digits that end at an offset. */
   String wordBefore(int offset) {
     int begin = Math.max(0, offset);

@@ -80,7 +80,8 @@ final class SentenceSplitter {
   }
 
   private boolean isStop(int at) {
-    return STOP.matcher(page.word(at)).matches();
+    String word = page.word(at);
+    return !word.isEmpty() && !Character.isLetter(word.charAt(0)) && STOP.matcher(word).matches();
   }
 
   private boolean isFace(int at) {

@@ -81,7 +81,7 @@ final class Tokenizer {
 
   /** The end of the URL or mail address that starts here, or the same offset. */
   private int address(int begin) {
-    if (!text.isAlphanumeric(begin)) {
+    if (!text.isAlphanumeric(begin) || text.isPlainWord(begin)) {
       return begin;
     }
     if (!text.matches(URL_START, begin)) {

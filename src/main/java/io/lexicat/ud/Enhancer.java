@@ -19,6 +19,9 @@ final class Enhancer {
   private static final Set<String> WITHIN_NAME = Set.of("flat", "fixed", "compound");
 
   private static final String AGENT = "obl:agent";
+  private static final Set<String> NOMINAL = Set.of("NOUN", "PROPN", "PRON", "NUM", "DET", "SYM");
+  private static final Set<String> RELATIVE = Set.of("WDT", "WP");
+  private static final Comparator<Edge> BY_HEAD = Comparator.comparingInt(Edge::head);
 
   private final List<UdTree.Word> tree;
   private final List<UdWord> words;
@@ -35,6 +38,9 @@ final class Enhancer {
     IntStream.range(0, tree.size()).forEach(word -> enhancer.labelAgent(word, meaning));
     for (int at = 0; at < tree.size(); at++) {
       int word = at;
+      if (!meaning.isPredicate(word)) {
+        continue;
+      }
       meaning
           .subjects(word)
           .forEach(
@@ -49,27 +55,23 @@ final class Enhancer {
   private UdTree finish() {
     var markers = new Markers(tree, words);
     List<UdTree.Word> marked = new ArrayList<>();
-    for (int at = 0; at < tree.size(); at++) {
-      int word = at;
-      List<Edge> own =
-          edges.get(word).stream()
-              .map(edge -> markers.marked(word, edge))
-              .sorted(Comparator.comparingInt(Edge::head))
-              .toList();
+    for (int word = 0; word < tree.size(); word++) {
+      List<Edge> own = edges.get(word);
+      for (int i = 0; i < own.size(); i++) {
+        own.set(i, markers.marked(word, own.get(i)));
+      }
+      own.sort(BY_HEAD);
       marked.add(
           new UdTree.Word(tree.get(word).upos(), tree.get(word).features(), basic(word), own));
     }
     var agreement = new VerbAgreement(marked, words);
-    return new UdTree(
-        IntStream.range(0, marked.size())
-            .mapToObj(
-                at ->
-                    new UdTree.Word(
-                        marked.get(at).upos(),
-                        agreement.features(at),
-                        basic(at),
-                        marked.get(at).enhanced()))
-            .toList());
+    List<UdTree.Word> agreeing = new ArrayList<>(marked.size());
+    for (UdTree.Word word : marked) {
+      agreeing.add(
+          new UdTree.Word(
+              word.upos(), agreement.features(agreeing.size()), word.basic(), word.enhanced()));
+    }
+    return new UdTree(agreeing);
   }
 
   /** A phrase is an agent if the meaning says so of its <i>by</i>, whatever the network thought. */
@@ -88,22 +90,22 @@ final class Enhancer {
 
   private void add(int verb, int noun, String relation) {
     Edge own = basic(verb);
-    int predicate = own.universal().equals("cop") ? own.head() - 1 : verb;
+    int predicate = own.is("cop") ? own.head() - 1 : verb;
     int argument = noun;
     while (WITHIN_NAME.contains(basic(argument).universal())) {
       argument = basic(argument).head() - 1;
     }
     boolean copular = predicate != verb;
     if (argument == predicate
-        || own.universal().equals("aux")
+        || own.is("aux")
         || (copular && !relation.equals("nsubj"))
-        || !tree.get(argument).upos().matches("NOUN|PROPN|PRON|NUM|DET|SYM")
-        || basic(argument).universal().matches("appos|expl")
+        || !NOMINAL.contains(tree.get(argument).upos())
+        || basic(argument).is("appos")
+        || basic(argument).is("expl")
         || edges.get(argument).stream().anyMatch(edge -> edge.head() == predicate + 1)) {
       return;
     }
-    boolean controlled =
-        relation.startsWith("nsubj") && basic(predicate).universal().equals("xcomp");
+    boolean controlled = relation.startsWith("nsubj") && basic(predicate).is("xcomp");
     edges.get(argument).add(new Edge(predicate + 1, controlled ? relation + ":xsubj" : relation));
     refer(predicate, argument, relation);
   }
@@ -114,7 +116,7 @@ final class Enhancer {
       Edge edge = basic(word);
       if (edge.head() == predicate + 1
           && relation.startsWith(edge.universal())
-          && words.get(word).pos().matches("WDT|WP")
+          && RELATIVE.contains(words.get(word).pos())
           && edges.get(word).contains(edge)
           && isOver(noun, predicate)) {
         edges.get(word).set(edges.get(word).indexOf(edge), new Edge(noun + 1, "ref"));

@@ -3,8 +3,6 @@ package io.lexicat.ud;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Adds to an enhanced label the preposition or conjunction of its dependent: {@code obl:in}, {@code
@@ -22,36 +20,40 @@ record Markers(List<UdTree.Word> tree, List<UdWord> words) {
           case "conj" -> conjunction(word, edge.head());
           default -> "";
         };
-    return ALLOWED.matcher(marker).matches()
+    return !marker.isEmpty() && ALLOWED.matcher(marker).matches()
         ? new UdTree.Edge(edge.head(), edge.relation() + ":" + marker)
         : edge;
   }
 
   /** In a list, the conjunction comes with a later conjunct. */
   private String conjunction(int word, int head) {
-    return dependents(head - 1, "conj")
-        .filter(conjunct -> conjunct >= word)
-        .mapToObj(conjunct -> of(conjunct, "cc"))
-        .filter(marker -> !marker.isEmpty())
-        .findFirst()
-        .orElse("");
+    for (int conjunct = word; conjunct < tree.size(); conjunct++) {
+      String marker = hangs(conjunct, head - 1, "conj") ? of(conjunct, "cc") : "";
+      if (!marker.isEmpty()) {
+        return marker;
+      }
+    }
+    return "";
   }
 
-  /** The first such dependent before the word, with the rest of its fixed expression. */
+  /** The word's first such dependent, with the rest of its fixed expression. */
   private String of(int word, String relation) {
-    return dependents(word, relation)
-        .filter(marker -> !tree.get(marker).basic().relation().equals("cc:preconj"))
-        .limit(1)
-        .flatMap(marker -> IntStream.concat(IntStream.of(marker), dependents(marker, "fixed")))
-        .mapToObj(part -> words.get(part).form().toLowerCase(Locale.ROOT).replace("&", "and"))
-        .collect(Collectors.joining("_"));
+    for (int marker = 0; marker < tree.size(); marker++) {
+      if (hangs(marker, word, relation)
+          && !tree.get(marker).basic().relation().equals("cc:preconj")) {
+        String expression = words.get(marker).form();
+        for (int part = 0; part < tree.size(); part++) {
+          expression =
+              hangs(part, marker, "fixed") ? expression + "_" + words.get(part).form() : expression;
+        }
+        return expression.toLowerCase(Locale.ROOT).replace("&", "and");
+      }
+    }
+    return "";
   }
 
-  private IntStream dependents(int word, String relation) {
-    return IntStream.range(0, tree.size())
-        .filter(
-            other ->
-                tree.get(other).basic().head() == word + 1
-                    && tree.get(other).basic().universal().equals(relation));
+  private boolean hangs(int dependent, int head, String relation) {
+    UdTree.Edge edge = tree.get(dependent).basic();
+    return edge.head() == head + 1 && edge.is(relation);
   }
 }

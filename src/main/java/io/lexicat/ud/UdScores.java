@@ -7,7 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * What a network says of a sentence, as log probabilities with a row for each word.
+ * What a network says of a sentence, as log probabilities with a row for each word. Only the
+ * relations need to be normalized.
  *
  * @param attachments of being the root, and then of hanging from each word
  * @param relations of each relation, given each word's head from 1

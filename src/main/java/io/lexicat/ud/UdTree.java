@@ -18,6 +18,13 @@ public record UdTree(List<Word> words) {
       int colon = relation.indexOf(':');
       return colon < 0 ? relation : relation.substring(0, colon);
     }
+
+    /** Whether the relation is this universal one, or a subtype of it. */
+    boolean is(String universal) {
+      return relation.startsWith(universal)
+          && (relation.length() == universal.length()
+              || relation.charAt(universal.length()) == ':');
+    }
   }
 
   /**
@@ -47,6 +54,9 @@ public record UdTree(List<Word> words) {
 
   /** One tree of the trees of a sentence's pieces. The first one's root heads the others'. */
   public static UdTree joined(List<UdTree> pieces) {
+    if (pieces.size() == 1) {
+      return pieces.get(0);
+    }
     List<Word> words = new ArrayList<>(pieces.get(0).words);
     int root = 1 + words.stream().map(word -> word.basic.head).toList().indexOf(0);
     for (UdTree piece : pieces.subList(1, pieces.size())) {

@@ -19,7 +19,7 @@ public final class Bench {
 
   /** The parts that run only when they are named. */
   private static final Set<String> LONG =
-      Set.of("cores", "resident", "resident-fast", "scale", "kills", "serve-load");
+      Set.of("resident", "resident-fast", "scale", "kills", "serve-load");
 
   static {
     PARTS.put("corpus", CorpusBench::run);
@@ -39,7 +39,7 @@ public final class Bench {
     PARTS.put("serve", ServerBench::latency);
     PARTS.put("serve-load", ServerBench::load);
     PARTS.put("kernels", Kernels::run);
-    PARTS.put("cores", CommandBench::cores);
+
     PARTS.put("resident", data -> CommandBench.resident(data, Network.SHIPPED, 1_000_000));
     PARTS.put("resident-fast", data -> CommandBench.resident(data, Network.FAST, 10_000_000));
     PARTS.put("scale", CommandBench::scale);

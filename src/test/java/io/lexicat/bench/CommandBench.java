@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -109,7 +108,7 @@ final class CommandBench {
   static void resident(Data data, String model, int tokens) throws Exception {
     Path text = data.text(tokens);
     finish(lexicat("", "--version"));
-    Process parse = lexicat("", "parse", "-q", "--model", model, text, "--to", "conllu").start();
+    Process parse = lexicat("", "extract", "-q", "--model", model, text, "--to", "csv").start();
     List<Integer> megabytes = new ArrayList<>();
     List<Long> written = new ArrayList<>();
     while (!parse.waitFor(1, TimeUnit.SECONDS)) {
@@ -139,37 +138,6 @@ final class CommandBench {
                             - written.get(i * (seconds - 1) / 5))
                         / (written.get(seconds - 1) - written.get(0)))
             .toList());
-  }
-
-  /**
-   * The whole command with {@code fast}, on a run of about a minute for one thread. One thread of
-   * analysis leaves reading, writing, compiling and collecting to another core, so it is also timed
-   * when Linux holds it to one.
-   */
-  static void cores(Data data) throws Exception {
-    Path text = data.text(1_800_000);
-    finish(lexicat("", "--version"));
-    IntFunction<ProcessBuilder> on =
-        threads ->
-            lexicat(
-                "",
-                "parse",
-                "-q",
-                "--model",
-                Network.FAST,
-                "--threads",
-                threads,
-                text,
-                "--to",
-                "conllu");
-    ProcessBuilder held = on.apply(1);
-    held.command(Stream.concat(Stream.of("taskset", "-c", "0"), held.command().stream()).toList());
-    double[] seconds =
-        Race.seconds(
-            0, 1, () -> finish(held), () -> finish(on.apply(1)), () -> finish(on.apply(2)));
-    System.out.printf(
-        "one core %.1f s, one thread %.1f s, two threads %.1f s: ratios %.2f and %.2f%n",
-        seconds[0], seconds[1], seconds[2], seconds[0] / seconds[2], seconds[1] / seconds[2]);
   }
 
   static void scale(Data data) throws Exception {

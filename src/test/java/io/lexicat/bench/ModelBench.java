@@ -2,6 +2,7 @@ package io.lexicat.bench;
 
 import io.lexicat.analysis.Analyzer;
 import io.lexicat.analysis.Analyzers;
+import io.lexicat.analysis.GivenTags;
 import io.lexicat.base.Settings;
 import io.lexicat.ccg.Derivation;
 import io.lexicat.ccg.dependency.Dependencies;
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 /** Each model and peer on the same sentences, from tokens to dependencies: its speed and its F1. */
 final class ModelBench {
   private static final int EVERY = 5;
-  private static final int SENTENCES_A_TURN = 50;
+  private static final int SENTENCES_A_TURN = 10;
   private static final List<Double> SURENESS = List.of(0.85, 0.9, 0.95);
 
   /** The JIT needs so many passes over the sentences with a quick model. */
@@ -104,12 +105,12 @@ final class ModelBench {
       throws Exception {
     List<List<Race.Work>> turns = new ArrayList<>();
     for (int start = 0; start < sentences.size(); start += SENTENCES_A_TURN) {
-      List<List<String>> some =
-          sentences.subList(start, Math.min(sentences.size(), start + SENTENCES_A_TURN));
+      List<Analyzer.Input> some =
+          sentences.subList(start, Math.min(sentences.size(), start + SENTENCES_A_TURN)).stream()
+              .map(words -> new Analyzer.Input(words, GivenTags.NONE))
+              .toList();
       turns.add(
-          analyzers.stream()
-              .<Race.Work>map(analyzer -> () -> some.forEach(analyzer::analyze))
-              .toList());
+          analyzers.stream().<Race.Work>map(analyzer -> () -> analyzer.analyzeAll(some)).toList());
     }
     return Race.seconds(warmUp, rounds, turns);
   }

@@ -78,7 +78,11 @@ public final class Fields {
     if (word.startsWith("\"")) {
       return '"' + word.replace("\"", "\"\"") + '"';
     }
-    return FORMULA.matcher(word).matches() ? "'" + word : word;
+    return !word.isEmpty()
+            && !Character.isLetterOrDigit(word.charAt(0))
+            && FORMULA.matcher(word).matches()
+        ? "'" + word
+        : word;
   }
 
   /** Undoes {@link #guarded}, and the quotes that a spreadsheet may put round every field. */

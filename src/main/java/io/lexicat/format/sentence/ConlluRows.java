@@ -11,8 +11,6 @@ import io.lexicat.tag.ScoredTag;
 import io.lexicat.text.Spelling;
 import io.lexicat.ud.UdTree;
 import io.lexicat.ud.UniversalTags;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -61,12 +59,11 @@ final class ConlluRows {
       row[FEATS] = word.features();
       row[HEAD] = Integer.toString(word.basic().head());
       row[DEPREL] = word.basic().relation();
-      row[DEPS] =
-          deps(
-              new ArrayList<>(
-                  word.enhanced().stream()
-                      .map(edge -> new HeadLink(edge.head(), edge.relation()))
-                      .toList()));
+      List<HeadLink> edges = new ArrayList<>(word.enhanced().size());
+      for (UdTree.Edge edge : word.enhanced()) {
+        edges.add(new HeadLink(edge.head(), edge.relation()));
+      }
+      row[DEPS] = deps(edges);
     }
     rows = sentence.origin().conllu().isEmpty() ? withContractions(words) : all;
   }
@@ -124,14 +121,12 @@ final class ConlluRows {
     return rows;
   }
 
-  void write(Writer out) throws IOException {
-    var lines = new StringBuilder();
+  void appendTo(StringBuilder lines) {
     for (String[] row : rows) {
       for (int column = 0; column <= MISC; column++) {
         lines.append(row[column]).append(column < MISC ? '\t' : '\n');
       }
     }
-    out.append(lines);
   }
 
   /** The text that the rows spell. */
@@ -151,7 +146,9 @@ final class ConlluRows {
   }
 
   private static List<String[]> words(List<String[]> rows) {
-    return rows.stream().filter(row -> row[0].chars().allMatch(Character::isDigit)).toList();
+    List<String[]> words = new ArrayList<>(rows);
+    words.removeIf(row -> row[0].indexOf('-') >= 0 || row[0].indexOf('.') >= 0);
+    return words;
   }
 
   private static List<String[]> bare(List<AnalysedToken> tokens) {

@@ -5,7 +5,6 @@ import io.lexicat.analysis.AnalysedSentence;
 import io.lexicat.analysis.Origin;
 import io.lexicat.text.Spelling;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -22,6 +21,9 @@ public sealed class ConlluWriter implements SentenceWriter permits UdWriter {
   private static final Pattern TEXT = Pattern.compile("#\\s*text\\s*=.*");
   private static final Pattern OWN_STATUS = Pattern.compile("# parse = (full|partial|skipped)");
   private static final Pattern BOUNDARY = Pattern.compile("#\\s*new(doc|par)\\b.*");
+
+  /** The characters that a word usually needs, with its share of the comments. */
+  private static final int LINE = 100;
 
   /** The documents that have begun since the last sentence. A comment needs a sentence after it. */
   private final List<String> begun = new ArrayList<>();
@@ -64,13 +66,13 @@ public sealed class ConlluWriter implements SentenceWriter permits UdWriter {
       ConlluRows rows,
       Writer out)
       throws IOException {
-    var lines = new StringWriter();
+    var lines = new StringBuilder(LINE * sentence.tokens().size());
     for (String comment : comments(sentence, rank, parse, rows)) {
       lines.append(comment).append('\n');
     }
-    rows.write(lines);
+    rows.appendTo(lines);
     // The format asks for composed characters.
-    out.append(Normalizer.normalize(lines.getBuffer(), Normalizer.Form.NFC)).append('\n');
+    out.append(Normalizer.normalize(lines, Normalizer.Form.NFC)).append('\n');
     begun.clear();
     first = false;
   }
