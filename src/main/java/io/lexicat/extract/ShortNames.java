@@ -6,7 +6,9 @@ import io.lexicat.meaning.syntax.Syntax;
 import io.lexicat.meaning.syntax.WordClass;
 import io.lexicat.text.English;
 import io.lexicat.text.Spelling;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -77,6 +79,9 @@ public record ShortNames(Syntax syntax, Extractor.Passage passage) {
     }
     if (syntax.isVerb(head) || !words.get(head)) {
       return words;
+    }
+    if (words.length() - 1 > head && syntax.hasLemma(words.length() - 1, "both", "all", "each")) {
+      words.clear(words.length() - 1);
     }
     int named = isList(words, head) ? Syntax.NONE : isName(head) ? head : apposedName(words, head);
     int first = words.nextSetBit(0);
@@ -190,10 +195,37 @@ public record ShortNames(Syntax syntax, Extractor.Passage passage) {
     while (first >= 0 && last >= first && syntax.isMark(last) && !syntax.hasPos(last, "-RRB-")) {
       last = words.previousSetBit(last - 1);
     }
+    BitSet lone = loneMarks(words, first, last);
     var text = new StringBuilder();
+    boolean apart = false;
     for (int word = first; word >= 0 && word <= last; word = words.nextSetBit(word + 1)) {
-      text.append(text.isEmpty() || touches(word) ? "" : " ").append(syntax.word(word));
+      apart |= !touches(word);
+      if (!lone.get(word)) {
+        text.append(apart && !text.isEmpty() ? " " : "").append(syntax.word(word));
+        apart = false;
+      }
     }
     return Spelling.oneLine(text.toString());
+  }
+
+  /** The brackets and quotation marks whose partner lies outside the name. */
+  private BitSet loneMarks(BitSet words, int first, int last) {
+    var lone = new BitSet();
+    Deque<Integer> brackets = new ArrayDeque<>();
+    int quote = Syntax.NONE;
+    for (int word = first; word >= 0 && word <= last; word = words.nextSetBit(word + 1)) {
+      if (syntax.hasPos(word, "-LRB-")) {
+        brackets.push(word);
+      } else if (syntax.hasPos(word, "-RRB-")) {
+        lone.set(word, brackets.poll() == null);
+      } else if (Spelling.plain(syntax.word(word)).equals("\"")) {
+        quote = quote == Syntax.NONE ? word : Syntax.NONE;
+      }
+    }
+    brackets.forEach(lone::set);
+    if (quote != Syntax.NONE) {
+      lone.set(quote);
+    }
+    return lone;
   }
 }

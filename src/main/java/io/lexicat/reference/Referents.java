@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,6 +36,8 @@ final class Referents {
           .map(forms -> List.of(forms.split(" ", -1)))
           .flatMap(forms -> forms.stream().map(form -> Map.entry(form, forms.get(0))))
           .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+  private static final Set<String> FINITE = Set.of("dcl", "em");
 
   private final Syntax syntax;
   private final Extractor.Passage passage;
@@ -83,14 +86,25 @@ final class Referents {
           functions[filler] = function;
           governors[filler] = word;
         }
-        if (slot.form().equals("expl")
-            || (function == Function.SUBJECT
-                && syntax.is(word, WordClass.WEATHER)
-                && syntax.object(word) == null)) {
+        if (slot.form().equals("expl") || takesEmptyIt(word, function)) {
           empty.set(filler);
         }
       }
     }
+  }
+
+  /** No thing is meant in <i>it rains</i>, <i>it may be that</i> or <i>we did it</i>. */
+  private boolean takesEmptyIt(int verb, Function function) {
+    if (function != Function.SUBJECT) {
+      return function == Function.OBJECT && syntax.hasLemma(verb, "do");
+    }
+    Slot clause = syntax.complement(verb);
+    boolean finite = clause != null && clause.sought().arity() == 0;
+    return syntax.object(verb) == null
+        && (syntax.is(verb, WordClass.WEATHER)
+            || (finite
+                && (syntax.hasLemma(verb, "be") || syntax.is(verb, WordClass.RAISING))
+                && FINITE.contains(clause.sought().target().feature())));
   }
 
   private Function function(int word, Slot slot) {

@@ -38,6 +38,8 @@ class ParsedDocumentTest {
         "Oslo and Bergen are rivals. | be | Oslo and Bergen",
         "`\"I sold the cow,\" Olaf Brandt said.` | sell | Olaf Brandt",
         "The fair closed early. It snowed all day. | snow |",
+        "`The word \"mutton\" is old. It confuses buyers.` | confuse | word mutton",
+        "The two goats both need hay. | need | two goats",
         "They sold the cow. | sell |"
       })
   void anAgentIsNamedByWhatItRefersTo(String text, String predicate, String name) {
@@ -56,6 +58,17 @@ class ParsedDocumentTest {
     Statement quoted = row(text, "kill");
     assertThat(quoted.hedge()).contains("claim");
     assertThat(quoted.sourceName().orElseThrow()).isEqualToIgnoringCase("vet");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "The mill closed. It may be that nobody wants flour.",
+        "We built a mill. We did it with some help."
+      })
+  void anItThatMeansNoThingJoinsNoChain(String text) {
+    assertThat(PARSER.read(text).chains().stream().flatMap(List::stream))
+        .noneMatch(mention -> mention.text().equalsIgnoreCase("it"));
   }
 
   @Test
