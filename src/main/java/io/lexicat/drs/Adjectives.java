@@ -22,6 +22,13 @@ record Adjectives(Predications clauses, Syntax syntax) {
         more
             ? after(word, "than")
             : syntax.hasLemma(word - 1, "as", "so") ? after(word, "as") : Syntax.NONE;
+    Optional<String> amount =
+        noun.isPresent() ? Optional.empty() : new Measures(syntax).before(word);
+    amount.ifPresent(words -> place.add(Kind.OTHER, words, word, term));
+    if (amount.isPresent() && !more) {
+      // Who is three years old is not old.
+      return;
+    }
     Slot standard = standard(marker);
     if (standard != null) {
       clauses.arguments.of(

@@ -31,6 +31,16 @@ record Adjuncts(Predications clauses, Syntax syntax) {
         : object;
   }
 
+  /**
+   * <i>Rarely</i> and <i>hardly ever</i> deny <i>often</i>, and leave it open whether it happens.
+   */
+  Optional<String> deniedDegree(Constituent phrase) {
+    boolean ever = syntax.hasLemma(phrase.head, "ever");
+    return Optional.ofNullable(
+            LogicWords.NEAR_NEGATIONS.get(syntax.lemma(ever ? phrase.bare().first : phrase.head)))
+        .map(degree -> ever || syntax.hasLemma(phrase.head + 1, "ever") ? "often" : degree);
+  }
+
   /** A preposition with its adverbs: <i>far from</i> is not <i>from</i>. */
   Symbol relation(int preposition) {
     Stream<Integer> adverbs =
@@ -62,6 +72,8 @@ record Adjuncts(Predications clauses, Syntax syntax) {
         || syntax.asides().get(word)
         || new Adjectives(clauses, syntax).marksStandard(word)) {
       return;
+    } else if (deniedDegree(phrase).isPresent()) {
+      place.add(Kind.ADJECTIVE, deniedDegree(phrase).get(), word, term);
     } else if (syntax.pos(word).startsWith("W") || (lemma.equals("that") && clause != null)) {
       relative(word, clause, term, place);
     } else if ((syntax.isVerb(word) && !syntax.hasForm(word, "b")) || syntax.hasForm(word, "adj")) {

@@ -171,7 +171,8 @@ final class Arguments {
                 : syntax.lemma(head));
     if (!clauses.enter()) {
       scope.accept(composer.fresh('x', place.box()), place);
-    } else if (syntax.isVerb(head) || syntax.category(head).target().is("S")) {
+    } else if (syntax.isVerb(head)
+        || (syntax.category(head).target().is("S") && !syntax.pos(head).startsWith("NN"))) {
       Term situation = composer.fresh('p', place.box());
       clauses.clause(phrase, place.at(Optional.of(situation)).about(Optional.empty()), List.of());
       scope.accept(situation, place);

@@ -154,6 +154,9 @@ final class Description {
                             .collect(Collectors.joining(" "))),
                 head,
                 term));
+    new Measures(syntax)
+        .ofNoun(head, determiner)
+        .ifPresent(amount -> place.add(Kind.OTHER, amount, head, term));
     owner.ifPresent(one -> place.add(Kind.RELATION, "of", determiner.end() - 1, term, one));
     for (Constituent modifier : modifiers) {
       if (modifier.head < privative || modifier.head > head) {
@@ -180,6 +183,8 @@ final class Description {
     OptionalLong number = LogicWords.number(syntax.lemma(word));
     if (word > head || syntax.object(word) != null) {
       clauses.adjuncts.add(modifier, term, place);
+    } else if (new Measures(syntax).ofNumber(word).isPresent()) {
+      place.add(Kind.OTHER, new Measures(syntax).ofNumber(word).get(), word, term);
     } else if (number.isPresent() && syntax.hasPos(head, "NNS", "NNPS")) {
       place.add(Kind.NUMBER, Long.toString(number.getAsLong()), word, term);
     } else if (syntax.hasPos(word, "NN", "NNS")) {

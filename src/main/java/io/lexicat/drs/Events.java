@@ -83,10 +83,12 @@ record Events(Predications clauses, Meaning meaning, Syntax syntax) {
     bind(
         pending,
         List.of(),
-        lacks ? place.negated() : place,
+        lacks
+            ? place.negated()
+            : seeks(verb) ? clauses.modal("sought", verb, place).withTense(place.tense()) : place,
         (terms, inner) -> {
           Term event = clauses.composer.fresh('e', inner.box());
-          inner.add(Kind.VERB, lacks ? "have" : syntax.lemma(verb), verb, event);
+          inner.add(Kind.VERB, lacks ? "have" : lemma(verb), verb, event);
           if (!inner.tense().isEmpty()) {
             inner.add(Kind.OTHER, inner.tense(), verb, event);
           }
@@ -120,6 +122,18 @@ record Events(Predications clauses, Meaning meaning, Syntax syntax) {
     } else {
       clauses.adjuncts.add(phrase, event, place);
     }
+  }
+
+  private String lemma(int verb) {
+    String key = syntax.key(verb);
+    return LogicWords.PHRASAL.contains(key) ? key.replace('_', ' ') : syntax.lemma(verb);
+  }
+
+  /** Whether its object is only wanted. A clause after it has a situation of its own already. */
+  private boolean seeks(int verb) {
+    return syntax.complement(verb) == null
+        && (LogicWords.SEEKING.contains(syntax.lemma(verb))
+            || LogicWords.SEEKING.contains(syntax.lemma(verb) + "_" + syntax.lemma(verb + 1)));
   }
 
   /** Opens the arguments' scopes from left to right. */

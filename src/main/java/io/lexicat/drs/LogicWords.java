@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The lists of {@code logic.txt}, which explains each. */
 public final class LogicWords {
@@ -17,6 +18,13 @@ public final class LogicWords {
   static final Set<String> LACKING = TABLE.words("lacking");
   public static final Set<String> PORTIONS = TABLE.words("portions");
   public static final Set<String> LOCATIVES = TABLE.words("locatives");
+
+  static final Set<String> SEEKING = TABLE.words("seeking");
+  static final Set<String> PHRASAL = TABLE.words("phrasal verbs");
+  static final Set<String> CULMINATING = TABLE.words("culminating");
+  static final Map<String, String> NEAR_NEGATIONS =
+      TABLE.rows("near negations").stream()
+          .collect(Collectors.toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
 
   private static final Map<String, Long> NUMERALS = new HashMap<>();
 

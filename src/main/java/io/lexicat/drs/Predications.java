@@ -104,7 +104,7 @@ final class Predications {
   }
 
   /** A new situation, of which a word such as <i>may</i> holds. */
-  private Place modal(String name, int word, Place place) {
+  Place modal(String name, int word, Place place) {
     Term situation = composer.fresh('p', place.box());
     place.add(Kind.OTHER, name, word, situation);
     return place.at(Optional.of(situation)).untensed();
@@ -190,7 +190,11 @@ final class Predications {
             ? new Subjects(syntax).slotOf(word)
             : syntax.subject(word);
     boolean finite = syntax.hasForm(word, "dcl", "q", "inv", "wq");
-    if (subject != null
+    if (!syntax.isVerb(word)
+        && inner.subject().isPresent()
+        && new Measures(syntax).before(word).isPresent()) {
+      predicate(word, inner, modifiers);
+    } else if (subject != null
         && isStated(subject)
         && (finite
             || inner.subject().isEmpty()
@@ -223,11 +227,17 @@ final class Predications {
       if (Determiner.starts(syntax, modifier) || corrects(word, modifier)) {
         continue;
       }
-      if (new Negators(syntax).isOne(modifier)
-          || syntax.is(modifier.head, WordClass.MINIMIZERS)
-          || (syntax.hasLemma(modifier.head, "ever")
-              && syntax.is(modifier.bare().first, WordClass.MINIMIZERS))) {
+      if (new Negators(syntax).isOne(modifier)) {
         negated = !negated;
+      } else if (adjuncts.deniedDegree(modifier).isPresent()) {
+        negated = !negated;
+        modifiers.add(modifier);
+      } else if (meaning.source(modifier).isPresent()) {
+        place =
+            modal(
+                "according to " + syntax.lemma(meaning.source(modifier).get().head()),
+                modifier.head,
+                place);
       } else if (syntax.is(modifier.head, WordClass.HEDGES) && !syntax.hasForm(word, "adj")) {
         place = modal(syntax.lemma(modifier.head), modifier.head, place);
       } else {
@@ -240,6 +250,13 @@ final class Predications {
             && place.tense().equals("present")
             && complement != null
             && complement.form().equals("ng");
+    if (syntax.hasLemma(word, "be")
+        && place.tense().equals("past")
+        && complement != null
+        && complement.form().equals("ng")
+        && LogicWords.CULMINATING.contains(syntax.lemma(complement.filler()))) {
+      place = modal("in progress", word, place).withTense("past");
+    }
     if (negated && progressive) {
       place.subject().ifPresent(arguments::inView);
     }

@@ -4,6 +4,7 @@ import io.lexicat.drs.AxiomBoxes;
 import io.lexicat.drs.Box;
 import io.lexicat.drs.Box.Given;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,9 +29,14 @@ record Problem(List<Box> premises, List<Box> hypothesis) {
             .flatMap(each -> each)
             .toList();
     // Two sentences conflict only if "the hen" is the same hen in both.
+    // Several premises may bring in several hens, so "a hen" then picks out none of them.
+    Set<Given> shared =
+        premises.size() == 1
+            ? EnumSet.allOf(Given.class)
+            : EnumSet.complementOf(EnumSet.of(Given.IN_VIEW));
     Stream<Box> same =
         Stream.of(premises, hypothesis)
-            .flatMap(side -> described(side, Set.of(Given.values())))
+            .flatMap(side -> described(side, shared))
             .map(AxiomBoxes::unique);
     Box given = Box.merged(premises);
     Box claimed = Box.merged(hypothesis);

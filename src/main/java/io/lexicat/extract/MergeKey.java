@@ -12,13 +12,27 @@ public final class MergeKey {
   private static final Set<String> OPPOSED = WordClass.table().words("opposite manners");
   private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}[\\p{Ll}-]*+(?: .*)?");
 
+  private static final Pattern GREEK = Pattern.compile("[α-ω]");
+
   private MergeKey() {}
 
-  /** A capital at the start of a sentence makes no other name. */
+  /**
+   * Neither a capital at the start of a sentence nor a Greek letter that is spelled out makes
+   * another name.
+   */
   public static String ofName(String name) {
-    return CAPITALIZED.matcher(name).matches()
-        ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
-        : name;
+    String spelled = GREEK.matcher(name).replaceAll(letter -> spelled(letter.group().charAt(0)));
+    return CAPITALIZED.matcher(spelled).matches()
+        ? Character.toLowerCase(spelled.charAt(0)) + spelled.substring(1)
+        : spelled;
+  }
+
+  /** Unicode has its own spelling of lambda. */
+  private static String spelled(char letter) {
+    String name = Character.getName(letter);
+    return letter == 'λ'
+        ? "lambda"
+        : name.substring(name.lastIndexOf(' ') + 1).toLowerCase(Locale.ROOT);
   }
 
   /** The words of a manner that have an opposite, such as <i>negatively</i>. */

@@ -93,7 +93,10 @@ public record ShortNames(Syntax syntax, Extractor.Passage passage) {
       }
       first = words.nextSetBit(0);
     }
-    if (ARTICLES.contains(plain(first)) && first < head && syntax.hasPos(first, "DT", "CC")) {
+    if (ARTICLES.contains(plain(first))
+        && first < head
+        && !(plain(first).equals("no") && plain(first + 1).equals("one"))
+        && syntax.hasPos(first, "DT", "CC")) {
       words.clear(first);
     }
     return words;

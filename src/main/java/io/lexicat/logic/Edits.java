@@ -35,7 +35,7 @@ public final class Edits {
     for (int verb : verbs) {
       Optional<String> fault =
           ofVerbs || feature.equals("mood")
-              ? misfit(given.node(verb), attribute)
+              ? new Misfits(given).of(verb, attribute)
               : Optional.empty();
       if (feature.equals("voice")) {
         Optional<String> own = new Voices(given, form).set(verb, attribute);
@@ -66,21 +66,6 @@ public final class Edits {
       form.set(node, attribute);
     }
     return form.finish();
-  }
-
-  private static Optional<String> misfit(Node verb, Attribute attribute) {
-    if (verb.has(Attribute.IMPERATIVE)) {
-      boolean fits =
-          attribute.feature().matches("polarity|style")
-              || attribute == Attribute.IMPERATIVE
-              || attribute == Attribute.ACTIVE;
-      return fits ? Optional.empty() : Optional.of("it is a command, and has no subject");
-    } else if (!Auxiliaries.isFinite(verb)) {
-      return Optional.of("it has no finite verb");
-    }
-    return attribute == Attribute.IMPERATIVE
-        ? Optional.of("a command has no subject or tense")
-        : Optional.empty();
   }
 
   /** The verbs of a clause's conjuncts or of its question, or else the node itself. */

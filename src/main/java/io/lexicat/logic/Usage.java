@@ -24,6 +24,10 @@ public final class Usage {
   static final Set<String> PARTICLES = TABLE.words("particles");
   static final Set<String> PREPOSITIONAL_VERBS = TABLE.words("prepositional verbs");
   static final Set<String> NO_PASSIVE = TABLE.words("no passive");
+  static final Set<String> NO_ACTIVE_OF_INFINITIVE = TABLE.words("no active of infinitive");
+  static final Set<String> STATES = TABLE.words("states");
+  static final Set<String> PAST_TIMES = TABLE.words("past times");
+  static final Set<String> FUTURE_TIMES = TABLE.words("future times");
   static final Set<String> MEASURING = TABLE.words("measuring");
   static final Set<String> NO_PASSIVE_OF_INFINITIVE = TABLE.words("no passive of infinitive");
   static final Map<String, String> POLARITY_PAIRS = pairs("polarity pairs");

@@ -80,6 +80,9 @@ record Voices(LogicalForm given, FormEditor form) {
     }
     if (agent == NONE) {
       return Optional.of("it names no agent");
+    } else if (Usage.NO_ACTIVE_OF_INFINITIVE.contains(given.node(verbs.get(0)).predicate())
+        && given.dependent(verbs.get(0), Relation.ARG2) != NONE) {
+      return Optional.of("with an infinitive the verb has no active");
     }
     return isReflexive(agent)
         ? Optional.of("the agent is a reflexive")
@@ -147,6 +150,8 @@ record Voices(LogicalForm given, FormEditor form) {
       return Optional.of("the verb has no object");
     } else if (isReflexive(subject)) {
       return Optional.of("the object is a reflexive");
+    } else if (mayBelongTo(subject, given.dependent(verb, Relation.ARG0))) {
+      return Optional.of("a pronoun would stand before what it refers to");
     }
     return needsNegation(subject)
             && (given.node(verb).has(Attribute.NEGATIVE)
@@ -187,6 +192,21 @@ record Voices(LogicalForm given, FormEditor form) {
     return words.get(0).matches("(my|your|him|her|it|one|our|them)sel(f|ves)")
         || words.containsAll(List.of("each", "other"))
         || words.containsAll(List.of("one", "another"));
+  }
+
+  /** In <i>the cook lost his temper</i> the object's owner may be the subject. */
+  private boolean mayBelongTo(int object, int subject) {
+    int owner = given.dependent(object, Relation.GEN_OWN);
+    if (owner == NONE
+        || subject == NONE
+        || !given.node(owner).predicate().matches("he|she|it|they")) {
+      return false;
+    }
+    String pronoun = given.node(owner).predicate();
+    String doer = given.node(subject).predicate();
+    return Pronouns.isPersonal(doer)
+        ? doer.equals(pronoun)
+        : pronoun.equals("they") || !given.node(subject).has(Attribute.PLURAL);
   }
 
   private boolean needsNegation(int phrase) {

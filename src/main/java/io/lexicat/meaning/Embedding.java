@@ -71,7 +71,9 @@ record Embedding(Syntax syntax) {
             ? above.commitment().negator().head()
             : isAny(keys, WordClass.DENIALS) && !above.isNegated() ? word : NONE;
     Operator operator =
-        source.isEmpty() ? Operator.OPAQUE : finite ? Operator.REPORT : Operator.ATTITUDE;
+        source.isEmpty() && !isAny(keys, WordClass.ACCUSING)
+            ? Operator.OPAQUE
+            : finite ? Operator.REPORT : Operator.ATTITUDE;
     return (raised ? above.affirmative() : above)
         .inner(operator, Mention.of(word), source)
         .negatedBy(negator);
@@ -99,7 +101,8 @@ record Embedding(Syntax syntax) {
   /** Whether the tables say anything of a word with this preposition and a gerund. */
   boolean selects(int word, int preposition) {
     List<String> keys = keys(word, preposition);
-    return isAny(keys, WordClass.ACCUSING, WordClass.PROMISING)
+    return isAny(
+            keys, WordClass.ACCUSING, WordClass.PROMISING, WordClass.CONCEDING, WordClass.REACTING)
         || !signature(word, keys, Signature.Clause.ING).equals(Signature.SILENT);
   }
 
@@ -108,7 +111,9 @@ record Embedding(Syntax syntax) {
   }
 
   Signature signature(int word, List<String> keys, Signature.Clause clause) {
-    if (syntax.hasLemma(word, "have") && syntax.hasLemma(word + 1, "yet")) {
+    if (isDisavowed(word)) {
+      return Signature.SILENT;
+    } else if (syntax.hasLemma(word, "have") && syntax.hasLemma(word + 1, "yet")) {
       return new Signature(Signature.Truth.NO, Signature.Truth.OPEN);
     } else if (clause == Signature.Clause.TO
         && syntax.hasLemma(word, "have")
@@ -124,6 +129,15 @@ record Embedding(Syntax syntax) {
         .filter(signature -> !signature.equals(Signature.SILENT))
         .findFirst()
         .orElse(Signature.SILENT);
+  }
+
+  /** <i>Was wrongly convicted of</i>. */
+  private boolean isDisavowed(int word) {
+    return syntax.isVerb(word)
+        && new VerbChains(syntax)
+            .chain(word).stream()
+                .flatMap(verb -> syntax.modifiers(verb).stream())
+                .anyMatch(modifier -> syntax.is(modifier.head, WordClass.DISAVOWALS));
   }
 
   /** <i>We are delighted to help</i> offers, where <i>we are delighted to hear</i> has heard. */

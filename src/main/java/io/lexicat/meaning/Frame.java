@@ -161,6 +161,7 @@ final class Frame {
     Slot object = first != null && syntax.is(verb, WordClass.NAMING) ? first : syntax.object(verb);
     boolean hasOblique = syntax.slots(verb).stream().anyMatch(slot -> slot.seeks("PP"));
     boolean collective = syntax.is(verb, WordClass.COLLECTIVE_OBJECTS);
+    boolean controlsObliquely = new Subjects(syntax).controllingPreposition(verb) != NONE;
     for (Slot slot : syntax.slots(verb)) {
       if (slot == subject || slot.filler() == particle) {
         continue;
@@ -175,7 +176,10 @@ final class Frame {
       } else {
         boolean predicative = slot.form().equals("adj");
         boolean isObject =
-            slot == object || (object == null && (predicative || chains.taker(slot) == verb));
+            slot == object
+                || (object == null
+                    && !controlsObliquely
+                    && (predicative || chains.taker(slot) == verb));
         boolean distributed = slot.seeks("NP") ? !collective || hasOblique : predicative;
         add(
             isObject ? Part.OBJECT : Part.COMPLEMENT,

@@ -4,6 +4,7 @@ import static io.lexicat.meaning.syntax.Syntax.NONE;
 
 import io.lexicat.meaning.syntax.Agents;
 import io.lexicat.meaning.syntax.Constituent;
+import io.lexicat.meaning.syntax.Mention;
 import io.lexicat.meaning.syntax.Negators;
 import io.lexicat.meaning.syntax.Parsed;
 import io.lexicat.meaning.syntax.Slot;
@@ -110,6 +111,11 @@ public final class Meaning {
   public OptionalInt negator(int word) {
     int negator = new Negators(syntax).of(word);
     return negator == NONE ? OptionalInt.empty() : OptionalInt.of(negator);
+  }
+
+  /** The source of a modifier such as <i>according to the guide</i>. */
+  public Optional<Mention> source(Constituent modifier) {
+    return new Attributions(syntax).ofPhrase(modifier);
   }
 
   /** The two phrases of a clause without its verb, as in <i>and Lee by train</i>. */

@@ -11,6 +11,7 @@ import io.lexicat.meaning.syntax.Probabilities;
 import io.lexicat.meaning.syntax.Slot;
 import io.lexicat.meaning.syntax.Syntax;
 import io.lexicat.meaning.syntax.WordClass;
+import io.lexicat.text.English;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -74,12 +75,33 @@ final class Nominalizations {
     }
     List<Mention> named = participle();
     if (!named.isEmpty()) {
-      return pairs(named, verb, of.isEmpty() ? compound() : of);
+      List<Mention> patients = of.isEmpty() ? compound() : of;
+      return WordClass.PROCESSES.has(verb.replace(' ', '_'))
+          ? caused(named.get(0), patients)
+          : pairs(named, verb, patients);
     }
     List<Mention> owner = mentions.possessor(noun).stream().toList();
     // In "gene regulation of" the first noun gives a kind, and in "Sox9 regulation of" an agent.
     return pairs(
         owner.isEmpty() ? compound().stream().filter(this::isName).toList() : owner, verb, of);
+  }
+
+  /** <i>X-induced secretion of Y</i> says that X induces the secretion of Y. */
+  private List<Event> caused(Mention cause, List<Mention> patients) {
+    int participle = cause.prefix() ? cause.body().length() - 1 : cause.head() + 2;
+    String word = syntax.word(participle).toLowerCase(Locale.ROOT);
+    List<Mention> processes = new ArrayList<>();
+    for (Mention patient : patients) {
+      BitSet words = (BitSet) patient.body().clone();
+      words.set(noun, patient.head() > noun ? noun + 2 : noun + 1);
+      processes.add(Mention.of(words, noun));
+    }
+    return word.endsWith("ed") || word.endsWith("en")
+        ? pairs(
+            List.of(cause),
+            English.lemmatizer().lemma(word.substring(word.lastIndexOf('-') + 1), "VBN"),
+            processes)
+        : List.of();
   }
 
   private boolean isName(Mention mention) {

@@ -10,6 +10,7 @@ import io.lexicat.meaning.syntax.Syntax;
 import io.lexicat.meaning.syntax.VerbChains;
 import io.lexicat.meaning.syntax.WordClass;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The scopes inside a noun phrase.
@@ -42,7 +43,9 @@ record NounScopes(Syntax syntax, IntFunction<Scope> words) {
 
   /** That of a clause that follows its noun with no word between them. */
   Scope ofBare(int word, int noun) {
-    if (!syntax.hasForm(word, "to", "for", "em")) {
+    if (isContent(word, noun)) {
+      return new Embedding(syntax).beneath(noun, NONE, Signature.Clause.THAT, ofNoun(noun));
+    } else if (!syntax.hasForm(word, "to", "for", "em")) {
       return ofDescription(word);
     }
     return syntax.is(noun, WordClass.AIMS)
@@ -53,6 +56,20 @@ record NounScopes(Syntax syntax, IntFunction<Scope> words) {
                 NONE,
                 syntax.hasForm(word, "em") ? Signature.Clause.THAT : Signature.Clause.TO,
                 ofNoun(noun));
+  }
+
+  /** In <i>claims it paid bribes</i> the clause has no gap for its noun, and is no relative. */
+  private boolean isContent(int verb, int noun) {
+    Constituent clause = syntax.top(verb);
+    return syntax.hasForm(verb, "dcl")
+        && syntax.hasPos(noun, "NN", "NNS")
+        && !syntax.isSetOff(clause)
+        && !syntax.is(noun, WordClass.TIME_NOUNS)
+        && !syntax.is(noun, WordClass.SETTINGS)
+        && !syntax.hasLemma(noun, "case", "event")
+        && IntStream.rangeClosed(clause.first, clause.last)
+            .noneMatch(
+                word -> syntax.slots(word).stream().anyMatch(slot -> slot.fillers.get(noun)));
   }
 
   /** A relative clause is taken for granted, unless its noun may name nothing. */
@@ -68,7 +85,8 @@ record NounScopes(Syntax syntax, IntFunction<Scope> words) {
     int predicate = verb != NONE && noun < verb ? new VerbChains(syntax).lowest(verb) : verb;
     Scope main = words.apply(predicate);
     if (syntax.isSetOff(clause)) {
-      return Scope.TEXT;
+      // An aside is the writer's, unless a closing "she says" may cover it.
+      return main.projected().cue().head() > word ? main.projected() : Scope.TEXT;
     } else if (syntax.hasLemma(noun, "case", "event")
         && syntax.hasLemma(syntax.host(noun), "in")
         && !syntax.pos(word).startsWith("W")) {
@@ -143,16 +161,22 @@ record NounScopes(Syntax syntax, IntFunction<Scope> words) {
       // "The takeover did not surprise us" takes it for granted.
       return main.projected();
     }
-    return acts ? main.affirmative() : under(predicate, host == verb, main);
+    return acts ? main.affirmative() : under(predicate, host == verb || host == predicate, main);
   }
 
   /** Takes whether the noun is an argument of that word, if it is a verb. */
   private Scope under(int word, boolean argument, Scope scope) {
     boolean direct = argument || !syntax.isVerb(word);
+    boolean undergoes =
+        argument && syntax.isVerb(word) && (syntax.isPassive(word) || syntax.object(word) != null);
     if (direct && syntax.is(word, scope.isNegated() ? WordClass.OCCURRING : WordClass.PREVENTING)) {
-      return scope.inner(Operator.EXCLUDED, word);
+      // What a drug blocks may well happen without the drug.
+      return (undergoes && !scope.isNegated() ? scope.inner(Operator.OPAQUE, word) : scope)
+          .inner(Operator.EXCLUDED, word);
     }
-    return scope.isNegated() || syntax.is(word, WordClass.INTENSIONAL)
+    return scope.isNegated()
+            || syntax.is(word, WordClass.INTENSIONAL)
+            || (undergoes && !syntax.is(word, WordClass.REALIZING))
         ? scope.inner(Operator.OPAQUE, word)
         : scope;
   }

@@ -95,8 +95,9 @@ final class Participants {
     } else if (first != null && first.fillers.get(phrase.head())) {
       give(Role.RECIPIENT, phrase);
     } else if (!frame.passive
-        && WordClass.RAISING_OBJECTS.has(predicate)
         && infinitive != null
+        && (WordClass.RAISING_OBJECTS.has(predicate)
+            || (infinitive.form().equals("dcl") && infinitive.sought().arity() > 0))
         && infinitive.fillers.get(phrase.head())
         && !infinitive.form().equals("adj")) {
       roles

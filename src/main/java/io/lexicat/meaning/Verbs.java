@@ -112,6 +112,12 @@ final class Verbs {
       boolean ofObject =
           syntax.hasForm(argument.head(), "adj")
               && (frame.passive || syntax.object(frame.verb) != null);
+      // The same goes for "pleaded not guilty", however it is parsed.
+      ofObject |=
+          syntax.hasPos(argument.head(), "JJ")
+              && syntax.hasLemma(argument.negator(), "not")
+              && argument.negator() + 1 == argument.head()
+              && !syntax.hasLemma(frame.verb, "be");
       negator =
           negator == NONE && reaches && !ofObject && part != Frame.Part.ADVERB
               ? argument.negator()

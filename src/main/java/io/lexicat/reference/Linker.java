@@ -158,8 +158,19 @@ final class Linker {
         Collections.max(ofChains.entrySet(), Map.Entry.comparingByValue());
     if (best.getValue() * (mention.is(Kind.PRONOUN) ? PRONOUN_BIAS : 1) > odds[0]) {
       mention.chain = best.getKey();
-      name(mention, antecedents, odds);
+      if (!passesOverName(mention, antecedents)) {
+        name(mention, antecedents, odds);
+      }
     }
+  }
+
+  /** <i>This gene</i> is not named after an earlier sentence's gene while its own names another. */
+  private static boolean passesOverName(Occurrence mention, List<Occurrence> antecedents) {
+    List<Occurrence> near =
+        antecedents.stream().filter(one -> one.sentence == mention.sentence).toList();
+    return mention.referent.points()
+        && near.stream().noneMatch(one -> one.chain == mention.chain)
+        && near.stream().anyMatch(one -> one.is(Kind.NAME));
   }
 
   /** A name is as sure as the links that lead to it. */

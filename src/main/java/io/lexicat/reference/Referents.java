@@ -99,12 +99,11 @@ final class Referents {
       return function == Function.OBJECT && syntax.hasLemma(verb, "do");
     }
     Slot clause = syntax.complement(verb);
-    boolean finite = clause != null && clause.sought().arity() == 0;
+    boolean finite =
+        clause != null && clause.sought().arity() == 0 && FINITE.contains(clause.form());
     return syntax.object(verb) == null
         && (syntax.is(verb, WordClass.WEATHER)
-            || (finite
-                && (syntax.hasLemma(verb, "be") || syntax.is(verb, WordClass.RAISING))
-                && FINITE.contains(clause.sought().target().feature())));
+            || (finite && (syntax.hasLemma(verb, "be") || syntax.is(verb, WordClass.RAISING))));
   }
 
   private Function function(int word, Slot slot) {

@@ -2,6 +2,7 @@ package io.lexicat.reference;
 
 import io.lexicat.extract.Phrase;
 import io.lexicat.extract.Statement;
+import io.lexicat.meaning.Event;
 import io.lexicat.meaning.Hedge;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -44,7 +45,10 @@ public record StatementContext(References references, UnaryOperator<String> expa
         stance,
         new Statement.Names(
             name(statement.agent(), own.agent()),
-            name(statement.patient(), own.patient()),
+            // The description in an apposition would otherwise go by the name beside it.
+            statement.kind() == Event.Kind.APPOSITION
+                ? expanded.apply(own.patient())
+                : name(statement.patient(), own.patient()),
             source));
   }
 
@@ -55,10 +59,18 @@ public record StatementContext(References references, UnaryOperator<String> expa
       if (link.referent().name().equals(own)
           && phrase.pieces().stream().anyMatch(piece -> SentenceFacts.holds(piece, link.head()))
           && (found == null || link.referent().covers(found.referent()))
-          && (!own.isEmpty() || link.referent().span().begin() <= phrase.extent().begin())) {
+          && (!own.isEmpty()
+              || (link.referent().span().begin() <= phrase.extent().begin()
+                  && !isOwner(link, phrase)))) {
         found = link;
       }
     }
     return found == null ? expanded.apply(own) : found.name();
+  }
+
+  /** <i>Her spokesman</i> is not she. */
+  private static boolean isOwner(References.Link link, Phrase phrase) {
+    return link.referent().position().function() == Referent.Function.OWNER
+        && link.referent().span().end() < phrase.extent().end();
   }
 }

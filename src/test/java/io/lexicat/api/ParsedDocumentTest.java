@@ -72,6 +72,19 @@ class ParsedDocumentTest {
   }
 
   @Test
+  void aNameIsNeverThatOfSomeoneBeside() {
+    assertThat(row("Nora Quist owns the mill. Her clerk: Olaf paid the toll.", "pay").sourceName())
+        .isNotEqualTo(Optional.of("Nora Quist"));
+    assertThat(row("The vet, Nora Quist, left.", "be").patientName()).contains("vet");
+    assertThat(
+            row(
+                    "Pax3 activates Myf5. Shh induces Gli1, and this protein represses Pax7.",
+                    "repress")
+                .agentName())
+        .isNotEqualTo(Optional.of("Pax3"));
+  }
+
+  @Test
   void aNameAfterADashIsTheSpeaker() {
     assertThat(row("\"Foxes killed a lamb.\" — Nora Quist", "kill").sourceName())
         .contains("Nora Quist");

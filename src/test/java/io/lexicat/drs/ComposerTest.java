@@ -34,7 +34,7 @@ class ComposerTest {
       Ida is a skilful surgeon. # (surgeon(ida) & skilful(ida,surgeon_kind))
       Nora is taller than Ida. # more_tall(nora,ida)
       Nora walks every morning. # all x1.(morning(x1) -> exists e1.(walk(e1) & present(e1) & Agent(e1,nora) & Time(e1,x1)))
-      Ida hardly ever sings. # -exists e1.(sing(e1) & present(e1) & Agent(e1,ida))
+      Ida hardly ever sings. # -exists e1.(sing(e1) & present(e1) & Agent(e1,ida) & often(e1))
       Ida is not a baker but a potter. # exists x2.(-exists x1.(baker(x1) & (ida = x1)) & potter(x2) & (ida = x2))
       """)
   void aSentenceHasItsUsualReading(String sentence, String formula) {

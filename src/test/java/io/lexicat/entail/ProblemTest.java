@@ -50,6 +50,28 @@ class ProblemTest {
       Nora left after Ida did. | Ida left. | entailment
       Nora is taller than Lee. | Lee is taller than Nora. | contradiction
       The door is open. | The door is closed. | contradiction
+      Nora swims twice a week. | Nora swims once a week. | neutral
+      Nora is happy. | Nora is very happy. | neutral
+      Nora is very happy. | Nora is happy. | entailment
+      Nora owns 1.5 million hens. | Nora owns 2.5 million hens. | neutral
+      Nora paid $50. | Nora paid $10. | neutral
+      The sack weighs five kilos. | The sack weighs two kilos. | neutral
+      The sack weighs five kilos. | The sack weighs more than two kilos. | entailment
+      The foal is three years old. | The foal is 3 years old. | entailment
+      The foal is three years old. | The foal is old. | neutral
+      Nora left three days ago. | Nora left two days ago. | neutral
+      Nora left last night. | Nora left last year. | neutral
+      Nora is looking for a dragon. | There is a dragon. | neutral
+      Nora is looking for a green van. | Nora is looking for a vehicle. | entailment
+      Nora gave up. | Nora gave. | neutral
+      Nora rarely sings. | Nora never sings. | neutral
+      Nora rarely sings. | Nora sings. | neutral
+      Nora rarely sings. | Nora often sings. | contradiction
+      According to Ida, Nora bought a van. | Nora bought a van. | neutral
+      Nora was building a kiln. | Nora built a kiln. | neutral
+      Nora bought a toy van. | Nora bought a van. | neutral
+      Fewer than half of the potters sang. | Half of the potters sang. | neutral
+      A hen is laying. Another hen is asleep. | A hen is not laying. | neutral
       A black and white hen cackled. | Nora bought a vehicle. | neutral
       """)
   void anAnswerFollowsFromTheMeanings(String premises, String hypothesis, String answer) {

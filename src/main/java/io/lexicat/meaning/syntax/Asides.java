@@ -109,7 +109,13 @@ final class Asides {
     boolean setOff =
         (phrase.first == 0 || syntax.isSetOff(phrase))
             && (end + 1 == syntax.length || syntax.isMark(end + 1));
+    // Whoever is spoken to is not the whole sentence.
+    boolean whole =
+        IntStream.rangeClosed(phrase.first, end).anyMatch(syntax::isVerb)
+            && phrase.first == 0
+            && end + 2 >= syntax.length;
     if (setOff
+        && !whole
         && (syntax.roles().function(word).equals(Optional.of(FunctionTag.VOC))
             || (above != null
                 && above.isCoordination()

@@ -121,14 +121,18 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
   private @Nullable Slot controller(int highest) {
     int link = link(highest);
     int host = hostVerb(link);
-    if (link == highest
+    if (syntax.hasForm(highest, "to")) {
+      int verb = link == highest ? host : link;
+      int preposition = verb == NONE ? NONE : controllingPreposition(verb);
+      return preposition == NONE || preposition > highest ? null : syntax.object(preposition);
+    } else if (link == highest
         || host == NONE
         || !syntax.hasForm(highest, "ng")
         || !syntax.hasPos(link, "IN", "TO", "RB")) {
       return null;
     }
     String pair = syntax.lemma(host) + "_" + syntax.lemma(link);
-    boolean judges = WordClass.ACCUSING.has(pair) || WordClass.REACTING.has(pair);
+    boolean judges = judges(pair);
     Slot object = syntax.object(host);
     if (object == null) {
       return judges ? byGrammar(host) : null;
@@ -139,6 +143,19 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
             && !syntax.isName(object.filler())
             && !syntax.hasPos(object.filler(), "PRP");
     return judges || (syntax.is(link, WordClass.OBJECT_CONTROL) && !purpose) ? object : null;
+  }
+
+  private static boolean judges(String pair) {
+    return WordClass.ACCUSING.has(pair)
+        || WordClass.REACTING.has(pair)
+        || WordClass.CONCEDING.has(pair);
+  }
+
+  /** The <i>on</i> of <i>call on her to leave</i>, whose object is to leave. */
+  public int controllingPreposition(int verb) {
+    return WordClass.OBLIQUE_CONTROL.has(syntax.lemma(verb) + "_" + syntax.lemma(verb + 1))
+        ? verb + 1
+        : NONE;
   }
 
   /**
@@ -152,11 +169,7 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
     }
     int verb = syntax.verbOver(host);
     String pair = syntax.lemma(verb) + "_" + syntax.lemma(preposition);
-    return verb != NONE
-            && syntax.host(host) == verb
-            && (WordClass.ACCUSING.has(pair) || WordClass.REACTING.has(pair))
-        ? verb
-        : NONE;
+    return verb != NONE && syntax.host(host) == verb && judges(pair) ? verb : NONE;
   }
 
   /** A verb that has no subject of its own takes that of the clause that it modifies. */
@@ -167,9 +180,12 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
       Slot slot = syntax.governor(highest);
       int link = link(highest);
       int host = syntax.host(link);
-      Slot controller = controller(highest);
-      if (controller != null) {
-        return controller;
+      for (int member : chain) {
+        Slot controller =
+            member == highest || syntax.hasForm(member, "to") ? controller(member) : null;
+        if (controller != null) {
+          return controller;
+        }
       }
       if (((chain.size() == 1 || syntax.hasForm(highest, "ng")) && hasNoDoer(word, link, host))
           || chain.stream()

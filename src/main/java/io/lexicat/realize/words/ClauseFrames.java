@@ -5,6 +5,7 @@ import static io.lexicat.logic.LogicalForm.NONE;
 import io.lexicat.ccg.Category;
 import io.lexicat.ccg.Functor;
 import io.lexicat.logic.Attribute;
+import io.lexicat.logic.Link;
 import io.lexicat.logic.LogicalForm;
 import io.lexicat.logic.Node;
 import io.lexicat.logic.Questions;
@@ -13,7 +14,9 @@ import io.lexicat.tag.ScoredTag;
 import io.lexicat.tag.TagChoices;
 import io.lexicat.text.Inflector;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -37,6 +40,13 @@ record ClauseFrames(LogicalForm form) {
   List<ScoredTag> ranked(int n, List<ScoredTag> hypertags) {
     if (Questions.inverts(form, n) && isOperator(n)) {
       return corrected(hypertags, inverted(n), category -> category.target().feature().equals("q"));
+    }
+    if (form.to(n, Relation.MOD::equals)
+        .map(Link::head)
+        .filter(
+            verb -> Questions.inverts(form, verb) && isOperator(verb) && formOfNext(verb).isEmpty())
+        .isPresent()) {
+      return withClausal(hypertags);
     }
     boolean afterSubject =
         form.node(n).predicate().equals("not")
@@ -73,6 +83,23 @@ record ClauseFrames(LogicalForm form) {
       tags.add(new ScoredTag(label, Math.max(own, 0.5 / usual.size())));
     }
     return TagChoices.ofUnsorted(tags.toArray(ScoredTag[]::new)).tags();
+  }
+
+  /** An inverted copula has no verb phrase, so what follows it modifies the whole question. */
+  private static List<ScoredTag> withClausal(List<ScoredTag> hypertags) {
+    Map<String, Double> tags = new LinkedHashMap<>();
+    for (ScoredTag tag : hypertags) {
+      tags.merge(tag.label(), tag.probability(), Math::max);
+      tags.merge(
+          tag.label().replaceFirst("^(\\(*)\\(S\\\\NP\\)\\\\\\(S\\\\NP\\)", "$1S\\\\S"),
+          tag.probability(),
+          Math::max);
+    }
+    return TagChoices.ofUnsorted(
+            tags.entrySet().stream()
+                .map(tag -> new ScoredTag(tag.getKey(), tag.getValue()))
+                .toArray(ScoredTag[]::new))
+        .tags();
   }
 
   private List<String> inverted(int n) {
