@@ -5,7 +5,6 @@ import io.lexicat.meaning.syntax.Constituent;
 import io.lexicat.meaning.syntax.Slot;
 import io.lexicat.meaning.syntax.Syntax;
 import io.lexicat.meaning.syntax.VerbChains;
-import io.lexicat.meaning.syntax.WordClass;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,8 @@ record Adjectives(Predications clauses, Syntax syntax) {
     } else if (more || syntax.hasPos(word, "JJS", "RBS")) {
       place.add(
           Kind.OTHER,
-          (lemma.matches("more|most|less") ? "" : less ? "less " : more ? "more " : "most ")
+          (more ? "" : rank(word))
+              + (lemma.matches("more|most|less") ? "" : less ? "less " : more ? "more " : "most ")
               + lemma
               + noun.map(one -> " " + one).orElse(""),
           word,
@@ -64,7 +64,7 @@ record Adjectives(Predications clauses, Syntax syntax) {
     degrees.forEach(
         degree ->
             place.add(Kind.OTHER, syntax.lemma(degree.head) + " " + lemma, degree.head, term));
-    if (degrees.stream().anyMatch(degree -> syntax.is(degree.head, WordClass.HEDGES))) {
+    if (degrees.stream().anyMatch(degree -> LogicWords.cancels(syntax, degree.head))) {
       return;
     } else if (LogicWords.SUBSECTIVE.contains(lemma)) {
       Term kind =
@@ -75,6 +75,17 @@ record Adjectives(Predications clauses, Syntax syntax) {
     } else {
       place.add(Kind.ADJECTIVE, lemma, word, term);
     }
+  }
+
+  /** Neither <i>the second best</i> nor <i>one of the best</i> is the best. */
+  private String rank(int superlative) {
+    int noun = syntax.host(superlative);
+    String ordinal = syntax.lemma(superlative - 1);
+    String before =
+        ordinal.matches("next|second|third|\\d+[nr]d|(\\d+|four|fif|six|seven|eigh|nin|ten)th")
+            ? ordinal + " "
+            : "";
+    return syntax.hasPos(noun, "NNS") ? "among " + before : before;
   }
 
   /** Whether the word opens the standard of a comparison, which its adjective or adverb reads. */

@@ -61,6 +61,7 @@ final class Arguments {
       Constituent phrase = new Mentions(syntax, slot.word).phrases(slot).get(0);
       boolean collective =
           syntax.is(slot.word, WordClass.COLLECTIVE_WORDS)
+              || clauses.meaning.keepsListsWhole(slot.word)
               || (syntax.is(slot.word, WordClass.COLLECTIVE_SUBJECTS)
                   && slot == syntax.subject(slot.word));
       if (imposed.isPresent() && Coordinations.listIn(syntax, phrase.bare()) == null) {
@@ -188,10 +189,16 @@ final class Arguments {
               determiner.first(),
               head + 1,
               0);
+      boolean nearly =
+          syntax.hasLemma(phrase.first, "almost", "nearly")
+              || syntax.hasLemma(phrase.first - 1, "almost", "nearly");
       Force negated =
-          force.force() == Force.ALL && syntax.hasLemma(head - 1, "not")
-              ? Force.NOT_ALL
-              : force.force();
+          switch (force.force()) {
+            case ALL ->
+                syntax.hasLemma(head - 1, "not") ? Force.NOT_ALL : nearly ? Force.MOST : Force.ALL;
+            case NO -> nearly ? Force.FEW : Force.NO;
+            default -> force.force();
+          };
       var quantifier = new Determiner(negated, force.first(), force.end(), 0);
       quantify(
           quantifier,

@@ -8,6 +8,7 @@ import io.lexicat.meaning.syntax.Slot;
 import io.lexicat.meaning.syntax.Syntax;
 import io.lexicat.text.English;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
@@ -138,7 +139,11 @@ final class Description {
     // A former judge is no judge, so the words from such an adjective on are one predicate.
     int privative =
         modifiers.stream()
-            .filter(one -> one.head < head && LogicWords.PRIVATIVE.contains(syntax.lemma(one.head)))
+            .filter(
+                one ->
+                    one.head < head
+                        && LogicWords.PRIVATIVE.contains(
+                            syntax.word(one.head).toLowerCase(Locale.ROOT)))
             .mapToInt(one -> one.head)
             .min()
             .orElse(head);
@@ -185,6 +190,9 @@ final class Description {
       clauses.adjuncts.add(modifier, term, place);
     } else if (new Measures(syntax).ofNumber(word).isPresent()) {
       place.add(Kind.OTHER, new Measures(syntax).ofNumber(word).get(), word, term);
+    } else if (number.isPresent() && (outer != head || determiner.number() > 0)) {
+      // The ten of "two of the ten hens" counts another group.
+      place.add(Kind.OTHER, "of " + number.getAsLong(), word, term);
     } else if (number.isPresent() && syntax.hasPos(head, "NNS", "NNPS")) {
       place.add(Kind.NUMBER, Long.toString(number.getAsLong()), word, term);
     } else if (syntax.hasPos(word, "NN", "NNS")) {

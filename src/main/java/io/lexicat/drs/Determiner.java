@@ -46,6 +46,8 @@ record Determiner(Force force, int first, int end, long number) {
     AT_MOST,
     UNDER,
     EXACTLY,
+    /** Near a number, on either side. */
+    ABOUT,
     ONLY
   }
 
@@ -63,7 +65,10 @@ record Determiner(Force force, int first, int end, long number) {
       int at = first;
       long number = 0;
       for (int i = 1; i < row.size() && at >= 0; i++) {
-        if (!row.get(i).equals("N")) {
+        if (row.get(i).equals("M")) {
+          at = at < limit && syntax.hasPos(at, "CD") ? at + 1 : -1;
+          continue;
+        } else if (!row.get(i).equals("N")) {
           at = at < limit && row.get(i).equalsIgnoreCase(syntax.word(at)) ? at + 1 : -1;
           continue;
         }

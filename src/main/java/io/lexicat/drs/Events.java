@@ -125,8 +125,11 @@ record Events(Predications clauses, Meaning meaning, Syntax syntax) {
   }
 
   private String lemma(int verb) {
-    String key = syntax.key(verb);
-    return LogicWords.PHRASAL.contains(key) ? key.replace('_', ' ') : syntax.lemma(verb);
+    return Stream.of(syntax.key(verb), syntax.lemma(verb) + "_" + syntax.lemma(verb + 1))
+        .filter(LogicWords.PHRASAL::contains)
+        .findFirst()
+        .map(key -> key.replace('_', ' '))
+        .orElse(syntax.lemma(verb));
   }
 
   /** Whether its object is only wanted. A clause after it has a situation of its own already. */

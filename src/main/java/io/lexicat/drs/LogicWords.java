@@ -1,5 +1,7 @@
 package io.lexicat.drs;
 
+import io.lexicat.meaning.syntax.Syntax;
+import io.lexicat.meaning.syntax.WordClass;
 import io.lexicat.text.English;
 import io.lexicat.text.WordTable;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ public final class LogicWords {
 
   static final Set<String> SEEKING = TABLE.words("seeking");
   static final Set<String> PHRASAL = TABLE.words("phrasal verbs");
+  static final Set<String> PARTIAL = TABLE.words("partial degrees");
   static final Set<String> CULMINATING = TABLE.words("culminating");
   static final Map<String, String> NEAR_NEGATIONS =
       TABLE.rows("near negations").stream()
@@ -36,6 +39,11 @@ public final class LogicWords {
   }
 
   private LogicWords() {}
+
+  /** Whether an adverb such as <i>allegedly</i> or <i>partly</i> leaves open what it modifies. */
+  static boolean cancels(Syntax syntax, int adverb) {
+    return syntax.is(adverb, WordClass.HEDGES) || PARTIAL.contains(syntax.lemma(adverb));
+  }
 
   /** The value of a whole number in digits or words, such as <i>1,200</i> or <i>twenty-one</i>. */
   static OptionalLong number(String word) {

@@ -63,7 +63,7 @@ record Measures(Syntax syntax) {
     int first = syntax.top(word).bare().first;
     boolean single = syntax.hasLemma(word - 2, "a", "an") && UNITS.contains(syntax.lemma(word - 1));
     return first < word - 1 && (single || endsAt(word - 1))
-        ? Optional.of(words(first, word))
+        ? Optional.of(words(first, word - 1) + " " + syntax.word(word))
         : Optional.empty();
   }
 

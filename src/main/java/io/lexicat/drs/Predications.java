@@ -175,15 +175,18 @@ final class Predications {
         found = condition(modifiers)) {
       modifiers.remove(found.get());
       List<Place> sides = inner.implication();
+      boolean only =
+          syntax.hasLemma(found.get().head - 1, "only")
+              && !syntax.hasLemma(found.get().head - 2, "and");
       Place antecedent =
-          syntax.hasLemma(found.get().head, "unless", "lest")
+          only || syntax.hasLemma(found.get().head, "unless", "lest")
               ? sides.get(0).negated()
               : sides.get(0);
       clause(
           syntax.top(Objects.requireNonNull(syntax.complement(found.get().head)).filler()),
           antecedent.about(Optional.empty()),
           List.of());
-      inner = sides.get(1);
+      inner = only ? sides.get(1).negated() : sides.get(1);
     }
     Slot subject =
         syntax.isVerb(word) && !syntax.hasForm(word, "dcl", "q", "inv")
@@ -238,7 +241,7 @@ final class Predications {
                 "according to " + syntax.lemma(meaning.source(modifier).get().head()),
                 modifier.head,
                 place);
-      } else if (syntax.is(modifier.head, WordClass.HEDGES) && !syntax.hasForm(word, "adj")) {
+      } else if (LogicWords.cancels(syntax, modifier.head) && !syntax.hasForm(word, "adj")) {
         place = modal(syntax.lemma(modifier.head), modifier.head, place);
       } else {
         modifiers.add(modifier);

@@ -23,6 +23,7 @@ record Quantification(
     switch (determiner.force()) {
       case BARE, SOME, THE -> some(place, Optional.empty());
       case SEVERAL -> some(place, other("several"));
+      case ABOUT -> some(place, other("about " + number));
       case LOTS -> some(place, other("lots"));
       case NOT_MOST -> some(place.negated(), other("most " + noun));
       case MANY -> some(place, other("many " + noun));

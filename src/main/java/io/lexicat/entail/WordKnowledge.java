@@ -82,6 +82,10 @@ public final class WordKnowledge {
     PARTS
         .getOrDefault(symbol.kind(), List.of())
         .forEach(pos -> addFromWordNet(pos, symbol.lemma(), related));
+    // WordNet has a rare sense in which to call is to call off.
+    if (symbol.kind() == Symbol.Kind.VERB && symbol.lemma().contains(" ")) {
+      related.implied.remove(symbol.lemma().substring(0, symbol.lemma().indexOf(' ')));
+    }
     Deque<String> next = new ArrayDeque<>(related.implied);
     next.add(symbol.lemma());
     while (!next.isEmpty()) {

@@ -37,6 +37,10 @@ record Attributions(Syntax syntax) {
       return Optional.of(Mention.of(bare.first + 3, end - 1, end - 1))
           .filter(source -> !source.isEmpty());
     }
+    Optional<Mention> teller = apart ? teller(bare) : Optional.empty();
+    if (teller.isPresent()) {
+      return teller;
+    }
     Slot object = syntax.object(opener);
     if (object == null || opener >= bare.last) {
       return Optional.empty();
@@ -62,6 +66,20 @@ record Attributions(Syntax syntax) {
         : Optional.empty();
   }
 
+  /** The source of <i>as the guide tells it</i> or <i>to hear the guide tell it</i>. */
+  private Optional<Mention> teller(Constituent phrase) {
+    int first = phrase.first + (syntax.hasLemma(phrase.first, "as") ? 1 : 2);
+    int verb = phrase.last - 1;
+    boolean opens =
+        syntax.hasLemma(phrase.first, "as") || syntax.hasLemma(phrase.first + 1, "hear", "way");
+    return opens
+            && first < verb
+            && syntax.hasLemma(phrase.last, "it")
+            && syntax.hasLemma(verb, "tell", "see", "put", "describe", "have", "recall", "remember")
+        ? Optional.of(Mention.of(first, verb - 1, verb - 1))
+        : Optional.empty();
+  }
+
   /** <i>Per head</i> has a bare common noun. */
   private boolean isRate(int preposition, int noun) {
     return syntax.hasLemma(preposition, "per")
@@ -75,6 +93,7 @@ record Attributions(Syntax syntax) {
         && (new Mentions(syntax, noun).possessor(noun).isPresent()
             || (syntax.hasLemma(preposition + 1, "the")
                 && syntax.hasLemma(noun + 1, "of")
-                && !syntax.hasLemma(noun, "eye", "version", "count", "calculation")));
+                && ((preposition == 0 && syntax.hasPos(noun, "NNS"))
+                    || !syntax.hasLemma(noun, "eye", "version", "count", "calculation"))));
   }
 }

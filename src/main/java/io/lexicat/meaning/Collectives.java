@@ -2,6 +2,7 @@ package io.lexicat.meaning;
 
 import io.lexicat.meaning.syntax.Mention;
 import io.lexicat.meaning.syntax.Syntax;
+import io.lexicat.meaning.syntax.VerbChains;
 import io.lexicat.meaning.syntax.WordClass;
 
 /** Tells where coordinated subjects do something together, as in <i>Kim and Lee met</i>. */
@@ -15,7 +16,7 @@ record Collectives(Syntax syntax) {
     for (Frame.Argument argument : frame.arguments) {
       Mention first = argument.mentions().get(0);
       int head = first.head();
-      if (isReciprocal(head) || isJoint(first)) {
+      if (isReciprocal(head) || isJoint(first.body().length() - 1)) {
         return true;
       } else if (syntax.hasLemma(verb, "be", "become", "remain")
           && argument.part() == Frame.Part.OBJECT) {
@@ -36,6 +37,13 @@ record Collectives(Syntax syntax) {
             || (WordClass.COMPOSING.has(syntax.key(verb)) && !frame.passive));
   }
 
+  boolean isSaidOfWhole(int verb) {
+    int last = syntax.top(new VerbChains(syntax).highest(verb)).bare().last;
+    return isJoint(last)
+        || syntax.hasLemma(last, "respectively")
+        || (syntax.hasLemma(verb + 1, "not") && syntax.hasLemma(verb + 2, "both"));
+  }
+
   private boolean isReciprocal(int head) {
     return (syntax.hasLemma(head - 1, "each") && syntax.hasLemma(head, "other"))
         || (syntax.hasLemma(head - 1, "one") && syntax.hasLemma(head, "another"));
@@ -44,8 +52,7 @@ record Collectives(Syntax syntax) {
   /**
    * Whether a phrase ends in <i>together</i>, <i>apart</i>, <i>in total</i> or <i>between them</i>.
    */
-  private boolean isJoint(Mention phrase) {
-    int last = phrase.body().length() - 1;
+  private boolean isJoint(int last) {
     return (syntax.is(last, WordClass.COLLECTIVE_WORDS) && !syntax.isVerb(last))
         || (syntax.hasLemma(last - 1, "in")
             && syntax.hasLemma(last, "total", "all", "common", "sum"))

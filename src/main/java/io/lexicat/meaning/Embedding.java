@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 record Embedding(Syntax syntax) {
   /** The kind of clause that fills a slot. */
   Signature.Clause kindOf(Slot slot) {
-    String form = slot.seeks("NP") ? syntax.form(slot.filler()) : slot.form();
+    int verb = slot.fillers.stream().filter(syntax::isVerb).findFirst().orElse(slot.filler());
+    String form = slot.seeks("NP") ? syntax.form(verb) : slot.form();
     return switch (form) {
       case "to", "for" -> Signature.Clause.TO;
       case "ng" -> Signature.Clause.ING;
@@ -121,6 +122,12 @@ record Embedding(Syntax syntax) {
         && syntax.object(word) == null) {
       // What had to be done was done.
       return new Signature(Signature.Truth.YES, Signature.Truth.OPEN);
+    } else if (clause == Signature.Clause.ING
+        && syntax.hasLemma(word, "see", "have")
+        && syntax.hasPos(word, "VBZ", "VBP")
+        && !syntax.hasLemma(word - 1, "i", "we")) {
+      // "Analysts see prices falling" is a forecast.
+      return Signature.SILENT;
     } else if (clause == Signature.Clause.TO && isWillingness(word)) {
       return Signature.SILENT;
     }

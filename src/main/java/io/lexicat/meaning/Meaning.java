@@ -113,6 +113,14 @@ public final class Meaning {
     return negator == NONE ? OptionalInt.empty() : OptionalInt.of(negator);
   }
 
+  /**
+   * Whether a word such as <i>together</i> or <i>respectively</i> keeps a verb from holding of each
+   * conjunct.
+   */
+  public boolean keepsListsWhole(int verb) {
+    return syntax.isVerb(verb) && new Collectives(syntax).isSaidOfWhole(verb);
+  }
+
   /** The source of a modifier such as <i>according to the guide</i>. */
   public Optional<Mention> source(Constituent modifier) {
     return new Attributions(syntax).ofPhrase(modifier);

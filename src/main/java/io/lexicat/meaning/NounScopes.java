@@ -92,6 +92,9 @@ record NounScopes(Syntax syntax, IntFunction<Scope> words) {
         && !syntax.pos(word).startsWith("W")) {
       return main.projected().inner(Operator.CONDITION, noun);
     }
+    if (isOnlyConceived(word, noun, predicate)) {
+      return main.projected().inner(Operator.RESTRICTION, noun);
+    }
     boolean past = verb != NONE && new Tenses(syntax).of(predicate).matches("past.*|.* perfect");
     if (syntax.isNegator(first)
         || syntax.lemma(first).startsWith("any")
@@ -121,6 +124,29 @@ record NounScopes(Syntax syntax, IntFunction<Scope> words) {
     return main.isNegated() || syntax.is(verb, WordClass.INTENSIONAL)
         ? main.inner(Operator.RESTRICTION, verb)
         : main;
+  }
+
+  /**
+   * <i>A plot in which</i>, <i>a tale of a man who</i>, <i>vetoed a bill closing</i>, <i>defined as
+   * a cell that</i>.
+   */
+  private boolean isOnlyConceived(int word, int noun, int verb) {
+    int first = syntax.top(word).first;
+    int host = syntax.host(noun);
+    boolean inside =
+        syntax.hasLemma(first, "where", "whereby", "wherein")
+            || (syntax.hasPos(first, "IN") && syntax.hasLemma(first + 1, "which"));
+    boolean indefinite = syntax.hasLemma(syntax.top(noun).bare().first, "a", "an");
+    boolean stopped =
+        verb != NONE
+            && host == verb
+            && !isPast(word)
+            && (syntax.is(verb, WordClass.PREVENTING) || WordClass.EXCLUDING.has(syntax.key(verb)));
+    return (inside && syntax.is(noun, WordClass.CONTENTIONS))
+        || (indefinite
+            && syntax.hasLemma(host, "of")
+            && syntax.is(syntax.host(host), WordClass.CONTENTIONS))
+        || (noun > verb && (stopped || syntax.hasLemma(verb, "define")));
   }
 
   /** Whether a relative clause tells of what has happened. */
@@ -174,9 +200,11 @@ record NounScopes(Syntax syntax, IntFunction<Scope> words) {
       return (undergoes && !scope.isNegated() ? scope.inner(Operator.OPAQUE, word) : scope)
           .inner(Operator.EXCLUDED, word);
     }
-    return scope.isNegated()
-            || syntax.is(word, WordClass.INTENSIONAL)
-            || (undergoes && !syntax.is(word, WordClass.REALIZING))
+    boolean doubted =
+        argument
+            && (syntax.is(word, WordClass.DOUBTS) || syntax.is(word, WordClass.HEDGING_ADJECTIVES));
+    boolean unknown = argument && syntax.isVerb(word) && !syntax.is(word, WordClass.REALIZING);
+    return scope.isNegated() || syntax.is(word, WordClass.INTENSIONAL) || doubted || unknown
         ? scope.inner(Operator.OPAQUE, word)
         : scope;
   }

@@ -97,6 +97,7 @@ final class Participants {
     } else if (!frame.passive
         && infinitive != null
         && (WordClass.RAISING_OBJECTS.has(predicate)
+            || (predicate.equals("be") && !frame.expletive)
             || (infinitive.form().equals("dcl") && infinitive.sought().arity() > 0))
         && infinitive.fillers.get(phrase.head())
         && !infinitive.form().equals("adj")) {

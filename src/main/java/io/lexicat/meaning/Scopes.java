@@ -80,7 +80,10 @@ final class Scopes {
   private Scope withModifiers(int word, Scope outer) {
     Scope scope = outer;
     int negator = negators.of(word);
-    boolean until = false;
+    boolean until =
+        syntax.slots(word).stream()
+            .anyMatch(slot -> slot.seeks("PP") && syntax.hasLemma(slot.filler(), "until"));
+    int focus = NONE;
     Constituent top = syntax.top(word);
     for (Constituent node = syntax.leaf(word), above = node.parent();
         node != top && above != null;
@@ -88,6 +91,7 @@ final class Scopes {
       Constituent modifier = above.modifier();
       if (modifier != null) {
         until |= syntax.hasLemma(modifier.head, "until", "till");
+        focus = drawsNegation(modifier, word) ? modifier.head : focus;
         scope = negators.isOne(modifier) ? scope : modified(scope, modifier, word);
       } else if (above.isCoordination()) {
         scope = coordinated(scope, above, node);
@@ -102,7 +106,28 @@ final class Scopes {
       scope = new Quantifiers(syntax).over(whole, scope);
     }
     scope = scope.negatedBy(negator);
+    if (focus != NONE
+        && scope.isNegated()
+        && word == predicate
+        && scope.operator() != Operator.EXCLUDED) {
+      return scope.inner(Operator.UNSURE, focus);
+    }
     return until && scope.isNegated() && word == predicate ? scope.affirmative() : scope;
+  }
+
+  /** Whoever did not leave quietly, or without paying, may well have left. */
+  private boolean drawsNegation(Constituent modifier, int verb) {
+    int head = modifier.head;
+    boolean manner =
+        syntax.hasPos(head, "RB")
+            && new Circumstances(syntax).of(head).equals(Optional.of(Role.MANNER));
+    boolean corrected =
+        syntax.hasLemma(head, "because")
+            && IntStream.range(head + 1, syntax.length)
+                .anyMatch(later -> syntax.hasLemma(later, "because"));
+    return head > verb
+        && !syntax.isSetOff(modifier)
+        && (manner || corrected || syntax.hasLemma(head, "without", "enough"));
   }
 
   private Scope coordinated(Scope scope, Constituent list, Constituent conjunct) {
@@ -196,7 +221,11 @@ final class Scopes {
       return ofUngoverned(word);
     }
     int governor = slot.word;
-    if (adjuncts.isIf(governor)) {
+    if (syntax.hasLemma(governor, "though", "if")
+        && syntax.hasLemma(governor - 1, "as")
+        && !adjuncts.isIf(governor)) {
+      return of(syntax.verbOver(governor)).projected().inner(Operator.CONDITION, governor);
+    } else if (adjuncts.isIf(governor)) {
       return of(syntax.host(governor)).projected().inner(Operator.CONDITION, governor);
     } else if (syntax.hasPos(governor, "MD") || syntax.hasLemma(governor, "will")) {
       boolean ability =

@@ -35,6 +35,9 @@ final class Verbs {
     List<Event> found = new ArrayList<>(1);
     boolean whole = Distribution.isTooLarge(places, frame.paired);
     for (List<Mention> choice : Distribution.of(places, frame.paired)) {
+      if (choice.stream().anyMatch(this::isStrayGerund)) {
+        continue;
+      }
       Mention subject = choice.get(0);
       Event event = event(subject, choice.subList(1, choice.size()), whole);
       // A gerund or an infinitive without a subject says nothing of anyone.
@@ -44,6 +47,15 @@ final class Verbs {
       }
     }
     return found;
+  }
+
+  /**
+   * In <i>cut taxes instead of raising wages</i> a parser may take the gerund for a second object.
+   */
+  private boolean isStrayGerund(Mention phrase) {
+    return syntax.is(phrase.negator(), WordClass.EXCLUSIONS)
+        && syntax.hasPos(phrase.head(), "VBG")
+        && !syntax.isVerb(syntax.top(phrase.head()).head);
   }
 
   /** Whether it is the finite verb of a sentence, as in <i>Returns the count</i>. */
@@ -108,6 +120,10 @@ final class Verbs {
               || argument.negator() == argument.head()
               || (argument.head() < frame.verb
                   && syntax.hasForm(frame.relation.nextSetBit(0), "inv"));
+      // "With nobody watching" is a clause of its own.
+      reaches &=
+          !(syntax.hasLemma(argument.preposition(), "with")
+              && syntax.hasPos(argument.head() + 1, "VBG", "VBN"));
       // In "found him not guilty" it is the object that is not.
       boolean ofObject =
           syntax.hasForm(argument.head(), "adj")

@@ -50,6 +50,19 @@ class ProblemTest {
       Nora left after Ida did. | Ida left. | entailment
       Nora is taller than Lee. | Lee is taller than Nora. | contradiction
       The door is open. | The door is closed. | contradiction
+      Nora and Ida own two vans together. | Nora owns two vans. | neutral
+      Nora and Ida bought tea and rice respectively. | Nora bought rice. | neutral
+      Nora is a retired judge. | Nora is a judge. | neutral
+      Nearly ten potters sang. | At least ten potters sang. | neutral
+      Two of the six potters sang. | Six potters sang. | neutral
+      Two of the six potters sang. | Two potters sang. | entailment
+      Between two and six potters sang. | Six potters sang. | neutral
+      Nora prevented a fire. | There was a fire. | neutral
+      Nora partly painted the van. | Nora painted the van. | neutral
+      Nora called off the fair. | Nora called the fair. | neutral
+      Nora is the second best potter. | Nora is the best potter. | neutral
+      Nora sings only if Ida plays. Ida plays. | Nora sings. | neutral
+      Nora sings only if Ida plays. Nora sings. | Ida plays. | entailment
       Nora swims twice a week. | Nora swims once a week. | neutral
       Nora is happy. | Nora is very happy. | neutral
       Nora is very happy. | Nora is happy. | entailment

@@ -13,7 +13,9 @@ public record Labels(Syntax syntax) {
 
   /** The source of the clause of a verb. */
   public Optional<Mention> of(int verb) {
-    return before(verb).or(() -> after().filter(label -> label.head() > verb));
+    return before(verb)
+        .or(() -> announced(verb))
+        .or(() -> after().filter(label -> label.head() > verb));
   }
 
   /** Whatever stands before the colon counts, unless it is a heading. */
@@ -23,6 +25,19 @@ public record Labels(Syntax syntax) {
           && isNounPhrase(0, colon - 1)
           && !WordClass.HEADINGS.has(singular(colon - 1))) {
         return Optional.of(Mention.of(0, colon - 1, colon - 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The <i>claims</i> of <i>she made two claims: …</i>. */
+  private Optional<Mention> announced(int verb) {
+    int noun = Syntax.NONE;
+    for (int word = 0; word < verb; word++) {
+      if (syntax.pos(word).startsWith("NN") && syntax.is(word, WordClass.CONTENTIONS)) {
+        noun = word;
+      } else if (noun != Syntax.NONE && syntax.word(word).equals(":")) {
+        return Optional.of(Mention.of(Math.min(noun, syntax.top(noun).bare().first), noun, noun));
       }
     }
     return Optional.empty();

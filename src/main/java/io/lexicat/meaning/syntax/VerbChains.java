@@ -16,12 +16,24 @@ public record VerbChains(Syntax syntax) {
     return slot.sought().arity() > 0
         && switch (syntax.lemma(word)) {
           case "be" ->
-              form.equals("pss") || form.equals("ng") || form.equals("adj") || form.equals("pt");
+              form.equals("pss")
+                  || (form.equals("ng") && isProgressive(slot))
+                  || form.equals("adj")
+                  || form.equals("pt");
           case "have" -> form.equals("pt") || (form.equals("pss") && syntax.object(word) == null);
           case "do" -> form.equals("b");
           case "get", "become" -> form.equals("pss") && syntax.object(word) == null;
           default -> false;
         };
+  }
+
+  /**
+   * <i>The risk is the dam failing</i> has a gerund, and <i>there is a dog barking</i> has none.
+   */
+  private boolean isProgressive(Slot slot) {
+    Slot subject = syntax.subject(slot.word);
+    return !namesPurpose(slot)
+        && (syntax.object(slot.word) == null || subject == null || !subject.form().isEmpty());
   }
 
   /** The word that a clause belongs to. In <i>it is possible that</i> it is the adjective. */
@@ -85,11 +97,14 @@ public record VerbChains(Syntax syntax) {
         && (subject == null || subject.form().isEmpty() || isTransparent(slot));
   }
 
-  /** Whether the slot is the infinitive of <i>the aim is to</i>. */
+  /**
+   * Whether the slot is the clause of <i>the aim is to cut it</i> or <i>the aim is cutting it</i>.
+   */
   public boolean namesPurpose(Slot slot) {
     Slot subject = syntax.subject(slot.word);
     return syntax.hasLemma(slot.word, "be")
-        && slot.form().equals("to")
+        && (slot.form().equals("to")
+            || (slot.form().equals("ng") && syntax.object(slot.filler()) != null))
         && subject != null
         && WordClass.PURPOSES.has(syntax.lemma(subject.filler()));
   }

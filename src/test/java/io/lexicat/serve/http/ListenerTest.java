@@ -207,7 +207,8 @@ class ListenerTest {
     Client client = start();
     var slow = slow(client);
     begun.acquireUninterruptibly();
-    var closed = CompletableFuture.runAsync(listeners.remove(0)::close);
+    var closed =
+        CompletableFuture.runAsync(listeners.remove(0)::close, task -> new Thread(task).start());
     Client.Answer late;
     do {
       late = client.get("/open");
