@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 final class ModelBench {
   private static final int EVERY = 5;
   private static final int SENTENCES_A_TURN = 10;
-  private static final List<Double> SURENESS = List.of(0.85, 0.9, 0.95);
+  private static final List<Double> SURENESS = List.of(0.8, 0.85, 0.9, 0.95);
 
   /** The JIT needs so many passes over the sentences with a quick model. */
   private static final int WARM_UP = 12;

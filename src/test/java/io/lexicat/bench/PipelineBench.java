@@ -130,11 +130,11 @@ final class PipelineBench {
     List<List<Race.Work>> turns = new ArrayList<>();
     for (int d = 0; d + 8 <= texts.size(); d += 8) {
       String text = String.join("", texts.subList(d, d + 8));
-      List<ParsedSentence> parsed = parser.parse(text);
+      
       turns.add(
           List.of(
               () -> parser.parse(text),
-              () -> parsed.forEach(ParsedSentence::statements),
+              () -> parser.parse(text).forEach(ParsedSentence::statements),
               () ->
                   Run.of(text, "parse", "--model", Network.FAST, "--threads", 1, "--to", "json")
                       .success(),
@@ -145,7 +145,7 @@ final class PipelineBench {
     double[] seconds = Race.seconds(3, 5, turns);
     System.out.printf(
         "Java API: parsing %.2f s, statements %.0f%% more; to JSON: parse %.2f s, extract %.0f%% more%n",
-        seconds[0], 100 * seconds[1] / seconds[0], seconds[2], 100 * (seconds[3] / seconds[2] - 1));
+        seconds[0], 100 * (seconds[1] / seconds[0] - 1), seconds[2], 100 * (seconds[3] / seconds[2] - 1));
   }
 
   private static List<String> files(Data data) {
