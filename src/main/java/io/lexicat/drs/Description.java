@@ -173,7 +173,7 @@ final class Description {
       if (slot.seeks("PP") && !determiner.covers(slot.filler())) {
         clauses.adjuncts.add(syntax.top(slot.filler()), term, place);
       } else if (slot.seeksPredicate()) {
-        clauses.content(head, Syntax.NONE, slot, term, place.about(Optional.empty()));
+        clauses.complements.content(head, Syntax.NONE, slot, term, place.about(Optional.empty()));
       }
     }
     appositions(term, place);

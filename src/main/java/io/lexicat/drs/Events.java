@@ -106,7 +106,8 @@ record Events(Predications clauses, Meaning meaning, Syntax syntax) {
               phrase -> other(verb, phrase, event, inner.about(place.subject()), ofClause));
           syntax.slots(verb).stream()
               .filter(Slot::seeksPredicate)
-              .forEach(slot -> clauses.content(verb, Syntax.NONE, slot, event, ofClause));
+              .forEach(
+                  slot -> clauses.complements.content(verb, Syntax.NONE, slot, event, ofClause));
         });
   }
 
@@ -118,7 +119,7 @@ record Events(Predications clauses, Meaning meaning, Syntax syntax) {
     Slot clause = syntax.isVerb(phrase.head) ? null : syntax.complement(phrase.head);
     if (clause != null
         && meaning.signature(verb, phrase.head, clause).affirmed() != Signature.Truth.OPEN) {
-      clauses.content(verb, phrase.head, clause, event, ofClause);
+      clauses.complements.content(verb, phrase.head, clause, event, ofClause);
     } else {
       clauses.adjuncts.add(phrase, event, place);
     }

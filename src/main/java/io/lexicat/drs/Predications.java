@@ -2,7 +2,6 @@ package io.lexicat.drs;
 
 import io.lexicat.drs.Symbol.Kind;
 import io.lexicat.meaning.Meaning;
-import io.lexicat.meaning.Signature;
 import io.lexicat.meaning.syntax.Constituent;
 import io.lexicat.meaning.syntax.Mentions;
 import io.lexicat.meaning.syntax.Negators;
@@ -37,6 +36,7 @@ final class Predications {
   final Composer composer;
   final Arguments arguments;
   final Adjuncts adjuncts;
+  final Complements complements;
   final Ellipsis ellipsis;
   final Meaning meaning;
   private final Map<Integer, References.Link> links;
@@ -60,6 +60,7 @@ final class Predications {
     chains = new VerbChains(syntax);
     arguments = new Arguments(this, composer, syntax, links, top);
     adjuncts = new Adjuncts(this, syntax);
+    complements = new Complements(this, syntax);
     ellipsis = new Ellipsis(this, syntax, copy);
   }
 
@@ -300,7 +301,7 @@ final class Predications {
             Optional.of(new Ellipsis.Source(this, word, place.subject(), plain));
       }
       if (copula) {
-        copula(word, place, modifiers);
+        complements.copula(word, place, modifiers);
       } else {
         new Events(this, meaning, syntax).add(word, place, modifiers);
       }
@@ -308,94 +309,12 @@ final class Predications {
       ellipsis.gaps(source, place);
       composer.lastPredicate = Optional.of(source);
     } else if (syntax.hasForm(word, "adj")) {
-      adjective(word, place, modifiers);
+      complements.adjective(word, place, modifiers);
     } else {
       adjuncts.add(
           syntax.top(word),
           place.subject().orElseGet(() -> composer.fresh('x', place.box())),
           place);
-    }
-  }
-
-  private void copula(int verb, Place given, List<Constituent> modifiers) {
-    Slot subject = syntax.subject(verb);
-    Slot noun = syntax.object(verb);
-    if (subject != null
-        && (subject.form().equals("thr") || syntax.hasPos(subject.filler(), "EX"))
-        && noun != null) {
-      arguments.of(
-          noun,
-          given,
-          (term, inner) -> complements(verb, term, inner.about(Optional.of(term)), modifiers));
-      return;
-    }
-    // What was or will be so is so in another situation.
-    Place place = given.tense().matches("past|future") ? modal(given.tense(), verb, given) : given;
-    Term term = place.subject().orElseGet(() -> Term.constant("it"));
-    if (noun != null) {
-      arguments.predicate(new Mentions(syntax, verb).phrases(noun).get(0), term, place);
-    }
-    complements(verb, term, place.about(Optional.of(term)), modifiers);
-  }
-
-  private void complements(int verb, Term term, Place place, List<Constituent> modifiers) {
-    for (Slot slot : syntax.slots(verb)) {
-      if (slot.sought().target().is("PP")) {
-        adjuncts.add(syntax.top(slot.filler()), term, place);
-      } else if (slot.seeksPredicate() && slot.sought().arity() > 0 && !slot.form().equals("to")) {
-        clause(syntax.top(slot.filler()), place, List.of());
-      } else if (slot.seeksPredicate()) {
-        content(chains.taker(slot), Syntax.NONE, slot, term, place.about(Optional.empty()));
-      }
-    }
-    modifiers.forEach(modifier -> adjuncts.add(modifier, term, place));
-  }
-
-  private void adjective(int word, Place place, List<Constituent> modifiers) {
-    Term term = place.subject().orElseGet(() -> Term.constant("it"));
-    if (!syntax.hasLemma(word, "so") && syntax.object(word) == null) {
-      new Adjectives(this, syntax).add(word, term, Optional.empty(), place);
-    }
-    for (Slot slot : syntax.slots(word)) {
-      if (slot.seeks("PP")) {
-        adjuncts.add(syntax.top(slot.filler()), term, place);
-      } else if (slot.seeksPredicate()) {
-        content(word, Syntax.NONE, slot, term, place);
-      } else if (slot == syntax.object(word)) {
-        arguments.of(
-            slot,
-            place,
-            (other, inner) -> inner.add(Kind.RELATION, syntax.lemma(word), word, term, other));
-      }
-    }
-    modifiers.stream()
-        .filter(one -> one.head > word)
-        .forEach(modifier -> adjuncts.add(modifier, term, place));
-  }
-
-  /**
-   * The clause that a word takes holds in a situation of its own, and here too if the word's
-   * signature says so.
-   */
-  void content(int word, int preposition, Slot slot, Term taker, Place place) {
-    Constituent clause = syntax.top(slot.filler());
-    Signature signature = meaning.signature(word, preposition, slot);
-    Place own = slot.sought().arity() == 0 ? place.about(Optional.empty()) : place;
-    if (slot.form().equals("adj")
-        && signature.affirmed() == Signature.Truth.OPEN
-        && !syntax.is(word, WordClass.RAISING)
-        && !syntax.is(word, WordClass.BELIEVING)
-        && !syntax.is(word, WordClass.RAISING_OBJECTS)) {
-      clause(clause, own, List.of());
-    } else if (signature.presupposes()) {
-      var granted = new Box(place.box());
-      clause(clause, own.in(granted).at(Optional.empty()), List.of());
-      (granted.free().stream().allMatch(top::sees) ? top : place.box()).addAll(granted);
-    } else if (signature.affirmed() != Signature.Truth.OPEN) {
-      clause(clause, signature.affirmed() == Signature.Truth.YES ? own : own.negated(), List.of());
-    } else {
-      Place inner = situation(Symbol.role("Topic"), word, taker, own);
-      clause(clause, syntax.is(word, WordClass.DENIALS) ? inner.negated() : inner, List.of());
     }
   }
 }

@@ -5,7 +5,6 @@ import static io.lexicat.meaning.syntax.Syntax.NONE;
 import io.lexicat.ccg.Categories;
 import io.lexicat.meaning.syntax.Adjuncts;
 import io.lexicat.meaning.syntax.Constituent;
-import io.lexicat.meaning.syntax.Labels;
 import io.lexicat.meaning.syntax.Mention;
 import io.lexicat.meaning.syntax.Mentions;
 import io.lexicat.meaning.syntax.Negators;
@@ -33,6 +32,7 @@ final class Scopes {
   private final Embedding embedding;
   private final NounScopes nouns;
   private final AdverbialScopes adverbials;
+  private final MainClauseScopes mainClauses;
 
   /** The words on the way up, so that a strange parse cannot lead in a circle. */
   private final BitSet path = new BitSet();
@@ -50,6 +50,7 @@ final class Scopes {
     embedding = new Embedding(syntax);
     nouns = new NounScopes(syntax, this::of);
     adverbials = new AdverbialScopes(syntax, this::of);
+    mainClauses = new MainClauseScopes(syntax, this::of);
   }
 
   /** The scope of a word, inside its own negators and modifiers. */
@@ -246,7 +247,7 @@ final class Scopes {
     } else if (chains.isTransparent(slot)) {
       return of(governor);
     } else if (syntax.isMark(governor)) {
-      return afterMark(governor, word);
+      return mainClauses.afterMark(governor, word);
     } else if (adjuncts.modifiesNoun(governor)) {
       return nouns.ofModifier(slot);
     } else if (adjuncts.isAdverbial(governor) || syntax.category(governor).target().is("PP")) {
@@ -263,28 +264,11 @@ final class Scopes {
     return embedding.beneath(taker, NONE, embedding.kindOf(slot), of(taker));
   }
 
-  /**
-   * A clause in brackets, or after a dash or a colon, is the writer's unless a verb of saying
-   * brings it in.
-   */
-  private Scope afterMark(int mark, int word) {
-    int verb = syntax.verbOver(mark);
-    Scope outer = of(verb);
-    if (verb != NONE && syntax.word(mark).equals(":") && introduces(chains.lowest(verb))) {
-      return embedding.beneath(chains.lowest(verb), NONE, Signature.Clause.THAT, outer);
-    }
-    return byMood(word, syntax.top(word), verb == NONE ? labelled(word) : outer.projected());
-  }
-
-  private boolean introduces(int verb) {
-    return syntax.is(verb, WordClass.SAYING) || syntax.is(verb, WordClass.PROMISING);
-  }
-
   private Scope ofUngoverned(int word) {
     Constituent top = syntax.top(word);
     Constituent above = top.parent();
     if (above == null) {
-      return ofRoot(word, top);
+      return mainClauses.ofRoot(word, top);
     }
     int host = above.head;
     if (adjuncts.interruption(top, host) != NONE) {
@@ -296,61 +280,5 @@ final class Scopes {
           : outer;
     }
     return top.category.target().is("S") ? adverbials.ofBare(word, host) : nouns.ofBare(word, host);
-  }
-
-  private Scope ofRoot(int word, Constituent top) {
-    Scope outer = labelled(word);
-    int first = top.head;
-    if (word != first
-        && syntax.isVerb(first)
-        && syntax.complement(chains.lowest(first)) == null
-        && introduces(chains.lowest(first))
-        && IntStream.range(first, word).anyMatch(between -> syntax.word(between).equals(":"))) {
-      outer = embedding.beneath(chains.lowest(first), NONE, Signature.Clause.THAT, outer);
-    }
-    for (int other = 0; other < syntax.length; other++) {
-      // Another fragment of a partial parse may be what takes this clause.
-      if (!top.covers(other) && syntax.lacksClause(other)) {
-        outer = outer.inner(Operator.UNSURE, other);
-        break;
-      }
-    }
-    return byMood(word, top, outer);
-  }
-
-  private Scope labelled(int word) {
-    return new Labels(syntax)
-        .of(word)
-        .map(source -> Scope.TEXT.inner(Operator.ATTRIBUTION, source, source))
-        .orElse(Scope.TEXT);
-  }
-
-  /** In <i>I have a car, but where can I park?</i> the mark is the last clause's. */
-  private boolean asksLater(int word, Constituent top) {
-    return IntStream.rangeClosed(word + 1, top.last)
-        .anyMatch(later -> syntax.hasForm(later, "q", "wq") && syntax.top(later) == top);
-  }
-
-  /** Of main clauses, only a statement commits the writer. */
-  private Scope byMood(int word, Constituent top, Scope outer) {
-    int last = top.last;
-    while (last > top.first && syntax.closes(last)) {
-      last--;
-    }
-    Slot quoted = syntax.complement(word);
-    boolean reports = quoted != null && quoted.sought().arity() == 0 && quoted.form().endsWith("q");
-    if (syntax.hasForm(word, "q", "wq", "qem")
-        || (syntax.lemma(last).contains("?") && !reports && !asksLater(word, top))) {
-      return outer.inner(Operator.QUESTION, word);
-    }
-    return switch (syntax.form(word)) {
-      case "b" -> syntax.hasPos(word, "VBZ", "VBD") ? outer : outer.inner(Operator.COMMAND, word);
-      case "to" -> outer.inner(Operator.PURPOSE, word);
-      case "em", "bem", "for" -> outer.inner(Operator.OPAQUE, word);
-      default ->
-          syntax.is(word, WordClass.CONDITIONS) && !syntax.isVerb(word)
-              ? outer.inner(Operator.CONDITION, word)
-              : outer;
-    };
   }
 }

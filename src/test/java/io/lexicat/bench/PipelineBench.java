@@ -130,7 +130,7 @@ final class PipelineBench {
     List<List<Race.Work>> turns = new ArrayList<>();
     for (int d = 0; d + 8 <= texts.size(); d += 8) {
       String text = String.join("", texts.subList(d, d + 8));
-      
+
       turns.add(
           List.of(
               () -> parser.parse(text),
@@ -145,7 +145,10 @@ final class PipelineBench {
     double[] seconds = Race.seconds(3, 5, turns);
     System.out.printf(
         "Java API: parsing %.2f s, statements %.0f%% more; to JSON: parse %.2f s, extract %.0f%% more%n",
-        seconds[0], 100 * (seconds[1] / seconds[0] - 1), seconds[2], 100 * (seconds[3] / seconds[2] - 1));
+        seconds[0],
+        100 * (seconds[1] / seconds[0] - 1),
+        seconds[2],
+        100 * (seconds[3] / seconds[2] - 1));
   }
 
   private static List<String> files(Data data) {
