@@ -36,9 +36,15 @@ record Adjuncts(Predications clauses, Syntax syntax) {
    */
   Optional<String> deniedDegree(Constituent phrase) {
     boolean ever = syntax.hasLemma(phrase.head, "ever");
-    return Optional.ofNullable(
-            LogicWords.NEAR_NEGATIONS.get(syntax.lemma(ever ? phrase.bare().first : phrase.head)))
-        .map(degree -> ever || syntax.hasLemma(phrase.head + 1, "ever") ? "often" : degree);
+    int adverb = ever ? phrase.bare().first : phrase.head;
+    if (!syntax.is(adverb, WordClass.MINIMIZERS)) {
+      return Optional.empty();
+    }
+    boolean ofTime =
+        ever
+            || syntax.hasLemma(adverb + 1, "ever")
+            || LogicWords.RARE.contains(syntax.lemma(adverb));
+    return Optional.of(ofTime ? "often" : "much");
   }
 
   /** A preposition with its adverbs: <i>far from</i> is not <i>from</i>. */
@@ -66,14 +72,15 @@ record Adjuncts(Predications clauses, Syntax syntax) {
     Slot object = syntax.object(word);
     Optional<Slot> further =
         syntax.slots(word).stream().filter(slot -> slot.seeks("PP")).findFirst();
+    Optional<String> degree = deniedDegree(phrase);
     if (!clauses.enter()
         || syntax.isMark(word)
         || syntax.hasPos(word, "CC")
         || syntax.asides().get(word)
         || new Adjectives(clauses, syntax).marksStandard(word)) {
       return;
-    } else if (deniedDegree(phrase).isPresent()) {
-      place.add(Kind.ADJECTIVE, deniedDegree(phrase).get(), word, term);
+    } else if (degree.isPresent()) {
+      place.add(Kind.ADJECTIVE, degree.get(), word, term);
     } else if (syntax.pos(word).startsWith("W") || (lemma.equals("that") && clause != null)) {
       relative(word, clause, term, place);
     } else if ((syntax.isVerb(word) && !syntax.hasForm(word, "b")) || syntax.hasForm(word, "adj")) {

@@ -254,8 +254,7 @@ final class Arguments {
       new Quantification(composer, determiner, description.words(), restrictor, scope).addTo(place);
       return;
     }
-    // What is taken for granted goes to the top, unless it depends on something nearer (van der
-    // Sandt 1992).
+
     var granted = new Box(place.box());
     Optional<Term> known =
         link(description.head())
@@ -263,8 +262,7 @@ final class Arguments {
             .flatMap(link -> composer.antecedent(link.chain(), place));
     Term term = known.orElseGet(() -> composer.fresh('x', granted));
     restrictor.accept(term, place.in(granted).at(Optional.empty()));
-    boolean global = granted.free().stream().allMatch(top::sees);
-    (global ? top : place.box()).addAll(granted);
+    clauses.accommodate(granted, place);
     if (known.isEmpty()) {
       top.describe(
           granted,
@@ -318,7 +316,7 @@ final class Arguments {
     link(head).ifPresent(link -> composer.remember(link.chain(), term, Optional.empty()));
     var granted = new Box(place.box());
     description.asName(term.name()).addTo(term, place.in(granted).at(Optional.empty()));
-    (granted.free().stream().allMatch(top::sees) ? top : place.box()).addAll(granted);
+    clauses.accommodate(granted, place);
     return term;
   }
 

@@ -92,8 +92,7 @@ record Complements(Predications clauses, Syntax syntax) {
     } else if (signature.presupposes()) {
       var granted = new Box(place.box());
       clauses.clause(clause, own.in(granted).at(Optional.empty()), List.of());
-      (granted.free().stream().allMatch(clauses.top::sees) ? clauses.top : place.box())
-          .addAll(granted);
+      clauses.accommodate(granted, place);
     } else if (signature.affirmed() != Signature.Truth.OPEN) {
       clauses.clause(
           clause, signature.affirmed() == Signature.Truth.YES ? own : own.negated(), List.of());

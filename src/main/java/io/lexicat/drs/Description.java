@@ -186,10 +186,11 @@ final class Description {
   private void modify(Constituent modifier, Term term, Place place) {
     int word = modifier.head;
     OptionalLong number = LogicWords.number(syntax.lemma(word));
+    Optional<String> longNumber = new Measures(syntax).ofNumber(word);
     if (word > head || syntax.object(word) != null) {
       clauses.adjuncts.add(modifier, term, place);
-    } else if (new Measures(syntax).ofNumber(word).isPresent()) {
-      place.add(Kind.OTHER, new Measures(syntax).ofNumber(word).get(), word, term);
+    } else if (longNumber.isPresent()) {
+      place.add(Kind.OTHER, longNumber.get(), word, term);
     } else if (number.isPresent() && (outer != head || determiner.number() > 0)) {
       // The ten of "two of the ten hens" counts another group.
       place.add(Kind.OTHER, "of " + number.getAsLong(), word, term);

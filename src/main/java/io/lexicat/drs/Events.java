@@ -126,7 +126,7 @@ record Events(Predications clauses, Meaning meaning, Syntax syntax) {
   }
 
   private String lemma(int verb) {
-    return Stream.of(syntax.key(verb), syntax.lemma(verb) + "_" + syntax.lemma(verb + 1))
+    return Stream.of(syntax.key(verb), syntax.pair(verb, verb + 1))
         .filter(LogicWords.PHRASAL::contains)
         .findFirst()
         .map(key -> key.replace('_', ' '))
@@ -137,7 +137,7 @@ record Events(Predications clauses, Meaning meaning, Syntax syntax) {
   private boolean seeks(int verb) {
     return syntax.complement(verb) == null
         && (LogicWords.SEEKING.contains(syntax.lemma(verb))
-            || LogicWords.SEEKING.contains(syntax.lemma(verb) + "_" + syntax.lemma(verb + 1)));
+            || LogicWords.SEEKING.contains(syntax.pair(verb, verb + 1)));
   }
 
   /** Opens the arguments' scopes from left to right. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The lists of {@code logic.txt}, which explains each. */
 public final class LogicWords {
@@ -25,9 +24,7 @@ public final class LogicWords {
   static final Set<String> PHRASAL = TABLE.words("phrasal verbs");
   static final Set<String> PARTIAL = TABLE.words("partial degrees");
   static final Set<String> CULMINATING = TABLE.words("culminating");
-  static final Map<String, String> NEAR_NEGATIONS =
-      TABLE.rows("near negations").stream()
-          .collect(Collectors.toUnmodifiableMap(row -> row.get(0), row -> row.get(1)));
+  static final Set<String> RARE = TABLE.words("rare");
 
   private static final Map<String, Long> NUMERALS = new HashMap<>();
 

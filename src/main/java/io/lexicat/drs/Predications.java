@@ -3,6 +3,7 @@ package io.lexicat.drs;
 import io.lexicat.drs.Symbol.Kind;
 import io.lexicat.meaning.Meaning;
 import io.lexicat.meaning.syntax.Constituent;
+import io.lexicat.meaning.syntax.Mention;
 import io.lexicat.meaning.syntax.Mentions;
 import io.lexicat.meaning.syntax.Negators;
 import io.lexicat.meaning.syntax.Slot;
@@ -109,6 +110,14 @@ final class Predications {
     Term situation = composer.fresh('p', place.box());
     place.add(Kind.OTHER, name, word, situation);
     return place.at(Optional.of(situation)).untensed();
+  }
+
+  /**
+   * What is taken for granted goes to the top, unless it depends on something nearer (van der Sandt
+   * 1992).
+   */
+  void accommodate(Box granted, Place place) {
+    (granted.free().stream().allMatch(top::sees) ? top : place.box()).addAll(granted);
   }
 
   /** A new situation, to which a term is related. */
@@ -231,17 +240,14 @@ final class Predications {
       if (Determiner.starts(syntax, modifier) || corrects(word, modifier)) {
         continue;
       }
+      Optional<Mention> source = meaning.source(modifier);
       if (new Negators(syntax).isOne(modifier)) {
         negated = !negated;
       } else if (adjuncts.deniedDegree(modifier).isPresent()) {
         negated = !negated;
         modifiers.add(modifier);
-      } else if (meaning.source(modifier).isPresent()) {
-        place =
-            modal(
-                "according to " + syntax.lemma(meaning.source(modifier).get().head()),
-                modifier.head,
-                place);
+      } else if (source.isPresent()) {
+        place = modal("according to " + syntax.lemma(source.get().head()), modifier.head, place);
       } else if (LogicWords.cancels(syntax, modifier.head) && !syntax.hasForm(word, "adj")) {
         place = modal(syntax.lemma(modifier.head), modifier.head, place);
       } else {
@@ -250,18 +256,13 @@ final class Predications {
     }
     Slot complement = syntax.complement(word);
     boolean progressive =
-        syntax.hasLemma(word, "be")
-            && place.tense().equals("present")
-            && complement != null
-            && complement.form().equals("ng");
-    if (syntax.hasLemma(word, "be")
+        syntax.hasLemma(word, "be") && complement != null && complement.form().equals("ng");
+    if (progressive
         && place.tense().equals("past")
-        && complement != null
-        && complement.form().equals("ng")
-        && LogicWords.CULMINATING.contains(syntax.lemma(complement.filler()))) {
+        && LogicWords.CULMINATING.contains(
+            syntax.lemma(Objects.requireNonNull(complement).filler()))) {
       place = modal("in progress", word, place).withTense("past");
-    }
-    if (negated && progressive) {
+    } else if (progressive && place.tense().equals("present") && negated) {
       place.subject().ifPresent(arguments::inView);
     }
     // "Cannot" denies the ability, and "must not" demands the opposite.

@@ -22,8 +22,11 @@ import java.util.stream.Stream;
 record Embedding(Syntax syntax) {
   /** The kind of clause that fills a slot. */
   Signature.Clause kindOf(Slot slot) {
-    int verb = slot.fillers.stream().filter(syntax::isVerb).findFirst().orElse(slot.filler());
-    String form = slot.seeks("NP") ? syntax.form(verb) : slot.form();
+    String form =
+        slot.seeks("NP")
+            ? syntax.form(
+                slot.fillers.stream().filter(syntax::isVerb).findFirst().orElse(slot.filler()))
+            : slot.form();
     return switch (form) {
       case "to", "for" -> Signature.Clause.TO;
       case "ng" -> Signature.Clause.ING;

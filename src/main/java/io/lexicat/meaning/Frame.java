@@ -161,7 +161,7 @@ final class Frame {
     Slot object = first != null && syntax.is(verb, WordClass.NAMING) ? first : syntax.object(verb);
     boolean hasOblique = syntax.slots(verb).stream().anyMatch(slot -> slot.seeks("PP"));
     boolean collective = syntax.is(verb, WordClass.COLLECTIVE_OBJECTS);
-    boolean controlsObliquely = new Subjects(syntax).controllingPreposition(verb) != NONE;
+
     for (Slot slot : syntax.slots(verb)) {
       if (slot == subject || slot.filler() == particle) {
         continue;
@@ -178,7 +178,7 @@ final class Frame {
         boolean isObject =
             slot == object
                 || (object == null
-                    && !controlsObliquely
+                    && new Subjects(syntax).controllingPreposition(verb) == NONE
                     && (predicative || chains.taker(slot) == verb));
         boolean distributed = slot.seeks("NP") ? !collective || hasOblique : predicative;
         add(

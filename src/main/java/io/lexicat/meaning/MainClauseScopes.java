@@ -23,12 +23,9 @@ record MainClauseScopes(Syntax syntax, IntFunction<Scope> words) {
     int first = top.head;
     if (word != first
         && syntax.isVerb(first)
-        && syntax.complement(new VerbChains(syntax).lowest(first)) == null
-        && introduces(new VerbChains(syntax).lowest(first))
         && IntStream.range(first, word).anyMatch(between -> syntax.word(between).equals(":"))) {
-      outer =
-          new Embedding(syntax)
-              .beneath(new VerbChains(syntax).lowest(first), NONE, Signature.Clause.THAT, outer);
+      int main = new VerbChains(syntax).lowest(first);
+      outer = syntax.complement(main) == null && introduces(main) ? said(main, outer) : outer;
     }
     for (int other = 0; other < syntax.length; other++) {
       // Another fragment of a partial parse may be what takes this clause.
@@ -83,13 +80,17 @@ record MainClauseScopes(Syntax syntax, IntFunction<Scope> words) {
   Scope afterMark(int mark, int word) {
     int verb = syntax.verbOver(mark);
     Scope outer = words.apply(verb);
-    if (verb != NONE
-        && syntax.word(mark).equals(":")
-        && introduces(new VerbChains(syntax).lowest(verb))) {
-      return new Embedding(syntax)
-          .beneath(new VerbChains(syntax).lowest(verb), NONE, Signature.Clause.THAT, outer);
+    if (verb != NONE && syntax.word(mark).equals(":")) {
+      int main = new VerbChains(syntax).lowest(verb);
+      if (introduces(main)) {
+        return said(main, outer);
+      }
     }
     return byMood(word, syntax.top(word), verb == NONE ? labelled(word) : outer.projected());
+  }
+
+  private Scope said(int verb, Scope outer) {
+    return new Embedding(syntax).beneath(verb, NONE, Signature.Clause.THAT, outer);
   }
 
   private boolean introduces(int verb) {

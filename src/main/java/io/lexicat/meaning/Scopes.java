@@ -84,7 +84,7 @@ final class Scopes {
     boolean until =
         syntax.slots(word).stream()
             .anyMatch(slot -> slot.seeks("PP") && syntax.hasLemma(slot.filler(), "until"));
-    int focus = NONE;
+
     Constituent top = syntax.top(word);
     for (Constituent node = syntax.leaf(word), above = node.parent();
         node != top && above != null;
@@ -92,7 +92,7 @@ final class Scopes {
       Constituent modifier = above.modifier();
       if (modifier != null) {
         until |= syntax.hasLemma(modifier.head, "until", "till");
-        focus = drawsNegation(modifier, word) ? modifier.head : focus;
+
         scope = negators.isOne(modifier) ? scope : modified(scope, modifier, word);
       } else if (above.isCoordination()) {
         scope = coordinated(scope, above, node);
@@ -107,13 +107,22 @@ final class Scopes {
       scope = new Quantifiers(syntax).over(whole, scope);
     }
     scope = scope.negatedBy(negator);
-    if (focus != NONE
-        && scope.isNegated()
-        && word == predicate
-        && scope.operator() != Operator.EXCLUDED) {
+    int focus =
+        scope.isNegated() && word == predicate && scope.operator() != Operator.EXCLUDED
+            ? focusOfNegation(word)
+            : NONE;
+    if (focus != NONE) {
       return scope.inner(Operator.UNSURE, focus);
     }
     return until && scope.isNegated() && word == predicate ? scope.affirmative() : scope;
+  }
+
+  private int focusOfNegation(int verb) {
+    int focus = NONE;
+    for (Constituent modifier : syntax.modifiers(verb)) {
+      focus = drawsNegation(modifier, verb) ? modifier.head : focus;
+    }
+    return focus;
   }
 
   /** Whoever did not leave quietly, or without paying, may well have left. */
@@ -222,12 +231,10 @@ final class Scopes {
       return ofUngoverned(word);
     }
     int governor = slot.word;
-    if (syntax.hasLemma(governor, "though", "if")
-        && syntax.hasLemma(governor - 1, "as")
-        && !adjuncts.isIf(governor)) {
-      return of(syntax.verbOver(governor)).projected().inner(Operator.CONDITION, governor);
-    } else if (adjuncts.isIf(governor)) {
+    if (adjuncts.isIf(governor)) {
       return of(syntax.host(governor)).projected().inner(Operator.CONDITION, governor);
+    } else if (syntax.hasLemma(governor, "though", "if") && syntax.hasLemma(governor - 1, "as")) {
+      return of(syntax.verbOver(governor)).projected().inner(Operator.CONDITION, governor);
     } else if (syntax.hasPos(governor, "MD") || syntax.hasLemma(governor, "will")) {
       boolean ability =
           syntax.hasLemma(governor, "can", "could")

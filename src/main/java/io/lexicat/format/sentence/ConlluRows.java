@@ -146,9 +146,7 @@ final class ConlluRows {
   }
 
   private static List<String[]> words(List<String[]> rows) {
-    List<String[]> words = new ArrayList<>(rows);
-    words.removeIf(row -> row[0].indexOf('-') >= 0 || row[0].indexOf('.') >= 0);
-    return words;
+    return rows.stream().filter(row -> row[0].chars().allMatch(Character::isDigit)).toList();
   }
 
   private static List<String[]> bare(List<AnalysedToken> tokens) {

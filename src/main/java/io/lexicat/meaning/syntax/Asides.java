@@ -111,9 +111,9 @@ final class Asides {
             && (end + 1 == syntax.length || syntax.isMark(end + 1));
     // Whoever is spoken to is not the whole sentence.
     boolean whole =
-        IntStream.rangeClosed(phrase.first, end).anyMatch(syntax::isVerb)
-            && phrase.first == 0
-            && end + 2 >= syntax.length;
+        phrase.first == 0
+            && end + 2 >= syntax.length
+            && IntStream.rangeClosed(phrase.first, end).anyMatch(syntax::isVerb);
     if (setOff
         && !whole
         && (syntax.roles().function(word).equals(Optional.of(FunctionTag.VOC))

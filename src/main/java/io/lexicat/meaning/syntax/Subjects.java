@@ -131,8 +131,7 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
         || !syntax.hasPos(link, "IN", "TO", "RB")) {
       return null;
     }
-    String pair = syntax.lemma(host) + "_" + syntax.lemma(link);
-    boolean judges = judges(pair);
+    boolean judges = judges(host, link);
     Slot object = syntax.object(host);
     if (object == null) {
       return judges ? byGrammar(host) : null;
@@ -145,7 +144,8 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
     return judges || (syntax.is(link, WordClass.OBJECT_CONTROL) && !purpose) ? object : null;
   }
 
-  private static boolean judges(String pair) {
+  private boolean judges(int verb, int preposition) {
+    String pair = syntax.pair(verb, preposition);
     return WordClass.ACCUSING.has(pair)
         || WordClass.REACTING.has(pair)
         || WordClass.CONCEDING.has(pair);
@@ -153,9 +153,7 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
 
   /** The <i>on</i> of <i>call on her to leave</i>, whose object is to leave. */
   public int controllingPreposition(int verb) {
-    return WordClass.OBLIQUE_CONTROL.has(syntax.lemma(verb) + "_" + syntax.lemma(verb + 1))
-        ? verb + 1
-        : NONE;
+    return WordClass.OBLIQUE_CONTROL.has(syntax.pair(verb, verb + 1)) ? verb + 1 : NONE;
   }
 
   /**
@@ -168,8 +166,8 @@ public record Subjects(Syntax syntax, VerbChains clauses, Adjuncts adjuncts) {
       return host;
     }
     int verb = syntax.verbOver(host);
-    String pair = syntax.lemma(verb) + "_" + syntax.lemma(preposition);
-    return verb != NONE && syntax.host(host) == verb && judges(pair) ? verb : NONE;
+
+    return verb != NONE && syntax.host(host) == verb && judges(verb, preposition) ? verb : NONE;
   }
 
   /** A verb that has no subject of its own takes that of the clause that it modifies. */

@@ -437,7 +437,12 @@ public final class Syntax {
   /** A word's lemma with its particle, as the tables spell it. */
   public String key(int word) {
     int particle = isVerb(word) ? particle(word) : NONE;
-    return particle == NONE ? lemma(word) : lemma(word) + "_" + lemma(particle);
+    return particle == NONE ? lemma(word) : pair(word, particle);
+  }
+
+  /** The lemmas of a word and its preposition, as the tables spell them. */
+  public String pair(int word, int preposition) {
+    return lemma(word) + "_" + lemma(preposition);
   }
 
   /** The first of a verb's two objects. */
